@@ -29,7 +29,10 @@ class Doubt(StrEnum):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Cell:
-    """`load` is each load, per foot of width. On supports, `soil` is infinite."""
+    """`load` is each load, per foot of width. On supports, `soil` is infinite.
+
+    `over_computed` is that load over the one that beam theory gives, to four digits.
+    """
 
     product: str
     source: str
@@ -41,6 +44,7 @@ class Cell:
     deflection_limit: float
     load: float
     stress_governs: bool
+    over_computed: float
     span: float | None = None
     track_width: float | None = None
     also_longer: bool = False
@@ -70,8 +74,9 @@ def _identity(row: dict[str, str]) -> tuple[str, str, str, float, float]:
     return row["product"], row["source"], row["table"], length, thickness
 
 
-def _doubts(row: dict[str, str]) -> frozenset[Doubt]:
-    return frozenset(Doubt(each) for each in row["doubt"].split("; ") if each)
+@cache
+def _doubts(listed: str) -> frozenset[Doubt]:
+    return frozenset(Doubt(each) for each in listed.split("; ") if each)
 
 
 @cache
@@ -84,7 +89,8 @@ def soil_cells() -> tuple[Cell, ...]:
             deflection_limit=(limit := float(row["deflection_limit_in"])),
             load=round(float(row["load_kip_per_ft"]) * KIP, 6),
             stress_governs=float(row["deflection_in"]) < limit - _UNDER_LIMIT,
-            doubts=_doubts(row),
+            over_computed=float(row["over_computed"]),
+            doubts=_doubts(row["doubt"]),
         )
         for row in rows("mats-on-soil")
     )
@@ -101,7 +107,8 @@ def end_support_cells() -> tuple[Cell, ...]:
             load=round(float(row["load_kip_per_ft"]) * KIP, 6),
             stress_governs=row["basis"] == "strength",
             span=float(row["span_ft"]) * FOOT,
-            doubts=_doubts(row),
+            over_computed=float(row["over_computed"]),
+            doubts=_doubts(row["doubt"]),
         )
         for row in rows("mats-on-end-supports")
     )
@@ -119,7 +126,8 @@ def heavy_cells() -> tuple[Cell, ...]:
             stress_governs=True,
             track_width=float(row["track_width_ft"]) * FOOT,
             also_longer=row["also_longer_mats"] == "yes",
-            doubts=_doubts(row),
+            over_computed=float(row["over_computed"]),
+            doubts=_doubts(row["doubt"]),
         )
         for row in rows("heavy-mats-on-soil")
     )

@@ -31,13 +31,7 @@ from matload.rating.cap.cover import (
     limits_covered,
 )
 from matload.rating.cap.placings import Placing, placings
-from matload.rating.cap.reference import (
-    Conditions,
-    Loaded,
-    makers_conditions,
-    printed_over_computed,
-    reference_load,
-)
+from matload.rating.cap.reference import Conditions, Loaded, makers_conditions, reference_load
 
 # These only save solving for cells that are too far away to hold.
 _MOST_EASING = 6.0
@@ -156,7 +150,7 @@ class Caps:
                 yield Cap(cell.load * scale, cell, share, self._in_table(cell, placing))
                 continue
             enough = _ESTIMATE_ERROR * self.lowest / (easing * scale)
-            ratio = printed_over_computed(cell)
+            ratio = cell.over_computed
             if ratio * rough > enough or ratio * self._estimate(placing.as_printed, here) > enough:
                 continue
             ours, theirs = self._loaded(placing.loads, share), self._loaded(covered(), share, cover)
@@ -264,7 +258,7 @@ def _least_ratio(cover: Cover, ours: Conditions, lasting: float) -> float:
     """Of printed to computed, among the cover's cells, once eased for soil and wood."""
     return min(
         (
-            printed_over_computed(cell) * easing * (lasting if cell.stress_governs else 1.0)
+            cell.over_computed * easing * (lasting if cell.stress_governs else 1.0)
             for cell, soil, _, wood, _, _ in _rows(cover, ours)
             if (easing := soil.easing * wood.easing) < _MOST_EASING
         ),

@@ -8,13 +8,12 @@ from math import inf
 from typing import NamedTuple
 
 from matload.loading.layout import Layout, Loads, Stance
-from matload.loading.patterns import pattern_centres
 from matload.mechanics.shape import Shape
 from matload.mechanics.soil import BeamOnSoil, UnsettledError, solved_afresh
 from matload.mechanics.stations import resultant
 from matload.model.case import Case, Criteria, Duration
 from matload.model.load import Load
-from matload.model.loading import Custom, Pattern
+from matload.model.loading import Custom
 from matload.model.mat import Mat
 from matload.model.notes import InputError
 from matload.model.plank import Wood
@@ -22,7 +21,6 @@ from matload.model.quantity import FOOT
 from matload.model.steps import Working
 from matload.model.support import Soil, Spans
 from matload.products.data import table
-from matload.products.printed import Cell
 from matload.products.strip import Stresses, Strip, rectangular_strip
 from matload.rating.methods.elastic import computed_load
 from matload.rating.methods.search import Measure, Search
@@ -49,19 +47,6 @@ class Conditions(NamedTuple):
 def makers_conditions(product: str) -> Conditions:
     listed = table("mats")[product]
     return Conditions(inf, inf, listed["fb"], listed["fv"], listed["e"])
-
-
-@cache
-def printed_over_computed(cell: Cell) -> float:
-    case = cell.as_case()
-    if cell.span is not None:
-        return cell.load / computed_load(case)
-    assert isinstance(case.loading, Pattern)
-    centres = pattern_centres(case.loading, cell.length)
-    loads = tuple(Load.centred(1.0, x, case.loading.load_length) for x in centres)
-    printed = makers_conditions(cell.product)._replace(soil=cell.soil, limit=cell.deflection_limit)
-    mat = Loaded(cell.length, cell.thickness, None, loads)
-    return cell.load / reference_load(cell.product, mat, printed, None)
 
 
 @lru_cache(maxsize=4096)

@@ -26,9 +26,9 @@ from matload.rating.methods.bridges.solution import BridgeSolution
 from matload.rating.methods.capped import CappedSolution
 from matload.rating.methods.crossed.solution import CrossedSolution
 from matload.rating.methods.crossing.solution import CrossingSolution
-from matload.rating.methods.duerr import DuerrSolution
 from matload.rating.methods.elastic import computed_load
 from matload.rating.methods.method import Method
+from matload.rating.methods.offered.duerr import DuerrSolution
 from matload.rating.methods.overturned import OverturnedSolution
 from matload.rating.remarks import note_result
 from matload.rating.rules.scaffold import check_rules

@@ -9,8 +9,8 @@ from matload.fields.conditions import (
     is_working,
     on_crossing,
 )
-from matload.fields.declared.axles import AxleList
 from matload.fields.field import REQUIRED, Draft, Field, Group, Part
+from matload.fields.grammar.axles import AxleList
 from matload.fields.grammar.readers import (
     HEAVIEST,
     LONGEST_MEMBER,

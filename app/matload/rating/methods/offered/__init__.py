@@ -1,0 +1,1 @@
+"""The methods that a user may pick for one layer of mats on soil."""

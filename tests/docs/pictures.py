@@ -7,17 +7,17 @@ from tempfile import TemporaryDirectory
 
 from PySide6.QtTest import QTest
 
-from matload.fields.changes.presets import presets_for
 from matload.files.bid.lists import NO_BID
 from matload.files.job import with_bid
 from matload.gui.shell.launch import open_window
+from matload.machines.catalogue import presets
 from matload.paper.application import application
 from matload.studies.bid.given import site_given
 from matload.studies.bid.site import Which
 
 IMAGES = Path(__file__).parents[2] / "docs" / "images"
 SAMPLES = Path(__file__).parents[1] / "files" / "samples"
-EXCAVATOR = next(each.fields for each in presets_for("tracked") if each.tonnes == "36")
+EXCAVATOR = next(each.fields for each in presets().values() if each.tonnes == "36")
 ROAD = [
     {"length": "20 ft", "thickness": "5.5 in", "case": "tracked"},
     {**EXCAVATOR, "soil": None, "cu": "450 psf"},

@@ -1,7 +1,7 @@
 import pytest
 
 from matload.fields.cases import read_case
-from matload.products.machines import presets
+from matload.machines.catalogue import presets
 from matload.rating.rate import rate
 from matload.studies.selection import read_candidates
 

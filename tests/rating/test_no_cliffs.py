@@ -10,9 +10,12 @@ from pytest import approx
 
 import matload
 from matload.language.locale import Locale
+from matload.machines.kinds.outrigger import Outrigger
+from matload.machines.kinds.wheeled import Wheeled
 from matload.model.case import SpanRatio
 from matload.model.load import Load
-from matload.model.loading import GUIDE_SPACINGS, Custom, Outrigger, Placement, Wheeled
+from matload.model.loading import GUIDE_SPACINGS, Custom
+from matload.model.machine import Placement
 from matload.model.notes import InputError
 from matload.products.printed import end_support_cells, heavy_cells, soil_cells
 from matload.rating.methods.elastic import computed_load
@@ -83,7 +86,8 @@ def case_near(cell, random):
         offset = case.loading.offset
         centre = cell.length / 2 if offset is None else offset + gauge / 2
         place = Placement(centre, random.uniform(0, 12))
-        case = replace(case, loading=Wheeled(gauge, pad, place) if gauge else Outrigger(pad, place))
+        machine = Wheeled if gauge else Outrigger
+        case = replace(case, loading=machine(placement=place, gauge=gauge or None, load_length=pad))
     for path in random.sample(inputs_of(case), random.choice([0, 1, 1, 2, 3])):
         case = times(case, path, random.uniform(0.88, 1.12))
     return case

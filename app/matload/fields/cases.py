@@ -16,10 +16,11 @@ from matload.fields.outline import case_draft
 from matload.loading.machines import check_rows, travel
 from matload.model.board import Board
 from matload.model.case import Case, Criteria, Duration, Input, MethodName, Origin, SpanRatio
-from matload.model.loading import (
+from matload.model.machine import (
+    Footing,
     Machine,
-    Outrigger,
-    Tracked,
+    Slewing,
+    footing_of,
 )
 from matload.model.mat import Mat
 from matload.model.notes import refusal
@@ -93,7 +94,7 @@ def _fitted(case: Case) -> Case:
             )
         case = replace(case, contact_width=member.width)
     if (
-        isinstance(case.loading, Outrigger)
+        footing_of(case.loading) is Footing.FLOAT
         and not case.crossed
         and (case.contact_width or 0.0) > member.width * _ROUNDING
     ):
@@ -102,8 +103,7 @@ def _fitted(case: Case) -> Case:
             raise refusal("float-diameter", "wider-than-member", most=widest)
         raise refusal("contact-width", "wider-than-member", most=Quantity(member.width, Kind.SIZE))
     if isinstance(loading := case.loading, Machine) and loading.placement.per_track:
-        gauge = None if isinstance(loading, Outrigger) else loading.gauge
-        check_rows(gauge or inf, case.length)
+        check_rows(loading.gauge or inf, case.length)
     return case
 
 
@@ -114,10 +114,10 @@ def _with_what_follows(case: Case, draft: Draft) -> Case:
         follows = {"width": member.width, "thickness": member.thickness}
     if "contact-width" in draft.applicable and case.contact_width is None:
         follows["contact-width"] = member.width
-    if isinstance(loading, Tracked) and loading.lift:
+    if isinstance(loading, Slewing) and loading.lift:
         follows["eccentricity"] = loading.eccentricity
     if isinstance(loading, Machine) and loading.placement.wander and not draft.given("wander"):
-        start, centre, end = travel(loading, case.length)
+        start, centre, end = travel(case)
         follows["wander"] = wander = max(centre - start, end - centre)
         placement = replace(loading.placement, wander=wander)
         case = replace(case, loading=replace(loading, placement=placement))

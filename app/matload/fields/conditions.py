@@ -5,7 +5,7 @@ from collections.abc import Callable
 from matload.fields.field import Draft
 from matload.fields.grammar.quantities import exact
 from matload.model.case import MethodName
-from matload.model.loading import MACHINE_CASES
+from matload.model.load import Load
 from matload.model.quantity import Kind
 from matload.products.catalogue import CATALOGUE
 from matload.products.product import Basis, Form, Product
@@ -13,6 +13,12 @@ from matload.products.product import Basis, Form, Product
 
 def inches(value: float) -> str:
     return f"{exact(round(value, 9))} in"
+
+
+def loads_in(draft: Draft, name: str) -> tuple[Load, ...]:
+    """Empty while the list is missing or cannot be read."""
+    loads = draft[name]
+    return tuple(x for x in loads if isinstance(x, Load)) if isinstance(loads, tuple) else ()
 
 
 def product_is(*products: str) -> Callable[[Draft], bool]:
@@ -51,8 +57,6 @@ is_sawn = product_where(lambda product: product.basis is Basis.GRADED)
 by_supplier = product_where(lambda product: product.basis is Basis.SUPPLIER)
 by_stresses = product_where(lambda product: product.basis in (Basis.MAKER, Basis.GRADED))
 has_printed_loads = product_where(lambda product: product.printed)
-is_machine = case_is(*MACHINE_CASES)
-is_tracked = case_is("tracked")
 
 
 def on_soil(draft: Draft) -> bool:

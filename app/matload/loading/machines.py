@@ -1,34 +1,33 @@
-"""Where a machine may stand on a mat, whatever kind of machine it is."""
+"""Where a machine may stand on a mat and how it moves, whatever kind of machine it is."""
 
-from abc import abstractmethod
+from dataclasses import replace
+from functools import partial
 from math import inf
-from typing import TypeVar
 
-from matload.loading.layout import Loads, Stance
+from matload.loading.layout import Axis, Loads, Stance, evenly
 from matload.loading.part import LoadPart
 from matload.loading.train import Train
-from matload.model.loading import Machine, Placement
+from matload.model.case import Case
+from matload.model.machine import Footing, Machine, OnTracks, Slewing
 from matload.model.notes import Gap, Level, refusal
 from matload.model.quantity import Kind, Quantity
 from matload.model.steps import Working
 from matload.model.support import Spans
 
-M_co = TypeVar("M_co", bound=Machine, covariant=True)
 
-
-def room(machine: Machine, length: float) -> tuple[float, float]:
-    """The positions between which its centre may be put."""
-    half = machine.footprint / 2
-    if machine.placement.rolls:
+def room(case: Case) -> tuple[float, float]:
+    """The positions between which the machine's centre may be put."""
+    length, half = case.length, case.machine.footprint / 2
+    if case.rolls:
         return 0.0, length
     if 2 * half > length * (1 + 1e-9):
         raise refusal("length", "machine-does-not-fit", needs=Quantity(2 * half, Kind.LENGTH))
     return min(half, length / 2), max(length - half, length / 2)
 
 
-def travel(machine: Machine, length: float) -> tuple[float, float, float]:
+def travel(case: Case) -> tuple[float, float, float]:
     """The least, the intended and the greatest position. Wander stops at the mat's ends."""
-    first, last = room(machine, length)
+    machine, length, (first, last) = case.machine, case.length, room(case)
     placement = machine.placement
     centre = length / 2 if placement.position is None else placement.position
     slack = 1e-4 * length
@@ -36,29 +35,77 @@ def travel(machine: Machine, length: float) -> tuple[float, float, float]:
         least, most = Quantity(first, Kind.LENGTH), Quantity(last, Kind.LENGTH)
         raise refusal("position", "position-off-mat", least=least, most=most)
     centre = min(max(centre, first), last)
-    if placement.rolls:
+    if case.rolls:
         first, last = -machine.footprint / 2, length + machine.footprint / 2
     wander = inf if placement.wander is None else placement.wander
     return max(first, centre - wander), centre, min(last, centre + wander)
 
 
-class MachineLoad(LoadPart[M_co]):
-    @abstractmethod
-    def patches(self, slew: float) -> Loads:
-        """About the machine's centre."""
-
+class MachineLoad(LoadPart[Machine]):
     def trains(self) -> list[Train]:
-        first, _, last = travel(self.loading, self.case.length)
-        return [Train(self.patches, first, last, rolls=self.loading.placement.rolls)]
+        machine, widest = self.loading, self.case.member.width
+        lengthwise = machine.placement.lengthwise
+        first, _, last = travel(self.case)
+        if (
+            lengthwise
+            and isinstance(machine, OnTracks)
+            and machine.shoe_width > widest * (1 + 1e-9)
+        ):
+            raise refusal("shoe-width", "wider-than-member", most=Quantity(widest, Kind.SIZE))
+        train = Train(partial(machine.patches, self.width), first, last, rolls=self.case.rolls)
+        if isinstance(machine, Slewing) and machine.eccentricity:
+            slews, heaviest = _slews(machine), machine.heaviest_slew
+            return [replace(train, slews=slews, heaviest_slew=heaviest, oriented=lengthwise)]
+        has_front = (lengthwise and machine.longer_than_mats) or _is_lopsided(train.heaviest)
+        return [replace(train, oriented=True) if has_front else train]
+
+    @property
+    def overturns(self) -> bool:
+        return isinstance(self.loading, Slewing) and self.loading.overturns
+
+    @property
+    def bearing_width(self) -> float:
+        machine = self.loading
+        if not isinstance(machine, OnTracks) or machine.placement.lengthwise or self.overturns:
+            return super().bearing_width
+        return min(machine.bearing_length, self.case.member.width)
+
+    @property
+    def footprints_across(self) -> int:
+        return self.loading.footprints_across(self.width)
+
+    def record(self, stance: Stance, load: float, working: Working) -> None:
+        self.loading.record(self.width, stance.slew, load, working)
 
     def figures(self, stance: Stance, load: float) -> dict[str, Quantity]:
-        return {"worst_position": Quantity(stance.position, Kind.LENGTH)}
+        position = Quantity(stance.position, Kind.LENGTH)
+        return {"worst_position": position} | self.loading.figures(stance.slew, load)
 
     def note(self, working: Working) -> None:
+        machine = self.loading
+        if isinstance(machine, Slewing) and machine.overturns:
+            eccentricity = Quantity(machine.eccentricity, Kind.LENGTH)
+            working.note("machine-tips", Level.FAILURE, eccentricity=eccentricity)
+            return
+        self._note_movement(working)
+        placement = machine.placement
+        if placement.lengthwise:
+            working.note("lengthwise-joints", Level.CAUTION)
+        if placement.per_track:
+            working.note("own-row")
+        if placement.per_track and machine.gauge is None:
+            length = Quantity(self.case.row_width, Kind.LENGTH)
+            working.gap(Gap("row-overlap", "gauge"), "rows-not-checked", length=length)
+        drives_across = machine.footing is Footing.ROAD and not placement.lengthwise
+        if drives_across and isinstance(self.case.support, Spans):
+            working.note("drives-along-gap", Level.WARNING)
+        machine.note(self.width, working)
+
+    def _note_movement(self, working: Working) -> None:
         placement, length = self.loading.placement, self.case.length
-        first, centre, last = travel(self.loading, length)
+        first, centre, last = travel(self.case)
         if placement.wander is None:
-            working.note("rolls-on-and-off" if placement.rolls else "stands-anywhere")
+            working.note("rolls-on-and-off" if self.case.rolls else "stands-anywhere")
         elif placement.lengthwise:
             held = Quantity(placement.wander, Kind.SIZE)
             working.gap(
@@ -70,22 +117,23 @@ class MachineLoad(LoadPart[M_co]):
             working.note("wanders", wander=Quantity(placement.wander, Kind.SIZE))
             if min(centre - first, last - centre) < placement.wander - 1e-4 * length:
                 working.note("wander-stops")
-        if placement.lengthwise:
-            working.note("lengthwise-joints", Level.CAUTION)
-        if placement.per_track:
-            working.note("own-row")
 
-    def note_direction(self, working: Working) -> None:
-        """For a machine that drives."""
-        if isinstance(self.case.support, Spans) and not self.loading.placement.lengthwise:
-            working.note("drives-along-gap", Level.WARNING)
+
+def _slews(machine: Slewing) -> Axis:
+    lengthwise = machine.placement.lengthwise
+    if machine.placement.per_track:  # one side's load only grows with its pressure
+        return Axis([machine.heaviest_slew])
+    if machine.slew is None:
+        return Axis(evenly(0, 90, 4) if lengthwise else evenly(-90, 90, 6), continuous=True)
+    # A slew is to either side: nobody can promise which.
+    return Axis([machine.slew] if lengthwise else sorted({machine.slew, -machine.slew}))
+
+
+def _is_lopsided(patches: Loads) -> bool:
+    return set(patches) != {each.mirrored() for each in patches}
 
 
 def check_rows(gauge: float, length: float) -> None:
     """Two rows of mats that overlapped would count the soil between them twice."""
     if length > gauge * 1.001:
         raise refusal("length", "rows-overlap", gauge=Quantity(gauge, Kind.LENGTH))
-
-
-def wheel_centres(placement: Placement, gauge: float) -> tuple[float, ...]:
-    return (-gauge / 2, gauge / 2) if placement.both_sides else (0.0,)

@@ -2,28 +2,21 @@
 
 from typing import assert_never
 
-from matload.loading.crawler import CrawlerLoad
+from matload.loading.machines import MachineLoad
 from matload.loading.part import LoadPart
 from matload.loading.patterns import CustomLoad, PatternLoad
 from matload.loading.persons import PersonsLoad
-from matload.loading.tracked import TrackedLoad
-from matload.loading.truck import TruckLoad
+from matload.loading.train import Train
 from matload.loading.uniform import UniformLoad
-from matload.loading.wheeled import AxleLoad, DeckWheelLoad, OutriggerLoad
 from matload.model.case import Case
-from matload.model.loading import (
-    BridgeWheel,
-    Crawler,
-    Custom,
-    Loading,
-    Outrigger,
-    Pattern,
-    Persons,
-    Tracked,
-    Truck,
-    Uniform,
-    Wheeled,
-)
+from matload.model.loading import BridgeWheel, Custom, Loading, Pattern, Persons, Uniform
+from matload.model.machine import Machine
+
+
+class _DeckWheelLoad(LoadPart[BridgeWheel]):
+    def trains(self) -> list[Train]:
+        """None: the bridge method places the wheel itself, as its footprint follows the load."""
+        return []
 
 
 def load_on(case: Case, width: float) -> LoadPart[Loading]:
@@ -36,17 +29,9 @@ def load_on(case: Case, width: float) -> LoadPart[Loading]:
             return UniformLoad(case, loading, width)
         case Persons():
             return PersonsLoad(case, loading, width)
-        case Tracked():
-            return TrackedLoad(case, loading, width)
-        case Wheeled():
-            return AxleLoad(case, loading, width)
-        case Truck():
-            return TruckLoad(case, loading, width)
-        case Crawler():
-            return CrawlerLoad(case, loading, width)
-        case Outrigger():
-            return OutriggerLoad(case, loading, width)
+        case Machine():
+            return MachineLoad(case, loading, width)
         case BridgeWheel():
-            return DeckWheelLoad(case, loading, width)
+            return _DeckWheelLoad(case, loading, width)
         case _:
             assert_never(loading)

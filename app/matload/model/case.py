@@ -8,11 +8,15 @@ from typing import NamedTuple, TypeAlias
 from matload.model.board import Board
 from matload.model.crossed import Crossed, MatLayer, timber_width
 from matload.model.load import Load
-from matload.model.loading import Crawler, Loading, Machine, Tracked, Truck, Uniform, Wheeled
+from matload.model.loading import Loading, Uniform
+from matload.model.machine import (
+    Machine,
+    OnTracks,
+)
 from matload.model.mat import Mat
 from matload.model.plank import Plank
 from matload.model.quantity import FOOT, Kind, Quantity
-from matload.model.support import Spans, Support
+from matload.model.support import Soil, Spans, Support
 
 
 class SpanRatio(NamedTuple):
@@ -85,6 +89,20 @@ class Case:
         return self.support.span * self.support.count + (self.support.overhang or 0.0)
 
     @property
+    def machine(self) -> Machine:
+        """The load, where it is known to be one."""
+        assert isinstance(self.loading, Machine)
+        return self.loading
+
+    @property
+    def rolls(self) -> bool:
+        """Whether a machine may be partly off the mat, as it drives on and off."""
+        loading = self.loading
+        if not (isinstance(loading, Machine) and loading.placement.lengthwise):
+            return False
+        return loading.longer_than_mats or not isinstance(self.support, Soil)
+
+    @property
     def strip_width(self) -> float:
         """The width of the member that carries the load."""
         if self.crossed:
@@ -95,7 +113,7 @@ class Case:
     def shared_width(self) -> float:
         """What one load may spread over. A mat wider than the gauge may carry both sides."""
         loading, width = self.loading, self.member.width
-        if isinstance(loading, Tracked | Wheeled | Truck) and loading.placement.lengthwise:
+        if isinstance(loading, Machine) and loading.placement.lengthwise and loading.gauge:
             other_side = (width - loading.gauge) / self.loaded_width
             return width / (1 + min(max(other_side, 0.0), 1.0))
         return width
@@ -121,7 +139,7 @@ class Case:
     def can_share(self) -> bool:
         """Whether some of a mat's width is not under the load."""
         loading = self.loading
-        across = isinstance(loading, Tracked | Crawler) and not loading.placement.lengthwise
+        across = isinstance(loading, OnTracks) and not loading.placement.lengthwise
         if (
             across
             or self.crossed
@@ -135,7 +153,7 @@ class Case:
     def loaded_width(self) -> float:
         if self.contact_width is not None:
             return self.contact_width
-        if isinstance(self.loading, Tracked) and self.loading.placement.lengthwise:
+        if isinstance(self.loading, OnTracks) and self.loading.placement.lengthwise:
             return self.loading.shoe_width
         return min(FOOT, self.member.width) if isinstance(self.member, Mat) else self.member.width
 

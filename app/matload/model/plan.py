@@ -48,6 +48,12 @@ class Patch(NamedTuple):
     def shifted(self, x: float, y: float = 0.0) -> "Patch":
         return self._replace(x=(self.x[0] + x, self.x[1] + x), y=(self.y[0] + y, self.y[1] + y))
 
+    def mirrored_x(self) -> "Patch":
+        return self._replace(x=(-self.x[1], -self.x[0]), skew_x=-self.skew_x)
+
+    def mirrored_y(self) -> "Patch":
+        return self._replace(y=(-self.y[1], -self.y[0]), skew_y=-self.skew_y)
+
 
 class Box(NamedTuple):
     x: Extent

@@ -9,14 +9,20 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
 from matload.language.locale import Locale
 from matload.model.board import Board
 from matload.model.load import Load
-from matload.model.loading import Machine, Outrigger, Tracked, Truck, Uniform
+from matload.model.loading import Uniform
+from matload.model.machine import (
+    Footing,
+    Machine,
+    OnTracks,
+    footing_of,
+)
 from matload.model.mat import Mat
-from matload.model.quantity import Kind, Quantity
+from matload.model.quantity import FOOT, Kind, Quantity
 from matload.model.result import Result
 from matload.model.support import Crossing
 from matload.paper import bank_drawing
 from matload.paper.application import font
-from matload.paper.machine_drawing import draw_machine
+from matload.paper.machine_drawing import Stage, draw_machine
 from matload.paper.theme import Theme
 from matload.report.limits import position_kind
 
@@ -67,8 +73,8 @@ class MemberDrawing:
             spots, top = self._spots(loading), self.area.top() + 2
             painter.save()  # a truck is longer than a mat
             painter.setClipRect(self.area.adjusted(-12, -12, 12, 0))
-            leftward = self._outrigger_runs_left
-            draw_machine(painter, loading, spots, top, self.top, self.theme, leftward=leftward)
+            stage = Stage(top, self.top, self.x(FOOT) - self.x(0), self._outrigger_runs_left)
+            draw_machine(painter, loading, spots, stage, self.theme)
             painter.restore()
         for index, load in enumerate(loads):
             self._load(painter, load, self.theme.accent if index == held else self.theme.text)
@@ -84,17 +90,16 @@ class MemberDrawing:
     def _spots(self, machine: Machine) -> list[tuple[float, float]]:
         """A machine that rolls is drawn whole, however little of it is on."""
         diagram, worst = self.result.diagram, self.result.figures.get("worst_position")
-        if not machine.placement.rolls:
+        if not self.result.case.rolls:
             return [self._spot(load) for load in diagram.loads]
         centre = worst.value if worst else self.length / 2
         centre = diagram.passage.position if diagram.passage else centre
-        if not isinstance(machine, Truck):
+        if isinstance(machine, OnTracks):
             half = machine.footprint / 2
             return [(self.x(centre - half), self.x(centre + half))]
-        front, half = machine.axles[-1].distance / 2, max(machine.load_length, 1.0) / 2
-        ways = (
-            [centre + way * (front - axle.distance) for axle in machine.axles] for way in (1, -1)
-        )
+        wheels = machine.patches(self.result.case.strip_width, 0.0)[::-1]
+        half = max(wheels[0].end - wheels[0].start, 1.0) / 2
+        ways = ([centre + way * wheel.centre for wheel in wheels] for way in (1, -1))
         axles = max(ways, key=lambda places: self._loads_under(places, half))
         return [(self.x(place - half), self.x(place + half)) for place in axles]
 
@@ -105,7 +110,7 @@ class MemberDrawing:
     def _spot(self, load: Load) -> tuple[float, float]:
         """A track seen from the side is drawn whole, even where it has lifted."""
         start, end, machine = load.start, load.end, self.result.case.loading
-        if isinstance(machine, Tracked) and machine.placement.lengthwise:
+        if isinstance(machine, OnTracks) and machine.placement.lengthwise:
             whole = machine.track_length
             start, end = (end - whole, end) if load.skew > 0 else (start, start + whole)
         return self.x(start), self.x(end)
@@ -189,7 +194,7 @@ class MemberDrawing:
             shown = self.locale.allowable if case.applied is None else self.locale.quantity
             text = shown(amount)
             width, x = bold.horizontalAdvance(text) + 2, self.x(load.centre)
-            if isinstance(case.loading, Outrigger):  # beside the jack, away from its beam
+            if footing_of(case.loading) is Footing.FLOAT:  # beside the jack, away from its beam
                 x += (width / 2 + 14) * (1 if self._outrigger_runs_left else -1)
             left = min(max(x - width / 2, self.area.left() - 20), self.area.right() + 12 - width)
             if left > taken and (load.force or result.diagram.curves):

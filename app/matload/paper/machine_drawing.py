@@ -1,59 +1,80 @@
 """A machine in outline, standing behind its loads."""
 
 from collections.abc import Sequence
+from typing import NamedTuple, assert_never
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
-from matload.model.loading import Crawler, Machine, Outrigger, Tracked, Truck
-from matload.model.quantity import FOOT
+from matload.machines.catalogue import (
+    MACHINES,
+)
+from matload.machines.picture import Outline
+from matload.model.machine import (
+    Machine,
+)
 from matload.paper.theme import Theme
 from matload.paper.truck_drawing import truck_from_front, truck_from_side
 
 _RUNNING_GEAR = 26
 
 
+class Stage(NamedTuple):
+    """Where a machine is drawn."""
+
+    top: float
+    deck: float  # the mat's top
+    foot: float  # a foot's length on the page
+    leftward: bool  # which way an outrigger's beam runs off
+
+
 def draw_machine(
     painter: QPainter,
     machine: Machine,
     spots: Sequence[tuple[float, float]],
-    top: float,
-    deck: float,
+    stage: Stage,
     theme: Theme,
-    *,
-    leftward: bool = False,
 ) -> None:
-    """`spots` are the left and right of each track, wheel or pad, on the mat's top at `deck`.
-
-    A truck seen from the side has a spot for every axle, front first. An outrigger's
-    beam runs off to the right, or `leftward`.
-    """
+    """`spots` are the left and right of each track, wheel or pad; from the side, front first."""
     painter.save()
     painter.setPen(QPen(QColor(theme.muted), 1))
     steel, paint = QColor(theme.muted), QColor(theme.machine)
     steel.setAlpha(60)
     paint.setAlpha(200 if theme.dark else 150)
     painter.setBrush(steel)
+    top, deck = stage.top, stage.deck
     feet = [_foot(left, right, deck) for left, right in spots]
-    if isinstance(machine, Outrigger):
-        _outrigger(painter, feet[0], top, paint, -1 if leftward else 1)
-    elif isinstance(machine, Truck) and machine.placement.lengthwise:
-        scale = (spots[0][1] - spots[0][0]) * FOOT / max(machine.load_length, 1.0)
-        truck_from_side(painter, [each.center().x() for each in feet], scale, top, deck, paint)
-    elif isinstance(machine, Truck):
-        truck_from_front(painter, feet, top, paint)
-    elif machine.placement.per_track:
-        _one_side(painter, feet[0], top, paint, tracked=isinstance(machine, Tracked | Crawler))
-    elif machine.placement.lengthwise:
-        _side_view(painter, feet[0], top, paint, tracked=isinstance(machine, Tracked))
-    else:
-        for foot in feet:
-            radius = 3 if isinstance(machine, Tracked) else 7
-            painter.drawRoundedRect(foot, radius, radius)
-        axle = QRectF(QPointF(feet[0].right(), deck - 20), QPointF(feet[-1].left(), deck - 13))
-        painter.drawRect(axle)
-        _body(painter, axle.center().x(), 0.62 * axle.width(), top, axle.top(), paint)
+    match outline := MACHINES[machine.name].outline:
+        case Outline.JACK:
+            _outrigger(painter, feet[0], top, paint, -1 if stage.leftward else 1)
+        case Outline.TRUCK if machine.placement.lengthwise:
+            axles = [each.center().x() for each in feet]
+            truck_from_side(painter, axles, stage.foot, top, deck, paint)
+        case Outline.TRUCK:
+            truck_from_front(painter, feet, top, paint)
+        case Outline.TRACKS | Outline.TIRES:
+            tracked = outline is Outline.TRACKS
+            if machine.placement.per_track:
+                _one_side(painter, feet[0], top, paint, tracked=tracked)
+            elif machine.placement.lengthwise:
+                for foot in feet:
+                    _side_view(painter, foot, top, paint, tracked=tracked)
+            else:
+                _both_sides(painter, feet, top, paint, tracked=tracked)
+        case _:
+            assert_never(outline)
     painter.restore()
+
+
+def _both_sides(
+    painter: QPainter, feet: Sequence[QRectF], top: float, paint: QColor, *, tracked: bool
+) -> None:
+    radius, deck = 3 if tracked else 7, feet[0].bottom()
+    for foot in feet:
+        painter.drawRoundedRect(foot, radius, radius)
+    axle = QRectF(QPointF(feet[0].right(), deck - 20), QPointF(feet[-1].left(), deck - 13))
+    painter.drawRect(axle)
+    _body(painter, axle.center().x(), 0.62 * axle.width(), top, axle.top(), paint)
 
 
 def _foot(left: float, right: float, deck: float) -> QRectF:

@@ -1,10 +1,12 @@
-"""The greatest load that a tracked machine may hold at its reach."""
+"""The greatest load that a machine may hold at its reach."""
 
 from collections.abc import Callable
 from dataclasses import replace
 
 from matload.model.case import Case
-from matload.model.loading import Tracked
+from matload.model.machine import (
+    Slewing,
+)
 
 _CLOSE = 2e-4
 
@@ -24,7 +26,7 @@ class GreatestLift:
 
     def _search(self) -> float:
         machine = self._case.loading
-        assert isinstance(machine, Tracked) and machine.lift
+        assert isinstance(machine, Slewing) and machine.lift
         given = machine.lift.load
 
         def spare(load: float) -> float:

@@ -8,7 +8,12 @@ from matload.loading.movement import load_on
 from matload.loading.part import LoadPart
 from matload.mechanics.soil import UnsettledError
 from matload.model.case import Case, MethodName
-from matload.model.loading import BridgeWheel, Loading, Outrigger, Tracked, Uniform
+from matload.model.loading import BridgeWheel, Loading, Uniform
+from matload.model.machine import (
+    Footing,
+    Slewing,
+    footing_of,
+)
 from matload.model.mat import Mat
 from matload.model.notes import Level, refusal
 from matload.model.plank import Plank
@@ -50,7 +55,7 @@ def rate(case: Case) -> Result:
         check_rules(result, case.member, case.member.scaffold, computed_load, working)
     note_result(result, strip, working)
     notes = sorted(working.notes, key=lambda each: _PRESSING_FIRST[each.level])
-    lifts = isinstance(case.loading, Tracked) and case.loading.lift
+    lifts = isinstance(case.loading, Slewing) and case.loading.lift
     return replace(
         result,
         notes=tuple(notes),
@@ -121,7 +126,7 @@ def _load_figures(
     if case.mat_shares and case.can_share:
         figures["rod_force"] = record_sharing(part, load, working)
     allowable = case.support.bearing_limit if isinstance(case.support, Soil) else None
-    if isinstance(case.loading, Outrigger) and isinstance(case.member, Mat) and allowable:
+    if footing_of(case.loading) is Footing.FLOAT and isinstance(case.member, Mat) and allowable:
         weight = working.take(
             "Wp", "mats-weight", mat_weight(case.member).wet * case.member.layers, Kind.FORCE
         )

@@ -4,7 +4,10 @@ from typing import assert_never
 
 from matload.model.board import Board
 from matload.model.case import Case, Duration, MethodName, Origin
-from matload.model.loading import BridgeWheel, Crawler, Tracked, Truck
+from matload.model.loading import BridgeWheel
+from matload.model.machine import (
+    Machine,
+)
 from matload.model.mat import Mat
 from matload.model.notes import Gap, Level, Term
 from matload.model.quantity import Kind, Quantity
@@ -13,7 +16,6 @@ from matload.model.steps import Working
 from matload.model.support import Crossing, Soil, Spans
 from matload.products.catalogue import product_of
 from matload.products.engineered_mat import duration_factor
-from matload.products.machines import estimate_in
 from matload.products.strip import Strip
 from matload.rating.methods.search import TIPPING_FACTOR
 from matload.rating.methods.systems import bearing_lengths
@@ -32,7 +34,7 @@ def note_result(result: Result, strip: Strip, working: Working) -> None:
     _note_duration(result, working)
     _note_weight_left_out(result, strip, working)
     _note_member(result.case, working)
-    if estimate_in({name: each.text for name, each in result.case.inputs.items()}):
+    if isinstance(machine := result.case.loading, Machine) and machine.is_estimate:
         working.note("machine-estimated", Level.WARNING)
 
 
@@ -103,7 +105,8 @@ def _note_loading(case: Case, strip: Strip, working: Working) -> None:
         working.note("wider-than-mat", Level.WARNING)
     if not case.criteria.self_weight:
         working.note("weightless")
-    if case.applied is not None and case.applied < (stated := _stated_load(case)) * _NEARLY:
+    stated = case.loading.stated_load if isinstance(case.loading, Machine) else 0.0
+    if case.applied is not None and case.applied < stated * _NEARLY:
         working.gap(
             Gap("lighter-machine", "applied", assumed=True),
             "applied-is-lighter",
@@ -111,16 +114,6 @@ def _note_loading(case: Case, strip: Strip, working: Working) -> None:
             applied=Quantity(case.applied, case.load_kind),
             stated=Quantity(stated, case.load_kind),
         )
-
-
-def _stated_load(case: Case) -> float:
-    """What the machine's own fields say that it brings; 0 if they say nothing."""
-    if isinstance(case.loading, Tracked | Truck):
-        return case.loading.weight
-    if isinstance(case.loading, Crawler):
-        return case.loading.toe_pressure
-    axle = case.inputs.get("axle-load")
-    return axle.value.value if axle and isinstance(axle.value, Quantity) else 0.0
 
 
 def _note_supports(result: Result, working: Working) -> None:

@@ -11,13 +11,14 @@ from math import ceil
 import numpy as np
 
 from matload.loading.machines import room, travel
-from matload.loading.tracked import heaviest_slew
 from matload.mechanics.soil import BeamOnSoil
-from matload.mechanics.tracks import overturns, split, track_pressure
 from matload.model.case import Case, MethodName
 from matload.model.crossed import ROUNDING, MatLayer, timber_width
 from matload.model.load import Load
-from matload.model.loading import Crawler, Tracked
+from matload.model.machine import (
+    OnTracks,
+    Slewing,
+)
 from matload.model.mat import Mat
 from matload.model.pausing import pause_point
 from matload.model.plan import Bearing, Patch, Plan, Resultant, SoilGrid, Timber
@@ -34,51 +35,38 @@ def has_row(case: Case) -> bool:
     machine = case.loading
     if case.crossed or not (isinstance(case.member, Mat) and isinstance(case.support, Soil)):
         return False
-    if isinstance(machine, Tracked) and machine.placement.per_track:
-        return not overturns(
-            machine.track_length, machine.gauge, machine.eccentricity, machine.slew
-        )
-    return isinstance(machine, Crawler)
+    tips = isinstance(machine, Slewing) and machine.overturns
+    return isinstance(machine, OnTracks) and machine.placement.per_track and not tips
 
 
 def row_layout(result: Result) -> Plan:
     """The mats and the track, without the soil's answer. The toe is on a timber's edge."""
     case = result.case
     machine, mat, soil = case.loading, case.member, case.support
-    assert isinstance(machine, Crawler | Tracked)
+    assert isinstance(machine, OnTracks)
     assert isinstance(mat, Mat) and isinstance(soil, Soil)
     row = MatLayer(mat, max(ceil((machine.track_length - ROUNDING) / mat.width), 1))
     width, half = timber_width(mat), case.length / 2
     reach = ceil((row.breadth + machine.track_length) / 2 / width - 1e-6) * width
     toe = min(reach, row.breadth) - row.breadth / 2
     (under_toe,) = result.diagram.loads
-    contact, skew = _pressure_shape(machine)
+    contact, skew = machine.worst_shape
     contact = min(contact, toe + row.breadth / 2)
     force = under_toe.force / case.strip_width * contact / (1 + skew)
     along = under_toe.start - half, under_toe.end - half
-    first, last = room(machine, case.length)
+    first, last = room(case)
     y = toe - machine.track_length / 2
     check = result.limits["bearing"]
     return Plan(
         (row,),
         (Patch(force, along, (toe - contact, toe), skew_y=skew),),
         (under_toe.centre - half, y),
-        (travel(machine, case.length)[1] - half, y),
+        (travel(case)[1] - half, y),
         ((first - half, last - half), (y, y)),
         None,
         pressure_limit=check.capacity if check else None,
         worst_pressure=result.response.pressure if result.response else None,
     )
-
-
-def _pressure_shape(machine: Crawler | Tracked) -> tuple[float, float]:
-    """The length that bears, and the skew of the pressure on it."""
-    if isinstance(machine, Crawler):
-        heel = machine.heel_pressure / machine.toe_pressure
-        return machine.track_length, (1 - heel) / (1 + heel)
-    along, _ = split(machine.eccentricity, heaviest_slew(machine))
-    _, contact, skew = track_pressure(machine.track_length, along)
-    return contact, skew
 
 
 def row_plan(result: Result) -> Plan:

@@ -6,7 +6,10 @@ from matload.language.locale import Locale
 from matload.language.numbers import NO_BREAK
 from matload.model.case import Case, MethodName
 from matload.model.crossed import MatLayer
-from matload.model.loading import Crawler
+from matload.model.machine import (
+    Footing,
+    footing_of,
+)
 from matload.model.mat import Mat
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result, Verdict
@@ -55,7 +58,7 @@ def laying_steps(result: Result, locale: Locale) -> list[str]:
             step = locale.tr("On that, the same way, lay {mats}.", mats=mats)
         else:
             step = locale.tr("On that, at right angles and centred, lay {mats}.", mats=mats)
-        if isinstance(case.loading, Crawler):
+        if footing_of(case.loading) is Footing.ROWS:
             along = max(number - alike + 1, 0) % 2
             step += " " + (
                 locale.tr("This layer runs along the track.")
@@ -88,7 +91,7 @@ def _load_step(case: Case, locale: Locale) -> str:
         )
     else:
         step = locale.tr("Centre the load on the top layer, within {wander}.", wander=wander)
-    if isinstance(case.loading, Crawler):
+    if footing_of(case.loading) is Footing.ROWS:
         more = locale.tr(
             "Each track needs such a pad, with more mats wherever it stands or travels beyond it."
         )
@@ -113,7 +116,7 @@ def pad_advice(best: Candidate, locale: Locale) -> str:
         mats=mats,
         weight=Quantity(best.pad_weight or 0.0, Kind.WEIGHT),
     )
-    if isinstance(case.loading, Crawler):
+    if footing_of(case.loading) is Footing.ROWS:
         pad = locale.tr("{pad}, under each track", pad=pad)
     if best.result.verdict is Verdict.PARTIAL:
         return locale.tr("The lightest pad found that passes what was checked: {pad}.", pad=pad)
@@ -158,7 +161,7 @@ def _duerr_may_help(ranked: Sequence[Candidate]) -> bool:
     only_pressure = isinstance(soil, Soil) and not soil.modulus and not soil.ground
     return (
         only_pressure
-        and isinstance(cases[0].loading, Crawler)
+        and footing_of(cases[0].loading) is Footing.ROWS
         and all(each.criteria.method != MethodName.DUERR for each in cases)
         and any(MethodName.DUERR not in product_of(each.member).methods for each in cases)
         and any(each.member.product == "timber" or "mat" not in each.inputs for each in cases)

@@ -9,7 +9,11 @@ from matload.language.bilingual import sides_of
 from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.crossed import timbers_in
-from matload.model.loading import Crawler, Outrigger, Tracked
+from matload.model.machine import (
+    Machine,
+    OnTracks,
+    Slewing,
+)
 from matload.model.plan import Box, Plan, Timber
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import CRUSHING, Check, Limit, Result
@@ -63,7 +67,7 @@ def areas_above(plan: Plan, pressures: list[float]) -> list[list[Box]]:
 
 
 def is_round(case: Case) -> bool:
-    return isinstance(case.loading, Outrigger) and "float-diameter" in case.inputs
+    return "float-diameter" in case.inputs
 
 
 def footprints(case: Case, plan: Plan) -> list[Box]:
@@ -75,7 +79,7 @@ def footprints(case: Case, plan: Plan) -> list[Box]:
         half = diameter.value / 2
         return [Box((x - half, x + half), (y - half, y + half))]
     boxes = [Box(each.x, each.y) for each in plan.patches]
-    if not isinstance(machine, Tracked):
+    if not isinstance(machine, Slewing) or not isinstance(machine, OnTracks):
         return boxes
     half = machine.track_length / 2
     if machine.placement.lengthwise:
@@ -86,7 +90,7 @@ def footprints(case: Case, plan: Plan) -> list[Box]:
 def other_row(case: Case) -> float | None:
     """How far along x the other track's row is, where one layer is drawn and that is known."""
     machine = case.loading
-    return machine.gauge if has_row(case) and isinstance(machine, Crawler | Tracked) else None
+    return machine.gauge if has_row(case) and isinstance(machine, Machine) else None
 
 
 def timber_name(plan: Plan, timber: Timber, locale: Locale) -> str:

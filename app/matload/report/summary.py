@@ -1,25 +1,13 @@
 """A result in a few lines of words, the same for the window, the sheet and the terminal."""
 
-from dataclasses import replace
 from typing import NamedTuple, assert_never
 
 from matload.files.job import Outcome
 from matload.language.locale import Locale
-from matload.loading.movement import load_on
+from matload.machines.catalogue import MACHINES
 from matload.model.case import Case
-from matload.model.loading import (
-    BridgeWheel,
-    Crawler,
-    Custom,
-    Lift,
-    Outrigger,
-    Pattern,
-    Persons,
-    Tracked,
-    Truck,
-    Uniform,
-    Wheeled,
-)
+from matload.model.loading import BridgeWheel, Custom, Pattern, Persons, Uniform
+from matload.model.machine import Lift, Machine, Slewing
 from matload.model.mat import Mat
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result
@@ -46,7 +34,7 @@ def headline(result: Result, locale: Locale) -> str:
 
 
 def lift_of(case: Case) -> Lift | None:
-    return case.loading.lift if isinstance(case.loading, Tracked) else None
+    return case.loading.lift if isinstance(case.loading, Slewing) else None
 
 
 def answer(result: Result, locale: Locale) -> Answer:
@@ -65,9 +53,8 @@ def answer(result: Result, locale: Locale) -> Answer:
 
 
 def _tips_just_above(case: Case, lifted: float) -> bool:
-    assert isinstance(case.loading, Tracked)
-    heavier = replace(case, loading=case.loading.lifting(lifted * 1.001))
-    return load_on(heavier, case.strip_width).overturns
+    assert isinstance(case.loading, Slewing)
+    return case.loading.lifting(lifted * 1.001).overturns
 
 
 def load_meaning(case: Case, locale: Locale) -> str:
@@ -75,14 +62,10 @@ def load_meaning(case: Case, locale: Locale) -> str:
     match loading := case.loading:
         case Uniform():
             return locale.tr("uniform live load")
-        case Tracked():
-            return locale.tr("machine weight, with its load")
-        case Wheeled():
-            return locale.tr("per axle")
-        case Truck():
-            return locale.tr("gross weight")
-        case Crawler():
-            return locale.tr("toe pressure")
+        case Machine():
+            what = locale.tr(MACHINES[loading.name].meaning)
+            if loading.kind:  # it is the whole machine's, whatever width carries it
+                return what
         case BridgeWheel():
             return locale.tr("per wheel")
         case Pattern(name="1" | "4"):
@@ -91,7 +74,7 @@ def load_meaning(case: Case, locale: Locale) -> str:
             what = locale.tr("per track")
         case Persons() | Custom():
             what = locale.tr("total")
-        case Pattern() | Outrigger():
+        case Pattern():
             what = locale.tr("point load")
         case _:
             assert_never(loading)

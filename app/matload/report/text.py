@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.case import MethodName
-from matload.model.loading import Machine
+from matload.model.machine import Machine
 from matload.model.mat import Mat
 from matload.model.notes import Level, Note
 from matload.model.quantity import Kind, Quantity

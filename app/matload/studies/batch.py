@@ -12,6 +12,9 @@ from matload.fields.grammar.quantities import Typed
 from matload.fields.outline import case_draft
 from matload.files.batch import Batch
 from matload.files.tabular.cells import Row
+from matload.machines.catalogue import (
+    machines_where,
+)
 from matload.model.case import Case
 from matload.model.notes import InputError, Level, Note, Problem, note, refusal
 from matload.model.result import Result
@@ -68,12 +71,16 @@ def row_case(batch: Batch, row: Row) -> RowCase:
         if (without := _without_own_columns(batch, row, entries, problems)) is None:
             raise
         read = without
-    if "applied" in entries and read.case.loading.name == "wheeled":
+    if "applied" in entries and _is_per_axle(read.case):
         for index, column in batch.columns_in(row).items():
             heading = batch.headings[index]
             if column.field == "applied" and squeezed(heading).startswith(_PER_WHEEL):
                 raise refusal("applied", "wheel-for-axle", heading=heading)
     return read
+
+
+def _is_per_axle(case: Case) -> bool:
+    return case.loading.name in machines_where(lambda kind: "axle-load" in kind.weighed_by)
 
 
 def _read(batch: Batch, own: Mapping[str, Typed]) -> RowCase:

@@ -8,7 +8,10 @@ from typing import TypeVar
 from matload.fields.field import Group, Part
 from matload.fields.field_list import CASE_FIELDS
 from matload.model.case import Case
-from matload.model.loading import Crawler, Outrigger
+from matload.model.machine import (
+    footing_of,
+    needs_pads,
+)
 from matload.model.mat import Mat
 from matload.model.notes import Gap, InputError
 from matload.model.quantity import PSF
@@ -55,7 +58,7 @@ def candidate_of(result: Result) -> Candidate:
     case, mat = result.case, result.case.member
     assert isinstance(mat, Mat)
     weight = mat_weight(mat).wet
-    if not (isinstance(case.loading, Outrigger | Crawler) and isinstance(case.support, Soil)):
+    if not (needs_pads(footing_of(case.loading)) and isinstance(case.support, Soil)):
         return Candidate(result, mat, weight, mat.layers * weight / (mat.length * mat.width))
     layers = layers_laid(case)
     total = sum(each.mats * mat_weight(each.mat).wet for each in layers)

@@ -7,7 +7,8 @@ from typing import assert_never
 
 from matload.loading.movement import load_on
 from matload.model.case import Case, MethodName
-from matload.model.loading import BridgeWheel, Machine, Uniform
+from matload.model.loading import BridgeWheel, Uniform
+from matload.model.machine import Machine
 from matload.model.notes import InputError
 from matload.model.result import Result
 from matload.model.support import Crossing, Soil, Spans, Support

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from matload.loading.layout import evenly
 from matload.loading.machines import room, travel
 from matload.model.case import Case
-from matload.model.loading import Machine
 from matload.model.notes import InputError
 from matload.model.result import Result
 from matload.model.support import Crossing
@@ -28,13 +27,8 @@ class Stop(NamedTuple):
     capped: bool
 
 
-def _machine(case: Case) -> Machine:
-    assert isinstance(case.loading, Machine)
-    return case.loading
-
-
 def _placed(case: Case, position: float | None, wander: float | None) -> Case:
-    machine = _machine(case)
+    machine = case.machine
     placement = replace(machine.placement, position=position, wander=wander)
     return replace(case, loading=replace(machine, placement=placement))
 
@@ -53,12 +47,12 @@ def as_built(result: Result) -> Case:
 
 
 def position_range(case: Case) -> tuple[float, float]:
-    return room(_machine(case), case.length)
+    return room(case)
 
 
 def wander_range(case: Case) -> tuple[float, float, float]:
     """The least, the intended and the greatest position."""
-    return travel(_machine(case), case.length)
+    return travel(case)
 
 
 def profile(case: Case, intervals: int = 40) -> Iterator[Stop]:
@@ -96,7 +90,7 @@ def _stop_at(case: Case, position: float) -> Stop | None:
         result = rate(_placed(case, position, 0.0))
     except InputError:
         return None  # right over a support, nothing limits the load
-    clearance = min(position, case.length - position) - _machine(case).footprint / 2
+    clearance = min(position, case.length - position) - case.machine.footprint / 2
     return Stop(position, max(0.0, clearance), result.allowable, result.governs, result.capped)
 
 

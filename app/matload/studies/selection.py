@@ -14,7 +14,14 @@ from matload.fields.field_list import CASE_FIELDS, ROAD_FIELDS
 from matload.fields.grammar.readers import Choice, Flag
 from matload.fields.yard import NO_YARD, Yard, YardMat
 from matload.language.catalogue import marked
+from matload.machines.catalogue import (
+    footing_in,
+)
 from matload.model.case import Case, Duration, MethodName
+from matload.model.machine import (
+    Footing,
+    needs_pads,
+)
 from matload.model.notes import refusal
 from matload.products.catalogue import ALL_DURATIONS, CATALOGUE
 from matload.products.engineered_mat import DURATIONS
@@ -63,7 +70,6 @@ STOCK_FIELDS = {
 }
 _TIMBER = "timber"
 _OF_A_STACK = tuple(each.name for each in CROSSED_FIELDS)
-_PADS = {"outrigger": 1, "crawler": 2}  # how many must be on hand
 _NOT_FOR_CHOOSING = ("width", "thickness")
 # What one kind of mat needs, another passes over.
 _OF_SOME_MATS = ("species", "grade", "wet", "incised", "published-cap")
@@ -98,7 +104,7 @@ def read_takeoff(entries: Entries, yard: Yard = NO_YARD) -> Takeoff:
 
 
 def needs_pad(draft: Draft) -> bool:
-    return draft["case"] in _PADS and on_soil(draft)
+    return needs_pads(footing_in(draft)) and on_soil(draft)
 
 
 def load_and_soil(
@@ -184,7 +190,7 @@ def read_candidates(
     found = candidates(singles, case_for, counts or (1, 2))
     if not for_pads:
         return found
-    copies = _PADS[on_timber.word("case")]
+    copies = 2 if footing_in(on_timber) is Footing.ROWS else 1  # one for each track
     return with_pads(found, for_pads, case_for, copies, counts or LAYER_COUNTS)
 
 

@@ -7,6 +7,7 @@ from functools import cache
 
 from matload.fields.building.load import loading_of
 from matload.fields.changes.presets import preset_label
+from matload.fields.declared.machine import MACHINE_FIELDS
 from matload.fields.field import REQUIRED, Draft, Entries, Field, Group
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.grammar.numbers import squeezed
@@ -15,11 +16,20 @@ from matload.fields.grammar.readers import Text
 from matload.fields.named_rows import text_in
 from matload.language.catalogue import LANGUAGES, marked
 from matload.language.locale import Locale
+from matload.machines.catalogue import (
+    machine_in,
+    presets,
+)
+from matload.machines.kind import Preset
 from matload.model.case import Origin
 from matload.model.loading import Loading
+from matload.model.machine import (
+    Footing,
+    Machine,
+    footing_of,
+)
 from matload.model.notes import InputError, refusal
 from matload.model.quantity import Quantity
-from matload.products.machines import Preset, estimate_in, presets
 
 MOST_MACHINES = 100
 LONGEST_NAME = 80
@@ -35,10 +45,11 @@ _USUAL = (
     *("case", "operating-weight", "gauge", "shoe-width", "track-length", "lifted-load", "reach"),
     *("truck", "axle-load", "applied", "load-length", "contact-width", "sharing"),
 )
-_OTHERS = (
+_SELDOM = (
     *("axles", "float-diameter", "toe-pressure", "heel-pressure", "machine-weight", "operation"),
     *("eccentricity", "slew", "position", "wander", "loads", "offset", "duration"),
 )
+_OTHERS = (*_SELDOM, *(x.name for x in MACHINE_FIELDS if x.name not in (*_USUAL, *_SELDOM)))
 LOAD_COLUMNS = (*_USUAL, *_OTHERS)
 _OWN = (
     Field(
@@ -77,6 +88,10 @@ class FleetMachine:
     loading: Loading
     load: Quantity
     is_estimate: bool = False  # its preset is a class of machine, and no maker's model
+
+    @property
+    def footing(self) -> Footing | None:
+        return footing_of(self.loading)
 
 
 @cache
@@ -130,13 +145,16 @@ def fleet_machine(row: Entries) -> FleetMachine:
         raise refusal("name", "semicolon-in-name")
     loading = loading_of(draft)
     if not isinstance(load := draft["applied"], Quantity):
-        raise refusal("axle-load" if loading.name == "wheeled" else "applied", "required")
+        stating = kind.weighed_by if (kind := machine_in(draft)) else ()
+        raise refusal(stating[0] if stating else "applied", "required")
     given = {
         field: found.text
         for field, found in draft.inputs().items()
         if field in LOAD_COLUMNS and (found.origin is Origin.GIVEN or field == "case")
     }
-    return FleetMachine(name, given, loading, load, estimate_in(given) is not None)
+    return FleetMachine(
+        name, given, loading, load, isinstance(loading, Machine) and loading.is_estimate
+    )
 
 
 def fleet_row(name: str, case_fields: Entries) -> dict[str, str | Typed]:

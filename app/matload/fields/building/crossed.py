@@ -13,7 +13,6 @@ from matload.fields.named_rows import name_key
 from matload.fields.yard import yard_draft, yard_mat
 from matload.model.case import Case, Input, Origin
 from matload.model.crossed import MOST_TIMBERS, ROUNDING, Crossed, MatLayer, timber_width
-from matload.model.loading import Machine, Outrigger
 from matload.model.mat import Mat
 from matload.model.notes import InputError, refusal
 from matload.model.quantity import Kind, Quantity
@@ -93,9 +92,8 @@ def _check_layers(layers: tuple[MatLayer, ...]) -> None:
 
 
 def _check_rows(case: Case) -> None:
-    machine = case.loading
-    assert isinstance(machine, Machine)
-    if isinstance(machine, Outrigger) or machine.placement.both_sides or machine.gauge is None:
+    machine = case.machine
+    if machine.placement.both_sides or machine.gauge is None:
         return
     if case.row_width > machine.gauge + ROUNDING:
         raise refusal("crossed", "rows-overlap", gauge=Quantity(machine.gauge, Kind.LENGTH))

@@ -5,7 +5,8 @@ from matload.fields.grammar.readers import LoadList
 from matload.language.locale import Locale
 from matload.loading.machines import room, travel
 from matload.model.case import Case
-from matload.model.loading import GUIDE_SPACINGS, Custom, Machine, Pattern
+from matload.model.loading import GUIDE_SPACINGS, Custom, Pattern
+from matload.model.machine import Machine
 from matload.model.plan import Extent, Plan
 from matload.model.quantity import Kind
 from matload.model.result import Result
@@ -64,7 +65,7 @@ def moved(result: Result, index: int, distance: float, locale: Locale) -> dict[s
         return _size_text(position, locale)
 
     if isinstance(loading, Machine):
-        position = place(travel(loading, case.length)[1] + distance, *room(loading, case.length))
+        position = place(travel(case)[1] + distance, *room(case))
         return {
             "position": "centre" if abs(position - case.length / 2) < step / 2 else text(position)
         }

@@ -5,17 +5,17 @@ what is usual: the lowest common grade, the softest presumed soil, a narrow trac
 """
 
 from collections.abc import Collection
-from typing import assert_never
 
 from matload.fields.changes.belonging import EACH_LOAD, home_of, load_meaning
 from matload.fields.conditions import by_duerr, inches, is_mat, is_plank, on_crossing, on_soil
 from matload.fields.field import Draft, Entries, Part
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.grammar.quantities import Typed, exact
-from matload.model.loading import MACHINE_CASES, MachineName
+from matload.machines.catalogue import (
+    MACHINES,
+)
 from matload.model.quantity import FOOT
 from matload.model.support import GroundTest
-from matload.products.machines import preset_named
 from matload.products.stock import stock_mats
 
 FIRST_CASE = {
@@ -142,8 +142,8 @@ def _for_product(draft: Draft) -> dict[str, str]:
 def _for_load_case(draft: Draft) -> dict[str, str]:
     load_case = draft.word("case")
     length = draft.number("length") or (draft.number("span") or FOOT) * draft.count("spans")
-    if load_case in MACHINE_CASES:
-        return dict(preset_named(_first_preset(MachineName(load_case))).fields)
+    if kind := MACHINES.get(load_case):
+        return dict(kind.presets[kind.first_preset].fields)
     if load_case == "track" and is_mat(draft):
         return {"load-length": "24 in"}
     if load_case == "custom" and is_mat(draft):
@@ -155,19 +155,3 @@ def _for_load_case(draft: Draft) -> dict[str, str]:
         first, second = inches(round(length / 3)), inches(round(length * 2 / 3))
         return {"loads": f"100 lb @ {first}; 100 lb @ {second}"}
     return {}
-
-
-def _first_preset(machine: MachineName) -> str:
-    match machine:
-        case MachineName.TRACKED:
-            return "cat-320"
-        case MachineName.WHEELED:
-            return "dual-tires"
-        case MachineName.TRUCK:
-            return "type-3"
-        case MachineName.CRAWLER:
-            return "crawler-track"
-        case MachineName.OUTRIGGER:
-            return "large-pad"
-        case _:
-            assert_never(machine)

@@ -5,15 +5,17 @@ from matload.fields.field import Draft, Field, Group, Part
 from matload.fields.grammar.readers import Amount, Count, Text
 from matload.fields.layers import LayersText
 from matload.language.catalogue import marked
+from matload.machines.catalogue import machines_where
 from matload.model.crossed import MOST_TIMBERS
+from matload.model.machine import Standing
 from matload.model.quantity import FOOT, Kind
 
-STANDING_CASES = ("outrigger", "crawler", "tracked", "wheeled")
+_STANDING = machines_where(lambda kind: issubclass(kind.machine, Standing))
 _OF_A_STACK = Part.MEMBER | Part.SUPPORT | Part.LOAD
 
 
 def _can_cross(draft: Draft) -> bool:
-    return is_mat(draft) and on_soil(draft) and draft["case"] in STANDING_CASES
+    return is_mat(draft) and on_soil(draft) and draft["case"] in _STANDING
 
 
 def _is_crossed(draft: Draft) -> bool:

@@ -1,7 +1,5 @@
 """The fields that describe the load."""
 
-from math import pi, sqrt
-
 from matload.fields.conditions import (
     by_duerr,
     case_is,
@@ -11,11 +9,12 @@ from matload.fields.conditions import (
     is_mat,
     is_plank,
     is_scaffold,
+    loads_in,
     on_crossing,
 )
 from matload.fields.declared.machine import MACHINE_FIELDS, PLACEMENT_FIELDS
 from matload.fields.field import REQUIRED, Draft, Field, Group, Part
-from matload.fields.grammar.quantities import as_measured, exact
+from matload.fields.grammar.quantities import exact
 from matload.fields.grammar.readers import (
     HEAVIEST,
     LONGEST_MEMBER,
@@ -27,57 +26,58 @@ from matload.fields.grammar.readers import (
 )
 from matload.fields.spread import applied_conversion, whole_length
 from matload.language.catalogue import marked
-from matload.model.load import Load
+from matload.machines.catalogue import (
+    MACHINES,
+    labels_of,
+    machine_in,
+    machines_using,
+    machines_where,
+    use_in,
+)
 from matload.model.loading import (
     DUTY_CASES,
     GUIDE_SPACINGS,
-    MACHINE_CASES,
     OFFSET_CASES,
     PERSON_CASES,
     UNIFORM_CASES,
 )
+from matload.model.machine import Footing
 from matload.model.quantity import FOOT, KIP, PSF, Kind
 from matload.products.stock import inferred_offset
 from matload.rating.rules.scaffold import scaffold_load
 
+_DRIVING = machines_where(lambda kind: kind.machine.footing is Footing.ROAD)
+_ON_THE_WHOLE_WIDTH = (
+    *UNIFORM_CASES,
+    *machines_where(lambda kind: "contact-width" not in kind.uses),
+)
+
 
 def _cases(draft: Draft) -> Reader:
     if on_crossing(draft):
-        return Choice(("tracked", "wheeled", "truck", "point"))
+        return Choice((*_DRIVING, "point"))
     plain = ("point", "uniform", "track", "custom")
     if is_scaffold(draft):
         return Choice((*PERSON_CASES, *DUTY_CASES, *plain, *GUIDE_SPACINGS))
     if not is_mat(draft):
         return Choice((*plain, *GUIDE_SPACINGS))
-    cases = (*GUIDE_SPACINGS, *plain, *MACHINE_CASES)
+    cases = (*GUIDE_SPACINGS, *plain, *MACHINES)
     return Choice(tuple(case for case in cases if not (case == "uniform" and by_duerr(draft))))
 
 
 def _case(draft: Draft) -> str:
-    for name, case in (
-        ("loads", "custom"),
-        ("machine-weight", "tracked"),
-        ("operating-weight", "tracked"),
-        ("axle-load", "wheeled"),
-        ("truck", "truck"),
-        ("axles", "truck"),
-        ("toe-pressure", "crawler"),
-        ("float-diameter", "outrigger"),
-    ):
-        if draft.given(name) and (is_mat(draft) or case == "custom"):
-            return case
-    return REQUIRED
+    if draft.given("loads"):
+        return "custom"
+    named = machines_where(lambda kind: any(draft.given(each.name) for each in kind.fields))
+    return named[0] if named and is_mat(draft) else REQUIRED
 
 
 def _applied_reader(draft: Draft) -> Reader:
-    if draft["case"] in (*UNIFORM_CASES, "crawler"):
+    machine = machine_in(draft)
+    kind = Kind.PRESSURE if draft["case"] in UNIFORM_CASES else machine and machine.machine.kind
+    if kind is Kind.PRESSURE:
         return Amount(Kind.PRESSURE, 0.01 * PSF, 1e6 * PSF, also=applied_conversion(draft))
-    return Amount(
-        Kind.WEIGHT if draft["case"] in ("tracked", "wheeled", "truck") else force_kind(draft),
-        0.01,
-        HEAVIEST,
-        also=applied_conversion(draft),
-    )
+    return Amount(kind or force_kind(draft), 0.01, HEAVIEST, also=applied_conversion(draft))
 
 
 def _applied(draft: Draft) -> str | None:
@@ -86,20 +86,9 @@ def _applied(draft: Draft) -> str | None:
         return f"{exact(round(scaffold_load(case) / PSF, 9))} psf"
     if case in PERSON_CASES:
         return f"{exact(scaffold_load(case) + (draft.number('materials') or 0.0))} lb"
-    if isinstance(loads := draft["loads"] or draft["axles"], tuple):
-        return f"{exact(sum(load.force for load in loads if isinstance(load, Load)))} lb"
-    if (machine := draft.input("operating-weight")) and (lifted := draft.number("lifted-load")):
-        unit = as_measured(machine.text)
-        assert unit is not None
-        total = min(unit.value + lifted, HEAVIEST) / (unit.value / unit.number)
-        return f"{exact(round(total, 9))} {unit.unit.symbol}"
-    weight = (
-        draft.input("machine-weight")
-        or machine
-        or draft.input("axle-load")
-        or draft.input("toe-pressure")
-    )
-    return weight.text if weight else None
+    if loads := loads_in(draft, "loads"):
+        return f"{exact(sum(load.force for load in loads))} lb"
+    return machine.load_in(draft) if (machine := machine_in(draft)) else None
 
 
 def _takes_planks(draft: Draft) -> bool:
@@ -112,17 +101,8 @@ def _takes_planks(draft: Draft) -> bool:
     )
 
 
-def _footprint(draft: Draft, *, along_mat: bool) -> str | None:
-    """Of a round float, or of a truck's wheel: 20 in across the truck and 10 in along it."""
-    if diameter := draft.number("float-diameter"):
-        return inches(diameter * sqrt(pi) / 2)
-    if draft["case"] == "truck":
-        return "10 in" if along_mat == (draft["layout"] == "lengthwise") else "20 in"
-    return None
-
-
 def _contact_width(draft: Draft) -> str | None:
-    if known := _footprint(draft, along_mat=False):
+    if known := use_in(draft, "contact-width").default_in(draft):
         return known
     if by_duerr(draft) and draft["sharing"] != "mat":
         return REQUIRED
@@ -187,15 +167,10 @@ LOAD_FIELDS = (
         marked("How far each load extends along the mat or plank: the width of a track or a pad."),
         Group.LOAD,
         Amount(Kind.SIZE, 0, LONGEST_MEMBER),
-        case_is(*GUIDE_SPACINGS, "point", "track", "wheeled", "truck", "outrigger"),
-        lambda d: _footprint(d, along_mat=True) or "0 in",
+        case_is(*GUIDE_SPACINGS, "point", "track", *machines_using("load-length")),
+        lambda d: use_in(d, "load-length").default_in(d) or "0 in",
         outdated_by=("float-diameter",),
-        labels={
-            "track": marked("Track width"),
-            "wheeled": marked("Footprint along mat"),
-            "truck": marked("Footprint along mat"),
-            "outrigger": marked("Pad along mat"),
-        },
+        labels={"track": marked("Track width"), **labels_of("load-length")},
         belongs_to=Part.LOAD,
     ),
     Field(
@@ -204,14 +179,10 @@ LOAD_FIELDS = (
         marked("The width of mat or plank that carries the load."),
         Group.LOAD,
         Amount(Kind.SIZE, 0.25, 60 * FOOT),
-        lambda d: not is_bridge(d) and d["case"] not in ("tracked", "crawler", *UNIFORM_CASES),
+        lambda d: not is_bridge(d) and d["case"] not in _ON_THE_WHOLE_WIDTH,
         _contact_width,
         outdated_by=("float-diameter",),
-        labels={
-            "wheeled": marked("Footprint across mat"),
-            "truck": marked("Footprint across mat"),
-            "outrigger": marked("Pad across mat"),
-        },
+        labels=labels_of("contact-width"),
         belongs_to=Part.LOAD | Part.MEMBER,
     ),
     Field(
@@ -221,15 +192,10 @@ LOAD_FIELDS = (
         Group.LOAD,
         _applied_reader,
         default=_applied,
-        labels={"outrigger": marked("Outrigger load"), "wheel": marked("Wheel load")},
+        labels={**labels_of("applied"), "wheel": marked("Wheel load")},
         belongs_to=Part.LOAD,
         outdated_by=(
-            "machine-weight",
-            "operating-weight",
-            "axle-load",
-            "truck",
-            "axles",
-            "toe-pressure",
+            *(name for kind in MACHINES.values() for name in kind.weighed_by),
             "materials",
         ),
     ),

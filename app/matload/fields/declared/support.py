@@ -7,7 +7,6 @@ from matload.fields.conditions import (
     inches,
     is_board,
     is_bridge,
-    is_machine,
     is_mat,
     is_plank,
     is_sawn,
@@ -33,6 +32,7 @@ from matload.fields.grammar.readers import (
     SoilModulus,
 )
 from matload.language.catalogue import marked
+from matload.machines.catalogue import is_machine
 from matload.model.case import MethodName
 from matload.model.loading import GUIDE_SPACINGS
 from matload.model.quantity import FOOT, PSF, Kind

@@ -18,7 +18,7 @@ from matload.gui.shell.settings import Settings
 from matload.gui.view import View
 from matload.gui.widgets.cells import Index, plain_tip
 from matload.language.catalogue import marked
-from matload.products.machines import presets
+from matload.machines.catalogue import presets
 from matload.studies.bid.site import Which
 
 _PICKER_WIDTH = 262

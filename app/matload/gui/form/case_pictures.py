@@ -5,7 +5,11 @@ from typing import assert_never
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
-from matload.model.loading import DUTY_CASES, PERSON_CASES, MachineName
+from matload.machines.catalogue import (
+    MACHINES,
+)
+from matload.machines.picture import Block, Disc, Icon, Stroke
+from matload.model.loading import DUTY_CASES, PERSON_CASES
 from matload.paper.application import font
 from matload.paper.theme import Theme
 
@@ -48,7 +52,7 @@ def paint_case(painter: QPainter, case: str, theme: Theme) -> None:
         painter.setPen(QColor(theme.muted))
         painter.drawText(QRectF(0, 2, WIDTH - 5, 11), Qt.AlignmentFlag.AlignRight, case)
     elif case not in _ARROWS:
-        _machine(painter, MachineName(case), theme)
+        _machine(painter, MACHINES[case].icon, theme)
 
 
 def _arrow(painter: QPainter, x: float, height: float, half: float = 2.2) -> None:
@@ -77,57 +81,19 @@ def _person(painter: QPainter, x: float) -> None:
     painter.drawLines([QLineF(x + x1, y1, x + x2, y2) for x1, y1, x2, y2 in limbs])
 
 
-def _machine(painter: QPainter, name: MachineName, theme: Theme) -> None:
-    painter.setPen(QPen(QColor(theme.text), 1))
-    match name:
-        case MachineName.TRACKED:
-            painter.drawRoundedRect(QRectF(8, 21, 20, 5), 2.5, 2.5)
-            painter.setPen(QPen(QColor(theme.text), 1.8))
-            painter.drawPolyline(
-                [QPointF(23, 16), QPointF(31, 7), QPointF(37, 17), QPointF(34, 20)]
-            )
-            body = [(9, 19.5), (9, 14), (16, 14), (16, 9), (22, 9), (24, 19.5)]
-        case MachineName.WHEELED:
-            for x in (9, 29):  # one axle, seen from behind
-                painter.drawRoundedRect(QRectF(x, 14, 6, 12), 2, 2)
-            painter.drawLine(QLineF(15, 20, 29, 20))
-            body = [
-                (11, 11.5),
-                (11, 7),
-                (33, 7),
-                (33, 11.5),
-                (25, 11.5),
-                (25, 18),
-                (19, 18),
-                (19, 11.5),
-            ]
-        case MachineName.TRUCK:
-            for x in (10, 17, 33):
-                painter.drawEllipse(QPointF(x, 23.5), 2.7, 2.7)
-            body = [
-                (5, 20),
-                (5, 9),
-                (26, 9),
-                (26, 17),
-                (28, 17),
-                (28, 11),
-                (35, 11),
-                (39, 16),
-                (39, 20),
-            ]
-        case MachineName.CRAWLER:
-            painter.drawRoundedRect(QRectF(7, 22, 22, 4), 2, 2)
-            painter.drawPolyline([QPointF(9, 14), QPointF(36, 4), QPointF(36, 15)])
-            painter.drawEllipse(QPointF(36, 16), 1.2, 1.2)
-            painter.setPen(QPen(QColor(theme.text), 2))
-            painter.drawLine(QLineF(23, 19, 36, 4))
-            body = [(7, 20.5), (7, 14), (21, 14), (24, 20.5)]
-        case MachineName.OUTRIGGER:
-            painter.drawRect(QRectF(10, 24, 14, 2))
-            painter.drawRect(QRectF(16, 15, 2, 9))
-            body = [(14, 17), (14, 8), (37, 8), (37, 13), (20, 13), (20, 17)]
-        case _:
-            assert_never(name)
-    painter.setPen(QPen(QColor(theme.text), 1))
+def _machine(painter: QPainter, icon: Icon, theme: Theme) -> None:
+    ink = QColor(theme.text)
+    for shape in icon.gear:
+        painter.setPen(QPen(ink, shape.width if isinstance(shape, Stroke) else 1))
+        match shape:
+            case Block(left, top, width, height, rounding):
+                painter.drawRoundedRect(QRectF(left, top, width, height), rounding, rounding)
+            case Disc(x, y, radius):
+                painter.drawEllipse(QPointF(x, y), radius, radius)
+            case Stroke(points):
+                painter.drawPolyline([QPointF(*point) for point in points])
+            case _:
+                assert_never(shape)
+    painter.setPen(QPen(ink, 1))
     painter.setBrush(QColor(theme.machine))
-    painter.drawPolygon(QPolygonF([QPointF(*corner) for corner in body]))
+    painter.drawPolygon(QPolygonF([QPointF(*corner) for corner in icon.body]))

@@ -11,12 +11,15 @@ from matload.gui.form import case_pictures
 from matload.gui.form.rows import Row, RowState
 from matload.gui.view import plain_label, set_role
 from matload.language.catalogue import marked
-from matload.model.loading import DUTY_CASES, GUIDE_SPACINGS, MACHINE_CASES, PERSON_CASES
+from matload.machines.catalogue import (
+    MACHINES,
+)
+from matload.model.loading import DUTY_CASES, GUIDE_SPACINGS, PERSON_CASES
 
 _SCALE = 0.88
 _CAPTION_WIDTH = 84
 _GROUPS = {
-    marked("Machines"): MACHINE_CASES,
+    marked("Machines"): tuple(MACHINES),
     marked("Scaffold loads"): (*PERSON_CASES, *DUTY_CASES),
     marked("Simple loads"): ("point", "uniform", "track", "custom"),
     marked("Guides' cases"): tuple(GUIDE_SPACINGS),
@@ -89,7 +92,7 @@ class CaseRow(Row):
         for name, caption in self._captions.items():
             caption.setText(locale.tr(name))
             caption.setVisible(any(case in offered for case in _GROUPS[name]))
-        self.label.setVisible(self._current not in MACHINE_CASES)  # the list below names it
+        self.label.setVisible(self._current not in MACHINES)  # the list below names it
         if self._current:
             self.label.setText(locale.term(self._current))
         had_focus = any(tile.hasFocus() for tile in self.tiles.values())

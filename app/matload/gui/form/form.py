@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from matload.fields.changes.known_by import WAY_FIELDS
-from matload.fields.conditions import is_machine, on_ground
+from matload.fields.conditions import on_ground
 from matload.fields.field import Entries, Field, Group
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.grammar.quantities import Typed
@@ -29,6 +29,7 @@ from matload.gui.form.strip import SideBySide
 from matload.gui.form.text_row import TextRow
 from matload.gui.view import View
 from matload.language.catalogue import marked
+from matload.machines.catalogue import is_machine
 from matload.model.notes import Problem
 from matload.products.wood.lumber import dressed_sizes
 from matload.report.descriptions import saved_case_name

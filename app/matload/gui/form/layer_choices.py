@@ -9,7 +9,9 @@ from matload.fields.grammar.quantities import exact
 from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.crossed import MOST_LAYERS, ROUNDING, Crossed, MatLayer
-from matload.model.loading import Crawler, Tracked, Wheeled
+from matload.model.machine import (
+    Machine,
+)
 from matload.model.mat import Mat
 from matload.model.notes import InputError
 from matload.model.quantity import FOOT, Kind, Quantity
@@ -64,6 +66,6 @@ def _next_layers(case: Case) -> list[tuple[int, float]]:
 
 def _widest_row(case: Case) -> float:
     machine = case.loading
-    if isinstance(machine, Crawler | Tracked | Wheeled) and not machine.placement.both_sides:
+    if isinstance(machine, Machine) and not machine.placement.both_sides:
         return machine.gauge or inf
     return inf

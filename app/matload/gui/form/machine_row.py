@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from matload.fields.changes.presets import PRESET_FIELDS, preset_label
+from matload.fields.changes.presets import preset_label
 from matload.files.job import SavedMachine
 from matload.gui.document import Document
 from matload.gui.form.rows import Combo
@@ -14,9 +14,9 @@ from matload.gui.shell.dialogs import Button
 from matload.gui.shell.settings import Settings
 from matload.gui.view import View
 from matload.language.catalogue import marked
-from matload.products.machines import presets_for
-
-_OF_A_WORKING_MACHINE = ("machine-weight", "operation", "lifted-load", "reach", "eccentricity")
+from matload.machines.catalogue import (
+    MACHINES,
+)
 
 
 class MachineRow(View):
@@ -41,20 +41,23 @@ class MachineRow(View):
 
     def _current(self) -> dict[str, str]:
         case, fields = self.document.draft.word("case"), self.document.fields
-        names = (*PRESET_FIELDS[case], *_OF_A_WORKING_MACHINE)
+        names = MACHINES[case].saved_fields
         return {"case": case} | {
             name: text for name in names if isinstance(text := fields.get(name), str)
         }
 
     def refresh(self) -> None:
         case = self.document.draft.word("case")
-        if case not in PRESET_FIELDS:
+        if case not in MACHINES:
             return
         machines = (*self._kept, *self.document.job.machines)
         own = {each.name: each.fields for each in machines if each.fields.get("case") == case}
         self._listed = [
             *own.items(),
-            *((preset_label(each, self.words), each.fields) for each in presets_for(case)),
+            *(
+                (preset_label(each, self.words), each.fields)
+                for each in MACHINES[case].presets.values()
+            ),
         ]
         current = self._current().items()
         index = next(
@@ -70,9 +73,7 @@ class MachineRow(View):
     def _pick(self, index: int) -> None:
         fields = self._listed[index][1]
         # A preset is only the machine: what it was doing goes on. A kept one has its own work.
-        cleared = (
-            (*PRESET_FIELDS[fields["case"]], *_OF_A_WORKING_MACHINE) if "case" in fields else ()
-        )
+        cleared = MACHINES[fields["case"]].saved_fields if "case" in fields else ()
         self.document.edit(dict.fromkeys(cleared) | dict(fields))
 
     def _keep(self) -> None:

@@ -3,7 +3,6 @@
 from matload.fields.changes.known_by import WAY_FIELDS, WAYS, Way
 from matload.fields.conditions import (
     by_duerr,
-    is_machine,
     is_mat,
     is_plank,
     is_working,
@@ -13,17 +12,27 @@ from matload.fields.conditions import (
 )
 from matload.fields.field import Draft, Field, Group
 from matload.fields.grammar.readers import Choice
+from matload.machines.catalogue import (
+    footing_in,
+    is_machine,
+    machines_where,
+    use_in,
+)
+from matload.machines.kind import SharedField
 from matload.model.loading import DUTY_CASES, PERSON_CASES
+from matload.model.machine import (
+    needs_pads,
+)
 
 _CARRY_THEIR_OWN_LOAD = (
-    *("tracked", "wheeled", "truck", "crawler", "custom"),
-    *PERSON_CASES,
-    *DUTY_CASES,
+    *machines_where(lambda kind: kind.weighed_by),
+    *("custom", *PERSON_CASES, *DUTY_CASES),
 )
 # A typed value in these wins over an estimate, whichever way the ground is known.
 _OVERRIDES = ("soil", "bearing-limit", "ground")
-_MACHINE_SIZES = ("gauge", "shoe-width", "track-length", "load-length", "contact-width")
-_ON_PADS = ("outrigger", "crawler")
+_MACHINE_SIZES: tuple[SharedField, ...] = (
+    *("gauge", "shoe-width", "track-length", "load-length", "contact-width"),
+)
 _ON_GROUND = {"deflection-limit": Group.SUPPORT, "duration": Group.LOAD}
 _LINES = (
     ("length", "thickness"),
@@ -84,8 +93,8 @@ def _is_seldom_changed(name: str, draft: Draft) -> bool:
         or (name in ("impact", "bearing-length") and on_crossing(draft))
         or (name == "wet" and is_mat(draft))
         or (name == "duration" and is_machine(draft) and not draft.given(name))
-        or (name in _MACHINE_SIZES and draft["case"] == "truck")
-        or (name == "crossed" and draft["case"] not in _ON_PADS and not draft.given(name))
+        or any(name == size and use_in(draft, size).seldom_changed for size in _MACHINE_SIZES)
+        or (name == "crossed" and not needs_pads(footing_in(draft)) and not draft.given(name))
         or name in ("position", "wander")  # the machine is dragged
     )
 

@@ -16,7 +16,7 @@ from matload.gui.widgets.side_work import SideWork
 from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.language.numbers import NO_BREAK
-from matload.model.loading import Machine
+from matload.model.machine import Machine
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result
 from matload.report import summary

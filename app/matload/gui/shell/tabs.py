@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
-from matload.fields.conditions import is_bridge, is_machine, is_mat
+from matload.fields.conditions import is_bridge, is_mat
 from matload.fields.field import Draft
 from matload.gui.document import Document
 from matload.gui.view import View
 from matload.language.catalogue import marked
+from matload.machines.catalogue import is_machine
 
 
 class _Tab(NamedTuple):

@@ -1,9 +1,7 @@
 """The words for every code. Each module here holds those of one topic, as WORDS."""
 
-from importlib import import_module
-from pkgutil import iter_modules
-
 from matload.language.vocabulary import Vocabulary
+from matload.model.parts import modules_in
 
 # To these, several topics may add for one code.
 _SHARED = ("spellings", "headings", "french_headings")
@@ -11,12 +9,12 @@ _SHARED = ("spellings", "headings", "french_headings")
 
 def _gathered() -> list[dict[str, str]]:
     gathered: list[dict[str, str]] = [{} for _ in Vocabulary._fields]
-    for module in iter_modules(__path__):
-        topic: Vocabulary = import_module(f"{__name__}.{module.name}").WORDS
+    for module in modules_in(__name__):
+        topic: Vocabulary = module.WORDS
         for part, known, words in zip(Vocabulary._fields, gathered, topic, strict=True):
             twice = known.keys() & words.keys()
             if twice and part not in _SHARED:
-                raise ValueError(f"{module.name} gives words again to {sorted(twice)}")
+                raise ValueError(f"{module.__name__} gives words again to {sorted(twice)}")
             known.update({**words, **{code: f"{known[code]}|{words[code]}" for code in twice}})
     return gathered
 

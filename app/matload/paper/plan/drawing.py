@@ -6,7 +6,10 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPolygonF
 
 from matload.language.locale import Locale
 from matload.model.case import Case
-from matload.model.loading import Crawler
+from matload.model.machine import (
+    Footing,
+    footing_of,
+)
 from matload.model.plan import Box, Patch, Plan, Timber
 from matload.model.quantity import Kind, Quantity
 from matload.paper.application import font
@@ -168,7 +171,7 @@ class PlanDrawing:
             for pen in (inks.line(inks.INK, 6.5 if held else 4.4), inks.line(inks.LOAD, 2.4)):
                 painter.setPen(pen)
                 draw(area)
-            if isinstance(self.case.loading, Crawler):
+            if footing_of(self.case.loading) is Footing.ROWS:
                 self._toe(painter, area, patch)
         if said.has_strayed(self.plan) and self.plan.bearing:
             legend.mark_intended(painter, self.point(*self.plan.intended), inks.INK)

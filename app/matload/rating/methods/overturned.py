@@ -5,9 +5,10 @@ from dataclasses import replace
 from matload.loading.layout import Stance
 from matload.loading.machines import travel
 from matload.loading.supports import supports_of
-from matload.loading.tracked import TrackedLoad
 from matload.model.case import Case
-from matload.model.loading import Tracked
+from matload.model.machine import (
+    Slewing,
+)
 from matload.model.result import TIPPING, Check, Diagram, Limit
 from matload.model.steps import Working
 from matload.products.strip import Strip
@@ -28,11 +29,11 @@ class OverturnedSolution:
 
     def findings(self, load: float, working: Working) -> Findings:
         case, machine = self.case, self.case.loading
-        assert isinstance(machine, Tracked)
+        assert isinstance(machine, Slewing)
         checks: dict[Limit, Check | None] = dict.fromkeys(Limit)
         for limit, criterion in criteria_for(case, self.strip).items():
             checks[limit] = Check(None, None, criterion.capacity, criterion.kind)
-        _, position, _ = travel(machine, case.length)
-        level = TrackedLoad(case, replace(machine, eccentricity=0.0), self.strip.width).patches(0.0)
+        _, position, _ = travel(case)
+        level = replace(machine, eccentricity=0.0).patches(self.strip.width, 0.0)
         loads = tuple(each.shifted(position).scaled(0.0) for each in level)
         return Findings(checks, None, Diagram(case.length, loads, tuple(supports_of(case))))

@@ -4,7 +4,7 @@ from enum import Enum
 
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
-from matload.model.loading import Machine
+from matload.model.machine import Machine
 from matload.model.notes import Level, Note
 from matload.model.result import Result
 from matload.model.support import Crossing, Spans

@@ -12,7 +12,9 @@ from matload.language.units import CONSISTENT, unit_symbol
 from matload.language.words import SOURCES, STEPS, TITLES
 from matload.model.board import Board
 from matload.model.case import Case, MethodName
-from matload.model.loading import Tracked
+from matload.model.machine import (
+    Slewing,
+)
 from matload.model.plank import Plank
 from matload.model.quantity import Kind
 from matload.model.result import Diagram, Result
@@ -101,7 +103,7 @@ def _step_name(code: str, case: Case) -> str:
 def lift_steps(result: Result) -> list[Step]:
     """From the allowable weight to the greatest load at the reach, which is the headline."""
     machine, greatest = result.case.loading, result.allowable_lift
-    if not (isinstance(machine, Tracked) and machine.lift and greatest is not None):
+    if not (isinstance(machine, Slewing) and machine.lift and greatest is not None):
         return []
     steps = [Step("Qa", "greatest-lift", greatest, Kind.FORCE, source="solver")]
     if greatest and {"Q", "r", "W"} <= {step.symbol for step in result.steps}:

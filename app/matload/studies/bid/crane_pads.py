@@ -7,7 +7,9 @@ from functools import partial
 from matload.fields.bid.fleet import FleetMachine
 from matload.fields.yard import YardMat
 from matload.model.case import Case
-from matload.model.loading import Outrigger
+from matload.model.machine import (
+    Footing,
+)
 from matload.model.notes import InputError
 from matload.studies.bid.costs import Line
 from matload.studies.bid.laying import Laying, case_fields
@@ -24,7 +26,7 @@ class PadSearch(AreaSearch):
 
     @property
     def _count(self) -> int:
-        has_floats = any(isinstance(each.loading, Outrigger) for each in self._machines)
+        has_floats = any(each.footing is Footing.FLOAT for each in self._machines)
         return self._area.pads or (_FLOATS if has_floats else _TRACKS)
 
     def cheapest(self, mats: Iterable[YardMat]) -> Choice:

@@ -7,7 +7,11 @@ from typing import NamedTuple, assert_never
 from matload.fields.bid.areas import Area, AreaKind, Layout
 from matload.fields.bid.fleet import FleetMachine
 from matload.fields.yard import YardMat
-from matload.model.loading import Crawler, Custom, Machine, Pattern
+from matload.model.loading import Custom, Pattern
+from matload.model.machine import (
+    Footing,
+    Machine,
+)
 from matload.model.mat import Mat
 from matload.products.catalogue import CATALOGUE
 from matload.studies.selection import duration_for
@@ -36,7 +40,7 @@ def side_to_side(area: Area, mat: Mat) -> float:
 
 def fewest_across(area: Area, machines: Sequence[FleetMachine]) -> int:
     """Where a mat was rated under one track, there must be another under the other."""
-    has_crawler = any(isinstance(each.loading, Crawler) for each in machines)
+    has_crawler = any(each.footing is Footing.ROWS for each in machines)
     return _TRACKS if has_crawler or area.layout is not Layout.ACROSS else 1
 
 
@@ -66,7 +70,7 @@ def spares_for(mats: int, share: float) -> int:
 
 def _may_stray(area: Area, laying: Laying, machine: FleetMachine) -> bool:
     """Where mats lie end to end, nothing keeps a load to the middle of one."""
-    lanes = _TRACKS if isinstance(machine.loading, Crawler) else 1
+    lanes = _TRACKS if machine.footing is Footing.ROWS else 1
     return area.layout is Layout.ACROSS and laying.across > lanes and "wander" not in area.entries
 
 

@@ -5,7 +5,13 @@ from math import inf
 from typing import NamedTuple
 
 from matload.fields.cases import given_texts, read_case
+from matload.machines.catalogue import (
+    machines_where,
+)
 from matload.model.case import Case, MethodName
+from matload.model.machine import (
+    Footing,
+)
 from matload.model.notes import Gap, InputError, Level, Note, Problem
 from matload.model.pausing import pause_point
 from matload.model.result import Verdict
@@ -14,6 +20,7 @@ from matload.studies.pad.arrangements import Arrangement
 from matload.studies.ratings import gaps_of
 
 _MOST_KEPT = 50_000
+_ON_ROWS = machines_where(lambda kind: kind.machine.footing is Footing.ROWS)
 _NAMES = ("name", "mat")
 _UNNAMED = "-"  # a yard's mat must keep a name, or its weight would not apply
 
@@ -69,7 +76,7 @@ class BidRatings:
 def lenient_case(fields: Mapping[str, str]) -> Case:
     """Passes over what does not apply to this mat or this machine. Raises InputError."""
     # Without these it would be another machine, or mats laid another way than was counted.
-    binding = {"case", "support", "crossed", *["layout"] * (fields.get("case") == "crawler")}
+    binding = {"case", "support", "crossed", *["layout"] * (fields.get("case") in _ON_ROWS)}
     return read_case(fields, fields.keys() - binding)
 
 

@@ -5,7 +5,10 @@ from collections.abc import Iterator, Sequence
 
 from matload.fields.bid.areas import Area, AreaKind, Layout
 from matload.fields.bid.fleet import FleetMachine
-from matload.model.loading import Crawler, Outrigger, Tracked, Truck, Wheeled
+from matload.model.machine import (
+    Footing,
+    Machine,
+)
 from matload.model.notes import Level, Note, note
 from matload.model.quantity import FOOT, Kind, Quantity
 from matload.studies.bid.answer import AreaBid, Bid
@@ -66,9 +69,9 @@ def _of_the_layout(found: AreaBid, machines: Sequence[FleetMachine]) -> Iterator
     if area.kind is AreaKind.CRANE_PAD:
         if area.length or area.width:
             yield note("pad-size-unused", Level.WARNING)
-        if found.option and any(isinstance(each.loading, Crawler) for each in machines):
+        if found.option and any(each.footing is Footing.ROWS for each in machines):
             yield note("pads-for-one-place")
-            if any(isinstance(each.loading, Outrigger) for each in machines):
+            if any(each.footing is Footing.FLOAT for each in machines):
                 yield note("pads-for-both", Level.WARNING)
         return
     laying = option.laying
@@ -80,7 +83,7 @@ def _of_the_layout(found: AreaBid, machines: Sequence[FleetMachine]) -> Iterator
         centred = (
             each.name
             for each in machines
-            if isinstance(each.loading, Outrigger)
+            if each.footing is Footing.FLOAT
             and each.entries.keys().isdisjoint(("position", "wander"))
         )
         if names := "; ".join(centred):
@@ -89,7 +92,7 @@ def _of_the_layout(found: AreaBid, machines: Sequence[FleetMachine]) -> Iterator
         gauges = [
             each.loading.gauge
             for each in machines
-            if isinstance(each.loading, Tracked | Wheeled | Truck | Crawler) and each.loading.gauge
+            if isinstance(each.loading, Machine) and each.loading.gauge
         ]
         if gauges and max(gauges) - min(gauges) > _GAUGES_APART and "wander" not in area.entries:
             yield note("gauges-differ", Level.WARNING)

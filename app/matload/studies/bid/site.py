@@ -20,7 +20,10 @@ from matload.files.bid.lists import BidLists
 from matload.files.lists import ListFile
 from matload.files.tabular.headers import ListKind
 from matload.files.yard_file import YARD
-from matload.model.loading import Crawler, Outrigger
+from matload.model.machine import (
+    Footing,
+    needs_pads,
+)
 from matload.model.notes import InputError, Problem, refusal
 from matload.model.pausing import pause_point
 from matload.model.quantity import FOOT
@@ -163,8 +166,8 @@ def _can_use(area: Area, machine: FleetMachine | BadRow) -> bool:
     if isinstance(machine, BadRow):
         return True
     if area.kind is AreaKind.CRANE_PAD:
-        return isinstance(machine.loading, Outrigger | Crawler)
-    return area.kind is not AreaKind.CROSSING or not isinstance(machine.loading, Outrigger)
+        return needs_pads(machine.footing)
+    return area.kind is not AreaKind.CROSSING or machine.footing is not Footing.FLOAT
 
 
 def _keys_in(name: str, known: set[str]) -> list[str]:
@@ -193,7 +196,7 @@ def _site_area(row: Entries, fleet: Sequence[FleetMachine | BadRow], yard: Yard)
         if not _can_use(area, each):
             code = "not-a-crane" if area.kind is AreaKind.CRANE_PAD else "outrigger-on-crossing"
             raise refusal("machines", code, name=each.name)
-        is_crawler = isinstance(each, FleetMachine) and isinstance(each.loading, Crawler)
+        is_crawler = isinstance(each, FleetMachine) and each.footing is Footing.ROWS
         if is_crawler and area.kind is AreaKind.CROSSING:
             raise refusal("machines", "crawler-on-crossing", name=each.name)
     return SiteArea(

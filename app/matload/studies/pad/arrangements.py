@@ -11,7 +11,9 @@ from matload.fields.layers import copies_text
 from matload.fields.yard import YardMat
 from matload.model.case import Case
 from matload.model.crossed import MOST_TIMBERS, ROUNDING, MatLayer, timbers_in
-from matload.model.loading import Crawler
+from matload.model.machine import (
+    OnTracks,
+)
 from matload.model.mat import Mat
 from matload.model.quantity import FOOT
 from matload.products.stock import mat_weight
@@ -124,7 +126,7 @@ def mats_across(breadth: float, mat: Mat) -> int:
 def mats_under(case: Case, mat: Mat) -> int:
     """In a layer that is not crossed."""
     load = case.loading
-    return mats_across(load.track_length, mat) if isinstance(load, Crawler) else 1
+    return mats_across(load.track_length, mat) if isinstance(load, OnTracks) else 1
 
 
 def layers_laid(case: Case) -> list[MatLayer]:

@@ -13,7 +13,10 @@ from typing import NamedTuple
 
 from matload.fields.yard import YardMat
 from matload.model.case import Case
-from matload.model.loading import Crawler
+from matload.model.machine import (
+    Footing,
+    footing_of,
+)
 from matload.model.notes import InputError
 from matload.model.pausing import pause_point
 from matload.model.quantity import FOOT
@@ -188,7 +191,7 @@ class _Search:
         They are soon found, and they bound the search.
         """
         needed, tries = 0.0, _EARLY_TRIES
-        is_float = not any(isinstance(each.loading, Crawler) for each in self._some_cases)
+        is_float = not any(footing_of(each.loading) is Footing.ROWS for each in self._some_cases)
         for outline in cheapest_first if is_float or self.below == inf else ():
             short, long = sorted((outline[-1].size.length, outline[-1].breadth))
             if (is_float and long > _SQUARE * short) or short * long < _GENEROUS * needed:

@@ -1,16 +1,20 @@
 """A standing load in plan: its patches, and the places where it may be on the top layer."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import product
 from math import ceil, cos, hypot, radians, sin, sqrt
-from typing import NamedTuple, assert_never
+from typing import NamedTuple
 
 from matload.loading.layout import evenly
-from matload.loading.machines import room, travel, wheel_centres
-from matload.mechanics.tracks import split, track_pressure
+from matload.loading.machines import room, travel
 from matload.model.case import Case
 from matload.model.crossed import ROUNDING, timber_width
-from matload.model.loading import Crawler, Machine, Outrigger, Tracked, Truck, Wheeled
+from matload.model.machine import (
+    OnTracks,
+    Slewing,
+    Standing,
+    is_off_centre,
+)
 from matload.model.notes import refusal
 from matload.model.plan import Extent, Patch
 from matload.model.quantity import FOOT, Kind, Quantity
@@ -27,12 +31,13 @@ class Place(NamedTuple):
 
 def breadth_of(case: Case) -> float:
     """How much of the top layer's width the load takes."""
-    match machine := case.loading:
-        case Tracked() if machine.placement.lengthwise:
-            return machine.shoe_width
-        case Tracked() | Crawler():
-            return machine.track_length
+    if isinstance(machine := case.loading, OnTracks):
+        return machine.shoe_width if machine.placement.lengthwise else machine.track_length
     return case.loaded_width
+
+
+def _is_own_image(patches: list[Patch], mirrored: Callable[[Patch], Patch]) -> bool:
+    return bool(patches) and set(patches) == set(map(mirrored, patches))
 
 
 class Footprint:
@@ -40,16 +45,16 @@ class Footprint:
 
     def __init__(self, case: Case) -> None:
         machine, top = case.loading, case.mat_layers[0]
-        assert isinstance(machine, Machine) and case.crossed
+        assert isinstance(machine, Standing) and case.crossed
         self._machine, self._top, self._breadth = machine, top, min(breadth_of(case), top.breadth)
         half, side = case.length / 2, (top.breadth - self._breadth) / 2
-        first, last = room(machine, case.length)
+        first, last = room(case)
         self.room: tuple[Extent, Extent] = ((first - half, last - half), (-side, side))
         across = 0.0 if case.crossed.across is None else case.crossed.across - top.breadth / 2
         if abs(across) > side + ROUNDING:
             least, most = (Quantity(top.breadth / 2 + y, Kind.LENGTH) for y in (-side, side))
             raise refusal("position-across", "position-off-mat", least=least, most=most)
-        self.intended = self.on_layer(travel(machine, case.length)[1] - half, across)
+        self.intended = self.on_layer(travel(case)[1] - half, across)
         self._wander = machine.placement.wander
 
     def on_layer(self, x: float, y: float) -> Place:
@@ -74,60 +79,18 @@ class Footprint:
 
     def patches(self, place: Place, slew: float) -> list[Patch]:
         """Per unit of the allowable load."""
-        return [patch.shifted(*place) for patch in self._about_centre(slew)]
-
-    def _about_centre(self, slew: float) -> list[Patch]:
-        machine, breadth = self._machine, self._breadth
-        match machine:
-            case Outrigger():
-                return [Patch.centred(1.0, machine.load_length, breadth)]
-            case Wheeled():
-                wheel = Patch.centred(0.5, machine.load_length, breadth)
-                return [wheel.shifted(x) for x in wheel_centres(machine.placement, machine.gauge)]
-            case Crawler():
-                heel = machine.heel_pressure / machine.toe_pressure
-                force = (1 + heel) / 2 * machine.shoe_width * machine.track_length
-                track = Patch.centred(force, machine.shoe_width, breadth)
-                return [track._replace(skew_y=(1 - heel) / (1 + heel))]
-            case Tracked():
-                return self._tracks(machine, slew)
-            case Truck():
-                raise TypeError("a truck is not rated on crossed layers")
-            case _:
-                assert_never(machine)
-
-    def _tracks(self, machine: Tracked, slew: float) -> list[Patch]:
-        along, across = split(machine.eccentricity, slew)
-        _, contact, skew = track_pressure(machine.track_length, along)
-        placement, forward = machine.placement, 1 if cos(radians(slew)) >= 0 else -1
-        length = machine.track_length if placement.lengthwise else self._breadth
-        toe = forward * length / 2
-        start, end = sorted((toe, toe - forward * min(contact, length)))
-        heavier, skew = 0.5 + abs(across) / machine.gauge, forward * skew
-        if placement.lengthwise:
-            return [Patch(heavier, (start, end), (-self._breadth / 2, self._breadth / 2), skew)]
-        track = Patch(
-            heavier, (-machine.shoe_width / 2, machine.shoe_width / 2), (start, end), 0.0, skew
-        )
-        if placement.per_track:
-            return [track]
-        return [
-            track._replace(force=0.5 + side * across / machine.gauge).shifted(
-                side * machine.gauge / 2
-            )
-            for side in (-1, 1)
-        ]
+        return [patch.shifted(*place) for patch in self._machine.in_plan(self._breadth, slew)]
 
     @property
     def swings(self) -> bool:
         """Whether the slew may be any angle."""
         machine = self._machine
-        return isinstance(machine, Tracked) and machine.eccentricity > 0 and machine.slew is None
+        return isinstance(machine, Slewing) and machine.eccentricity > 0 and machine.slew is None
 
     def slews(self) -> list[float]:
         """A slew is to either side and to either end: nobody can promise which."""
         machine = self._machine
-        if not (isinstance(machine, Tracked) and machine.eccentricity):
+        if not (isinstance(machine, Slewing) and machine.eccentricity):
             return [0.0]
         angles = evenly(0, 90, round(90 / SLEW_STEP)) if machine.slew is None else [machine.slew]
         if self.intended == (0, 0):  # the places on the other side stand in for the mirror images
@@ -137,10 +100,9 @@ class Footprint:
     def places(self) -> list[Place]:
         """The intended one first, and the rest in an order that keeps neighbours together."""
         x0, y0 = self.intended
-        machine = self._machine
-        level = not (isinstance(machine, Tracked) and machine.eccentricity)
-        mirrors_x = level and x0 == 0
-        mirrors_y = level and y0 == 0 and not isinstance(machine, Crawler)
+        patches = [] if is_off_centre(self._machine) else self._machine.in_plan(self._breadth, 0.0)
+        mirrors_x = x0 == 0 and _is_own_image(patches, Patch.mirrored_x)
+        mirrors_y = y0 == 0 and _is_own_image(patches, Patch.mirrored_y)
         near = (self.within_wander(x0 + dx, y0 + dy) for dx, dy in self._offsets())
         folded = (Place(abs(x) if mirrors_x else x, abs(y) if mirrors_y else y) for x, y in near)
         return list(dict.fromkeys((self.intended, *folded)))

@@ -3,7 +3,9 @@
 from collections.abc import Mapping, Sequence
 
 from matload.model.case import Case
-from matload.model.loading import Crawler, Outrigger, Tracked
+from matload.model.machine import (
+    Standing,
+)
 from matload.model.plan import Plan
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import CRUSHING, Check, Limit
@@ -15,19 +17,11 @@ from matload.rating.methods.record import DEMAND_KINDS, SYMBOLS, step_kind
 _ON_CENTRE = 1e-3
 
 
-def record_load(case: Case, plan: Plan, load: float, working: Working) -> None:
+def record_load(case: Case, plan: Plan, slew: float, load: float, working: Working) -> None:
     """The last step is Fs, all the load on the stack."""
-    machine, force = case.loading, sum(each.force for each in plan.patches)
-    if isinstance(machine, Crawler):
-        working.take("ws", "shoe-width", machine.shoe_width, Kind.SIZE)
-        working.take("l", "track-length", machine.track_length, Kind.SIZE)
-        heel = load * machine.heel_pressure / machine.toe_pressure
-        working.take("ph", "heel-in-proportion", heel, Kind.STRESS)
-        formula = "({P} + {ph}) / 2 × {ws} × {l}"
-    elif isinstance(machine, Outrigger) or len(plan.patches) == 2:
-        formula = "{P}"
-    else:
-        formula = "{R}" if isinstance(machine, Tracked) else "{P} / 2"
+    assert isinstance(case.loading, Standing)
+    formula = case.loading.record_in_plan(slew, load, working)
+    force = sum(each.force for each in plan.patches)
     working.derive("Fs", "load-on-stack", formula, force, Kind.FORCE)
 
 

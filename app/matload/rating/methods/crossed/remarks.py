@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from matload.model.case import Case
-from matload.model.loading import Machine
+from matload.model.machine import Machine
 from matload.model.notes import Gap, Level, Term
 from matload.model.plan import Plan
 from matload.model.quantity import Kind, Quantity

@@ -7,7 +7,10 @@ from typing import TYPE_CHECKING
 from matload.loading.layout import Stance
 from matload.loading.movement import load_on
 from matload.model.case import Case
-from matload.model.loading import Outrigger, Tracked
+from matload.model.machine import (
+    Footing,
+    footing_of,
+)
 from matload.model.notes import refusal
 from matload.model.plan import LayerForces, Plan
 from matload.model.quantity import Kind, Quantity
@@ -34,7 +37,6 @@ _KINDS: dict[str, Kind] = {
     Limit.BEARING: Kind.PRESSURE,
     CRUSHING: Kind.STRESS,
 }
-_ON_A_STRIP = ("strip-load", "other-strip-load")
 
 
 class CrossedSolution:
@@ -102,7 +104,7 @@ class CrossedSolution:
         figures = self._load_figures(plan, load, working)
         record.record_equilibrium(plan, working)
         record.record_limits(case, plan, self._layers, checks, measures, working)
-        if isinstance(case.loading, Outrigger):
+        if footing_of(case.loading) is Footing.FLOAT:
             weight = sum(each.layer.total_weight for each in self._layers)
             figures |= record.record_area(plan, load, weight, working)
         remarks.note_stack(case, plan, self._governing, working)
@@ -153,11 +155,7 @@ class CrossedSolution:
             load_on(case, self._strip.width),
             Stance(x + case.length / 2, self._spot.slew),
         )
-        if isinstance(case.loading, Tracked):
-            own = Working()
-            part.record(stance, load, own)
-            working.steps += [step for step in own.steps if step.code not in _ON_A_STRIP]
-        record.record_load(case, plan, load, working)
+        record.record_load(case, plan, stance.slew, load, working)
         across = Quantity(y + plan.layers[0].breadth / 2, Kind.LENGTH)
         return part.figures(stance, load) | {"worst_position_across": across}
 

@@ -2,7 +2,10 @@
 
 from dataclasses import replace
 
-from matload.model.loading import Machine, Tracked
+from matload.model.machine import (
+    Machine,
+    OnTracks,
+)
 from matload.model.mat import Mat
 from matload.model.notes import note
 from matload.model.quantity import FOOT, Kind
@@ -34,7 +37,7 @@ def published_for_crossing(limits: CrossingLimits, working: Working) -> Publishe
     spanning = Working()
     printed = None
     # The tables print point loads. A track spreads over most of a span, and is like none.
-    if not isinstance(loading, Tracked):
+    if not isinstance(loading, OnTracks):
         printed = published_load(as_printed, limits.strip, limits.computed, spanning)
     if limits.sill and (of_sill := limits.sill.published()):
         load = max(0.0, limits.reaction.load_at(of_sill.load))

@@ -6,7 +6,11 @@ from math import inf
 from matload.mechanics.shape import Shape
 from matload.model.case import Case
 from matload.model.load import Load
-from matload.model.loading import Custom, Tracked, Truck, Wheeled
+from matload.model.loading import Custom
+from matload.model.machine import (
+    Machine,
+    Slewing,
+)
 from matload.model.mat import Mat
 from matload.model.notes import refusal
 from matload.model.quantity import Kind, Quantity
@@ -66,12 +70,12 @@ class Sill:
 def _reactions(case: Case) -> list[tuple[Load, ...]]:
     """Both sides as heavy as the heavier; and a working machine's, slewed right to one side."""
     machine, middle, width = case.loading, case.length / 2, case.strip_width
-    if not isinstance(machine, Tracked | Wheeled | Truck):
+    if not isinstance(machine, Machine) or machine.gauge is None:
         return [(Load.centred(1.0, middle, width),)]
     if (needs := machine.gauge + width) > case.length * (1 + 1e-9):
         raise refusal("length", "machine-does-not-fit", needs=Quantity(needs, Kind.LENGTH))
     lighter = [1.0]
-    if isinstance(machine, Tracked) and machine.eccentricity:
+    if isinstance(machine, Slewing) and machine.eccentricity:
         off_centre = machine.eccentricity / machine.gauge
         lighter.append(max(1e-6, (0.5 - off_centre) / (0.5 + off_centre)))
     half = machine.gauge / 2

@@ -10,7 +10,6 @@ from matload.loading.movement import load_on
 from matload.mechanics.spans import BeamOnSpans
 from matload.model.case import Case
 from matload.model.load import Load
-from matload.model.loading import Truck
 from matload.model.mat import Mat
 from matload.model.notes import Level, refusal
 from matload.model.quantity import Kind, Quantity
@@ -117,10 +116,11 @@ class DuerrSolution:
         self.method = method = _Method(case, strip, support.bearing_limit)
         layouts = load_on(case, strip.width).layouts(step=case.length)
         pads = [pad for layout in layouts for pad in _pads(layout, case.length)]
-        if isinstance(case.loading, Truck):
+        if case.rolls:
             # Part of a wheel presses as the whole one does at the end, but would have to bear
             # the whole mat's weight on a sliver of ground.
-            whole = min(case.loading.load_length, case.length) * (1 - ROUND_OFF)
+            wheels = case.machine.patches(strip.width, 0.0)
+            whole = min(case.length, *(each.end - each.start for each in wheels)) * (1 - ROUND_OFF)
             pads = [pad for pad in pads if pad.extent >= whole] or pads
         self.rated = [(each, method.lengths(each)) for each in pads]
         self.pad, lengths = min(

@@ -1,0 +1,1 @@
+"""Each module here is one kind of machine, as KIND."""

@@ -1,0 +1,346 @@
+"""An excavator, a dozer or a rig: a rigid machine on two tracks, however it is slewed."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from math import cos, radians
+
+from matload.fields.conditions import case_is, is_working
+from matload.fields.field import REQUIRED, Draft, Field, Group
+from matload.fields.grammar.quantities import as_measured, exact
+from matload.fields.grammar.readers import HEAVIEST, Amount, Choice
+from matload.language.catalogue import marked
+from matload.machines.kind import MachineKind, Preset, Use, gauge_in
+from matload.machines.picture import Block, Icon, Outline, Stroke
+from matload.mechanics.tracks import overturns, split, track_pressure
+from matload.model.load import Load
+from matload.model.machine import Footing, Lift, OnTracks, Placement, Slewing, TrackShape
+from matload.model.notes import Gap, Level, refusal
+from matload.model.plan import Patch
+from matload.model.quantity import FOOT, Kind, Quantity
+from matload.model.steps import Working
+from matload.products.data import rows
+
+# Load charts stop at this share of the tipping load (ISO 10567).
+_STABLE_SHARE = 0.75
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tracked(Slewing, OnTracks):
+    name = "tracked"
+    kind = Kind.WEIGHT
+    footing = Footing.ROAD
+
+    @property
+    def footprint(self) -> float:
+        if self.placement.lengthwise:
+            return self.track_length
+        return self.shoe_width + (self.gauge if self.placement.both_sides else 0.0)
+
+    @property
+    def overturns(self) -> bool:
+        return overturns(self.track_length, self.gauge, self.eccentricity, self.slew)
+
+    @property
+    def heaviest_slew(self) -> float:
+        if self.slew is not None or self.eccentricity == 0:
+            return self.slew or 0.0
+        return _slew_of_peak(self)
+
+    @property
+    def worst_shape(self) -> TrackShape:
+        return self._shape(self.heaviest_slew)
+
+    @property
+    def bearing_length(self) -> float:
+        return self._shape(self.slew or 0.0).contact
+
+    def _shape(self, slew: float) -> TrackShape:
+        along, _ = split(self.eccentricity, slew)
+        _, contact, skew = track_pressure(self.track_length, along)
+        return TrackShape(contact, skew)
+
+    def peak_pressure(self, slew: float) -> float:
+        """Per unit of its weight."""
+        along, across = split(self.eccentricity, slew)
+        heavier = 0.5 + abs(across) / self.gauge
+        return heavier * track_pressure(self.track_length, along).peak / self.shoe_width
+
+    def patches(self, width: float, slew: float) -> tuple[Load, ...]:
+        along, across = split(self.eccentricity, slew)
+        pressure = track_pressure(self.track_length, along)
+        heavier = 0.5 + abs(across) / self.gauge
+        if self.placement.per_track:
+            return (Load.centred(heavier * pressure.peak * width, 0.0, self.shoe_width),)
+        if self.placement.lengthwise:
+            toe = -self.track_length / 2
+            return (Load(heavier, toe, toe + pressure.contact, -pressure.skew),)
+        # The strip under the toe of the tracks takes their peak pressure.
+        return tuple(
+            Load.centred(
+                (0.5 + side * across / self.gauge) * pressure.peak * width,
+                side * self.gauge / 2,
+                self.shoe_width,
+            )
+            for side in (-1, 1)
+        )
+
+    def in_plan(self, breadth: float, slew: float) -> list[Patch]:
+        (_, across), (contact, skew) = split(self.eccentricity, slew), self._shape(slew)
+        placement, forward = self.placement, 1 if cos(radians(slew)) >= 0 else -1
+        length = self.track_length if placement.lengthwise else breadth
+        toe = forward * length / 2
+        start, end = sorted((toe, toe - forward * min(contact, length)))
+        heavier, skew = 0.5 + abs(across) / self.gauge, forward * skew
+        if placement.lengthwise:
+            return [Patch(heavier, (start, end), (-breadth / 2, breadth / 2), skew)]
+        track = Patch(heavier, (-self.shoe_width / 2, self.shoe_width / 2), (start, end), 0.0, skew)
+        if placement.per_track:
+            return [track]
+        return [
+            track._replace(force=0.5 + side * across / self.gauge).shifted(side * self.gauge / 2)
+            for side in (-1, 1)
+        ]
+
+    def record(self, width: float, slew: float, load: float, working: Working) -> None:
+        heavier, peak = self._record_pressure(slew, load, working)
+        if self.placement.lengthwise:
+            return
+        on_strip = peak * self.shoe_width * width
+        working.derive("F1", "strip-load", "{pt} × {ws} × {b}", on_strip, Kind.FORCE)
+        if self.eccentricity and self.placement.both_sides:
+            lighter = on_strip * (load - heavier) / heavier if heavier else 0.0
+            formula = "{F1} × ({P} − {R}) / {R}" if heavier else ""
+            working.derive("F2", "other-strip-load", formula, lighter, Kind.FORCE)
+
+    def record_in_plan(self, slew: float, load: float, working: Working) -> str:
+        self._record_pressure(slew, load, working)
+        return "{P}" if self.placement.both_sides else "{R}"
+
+    def _record_pressure(self, slew: float, load: float, working: Working) -> tuple[float, float]:
+        """The load R on the heavier track, and the peak pressure pt under it."""
+        take, derive = working.take, working.derive
+        gauge = take("g", "gauge", self.gauge, Kind.SIZE)
+        length = take("l", "track-length", self.track_length, Kind.SIZE)
+        shoe = take("ws", "shoe-width", self.shoe_width, Kind.SIZE)
+        along, across = split(self.eccentricity, slew)
+        heavier = load * (0.5 + abs(across) / gauge)
+        peak = heavier * track_pressure(length, along).peak / shoe
+        if self.eccentricity == 0:
+            derive("R", "track-load", "{P} / 2", heavier, Kind.FORCE)
+            return heavier, derive("pt", "track-pressure", "{R} / ({ws} × {l})", peak, Kind.STRESS)
+        if self.lift:
+            take("Q", "lifted-load", self.lift.load, Kind.FORCE)
+            take("r", "reach", self.lift.reach, Kind.SIZE)
+            take("W", "machine-weight", self.weight, Kind.FORCE)
+            derive("e", "eccentricity", "{Q} × {r} / {W}", self.eccentricity, Kind.SIZE)
+        else:
+            take("e", "eccentricity", self.eccentricity, Kind.SIZE)
+        take("φ", "slew", _slew_from_axis(slew), Kind.ANGLE)
+        derive("ex", "eccentricity-along", "{e} × cos({φ})", along, Kind.SIZE)
+        derive("R", "track-load", "{P} × (0.5 + {e} × sin({φ}) / {g})", heavier, Kind.FORCE)
+        if along <= length / 6:
+            formula = "{R} / ({ws} × {l}) × (1 + 6 × {ex} / {l})"
+        else:
+            formula = "2 × {R} / ({ws} × 3 × ({l} / 2 − {ex}))"
+        return heavier, derive("pt", "track-pressure", formula, peak, Kind.STRESS)
+
+    def figures(self, slew: float, load: float) -> dict[str, Quantity]:
+        peak = load * self.peak_pressure(self.heaviest_slew)
+        figures = {"track_pressure": Quantity(peak, Kind.PRESSURE)}
+        if self.eccentricity:
+            figures["worst_slew"] = Quantity(_slew_from_axis(slew), Kind.ANGLE)
+        return figures
+
+    def note(self, width: float, working: Working) -> None:
+        if self.eccentricity == 0:
+            working.note("travel-only", Level.WARNING)
+        if not self.lift:
+            return
+        working.note("balanced-machine", eccentricity=Quantity(self.eccentricity, Kind.LENGTH))
+        if self.lifting(self.lift.load / _STABLE_SHARE).overturns:
+            share = Quantity(_STABLE_SHARE, Kind.SHARE)
+            working.gap(Gap("machine-stability"), "near-tipping", Level.WARNING, share=share)
+        else:
+            working.note("see-load-chart", Level.WARNING)
+
+
+@lru_cache(maxsize=64)
+def _slew_of_peak(machine: Tracked) -> float:
+    """To the nearest half degree."""
+    coarse = max(range(0, 91, 5), key=machine.peak_pressure)
+    return max((coarse + halves / 2 for halves in range(-10, 11)), key=machine.peak_pressure)
+
+
+def _slew_from_axis(slew: float) -> float:
+    """0 to 90°: front and back, left and right all load the tracks alike."""
+    return abs((slew + 90) % 180 - 90)
+
+
+def _build(draft: Draft, placement: Placement) -> Tracked:
+    weight, shoe = _weight_with_load(draft), draft.required("shoe-width")
+    eccentricity, lift = draft.number("eccentricity") or 0.0, None
+    if eccentricity and draft["operation"] == "travelling":
+        raise refusal("eccentricity", "does-not-apply")
+    if (load := draft.number("lifted-load")) is not None:
+        if eccentricity:
+            raise refusal("eccentricity", "conflicts", other="lifted-load")
+        if load >= weight:
+            raise refusal("lifted-load", "heavier-than-machine")
+        lift = Lift(load, draft.required("reach"))
+        eccentricity = lift.load * lift.reach / weight
+    return Tracked(
+        placement=placement,
+        gauge=gauge_in(draft, shoe),
+        shoe_width=shoe,
+        track_length=draft.required("track-length"),
+        weight=weight,
+        eccentricity=eccentricity,
+        slew=draft.number("slew"),
+        lift=lift,
+    )
+
+
+def _weight_with_load(draft: Draft) -> float:
+    if (empty := draft.number("operating-weight")) is None:
+        return draft.required("machine-weight")
+    if draft.given("machine-weight"):
+        raise refusal("operating-weight", "conflicts", other="machine-weight")
+    return empty + (draft.number("lifted-load") or 0.0)
+
+
+def _weight_when_lifting(draft: Draft) -> str | None:
+    """In the unit of the operating weight."""
+    machine, lifted = draft.input("operating-weight"), draft.number("lifted-load")
+    if not (machine and lifted):
+        return None
+    unit = as_measured(machine.text)
+    assert unit is not None
+    total = min(unit.value + lifted, HEAVIEST) / (unit.value / unit.number)
+    return f"{exact(round(total, 9))} {unit.unit.symbol}"
+
+
+def _is_given_work(draft: Draft) -> bool:
+    return any(map(draft.given, ("eccentricity", "lifted-load", "reach", "slew")))
+
+
+_is_tracked = case_is(Tracked.name)
+_WEIGHT_FIELDS = (
+    Field(
+        "operating-weight",
+        marked("Operating weight"),
+        marked("The machine without its load, as its manufacturer lists it. The load is added."),
+        Group.LOAD,
+        Amount(Kind.WEIGHT, 100, HEAVIEST),
+        _is_tracked,
+        lambda d: None if d.given("machine-weight") else REQUIRED,
+        outdated_by=("machine-weight",),
+    ),
+    Field(
+        "machine-weight",
+        marked("Weight with load"),
+        marked("The machine and its load together, in place of the operating weight."),
+        Group.LOAD,
+        Amount(Kind.WEIGHT, 100, HEAVIEST),
+        _is_tracked,
+        outdated_by=("operating-weight",),
+    ),
+)
+_WORK_FIELDS = (
+    Field(
+        "operation",
+        marked("Operation"),
+        marked("A working machine loads one end or one side of its tracks."),
+        Group.LOAD,
+        Choice(("travelling", "working")),
+        _is_tracked,
+        lambda d: "working" if _is_given_work(d) else "travelling",
+    ),
+    Field(
+        "lifted-load",
+        marked("Load at reach"),
+        marked("What the machine lifts: the bucket and its contents, or the load on the hook."),
+        Group.LOAD,
+        Amount(Kind.WEIGHT, 1, HEAVIEST),
+        is_working,
+        lambda d: REQUIRED if d.given("reach") or not _is_given_work(d) else None,
+        outdated_by=("eccentricity",),
+        implies={"operation": "working"},
+    ),
+    Field(
+        "reach",
+        marked("Reach"),
+        marked("From the centre of the machine to that load."),
+        Group.LOAD,
+        Amount(Kind.LENGTH, 1, 500 * FOOT),
+        is_working,
+        lambda d: REQUIRED if d.given("lifted-load") else None,
+        outdated_by=("eccentricity",),
+        implies={"operation": "working"},
+    ),
+    Field(
+        "eccentricity",
+        marked("Eccentricity"),
+        marked("How far the whole weight is off centre, in place of a load and reach."),
+        Group.LOAD,
+        Amount(Kind.SIZE, 0, 50 * FOOT),
+        _is_tracked,
+        lambda d: None if is_working(d) and d.given("lifted-load") else "0 in",
+        outdated_by=("lifted-load", "operation"),
+        implies={"operation": "working"},
+    ),
+    Field(
+        "slew",
+        marked("Slew"),
+        marked("The angle of the load from the front, or any."),
+        Group.LOAD,
+        Amount(Kind.ANGLE, -360, 360, ("any",)),
+        is_working,
+        "any",
+    ),
+)
+_COLUMNS = {
+    "operating-weight": "weight_kg",
+    "gauge": "gauge_mm",
+    "shoe-width": "shoe_width_mm",
+    "track-length": "track_length_mm",
+}
+_LABELS = {
+    "excavator": marked("Excavator {tonnes} t"),
+    "dozer": marked("Dozer {tonnes} t"),
+    "pipelayer": marked("Pipelayer {tonnes} t"),
+    "drill-rig": marked("Drill rig {tonnes} t"),
+    "crawler-crane": marked("Crawler crane {tonnes} t"),
+}
+
+
+def _presets() -> Iterator[Preset]:
+    for row in rows("machines"):
+        fields = {name: f"{row[key]} {key.rpartition('_')[2]}" for name, key in _COLUMNS.items()}
+        label, model = _LABELS[row["kind"]], row["model"]
+        yield Preset(row["name"], Tracked.name, label, fields, row["tonnes"], model, not model)
+
+
+KIND = MachineKind(
+    machine=Tracked,
+    rank=10,
+    fields=_WEIGHT_FIELDS,
+    work_fields=_WORK_FIELDS,
+    uses={
+        "gauge": Use(REQUIRED),
+        "shoe-width": Use(REQUIRED),
+        "track-length": Use(REQUIRED),
+        "applied": Use(_weight_when_lifting),
+    },
+    weighed_by=("machine-weight", "operating-weight"),
+    build=_build,
+    meaning=marked("machine weight, with its load"),
+    saved_fields=(*_COLUMNS, "machine-weight", "operation", "lifted-load", "reach", "eccentricity"),
+    list_presets=_presets,
+    first_preset="cat-320",
+    icon=Icon(
+        (Block(8, 21, 20, 5, 2.5), Stroke(((23, 16), (31, 7), (37, 17), (34, 20)), 1.8)),
+        ((9, 19.5), (9, 14), (16, 14), (16, 9), (22, 9), (24, 19.5)),
+    ),
+    outline=Outline.TRACKS,
+)

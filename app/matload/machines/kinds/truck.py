@@ -1,0 +1,195 @@
+"""A train of axles at one gauge. Its allowable load is its gross weight."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from matload.fields.conditions import case_is, loads_in
+from matload.fields.field import REQUIRED, Draft, Field, Group
+from matload.fields.grammar.axles import AxleList
+from matload.fields.grammar.quantities import exact
+from matload.fields.grammar.readers import Choice
+from matload.language.catalogue import marked
+from matload.machines.kind import MachineKind, Preset, Use, gauge_in
+from matload.machines.picture import Disc, Icon, Outline
+from matload.model.load import Load
+from matload.model.machine import Footing, Machine, Placement
+from matload.model.notes import refusal
+from matload.model.quantity import Kind, Quantity
+from matload.model.steps import Working
+from matload.products.data import table
+
+_MOST_AXLES = 20
+# Metric axle spacings and mat widths are rounded apart: 1.2 m fits on 4 ft, and so does 1.22.
+_ROUNDING = 1.002
+
+
+class Axle(NamedTuple):
+    load: float  # both sides together
+    distance: float  # behind the first
+
+
+@dataclass(frozen=True, kw_only=True)
+class Truck(Machine):
+    """`load_length` is a wheel's footprint along the mat."""
+
+    name = "truck"
+    kind = Kind.WEIGHT
+    footing = Footing.ROAD
+    longer_than_mats = True
+
+    gauge: float
+    axles: tuple[Axle, ...]
+    load_length: float
+
+    @property
+    def footprint(self) -> float:
+        if self.placement.lengthwise:
+            return self.load_length + self.axles[-1].distance
+        return self.load_length + (self.gauge if self.placement.both_sides else 0.0)
+
+    @property
+    def stated_load(self) -> float:
+        return _total(self.axles)
+
+    def _group(self, width: float) -> tuple[Axle, ...]:
+        """The heaviest axles on a strip. Laid lengthwise, it takes them one behind another."""
+        if self.placement.lengthwise:
+            return (max(self.axles),)
+        fits = width * _ROUNDING
+        groups = (
+            tuple(each for each in self.axles if 0 <= each.distance - first.distance <= fits)
+            for first in self.axles
+        )
+        return max(groups, key=_total)
+
+    def footprints_across(self, width: float) -> int:
+        return len(self._group(width))
+
+    def patches(self, width: float, slew: float) -> tuple[Load, ...]:
+        extent, per_wheel = self.load_length, 0.5 / self.stated_load
+        if self.placement.lengthwise:
+            front = self.axles[-1].distance / 2
+            return tuple(
+                Load.centred(axle.load * per_wheel, front - axle.distance, extent)
+                for axle in reversed(self.axles)
+            )
+        share = _total(self._group(width)) * per_wheel
+        return tuple(Load.centred(share, x, extent) for x in self.placement.sides(self.gauge))
+
+    def record(self, width: float, slew: float, load: float, working: Working) -> None:
+        gross, group = self.stated_load, self._group(width)
+        working.take("W", "gross-weight", gross, Kind.FORCE)
+        code = "heaviest-group" if len(group) > 1 else "heaviest-axle"
+        wheel = load * working.take("Wa", code, _total(group), Kind.FORCE) / gross / 2
+        working.derive("F1", "wheel-line-load", "{P} × {Wa} / {W} / 2", wheel, Kind.FORCE)
+
+    def note(self, width: float, working: Working) -> None:
+        if self.placement.lengthwise:
+            return
+        group = self._group(width)
+        load = Quantity(_total(group), Kind.WEIGHT)
+        if len(group) > 1:
+            working.note("axle-group", count=len(group), load=load)
+        else:
+            working.note("heaviest-axle", load=load)
+
+
+def _total(axles: tuple[Axle, ...]) -> float:
+    return sum(axle.load for axle in axles)
+
+
+def _build(draft: Draft, placement: Placement) -> Truck:
+    if draft.given("truck") and draft.given("axles"):
+        raise refusal("axles", "conflicts", other="truck")
+    listed, extent = loads_in(draft, "axles"), draft.required("load-length")
+    if len(listed) > _MOST_AXLES:
+        raise refusal("axles", "too-many-axles", most=_MOST_AXLES)
+    if any(each.end > each.start for each in listed):
+        raise refusal("axles", "axle-is-a-point")
+    in_order = sorted(listed, key=lambda each: each.start)
+    return Truck(
+        placement=placement,
+        gauge=gauge_in(draft, extent if placement.both_sides else 0.0),
+        axles=tuple(Axle(each.force, each.start - in_order[0].start) for each in in_order),
+        load_length=extent,
+    )
+
+
+def _standard_axles(draft: Draft) -> str | None:
+    if truck := draft.word("truck"):
+        return str(table("trucks")[truck]["axles"])
+    return None if draft.given("truck") else REQUIRED
+
+
+def _gross_weight(draft: Draft) -> str | None:
+    axles = loads_in(draft, "axles")
+    return f"{exact(sum(axle.force for axle in axles))} lb" if axles else None
+
+
+def _wheel(*, along_mat: bool, label: str) -> Use:
+    """A wheel's footprint is 20 in across the truck, and 10 in along it."""
+    return Use(
+        lambda d: "10 in" if along_mat == (d["layout"] == "lengthwise") else "20 in",
+        label,
+        seldom_changed=True,
+    )
+
+
+def _presets() -> Iterator[Preset]:
+    # 30,000 lb empty and 40,000 lb of concrete: National Ready Mixed Concrete Association,
+    # "Truck Weights". The share of each axle and their spacing are estimates.
+    mixer = {"axles": "18 kip @ 0 ft; 26 kip @ 16 ft; 26 kip @ 20.5 ft"}
+    label = marked("Concrete mixer {tonnes} t")
+    yield Preset("mixer-32t", Truck.name, label, mixer, "32", is_estimate=True)
+    for model in table("trucks"):
+        name = model.lower().replace(" ", "-")
+        yield Preset(name, Truck.name, marked("Standard truck"), {"truck": model}, model=model)
+
+
+KIND = MachineKind(
+    machine=Truck,
+    rank=30,
+    fields=(
+        Field(
+            "truck",
+            marked("Standard truck"),
+            marked("A design or legal truck. For any other, give its axles."),
+            Group.LOAD,
+            lambda _: Choice(tuple(table("trucks"))),
+            case_is(Truck.name),
+            outdated_by=("axles",),
+        ),
+        Field(
+            "axles",
+            marked("Axles"),
+            marked(
+                "Each load and its distance from the first axle, as in 12 kip @ 0 ft; 34 kip "
+                "tandem @ 14 ft. A tandem's or tridem's axles are 4 ft (1.22 m) apart, or as in "
+                "34 kip tandem 54 in @ 14 ft."
+            ),
+            Group.LOAD,
+            AxleList(Kind.FORCE),
+            case_is(Truck.name),
+            _standard_axles,
+            outdated_by=("truck",),
+        ),
+    ),
+    uses={
+        "gauge": Use("72 in", seldom_changed=True),
+        "load-length": _wheel(along_mat=True, label=marked("Footprint along mat")),
+        "contact-width": _wheel(along_mat=False, label=marked("Footprint across mat")),
+        "applied": Use(_gross_weight),
+    },
+    weighed_by=("axles", "truck"),
+    build=_build,
+    meaning=marked("gross weight"),
+    saved_fields=("truck", "axles", "gauge"),
+    list_presets=_presets,
+    first_preset="type-3",
+    icon=Icon(
+        tuple(Disc(x, 23.5, 2.7) for x in (10, 17, 33)),
+        ((5, 20), (5, 9), (26, 9), (26, 17), (28, 17), (28, 11), (35, 11), (39, 16), (39, 20)),
+    ),
+    outline=Outline.TRUCK,
+)

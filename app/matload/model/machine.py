@@ -1,0 +1,181 @@
+"""What the calculation asks of a machine. Each kind is a module of `matload.machines.kinds`."""
+
+from abc import abstractmethod
+from dataclasses import dataclass, field, replace
+from enum import Enum, auto
+from typing import ClassVar, NamedTuple, Protocol, Self
+
+from matload.model.load import Load
+from matload.model.plan import Patch
+from matload.model.quantity import Kind, Quantity
+from matload.model.steps import Working
+
+
+class Footing(Enum):
+    """How a machine meets the mats, and so which layouts and sites it is offered."""
+
+    ROAD = auto()  # it drives on two tracks or lines of wheels: any layout, and crossings
+    FLOAT = auto()  # it stands on one pad
+    ROWS = auto()  # each of its tracks stands on its own row of mats
+
+
+@dataclass(frozen=True, slots=True)
+class Placement:
+    """Where a machine stands.
+
+    A `position` of None is the centre, and a `wander` of None is anywhere on the mat. With
+    `per_track`, each side has its own row of mats, laid across it.
+    """
+
+    position: float | None
+    wander: float | None
+    lengthwise: bool = False
+    per_track: bool = False
+
+    @property
+    def both_sides(self) -> bool:
+        """Whether one mat carries both tracks, or both wheels of an axle."""
+        return not (self.lengthwise or self.per_track)
+
+    def sides(self, gauge: float) -> tuple[float, ...]:
+        """The centre of each side that is on the mat, from the position."""
+        return (-gauge / 2, gauge / 2) if self.both_sides else (0.0,)
+
+
+class _Declared(Protocol):
+    """A protocol, so that mypy names whichever a machine leaves out."""
+
+    name: ClassVar[str]  # the value of the `case` field
+    kind: ClassVar[Kind | None]  # of its allowable load; None is a force
+    footing: ClassVar[Footing]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Machine(_Declared):
+    """Lengths run along the mat, and a `width` is that of the strip being rated."""
+
+    placement: Placement
+    gauge: float | None
+    is_estimate: bool = field(default=False, compare=False)  # its sizes are no maker's
+    # On soil too, it is then rated partly off a mat laid lengthwise.
+    longer_than_mats: ClassVar[bool] = False
+
+    @property
+    @abstractmethod
+    def footprint(self) -> float:
+        """How much of the mat's length it takes."""
+
+    @property
+    @abstractmethod
+    def stated_load(self) -> float:
+        """What its own fields say that it brings; 0 if they say nothing."""
+
+    @abstractmethod
+    def patches(self, width: float, slew: float) -> tuple[Load, ...]:
+        """Per unit of the allowable load, about its centre, from left to right."""
+
+    def footprints_across(self, width: float) -> int:
+        """How many of its footprints each patch stands for."""
+        return 1
+
+    def record(self, width: float, slew: float, load: float, working: Working) -> None:
+        """The steps from the shown load P to the loads on the strip."""
+
+    def note(self, width: float, working: Working) -> None:
+        """What its rating assumed, beyond where it stands."""
+
+    def figures(self, slew: float, load: float) -> dict[str, Quantity]:
+        return {}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Standing(Machine):
+    """A machine that may stand on crossed layers."""
+
+    @abstractmethod
+    def in_plan(self, breadth: float, slew: float) -> list[Patch]:
+        """Per unit of the allowable load, about its centre. It takes `breadth` across the mats."""
+
+    @abstractmethod
+    def record_in_plan(self, slew: float, load: float, working: Working) -> str:
+        """The steps from the shown load P. Returns the formula for all that is on the stack."""
+
+
+class TrackShape(NamedTuple):
+    """The length of a track that bears, and the skew of the pressure on it, as in Load."""
+
+    contact: float
+    skew: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class OnTracks(Standing):
+    """A track laid across the mats loads their whole width."""
+
+    shoe_width: float
+    track_length: float
+
+    @property
+    @abstractmethod
+    def worst_shape(self) -> TrackShape:
+        """When its pressure peaks."""
+
+    @property
+    def bearing_length(self) -> float:
+        """How much of a track presses the ground together."""
+        return self.track_length
+
+
+@dataclass(frozen=True, slots=True)
+class Lift:
+    """What a machine holds out, and how far from its centre."""
+
+    load: float
+    reach: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Slewing(Standing):
+    """Its `weight`, with its load, may be off centre. A `slew` of None searches every angle."""
+
+    gauge: float
+    weight: float
+    eccentricity: float = 0.0
+    slew: float | None = None
+    lift: Lift | None = None
+
+    @property
+    def stated_load(self) -> float:
+        return self.weight
+
+    @property
+    @abstractmethod
+    def overturns(self) -> bool:
+        """Whether it falls over by itself, whatever it stands on."""
+
+    @property
+    @abstractmethod
+    def heaviest_slew(self) -> float:
+        """Its own slew, or else the angle at which the pressure under it peaks."""
+
+    def lifting(self, load: float) -> Self:
+        """With another load in place of its lift, at the same reach."""
+        assert self.lift
+        weight, reach = self.weight - self.lift.load + load, self.lift.reach
+        return replace(
+            self, weight=weight, eccentricity=load * reach / weight, lift=Lift(load, reach)
+        )
+
+
+def footing_of(loading: object) -> Footing | None:
+    """None for a load that is no machine."""
+    return loading.footing if isinstance(loading, Machine) else None
+
+
+def needs_pads(footing: Footing | None) -> bool:
+    """Whether it is a crane's, which stands on pads that are sized for it."""
+    return footing in (Footing.FLOAT, Footing.ROWS)
+
+
+def is_off_centre(loading: object) -> bool:
+    return isinstance(loading, Slewing) and loading.eccentricity > 0

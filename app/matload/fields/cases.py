@@ -15,7 +15,7 @@ from matload.fields.field_list import CASE_FIELDS
 from matload.fields.outline import case_draft
 from matload.loading.machines import check_rows, travel
 from matload.model.board import Board
-from matload.model.case import Case, Criteria, Duration, Input, MethodName, Origin, SpanRatio
+from matload.model.case import ELASTIC, Case, Criteria, Duration, Input, Origin, SpanRatio
 from matload.model.machine import (
     Footing,
     Machine,
@@ -45,7 +45,7 @@ def case_of(draft: Draft) -> Case:
         bool(draft["self-weight"]),
         Duration(draft.word("duration") or Duration.NORMAL),
         draft["published-cap"] is not False,
-        MethodName(draft.word("method") or MethodName.ELASTIC),
+        draft.word("method") or ELASTIC,
     )
     case = Case(
         member_of(draft),

@@ -4,11 +4,13 @@ from collections.abc import Callable
 
 from matload.fields.field import Draft
 from matload.fields.grammar.quantities import exact
-from matload.model.case import MethodName
+from matload.model.case import ELASTIC
 from matload.model.load import Load
 from matload.model.quantity import Kind
 from matload.products.catalogue import CATALOGUE
 from matload.products.product import Basis, Form, Product
+from matload.rating.methods.catalogue import METHODS, methods_for
+from matload.rating.methods.method import Method
 
 
 def inches(value: float) -> str:
@@ -41,7 +43,7 @@ def product_where(holds: Callable[[Product], bool]) -> Callable[[Draft], bool]:
 
 def methods_in(draft: Draft) -> tuple[str, ...]:
     product = product_in(draft)
-    return tuple(each.value for each in (product.methods if product else (MethodName.ELASTIC,)))
+    return methods_for(product) if product else (ELASTIC,)
 
 
 def durations_in(draft: Draft) -> tuple[str, ...]:
@@ -84,8 +86,13 @@ def is_scaffold(draft: Draft) -> bool:
     return draft["use"] == "scaffold"
 
 
-def by_duerr(draft: Draft) -> bool:
-    return draft["method"] == MethodName.DUERR
+def method_in(draft: Draft) -> Method:
+    """The elastic one, while the field cannot be read."""
+    return METHODS[draft.word("method") or ELASTIC]
+
+
+def by_another_method(draft: Draft) -> bool:
+    return method_in(draft).name != ELASTIC
 
 
 def is_working(draft: Draft) -> bool:

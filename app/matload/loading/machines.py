@@ -8,7 +8,7 @@ from matload.loading.layout import Axis, Loads, Stance, evenly
 from matload.loading.part import LoadPart
 from matload.loading.train import Train
 from matload.model.case import Case
-from matload.model.machine import Footing, Machine, OnTracks, Slewing
+from matload.model.machine import Footing, Machine, OnTracks, Slewing, tips_by_itself
 from matload.model.notes import Gap, Level, refusal
 from matload.model.quantity import Kind, Quantity
 from matload.model.steps import Working
@@ -60,13 +60,13 @@ class MachineLoad(LoadPart[Machine]):
         return [replace(train, oriented=True) if has_front else train]
 
     @property
-    def overturns(self) -> bool:
-        return isinstance(self.loading, Slewing) and self.loading.overturns
-
-    @property
     def bearing_width(self) -> float:
         machine = self.loading
-        if not isinstance(machine, OnTracks) or machine.placement.lengthwise or self.overturns:
+        if (
+            not isinstance(machine, OnTracks)
+            or machine.placement.lengthwise
+            or tips_by_itself(machine)
+        ):
             return super().bearing_width
         return min(machine.bearing_length, self.case.member.width)
 

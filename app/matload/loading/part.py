@@ -27,11 +27,6 @@ class LoadPart(ABC, Generic[L_co]):
         return [each for train in self.trains() for each in layouts_of(self.case, train, step)]
 
     @property
-    def overturns(self) -> bool:
-        """Whether the load falls over by itself, whatever it stands on."""
-        return False
-
-    @property
     def bearing_width(self) -> float:
         """Across the mat, how much ground bears together."""
         return min(self.width, self.case.member.width)

@@ -36,9 +36,8 @@ class Duration(StrEnum):
     TEN_MINUTES = "ten-minutes"
 
 
-class MethodName(StrEnum):
-    ELASTIC = "elastic"
-    DUERR = "duerr"
+# The usual method, and the only one off the soil or for crossed layers.
+ELASTIC = "elastic"
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +46,7 @@ class Criteria:
     self_weight: bool
     duration: Duration = Duration.NORMAL
     published_cap: bool = True
-    method: MethodName = MethodName.ELASTIC
+    method: str = ELASTIC
 
 
 class Origin(StrEnum):

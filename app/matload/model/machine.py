@@ -179,3 +179,7 @@ def needs_pads(footing: Footing | None) -> bool:
 
 def is_off_centre(loading: object) -> bool:
     return isinstance(loading, Slewing) and loading.eccentricity > 0
+
+
+def tips_by_itself(loading: object) -> bool:
+    return isinstance(loading, Slewing) and loading.overturns

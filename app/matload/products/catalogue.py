@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from matload.model.board import Board
-from matload.model.case import Case, Member, MethodName
+from matload.model.case import Case, Member
 from matload.model.mat import Mat
 from matload.model.plank import Plank
 from matload.model.steps import Working
@@ -61,7 +61,6 @@ def _mat(name: str) -> Product:
         strip,
         stock_of(name),
         durations,
-        methods=tuple(map(MethodName, entry.get("methods", (MethodName.ELASTIC,)))),
         printed=entry.get("printed", False),
         cautions=tuple(entry.get("cautions", ())),
         shear_field="shear-capacity" if basis is Basis.SUPPLIER else "fv",

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum
 
-from matload.model.case import Case, Duration, MethodName
+from matload.model.case import Case, Duration
 from matload.model.notes import Level
 from matload.model.steps import Working
 from matload.products.stock import Stock
@@ -40,7 +40,6 @@ class Product:
     build_strip: Callable[[Case, float, Working], Strip]
     stock: Stock | None = None
     durations: tuple[Duration, ...] = ()
-    methods: tuple[MethodName, ...] = (MethodName.ELASTIC,)
     printed: bool = False
     cautions: tuple[str, ...] = ()
     shear_field: str = "fv"

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import assert_never
 
 from matload.equations import bearing
-from matload.model.case import Case, MethodName
+from matload.model.case import Case
 from matload.model.notes import Detail, Gap, Level, Term
 from matload.model.quantity import PCF, Kind, Quantity
 from matload.model.result import Limit
@@ -24,13 +24,13 @@ _BEYOND_ITS_CLASS = 5
 
 
 def estimated_under(
-    case: Case, soil: Soil, width: float, working: Working
+    case: Case, soil: Soil, width: float, working: Working, *, needs_modulus: bool
 ) -> tuple[Soil, GroundEstimate | None]:
     """Under the `width` of a member that bears together, or under one mat of a stack's bottom."""
     sides = width, case.length
     if case.crossed:
         sides = case.mat_layers[-1].mat.width, case.mat_layers[-1].mat.length
-    return estimated(soil, sides, working, needs_modulus=case.criteria.method != MethodName.DUERR)
+    return estimated(soil, sides, working, needs_modulus=needs_modulus)
 
 
 def estimated(

@@ -1,18 +1,18 @@
 """A Case goes in and a Result comes out: a method's answer, with the cap, the rules and notes."""
 
 from dataclasses import replace
-from typing import assert_never
 
 from matload.loading.layout import Stance
 from matload.loading.movement import load_on
 from matload.loading.part import LoadPart
 from matload.mechanics.soil import UnsettledError
-from matload.model.case import Case, MethodName
+from matload.model.case import Case
 from matload.model.loading import BridgeWheel, Loading, Uniform
 from matload.model.machine import (
     Footing,
     Slewing,
     footing_of,
+    tips_by_itself,
 )
 from matload.model.mat import Mat
 from matload.model.notes import Level, refusal
@@ -27,13 +27,9 @@ from matload.products.strip import Strip
 from matload.rating.ground import estimated_under
 from matload.rating.lift import GreatestLift
 from matload.rating.methods import record
-from matload.rating.methods.bridges.solution import BridgeSolution
-from matload.rating.methods.capped import CappedSolution
-from matload.rating.methods.crossed.solution import CrossedSolution
-from matload.rating.methods.crossing.solution import CrossingSolution
+from matload.rating.methods.catalogue import method_of
 from matload.rating.methods.elastic import computed_load
-from matload.rating.methods.method import Method
-from matload.rating.methods.offered.duerr import DuerrSolution
+from matload.rating.methods.method import Solver
 from matload.rating.methods.overturned import OverturnedSolution
 from matload.rating.remarks import note_result
 from matload.rating.rules.scaffold import check_rules
@@ -68,30 +64,37 @@ def _allowable(case: Case) -> float:
     return rate(case).allowable
 
 
-def _method_of(case: Case) -> Method:
-    if load_on(case, case.strip_width).overturns:
+def _solver_of(case: Case) -> Solver:
+    """Those that few cases need are imported then, to keep the start quick."""
+    if tips_by_itself(case.loading):
         return OverturnedSolution
     if isinstance(case.loading, BridgeWheel):
+        from matload.rating.methods.bridges.solution import BridgeSolution
+
         return BridgeSolution
     if isinstance(case.support, Crossing):
+        from matload.rating.methods.crossing.solution import CrossingSolution
+
         return CrossingSolution
     if case.crossed:
+        from matload.rating.methods.crossed.solution import CrossedSolution
+
         return CrossedSolution
-    match name := MethodName(case.criteria.method):
-        case MethodName.ELASTIC:
-            return CappedSolution
-        case MethodName.DUERR:
-            return DuerrSolution
-        case _:
-            assert_never(name)
+    return method_of(case).solve
 
 
 def _solved(case: Case, strip: Strip, working: Working) -> Result:
     asked, part, ground = case, load_on(case, strip.width), None
     if isinstance(case.support, Soil):
-        soil, ground = estimated_under(case, case.support, part.bearing_width, working)
+        soil, ground = estimated_under(
+            case,
+            case.support,
+            part.bearing_width,
+            working,
+            needs_modulus=method_of(case).needs_modulus,
+        )
         case = replace(case, support=soil)
-    solution = _method_of(case)(case, strip, working)
+    solution = _solver_of(case)(case, strip, working)
     computed, stance = solution.computed, solution.stance
     # The cap sets the shown load, but its steps belong at the end.
     capping = Working()

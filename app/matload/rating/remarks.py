@@ -3,7 +3,7 @@
 from typing import assert_never
 
 from matload.model.board import Board
-from matload.model.case import Case, Duration, MethodName, Origin
+from matload.model.case import Case, Duration, Origin
 from matload.model.loading import BridgeWheel
 from matload.model.machine import (
     Machine,
@@ -17,6 +17,7 @@ from matload.model.support import Crossing, Soil, Spans
 from matload.products.catalogue import product_of
 from matload.products.engineered_mat import duration_factor
 from matload.products.strip import Strip
+from matload.rating.methods.catalogue import method_of
 from matload.rating.methods.search import TIPPING_FACTOR
 from matload.rating.methods.systems import bearing_lengths
 
@@ -170,7 +171,7 @@ def _note_member(case: Case, working: Working) -> None:
             working.note("layers-not-bonded", Level.CAUTION)
     if isinstance(case.support, Spans):
         working.note("supports-not-checked", Level.CAUTION)
-    elif case.criteria.method == MethodName.DUERR:
+    elif not method_of(case).needs_modulus:
         working.note("pressure-uniform", Level.CAUTION)
     elif isinstance(case.support, Soil) or case.support.sills or case.support.buried:
         working.note("soil-estimate", Level.CAUTION)

@@ -12,12 +12,12 @@ import numpy as np
 
 from matload.loading.machines import room, travel
 from matload.mechanics.soil import BeamOnSoil
-from matload.model.case import Case, MethodName
+from matload.model.case import ELASTIC, Case
 from matload.model.crossed import ROUNDING, MatLayer, timber_width
 from matload.model.load import Load
 from matload.model.machine import (
     OnTracks,
-    Slewing,
+    tips_by_itself,
 )
 from matload.model.mat import Mat
 from matload.model.pausing import pause_point
@@ -26,6 +26,7 @@ from matload.model.result import Curves, Diagram, Result
 from matload.model.steps import Working
 from matload.model.support import Soil
 from matload.products.members import strip_of
+from matload.rating.methods.catalogue import method_of
 
 _CELLS = 96  # along a timber
 
@@ -35,8 +36,11 @@ def has_row(case: Case) -> bool:
     machine = case.loading
     if case.crossed or not (isinstance(case.member, Mat) and isinstance(case.support, Soil)):
         return False
-    tips = isinstance(machine, Slewing) and machine.overturns
-    return isinstance(machine, OnTracks) and machine.placement.per_track and not tips
+    return (
+        isinstance(machine, OnTracks)
+        and machine.placement.per_track
+        and not tips_by_itself(machine)
+    )
 
 
 def row_layout(result: Result) -> Plan:
@@ -106,7 +110,7 @@ def row_plan(result: Result) -> Plan:
         ),
         lambda: grid,
         lambda timber: solve(shares[timber.number]),
-        plan.centre[0] if case.criteria.method == MethodName.DUERR else 0.0,
+        0.0 if method_of(case).needs_modulus else plan.centre[0],
     )
     return replace(plan, bearing=bearing)
 
@@ -114,7 +118,7 @@ def row_plan(result: Result) -> Plan:
 def _modulus(result: Result) -> float | None:
     soil = result.case.support
     assert isinstance(soil, Soil)
-    if result.case.criteria.method == MethodName.DUERR:
+    if result.case.criteria.method != ELASTIC:
         return None
     return result.diagram.modulus or soil.modulus or (result.ground and result.ground.soft)
 
@@ -129,7 +133,7 @@ def _solver(result: Result, rigidity: float, weight: float) -> Callable[[float],
         if share == 1:
             return rated
         loads = (load.scaled(share),) if share else ()
-        # Duerr's pressure is even, and a beam without weight keeps its shape.
+        # A beam without weight keeps its shape, and another method's pressure is scaled.
         if modulus is None or not dead:
             pressed = (share * load.force + weight) / (load.force + weight or 1.0)
             return replace(rated, loads=loads, curves=partial(_scaled, rated, share, pressed))

@@ -5,10 +5,11 @@ from functools import partial
 from matload.fields.echo import value_text
 from matload.files.job import SavedCase
 from matload.language.locale import Locale
-from matload.model.case import Case, MethodName
+from matload.model.case import Case
 from matload.model.mat import Mat
 from matload.model.plank import Plank
 from matload.model.support import GroundTest
+from matload.rating.methods.catalogue import method_of
 
 _TEST_SYMBOLS = {
     GroundTest.CU: "cu",
@@ -79,9 +80,9 @@ def _span_or_ground(case: Case, locale: Locale) -> str:
     }
     if "span" in texts:
         return locale.tr("{span} span", span=texts["span"])
-    if "soil" in texts and case.criteria.method != MethodName.DUERR:
+    if "soil" in texts and method_of(case).needs_modulus:
         return texts["soil"]
-    if "bearing-limit" in texts and case.criteria.method == MethodName.DUERR:
+    if "bearing-limit" in texts and not method_of(case).needs_modulus:
         return texts["bearing-limit"]
     tests = [f"{symbol} {texts[test]}" for test, symbol in _TEST_SYMBOLS.items() if test in texts]
     return ", ".join(filter(None, (texts.get("ground"), *tests))) or texts.get("bearing-limit", "")

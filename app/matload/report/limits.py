@@ -4,10 +4,11 @@ from math import inf
 from typing import NamedTuple, assert_never
 
 from matload.language.locale import Locale
-from matload.model.case import Case, MethodName
+from matload.model.case import Case
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import TIPPING, Check, Limit, Result
 from matload.model.support import Crossing, Soil, Spans, Support
+from matload.rating.methods.catalogue import method_of
 
 MANUFACTURER = "manufacturer"
 _ON_SOIL: dict[str, str] = {
@@ -44,7 +45,7 @@ def limit_name(limit: str, case: Case, locale: Locale) -> str:
 
 
 def _code_of(limit: str, case: Case) -> str:
-    if limit == Limit.DEFLECTION and case.criteria.method == MethodName.DUERR:
+    if limit == Limit.DEFLECTION and not method_of(case).finds_settlement:
         return limit  # the mat's own bending, and no settlement
     return _names_on(case.support).get(limit, limit)
 

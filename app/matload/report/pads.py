@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from matload.language.locale import Locale
 from matload.language.numbers import NO_BREAK
-from matload.model.case import Case, MethodName
+from matload.model.case import ELASTIC, Case
 from matload.model.crossed import MatLayer
 from matload.model.machine import (
     Footing,
@@ -15,6 +15,7 @@ from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result, Verdict
 from matload.model.support import Soil
 from matload.products.catalogue import product_of
+from matload.rating.methods.offered import duerr
 from matload.studies.choose import Candidate
 from matload.studies.pad.arrangements import layers_laid
 
@@ -162,7 +163,7 @@ def _duerr_may_help(ranked: Sequence[Candidate]) -> bool:
     return (
         only_pressure
         and footing_of(cases[0].loading) is Footing.ROWS
-        and all(each.criteria.method != MethodName.DUERR for each in cases)
-        and any(MethodName.DUERR not in product_of(each.member).methods for each in cases)
+        and all(each.criteria.method == ELASTIC for each in cases)
+        and any(not duerr.METHOD.covers(product_of(each.member)) for each in cases)
         and any(each.member.product == "timber" or "mat" not in each.inputs for each in cases)
     )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from matload.language.locale import Locale
-from matload.model.case import MethodName
+from matload.language.words import TERMS
 from matload.model.loading import PERSON_CASES, BridgeWheel
 from matload.model.result import Limit, Result
 from matload.report.plots import SAME_PEAK, Plot
@@ -16,11 +16,8 @@ def _drawing_remarks(result: Result, locale: Locale) -> Iterator[str]:
         yield locale.tr("Here one person alone is worse than the group, and is drawn.")
     if isinstance(case.loading, BridgeWheel):
         yield locale.tr("Shear is checked without the load next to a stringer.")
-    elif case.criteria.method == MethodName.DUERR and result.diagram.curves:
-        yield locale.tr(
-            "Pressure, moment and shear all go with the effective bearing length. Shear is taken "
-            "at one thickness from the load."
-        )
+    elif (code := f"plotted:{case.criteria.method}") in TERMS and result.diagram.curves:
+        yield locale.term(code)
 
 
 def plot_remarks(result: Result, plots: Sequence[Plot], locale: Locale) -> Iterator[str]:

@@ -6,10 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from matload.language.locale import Locale
-from matload.model.case import MethodName
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Limit, Result
 from matload.model.support import Soil
+from matload.rating.methods.catalogue import method_of
 from matload.report.limits import position_kind, short_limit_name
 
 Array = NDArray[np.float64]
@@ -102,7 +102,7 @@ def plots_of(result: Result, locale: Locale) -> list[Plot]:
             peak = check.demand  # the samples may pass either side of it
         text = locale.quantity(Quantity(peak, kind))
         limits: tuple[float, ...] = ()
-        if check and not (case.criteria.method == MethodName.DUERR and name == "deflection"):
+        if check and (name != "deflection" or method_of(case).finds_settlement):
             limits = (check.capacity / size, -check.capacity / size)[: 2 if either_sign else 1]
         return Plot(
             name,

@@ -7,6 +7,7 @@ from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.quantity import Quantity
 from matload.model.result import Result
+from matload.rating.methods.catalogue import METHODS
 from matload.report.limits import position_kind
 from matload.report.summary import (
     headline,
@@ -35,8 +36,6 @@ _COMPANIONS = {
     "without_sharing": marked("Without load sharing"),
     "half_modulus": marked("Soil half as stiff"),
     "double_modulus": marked("Soil twice as stiff"),
-    "duerr": marked("By Duerr's method"),
-    "elastic": marked("By the elastic method"),
     "transverse": marked("Across traffic"),
     "longitudinal": marked("Along traffic"),
 }
@@ -66,11 +65,11 @@ def side_figures(result: Result, companions: Companions | None, locale: Locale) 
     ]
     if companions is None:  # still to be rated
         pending = pending_companions(result.case)
-        return figures + [SideFigure(locale.tr(_COMPANIONS[name]), "…") for name in pending]
+        return figures + [SideFigure(_companion_label(name, locale), "…") for name in pending]
     for name, other in companions.results.items():
         short = other.case.applied is not None and not other.carries_the_load
         figures.append(
-            SideFigure(locale.tr(_COMPANIONS[name]), headline(other, locale), short, name)
+            SideFigure(_companion_label(name, locale), headline(other, locale), short, name)
         )
     if companions.longest_span is not None:
         span = Quantity(companions.longest_span, position_kind(companions.longest_span))
@@ -79,6 +78,12 @@ def side_figures(result: Result, companions: Companions | None, locale: Locale) 
             label = locale.tr("Longest span that the manufacturer rates")
             figures.append(SideFigure(label, locale.quantity(rated)))
     return figures
+
+
+def _companion_label(name: str, locale: Locale) -> str:
+    if name in METHODS:
+        return locale.tr("By {method}", method=locale.term(f"method:{name}"))
+    return locale.tr(_COMPANIONS[name])
 
 
 def side_figures_key(figures: Sequence[SideFigure], locale: Locale) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
-from matload.model.case import MethodName
+from matload.model.case import ELASTIC
 from matload.model.machine import Machine
 from matload.model.mat import Mat
 from matload.model.notes import Level, Note
@@ -172,13 +172,18 @@ def choice_method(ranked: Sequence[Candidate], locale: Locale) -> str:
     case = ranked[0].result.case
     if not isinstance(case.support, Soil):
         return ""
-    if len({each.result.case.criteria.method for each in ranked}) > 1:
-        return locale.tr("Crossed layers are rated by the elastic method, and the rest by Duerr's.")
-    if case.criteria.method == MethodName.DUERR:
+    used = {each.result.case.criteria.method for each in ranked}
+    if used == {ELASTIC}:
+        return locale.tr("All are rated by the elastic method.")
+    method = locale.term(f"method:{min(used - {ELASTIC})}")
+    if len(used) > 1:
         return locale.tr(
-            "All are rated by Duerr's method. Mats that it does not cover are left out."
+            "Crossed layers are rated by the elastic method, and the rest by {method}.",
+            method=method,
         )
-    return locale.tr("All are rated by the elastic method.")
+    return locale.tr(
+        "All are rated by {method}. Mats that it does not cover are left out.", method=method
+    )
 
 
 def candidates_text(ranked: Sequence[Candidate], locale: Locale) -> str:

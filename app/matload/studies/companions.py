@@ -5,16 +5,16 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import assert_never
 
-from matload.loading.movement import load_on
-from matload.model.case import Case, MethodName
+from matload.model.case import Case
 from matload.model.loading import BridgeWheel, Uniform
-from matload.model.machine import Machine
+from matload.model.machine import Machine, tips_by_itself
 from matload.model.notes import InputError
 from matload.model.result import Result
 from matload.model.support import Crossing, Soil, Spans, Support
 from matload.products.catalogue import product_of
 from matload.rating.ground import MAT_SETTLEMENT, has_strength
 from matload.rating.methods.bridges.reliability import DIRECTIONS
+from matload.rating.methods.catalogue import METHODS, method_of, methods_for
 from matload.rating.rate import rate
 from matload.studies.position import anywhere
 from matload.studies.span import span_search
@@ -54,13 +54,13 @@ def pending_companions(case: Case) -> list[str]:
 
 def _variations(case: Case) -> Iterator[tuple[str, Case]]:
     loading, support, criteria = case.loading, case.support, case.criteria
-    elastic = criteria.method == MethodName.ELASTIC
+    method = method_of(case)
     if isinstance(loading, Machine):
-        if load_on(case, case.strip_width).overturns:
+        if tips_by_itself(loading):
             return  # on any mat and any soil
         if not isinstance(support, Crossing):
             yield "edge", anywhere(case)
-        if elastic:
+        if method.finds_settlement:
             unlimited = replace(criteria, deflection_limit=None)
             yield "strength_only", replace(case, criteria=unlimited, support=_firm(support))
     if case.can_share and (case.mat_shares or isinstance(loading, Machine)):
@@ -73,18 +73,24 @@ def _variations(case: Case) -> Iterator[tuple[str, Case]]:
         yield "with_sills", replace(case, support=replace(support, sills=True))
     if not isinstance(support, Soil):
         return
-    if elastic and support.modulus:
+    if method.needs_modulus and support.modulus:
         for name, factor in (("half_modulus", 0.5), ("double_modulus", 2.0)):
             yield name, replace(case, support=replace(support, modulus=support.modulus * factor))
-    has_pressure = support.bearing_limit or (support.ground and has_strength(support.ground))
-    both = MethodName.DUERR in product_of(case.member).methods and not case.crossed
-    if not (both and has_pressure) or isinstance(loading, Uniform):
-        return
-    if elastic:
-        other = replace(criteria, method=MethodName.DUERR, self_weight=True)
-    else:  # Duerr's method has no deflection limit to pass on
-        other = replace(criteria, method=MethodName.ELASTIC, deflection_limit=MAT_SETTLEMENT)
-    yield str(other.method), replace(case, criteria=other)
+    if not case.crossed:
+        yield from _by_other_methods(case, support)
+
+
+def _by_other_methods(case: Case, soil: Soil) -> Iterator[tuple[str, Case]]:
+    own, criteria = method_of(case), case.criteria
+    has_pressure = soil.bearing_limit or (soil.ground and has_strength(soil.ground))
+    if not own.finds_settlement:  # it has no limit to pass on
+        criteria = replace(criteria, deflection_limit=MAT_SETTLEMENT)
+    for other in (METHODS[name] for name in methods_for(product_of(case.member))):
+        takes_load = other.takes_uniform_load or not isinstance(case.loading, Uniform)
+        if other is not own and takes_load and (other.needs_modulus or has_pressure):
+            weighs = criteria.self_weight or not other.has_guides_defaults
+            changed = replace(criteria, method=other.name, self_weight=weighs)
+            yield other.name, replace(case, criteria=changed)
 
 
 def _seated(case: Case, result: Result) -> Case:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from matload.fields.building.member import mat_of
 from matload.fields.cases import read_case
 from matload.fields.changes.editing import draft_of, outlasting
-from matload.fields.conditions import by_duerr, is_sawn, on_soil
+from matload.fields.conditions import by_another_method, is_sawn, method_in, on_soil
 from matload.fields.declared.crossed import CROSSED_FIELDS
 from matload.fields.declared.member import PRODUCT, WHICH_MAT
 from matload.fields.field import Draft, Entries, Field, Group
@@ -17,7 +17,7 @@ from matload.language.catalogue import marked
 from matload.machines.catalogue import (
     footing_in,
 )
-from matload.model.case import Case, Duration, MethodName
+from matload.model.case import ELASTIC, Case, Duration
 from matload.model.machine import (
     Footing,
     needs_pads,
@@ -28,6 +28,7 @@ from matload.products.engineered_mat import DURATIONS
 from matload.products.product import Basis, Product
 from matload.products.stock import MATS, matches, stock_mats
 from matload.products.wood.lumber import species_of
+from matload.rating.methods.catalogue import METHODS, methods_for
 from matload.studies.choose import Candidate, candidates
 from matload.studies.pad.choosing import with_pads
 from matload.studies.pad.search import LAYER_COUNTS
@@ -84,7 +85,7 @@ _ANY_MAT = {
     name: replace(CASE_FIELDS[name], reader=Choice(choices), applies=lambda _: True, default=None)
     for name, choices in (
         ("duration", ALL_DURATIONS),
-        ("method", tuple(dict.fromkeys(each.value for mat in CATALOGUE for each in mat.methods))),
+        ("method", tuple(METHODS)),
     )
 }
 
@@ -115,12 +116,12 @@ def load_and_soil(
     asked = outlasting(fields, varied)
     if draft["species"] in species_of("timbers"):  # timber of other sizes may be of this wood
         asked |= {name: fields[name] for name in ("species", "grade") if name in fields}
-    only_duerr = by_duerr(draft) and draft.given("method")
-    if is_sawn(draft) and not only_duerr and makers and draft["duration"] not in DURATIONS:
+    one_method = by_another_method(draft) and draft.given("method")
+    if is_sawn(draft) and not one_method and makers and draft["duration"] not in DURATIONS:
         asked.pop("duration", None)
     if is_sawn(draft):
         asked.setdefault("duration", "normal")
-    if only_duerr and makers:  # the makers' mats have no rating by it
+    if one_method and makers:  # the makers' mats have no rating by it
         return asked | {"product": draft.word("product"), "makers": "yes"}
     if timber and not makers and not has_yard:
         return asked | {"product": _TIMBER}
@@ -161,11 +162,11 @@ def read_candidates(
     asked = Draft(_ANY_MAT, {name: load[name] for name in _ANY_MAT if name in load})
     asked.check()
     if method := asked.word("method"):
-        mats = [each for each in mats if method in _product(each).methods] or mats
+        mats = [each for each in mats if method in methods_for(_product(each))] or mats
         singles = [each for each in singles if each in mats]
         for_pads = [each for each in for_pads if each.entries in mats]
     mixed = bool(yard) or len({_product(each).basis for each in mats}) > 1
-    all_have_duerr = all(MethodName.DUERR in _product(each).methods for each in mats)
+    for_all = set(METHODS).intersection(*map(methods_for, map(_product, mats)))
     if mixed:
         droppable = {*droppable, *_OF_SOME_MATS}
 
@@ -178,9 +179,9 @@ def read_candidates(
             fields["layers"] = str(layers)
         if mixed:
             fields["duration"] = duration_for(_product(mat), asked.word("duration") or "normal")
-        # Duerr's method allows more, and would favour the mats that default to it.
-        if not method and not all_have_duerr and by_duerr(draft_of(fields)):
-            fields["method"] = MethodName.ELASTIC.value
+        # Another method may allow more, and would favour the mats that default to it.
+        if not method and method_in(draft_of(fields)).name not in for_all:
+            fields["method"] = ELASTIC
         case = read_case(fields, droppable)
         if case.applied is None:
             raise refusal("applied", "required")

@@ -7,7 +7,14 @@ what is usual: the lowest common grade, the softest presumed soil, a narrow trac
 from collections.abc import Collection
 
 from matload.fields.changes.belonging import EACH_LOAD, home_of, load_meaning
-from matload.fields.conditions import by_duerr, inches, is_mat, is_plank, on_crossing, on_soil
+from matload.fields.conditions import (
+    inches,
+    is_mat,
+    is_plank,
+    method_in,
+    on_crossing,
+    on_soil,
+)
 from matload.fields.field import Draft, Entries, Part
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.grammar.quantities import Typed, exact
@@ -73,8 +80,9 @@ def next_starters(
     wanted, earlier = _examples(draft), _examples(before)
     if any(Part.LOAD in CASE_FIELDS[name].part for name in typed):
         wanted["case"] = _case_for_the_same_load(wanted["case"], before, draft)
-    left_duerr = by_duerr(before) and before.given("method") and not by_duerr(draft)
-    if not left_duerr:  # whose starter for the allowable pressure goes with it
+    by_pressure = before.given("method") and not method_in(before).needs_modulus
+    # The starter for the allowable pressure goes with the method that needed it.
+    if not (by_pressure and method_in(draft).needs_modulus):
         wanted |= {
             name: text for name in _OF_THE_GROUND if isinstance(text := shown.get(name), str)
         }
@@ -111,7 +119,7 @@ def _case_for_the_same_load(wanted: str, before: Draft, draft: Draft) -> str:
         return wanted
     if meaning == EACH_LOAD:
         return "point"
-    return meaning if meaning == "uniform" and not by_duerr(draft) else wanted
+    return meaning if meaning == "uniform" and method_in(draft).takes_uniform_load else wanted
 
 
 def _examples(draft: Draft) -> dict[str, str]:
@@ -120,8 +128,10 @@ def _examples(draft: Draft) -> dict[str, str]:
         found["length"] = "4 ft"
     if on_crossing(draft):
         found |= {"opening": "8 ft", "case": "tracked"}
-    if by_duerr(draft):
-        found |= {"bearing-limit": "1500 psf", "contact-width": "12 in"}
+    if not method_in(draft).needs_modulus:
+        found["bearing-limit"] = "1500 psf"
+    if not method_in(draft).has_guides_defaults:
+        found["contact-width"] = "12 in"
     return found | FOR_USE.get(draft.word("use"), {}) | _for_load_case(draft)
 
 

@@ -1,7 +1,6 @@
 """The fields that describe the load."""
 
 from matload.fields.conditions import (
-    by_duerr,
     case_is,
     force_kind,
     inches,
@@ -10,6 +9,7 @@ from matload.fields.conditions import (
     is_plank,
     is_scaffold,
     loads_in,
+    method_in,
     on_crossing,
 )
 from matload.fields.declared.machine import MACHINE_FIELDS, PLACEMENT_FIELDS
@@ -62,7 +62,8 @@ def _cases(draft: Draft) -> Reader:
     if not is_mat(draft):
         return Choice((*plain, *GUIDE_SPACINGS))
     cases = (*GUIDE_SPACINGS, *plain, *MACHINES)
-    return Choice(tuple(case for case in cases if not (case == "uniform" and by_duerr(draft))))
+    takes_uniform = method_in(draft).takes_uniform_load
+    return Choice(tuple(case for case in cases if takes_uniform or case != "uniform"))
 
 
 def _case(draft: Draft) -> str:
@@ -104,7 +105,7 @@ def _takes_planks(draft: Draft) -> bool:
 def _contact_width(draft: Draft) -> str | None:
     if known := use_in(draft, "contact-width").default_in(draft):
         return known
-    if by_duerr(draft) and draft["sharing"] != "mat":
+    if not method_in(draft).has_guides_defaults and draft["sharing"] != "mat":
         return REQUIRED
     if not is_mat(draft):
         return None

@@ -1,7 +1,6 @@
 """The fields that describe what the member lies on, and the limits that it is held to."""
 
 from matload.fields.conditions import (
-    by_duerr,
     durations_in,
     has_printed_loads,
     inches,
@@ -12,6 +11,7 @@ from matload.fields.conditions import (
     is_sawn,
     is_scaffold,
     is_wood,
+    method_in,
     methods_in,
     on_crossing,
     on_ground,
@@ -33,12 +33,13 @@ from matload.fields.grammar.readers import (
 )
 from matload.language.catalogue import marked
 from matload.machines.catalogue import is_machine
-from matload.model.case import MethodName
+from matload.model.case import ELASTIC
 from matload.model.loading import GUIDE_SPACINGS
 from matload.model.quantity import FOOT, PSF, Kind
 from matload.model.support import GroundTest
 from matload.rating.ground import MAT_SETTLEMENT
 from matload.rating.methods.bridges.reliability import DIRECTIONS
+from matload.rating.methods.catalogue import METHODS
 from matload.rating.rules.scaffold import RULES, deflection_divisor
 
 
@@ -75,22 +76,19 @@ def _deflection_limit(draft: Draft) -> str:
 
 def _self_weight(draft: Draft) -> str:
     as_in_guides = on_soil(draft) and draft["case"] in (*GUIDE_SPACINGS, "track")
-    return "no" if as_in_guides and not by_duerr(draft) else "yes"
+    return "no" if as_in_guides and method_in(draft).has_guides_defaults else "yes"
 
 
 def _methods(draft: Draft) -> Reader:
     one_layer = on_soil(draft) and not draft.given("crossed")
-    return Choice(methods_in(draft) if one_layer else (MethodName.ELASTIC.value,))
+    return Choice(methods_in(draft) if one_layer else (ELASTIC,))
 
 
 def _method(draft: Draft) -> str:
-    if draft.given("crossed"):
-        return MethodName.ELASTIC.value
-    only_pressure = (
-        draft.given("bearing-limit") and not draft.given("soil") and not is_reported(draft)
-    )
-    suits_duerr = MethodName.DUERR in methods_in(draft) and on_soil(draft) and only_pressure
-    return (MethodName.DUERR if suits_duerr else MethodName.ELASTIC).value
+    has_more = draft.given("soil") or is_reported(draft) or draft.given("crossed")
+    if has_more or not (draft.given("bearing-limit") and on_soil(draft)):
+        return ELASTIC
+    return next((name for name in methods_in(draft) if METHODS[name].default_for_pressure), ELASTIC)
 
 
 SUPPORT_FIELDS = (
@@ -113,7 +111,7 @@ SUPPORT_FIELDS = (
         lambda d: (
             None
             if on_crossing(d)
-            or by_duerr(d)
+            or not method_in(d).needs_modulus
             or is_reported(d)
             or d.given("bearing-limit")
             or d.given("ground")
@@ -131,7 +129,7 @@ SUPPORT_FIELDS = (
         Group.SUPPORT,
         Amount(Kind.PRESSURE, 10 * PSF, 1e6 * PSF),
         on_ground,
-        lambda d: REQUIRED if by_duerr(d) and not is_reported(d) else None,
+        lambda d: None if method_in(d).needs_modulus or is_reported(d) else REQUIRED,
     ),
     Field(
         "method",
@@ -215,7 +213,7 @@ LIMIT_FIELDS = (
         marked("A length, a share of the span such as L/360, or none."),
         Group.LIMITS,
         DeflectionLimit(Kind.SIZE, 0.001, 120, ("none",)),
-        lambda d: not by_duerr(d),
+        lambda d: method_in(d).finds_settlement,
         _deflection_limit,
         labels={"soil": marked("Settlement limit")},
         belongs_to=Part.SUPPORT,

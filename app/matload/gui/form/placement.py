@@ -2,7 +2,7 @@
 
 from matload.fields.changes.known_by import WAY_FIELDS, WAYS, Way
 from matload.fields.conditions import (
-    by_duerr,
+    by_another_method,
     is_mat,
     is_plank,
     is_working,
@@ -88,7 +88,7 @@ def _is_seldom_changed(name: str, draft: Draft) -> bool:
         or (name == "length" and is_plank(draft) and not on_soil(draft))
         or (name == "contact-width" and not is_mat(draft))
         or (name == "load-length" and not is_mat(draft) and not on_soil(draft))  # a base plate
-        or (name == "method" and not by_duerr(draft) and not draft.given(name))
+        or (name == "method" and not by_another_method(draft) and not draft.given(name))
         or (name == "eccentricity" and draft.given("lifted-load"))
         or (name in ("impact", "bearing-length") and on_crossing(draft))
         or (name == "wet" and is_mat(draft))

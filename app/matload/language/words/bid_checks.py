@@ -7,7 +7,6 @@ WORDS = Vocabulary(
     notes={
         "of-machines": marked("{names}: {said}"),
         "in-no-area": marked("Not checked, because no area lists it: {names}."),
-        "rated-by-duerr": marked("Rated by Duerr's method. The elastic method may allow less."),
         "pads-for-both": marked(
             "Each pad is sized for both an outrigger and a crawler's track. An area for each crane "
             "may take far fewer mats."

@@ -6,8 +6,15 @@ from matload.language.vocabulary import Vocabulary
 WORDS = Vocabulary(
     terms={
         "duerr": marked("Duerr"),
+        "method:duerr": marked("Duerr's method"),
+        "analysis:duerr": marked("Soil pressure is uniform over Duerr's effective bearing length."),
+        "plotted:duerr": marked(
+            "Pressure, moment and shear all go with the effective bearing length. Shear is taken "
+            "at one thickness from the load."
+        ),
     },
     notes={
+        "rated-by-duerr": marked("Rated by Duerr's method. The elastic method may allow less."),
         "duerr": marked("By Duerr's method, {length} of the mat bears evenly on the soil."),
         "duerr-shared": marked(
             "Each load bears on its own length, short of the mat's end and of the other load."

@@ -8,6 +8,10 @@ WORDS = Vocabulary(
         "soil": marked("Soil"),
         "span": marked("Supports"),
         "elastic": marked("Elastic"),
+        "method:elastic": marked("the elastic method"),
+        "analysis:elastic": marked(
+            "Analysed as an elastic beam on soil springs that take no tension."
+        ),
         "crushing": marked("Crushing"),
     },
     notes={

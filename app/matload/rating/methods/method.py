@@ -10,6 +10,7 @@ from matload.model.quantity import Quantity
 from matload.model.result import Check, Diagram, Limit, Published, Reaction, Response
 from matload.model.steps import Working
 from matload.model.support import GroundEstimate
+from matload.products.product import Product
 from matload.products.strip import Strip
 
 
@@ -43,4 +44,18 @@ class Solution(Protocol):
 
 
 # Raises InputError. What it records in the Working comes before the shown load.
-Method: TypeAlias = Callable[[Case, Strip, Working], Solution]
+Solver: TypeAlias = Callable[[Case, Strip, Working], Solution]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Method:
+    """A way to rate one layer on soil. Fields, sheets and side figures follow from it."""
+
+    name: str  # the value of the `method` field
+    solve: Solver
+    covers: Callable[[Product], bool]
+    needs_modulus: bool  # or else it needs an allowable pressure
+    finds_settlement: bool  # or else its deflection is the mat's own bending, with its own limit
+    takes_uniform_load: bool
+    has_guides_defaults: bool  # a 1 ft strip, and no self-weight in the guides' cases
+    default_for_pressure: bool = False  # where an allowable pressure is all that is known

@@ -6,7 +6,7 @@ from typing import assert_never
 from matload.language.locale import Locale
 from matload.language.words import TERMS
 from matload.model.board import Board
-from matload.model.case import Case, MethodName
+from matload.model.case import Case
 from matload.model.loading import BridgeWheel
 from matload.model.mat import Mat
 from matload.model.plank import Plank
@@ -97,10 +97,4 @@ def _analysis(case: Case, locale: Locale) -> str:
         )
     if isinstance(case.support, Spans):
         return locale.tr("Analysed as an elastic beam on rigid supports.")
-    match method := MethodName(case.criteria.method):
-        case MethodName.DUERR:
-            return locale.tr("Soil pressure is uniform over Duerr's effective bearing length.")
-        case MethodName.ELASTIC:
-            return locale.tr("Analysed as an elastic beam on soil springs that take no tension.")
-        case _:
-            assert_never(method)
+    return locale.term(f"analysis:{case.criteria.method}")

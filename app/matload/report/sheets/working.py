@@ -11,7 +11,7 @@ from matload.language.numbers import NO_BREAK
 from matload.language.units import CONSISTENT, unit_symbol
 from matload.language.words import SOURCES, STEPS, TITLES
 from matload.model.board import Board
-from matload.model.case import Case, MethodName
+from matload.model.case import Case
 from matload.model.machine import (
     Slewing,
 )
@@ -20,6 +20,7 @@ from matload.model.quantity import Kind
 from matload.model.result import Diagram, Result
 from matload.model.steps import Step
 from matload.model.support import Crossing, Soil
+from matload.rating.methods.catalogue import method_of
 from matload.rating.methods.record import SYMBOLS
 from matload.report.summary import lift_of
 
@@ -94,7 +95,7 @@ def _step_name(code: str, case: Case) -> str:
     """Duerr's deflection is the mat's own bending, and no settlement."""
     match case.support:
         case Soil():
-            as_on_soil = case.criteria.method != MethodName.DUERR or code == "load-bearing"
+            as_on_soil = method_of(case).finds_settlement or code == "load-bearing"
         case support:
             as_on_soil = isinstance(support, Crossing) and code == "load-bearing"
     return STEPS.get(f"on-soil:{code}", STEPS[code]) if as_on_soil else STEPS[code]

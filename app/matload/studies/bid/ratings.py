@@ -8,7 +8,7 @@ from matload.fields.cases import given_texts, read_case
 from matload.machines.catalogue import (
     machines_where,
 )
-from matload.model.case import Case, MethodName
+from matload.model.case import ELASTIC, Case
 from matload.model.machine import (
     Footing,
 )
@@ -36,7 +36,7 @@ class Rating(NamedTuple):
     could_share: bool = False
     problems: tuple[Problem, ...] = ()
     warnings: tuple[Note, ...] = ()
-    by_duerr: bool = False
+    method: str = ELASTIC
 
     @property
     def passes(self) -> bool:
@@ -94,5 +94,5 @@ def _rating(fields: Mapping[str, str]) -> Rating:
         gaps_of(result),
         case.can_share and not case.mat_shares,
         warnings=tuple(each for each in result.notes if each.level is Level.WARNING),
-        by_duerr=case.criteria.method == MethodName.DUERR,
+        method=case.criteria.method,
     )

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from matload.fields.bid.areas import Area, AreaKind, Layout
 from matload.fields.bid.fleet import FleetMachine
+from matload.model.case import ELASTIC
 from matload.model.machine import (
     Footing,
     Machine,
@@ -58,8 +59,8 @@ def _of_the_calculations(found: AreaBid, area: Area) -> Iterator[Note]:
             yield warning
         else:
             yield note("of-machines", Level.WARNING, names="; ".join(names), said=warning)
-    if any(each.by_duerr for each in found.ratings.values()):
-        yield note("rated-by-duerr")
+    for method in sorted({each.method for each in found.ratings.values()} - {ELASTIC}):
+        yield note(f"rated-by-{method}")
 
 
 def _of_the_layout(found: AreaBid, machines: Sequence[FleetMachine]) -> Iterator[Note]:

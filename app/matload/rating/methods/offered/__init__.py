@@ -1,1 +1,1 @@
-"""The methods that a user may pick for one layer of mats on soil."""
+"""Each module here is a method that a user may pick for one layer on soil, as METHOD."""

@@ -16,8 +16,9 @@ from matload.model.quantity import Kind, Quantity
 from matload.model.result import ROUND_OFF, Check, Curves, Diagram, Limit, Response
 from matload.model.steps import Working
 from matload.model.support import Soil
+from matload.products.product import Basis, Form
 from matload.products.strip import Strip
-from matload.rating.methods.method import Findings
+from matload.rating.methods.method import Findings, Method
 from matload.rating.methods.record import DEMAND_KINDS, SYMBOLS, step_kind
 
 
@@ -34,7 +35,7 @@ class _Pad(NamedTuple):
         return self.load.end - self.load.start
 
 
-class _Method:
+class _Bearing:
     def __init__(self, case: Case, strip: Strip, bearing_limit: float) -> None:
         assert isinstance(case.member, Mat)
         self.strip, self.depth, self.bearing_limit = strip, case.member.thickness, bearing_limit
@@ -113,7 +114,7 @@ class DuerrSolution:
         if not isinstance(support, Soil) or support.bearing_limit is None:
             raise refusal("bearing-limit", "required")
         self.case = case
-        self.method = method = _Method(case, strip, support.bearing_limit)
+        self.method = method = _Bearing(case, strip, support.bearing_limit)
         layouts = load_on(case, strip.width).layouts(step=case.length)
         pads = [pad for layout in layouts for pad in _pads(layout, case.length)]
         if case.rolls:
@@ -182,7 +183,7 @@ class DuerrSolution:
 
 
 def _record(
-    case: Case, method: _Method, pad: _Pad, checks: dict[Limit, Check], working: Working
+    case: Case, method: _Bearing, pad: _Pad, checks: dict[Limit, Check], working: Working
 ) -> None:
     take, derive, lengths = working.take, working.derive, method.lengths(pad)
     take("L", "length", case.length, Kind.SIZE)
@@ -226,7 +227,7 @@ def _record(
 
 
 def _record_demands(
-    method: _Method, pad: _Pad, demands: _Demands, checks: dict[Limit, Check], working: Working
+    method: _Bearing, pad: _Pad, demands: _Demands, checks: dict[Limit, Check], working: Working
 ) -> None:
     derive = working.derive
     force = "{P}" if pad.load.force == 1 else "{P} × {s}"
@@ -249,7 +250,7 @@ def _record_demands(
             derive(symbol, code, formula, demand, kind)
 
 
-def _curves(method: _Method, pads: tuple[_Pad, ...], load: float, length: float) -> Curves:
+def _curves(method: _Bearing, pads: tuple[_Pad, ...], load: float, length: float) -> Curves:
     """Statics alone: a cantilever on each side of a rigid pad, pushed up by an even pressure."""
     forces, zones = [], []
     for pad in pads:
@@ -271,3 +272,15 @@ def _curves(method: _Method, pads: tuple[_Pad, ...], load: float, length: float)
         # Within a depth of the pad, the soil's push goes straight into it.
         shear[bears] = shear[bears].clip(-demands.shear, demands.shear)
     return curves._replace(deflection=None, shear=shear, pressure=pressure)
+
+
+METHOD = Method(
+    name="duerr",
+    solve=DuerrSolution,
+    covers=lambda product: product.form is Form.MAT and product.basis is Basis.GRADED,
+    needs_modulus=False,
+    finds_settlement=False,
+    takes_uniform_load=False,
+    has_guides_defaults=False,
+    default_for_pressure=True,
+)

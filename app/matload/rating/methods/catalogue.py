@@ -1,0 +1,17 @@
+"""Every method that a user may pick, the elastic one first."""
+
+from matload.model.case import ELASTIC, Case
+from matload.model.parts import modules_in
+from matload.products.product import Product
+from matload.rating.methods.method import Method
+
+_OFFERED: list[Method] = [each.METHOD for each in modules_in("matload.rating.methods.offered")]
+METHODS = {each.name: each for each in sorted(_OFFERED, key=lambda each: each.name != ELASTIC)}
+
+
+def method_of(case: Case) -> Method:
+    return METHODS[case.criteria.method]
+
+
+def methods_for(product: Product) -> tuple[str, ...]:
+    return tuple(name for name, method in METHODS.items() if method.covers(product))

@@ -14,6 +14,7 @@ import matload
 from matload.language.words import NOTES, TERMS
 from matload.machines.catalogue import MACHINES
 from matload.model.case import ELASTIC
+from matload.model.machine import Standing, needs_pads
 from matload.rating.methods.catalogue import METHODS
 
 TIMBER = {"product": "timber", "thickness": "12 in", "fb": "1400 psi", "wet": "no"}
@@ -98,8 +99,9 @@ def test_every_machine_and_method_has_its_words():
 
 
 @pytest.mark.parametrize("kind", MACHINES.values(), ids=MACHINES)
-def test_a_machine_names_only_fields_and_presets_that_it_has(kind):
+def test_a_machines_declaration_agrees_with_itself(kind):
     has = {*kind.uses, *(each.name for each in (*kind.fields, *kind.work_fields))}
     in_presets = {name for preset in kind.presets.values() for name in preset.fields}
     assert in_presets <= set(kind.saved_fields) <= has >= set(kind.weighed_by)
     assert kind.first_preset in kind.presets
+    assert issubclass(kind.machine, Standing) or not needs_pads(kind.machine.footing)

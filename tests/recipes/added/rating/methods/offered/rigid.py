@@ -1,11 +1,13 @@
 """An example: a mat that bears evenly all along, under one load at its centre."""
 
+import numpy as np
+
 from matload.loading.layout import Stance
 from matload.loading.movement import load_on
 from matload.model.case import Case
 from matload.model.notes import refusal
 from matload.model.quantity import Kind
-from matload.model.result import Check, Diagram, Limit, Response
+from matload.model.result import Check, Curves, Diagram, Limit, Response
 from matload.model.steps import Working
 from matload.model.support import Soil
 from matload.products.product import Form
@@ -30,6 +32,11 @@ class RigidSolution:
         self.lines = {
             Limit.MOMENT: (share * free / 8, 0.0, strip.moment or 0.0),
             Limit.SHEAR: (share * free / case.length / 2, 0.0, strip.shear or 0.0),
+            Limit.DEFLECTION: (
+                share / case.length * (free / 2) ** 4 / (8 * (strip.rigidity or 1.0)),
+                0.0,
+                free / 2 / 120,  # at the tip of each cantilever
+            ),
             Limit.BEARING: (
                 share / (strip.width * case.length),
                 own,
@@ -48,9 +55,18 @@ class RigidSolution:
         for limit, (per, dead, most) in self.lines.items():
             checks[limit] = Check(self.loads[limit], per * load + dead, most, DEMAND_KINDS[limit])
             working.take(SYMBOLS[limit][2], f"load-{limit}", self.loads[limit], Kind.FORCE)
-        moment, shear, pressure = (per * load + dead for per, dead, _ in self.lines.values())
-        drawn = Diagram(self.length, (self.load.scaled(load),))
-        return Findings(checks, Response(None, moment, shear, pressure), drawn)
+        moment, shear, sag, pressure = (per * load + dead for per, dead, _ in self.lines.values())
+        loads = (self.load.scaled(load),)
+        drawn = Diagram(self.length, loads, curves=lambda: self._curves(load, pressure))
+        return Findings(checks, Response(sag, moment, shear, pressure), drawn)
+
+    def _curves(self, load: float, pressure: float) -> Curves:
+        force, start, end, _ = self.load.scaled(load)
+        x, extent = np.linspace(0.0, self.length, 400), max(end - start, 1e-6)
+        passed = np.clip((x - start) / extent, 0.0, 1.0)
+        shear = force * (x / self.length - passed)
+        moment = force * (x**2 / self.length / 2 - passed * (x - start - passed * extent / 2))
+        return Curves(x, None, moment, shear, np.full_like(x, pressure))
 
 
 METHOD = Method(

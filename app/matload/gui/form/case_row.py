@@ -1,5 +1,8 @@
 """The load case, picked by its picture."""
 
+from itertools import accumulate
+from math import ceil
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QToolButton, QWidget
@@ -18,12 +21,15 @@ from matload.model.loading import DUTY_CASES, GUIDE_SPACINGS, PERSON_CASES
 
 _SCALE = 0.88
 _CAPTION_WIDTH = 84
+_TILES_ACROSS = 6
 _GROUPS = {
     marked("Machines"): tuple(MACHINES),
     marked("Scaffold loads"): (*PERSON_CASES, *DUTY_CASES),
     marked("Simple loads"): ("point", "uniform", "track", "custom"),
     marked("Guides' cases"): tuple(GUIDE_SPACINGS),
 }
+_LINES = [ceil(len(cases) / _TILES_ACROSS) for cases in _GROUPS.values()]
+_FIRST_LINES = dict(zip(_GROUPS, accumulate(_LINES, initial=0), strict=False))
 _MOVES = {Qt.Key.Key_Left: -1, Qt.Key.Key_Up: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Down: 1}
 
 
@@ -65,11 +71,11 @@ class CaseRow(Row):
         self._board = QGridLayout(self.editor)
         self._board.setContentsMargins(0, 0, 0, 0)
         self._board.setSpacing(2)
-        self._board.setColumnStretch(len(GUIDE_SPACINGS) + 1, 1)
+        self._board.setColumnStretch(_TILES_ACROSS + 1, 1)
         self._captions = {name: plain_label(role="muted", wrap=True) for name in _GROUPS}
-        for line, caption in enumerate(self._captions.values()):
+        for name, caption in self._captions.items():
             caption.setFixedWidth(_CAPTION_WIDTH)
-            self._board.addWidget(caption, line, 0)
+            self._board.addWidget(caption, _FIRST_LINES[name], 0)
 
     def stops(self) -> list[QWidget]:
         return [self.tiles[case] for case in self._offered]
@@ -114,9 +120,9 @@ class CaseRow(Row):
             self.tiles[case].setVisible(case in offered)
         self._offered = offered
         places = {
-            case: (line, column)
-            for line, cases in enumerate(_GROUPS.values())
-            for column, case in enumerate((each for each in cases if each in offered), 1)
+            case: (_FIRST_LINES[name] + index // _TILES_ACROSS, 1 + index % _TILES_ACROSS)
+            for name, cases in _GROUPS.items()
+            for index, case in enumerate(each for each in cases if each in offered)
         }
         for case in offered:
             if case not in self.tiles:

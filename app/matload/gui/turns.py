@@ -18,8 +18,6 @@ from matload.model.pausing import this_thread
 _GRACE_SECONDS = 0.004
 # While both run, each call into Qt may cost the window this long.
 _SWITCH_SECONDS = 0.0001
-_THRESHOLDS = gc.get_threshold()
-_NEVER = 10**9
 T = TypeVar("T")
 
 
@@ -50,8 +48,6 @@ class TurnTaker:
     # Nothing is collected while any of these runs: Qt's garbage must die on the window's thread.
     _running: ClassVar[set["TurnTaker"]] = set()
     _was_collecting: ClassVar[bool] = False
-    # Nor is the whole heap searched until they end: with 300 sheets in it, that holds the window.
-    _unfinished: ClassVar[set["TurnTaker"]] = set()
 
     def __init__(self, call: Callable[[], object]) -> None:
         self.finished, self.seconds = False, 0.0
@@ -75,8 +71,6 @@ class TurnTaker:
             self._running.add(self)
             self._go.release()
             if self._thread.ident is None:
-                self._unfinished.add(self)
-                gc.set_threshold(*_THRESHOLDS[:2], _NEVER)
                 sys.setswitchinterval(_SWITCH_SECONDS)
                 self._thread.start()
         is_back = self._back.acquire(timeout=-1 if seconds == inf else seconds + _GRACE_SECONDS)
@@ -85,9 +79,6 @@ class TurnTaker:
         if self._returned:
             self._thread.join()
             self.finished = True
-            self._unfinished.remove(self)
-            if not self._unfinished:
-                gc.set_threshold(*_THRESHOLDS)
         self._running.remove(self)
         if self._was_collecting and not self._running:
             gc.enable()

@@ -1,6 +1,5 @@
 """Opens the window."""
 
-import gc
 import signal
 from functools import partial
 from importlib.resources import files
@@ -10,6 +9,7 @@ from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtGui import QFileOpenEvent, QIcon
 
 from matload.fields.grammar.units import unit_registry
+from matload.gui.garbage import collect_briefly
 from matload.gui.shell import dialogs
 from matload.gui.shell.appearance import starting_locale
 from matload.gui.shell.crash import report_errors
@@ -61,8 +61,7 @@ def run_window(job_path: Path | None, language: str | None, units: str | None) -
     windows.append(open_window(job_path, language, units))
     if running.platformName() == "cocoa":  # a filter slows every event, so only where it is needed
         running.installEventFilter(FinderFiles(windows[0]))
-    gc.freeze()  # what the start made lives on, and need never be searched for garbage
-    gc.enable()
+    collect_briefly()
     QTimer.singleShot(_SETTLED_MS, partial(_load_units, windows[0]))
     return running.exec()
 

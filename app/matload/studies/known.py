@@ -10,6 +10,7 @@ from matload.fields.field import Draft, Entries
 from matload.files.job import SavedCase
 from matload.files.progress import Task
 from matload.model.notes import InputError, Problem
+from matload.model.pausing import pause_point
 from matload.model.result import Result
 from matload.rating.rate import rate
 from matload.studies.companions import Companions
@@ -28,6 +29,7 @@ class Rated:
 
 
 def _key(fields: Entries) -> _Key:
+    pause_point()  # every pass over a large job comes through here
     return frozenset(fields.items())
 
 
@@ -44,15 +46,16 @@ class KnownRatings:
 
     def rate(self, fields: Entries, draft: Draft | None = None) -> Rated:
         """May take minutes. `draft` is of these fields, if it is at hand."""
-        if rated := self.get(fields):
+        if rated := self._known.get(key := _key(fields)):
             return rated
         try:
             rated = Rated(result := rate(case_of(draft or draft_of(fields))))
             _ = result.allowable_lift  # found now, so that showing it costs nothing
         except InputError as error:
             rated = Rated(None, error.problems)
+        rated = self._known.setdefault(key, rated)
         self._forget_old()
-        return self._known.setdefault(_key(fields), rated)
+        return rated
 
     def rate_all(self, cases: Sequence[SavedCase]) -> Task[list[Rated]]:
         found = []

@@ -19,12 +19,13 @@ from matload.fields.field_list import CASE_FIELDS
 from matload.fields.grammar.quantities import Typed
 from matload.fields.grammar.readers import Choice, Flag, LoadList, NominalSize
 from matload.gui.document import Document
+from matload.gui.form.case_names import CaseNames
 from matload.gui.form.case_row import CaseRow
 from matload.gui.form.ground_rows import GroundRemarks, KnownBy
 from matload.gui.form.machine_row import MachineRow
 from matload.gui.form.placement import group_of, line_of
 from matload.gui.form.product_row import ProductRow
-from matload.gui.form.rows import ChoiceRow, Combo, FlagRow, GroundRow, Row, RowState
+from matload.gui.form.rows import ChoiceRow, FlagRow, GroundRow, Row, RowState
 from matload.gui.form.strip import SideBySide
 from matload.gui.form.text_row import TextRow
 from matload.gui.view import View
@@ -32,7 +33,6 @@ from matload.language.catalogue import marked
 from matload.machines.catalogue import is_machine
 from matload.model.notes import Problem
 from matload.products.wood.lumber import dressed_sizes
-from matload.report.descriptions import saved_case_name
 
 _WIDTH = 366
 _GROUND = marked("GROUND")
@@ -62,7 +62,7 @@ class Form(View):
         self._order: list[QWidget] = []
         self._stops: list[QWidget] = []
         self._body = QWidget()
-        self.cases = self.named(Combo(document.select), marked("Case of the job"))
+        self.cases = self.named(CaseNames(document), marked("Case of the job"))
         self._headings = {group: self.label(text, "section") for group, text in _HEADINGS.items()}
         for heading in self._headings.values():
             heading.setContentsMargins(0, 3, 0, 0)
@@ -162,12 +162,7 @@ class Form(View):
         for group, fields in groups.items():
             order += [self._headings.get(group, self.advanced)] * bool(fields)
             order += self._widgets(group, [field.name for field in shown.get(group, ())], lines)
-        if len(document.job.cases) > 1:
-            names = [
-                saved_case_name(case, number, self.words)
-                for number, case in enumerate(document.job.cases, 1)
-            ]
-            self.cases.offer(names, document.position)
+        self.cases.follow()
         self._arrange(order)
 
     def _is_retyping_whole_weight(self) -> bool:

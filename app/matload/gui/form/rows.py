@@ -128,13 +128,18 @@ class Combo(QComboBox):
         self.setMinimumContentsLength(8)
         self.setMaxVisibleItems(24)
         self.activated.connect(chosen)
+        self._offered: list[str] = []
 
     def offer(self, texts: list[str], current: int) -> None:
-        if texts != [self.itemText(index) for index in range(self.count())]:
+        if texts != self._offered or not self.count():
+            self._offered = texts
             self.clear()
             self.addItems(texts)
-            self.view().setMinimumWidth(min(self.view().sizeHintForColumn(0) + 32, 640))
         self.setCurrentIndex(current)
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(min(self.view().sizeHintForColumn(0) + 32, 640))
+        super().showPopup()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()

@@ -1,6 +1,7 @@
 """The yard's mats or the makers', rated for the current load and soil."""
 
 from dataclasses import replace
+from functools import cache, partial
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QProgressBar, QVBoxLayout
@@ -15,9 +16,10 @@ from matload.gui.answer.sharing import SharingBox
 from matload.gui.document import Document
 from matload.gui.panels.result_panel import card
 from matload.gui.view import View, plain_label, set_role
-from matload.gui.widgets.listing import Listing
+from matload.gui.widgets.listing import ListedRow, Listing
 from matload.gui.work import Work
 from matload.language.catalogue import marked
+from matload.language.locale import Locale
 from matload.model.notes import InputError, Level
 from matload.report.pads import laying_text, pad_remarks
 from matload.report.text import candidate_headings, candidate_row, choice_advice, choice_method
@@ -30,6 +32,10 @@ _NARROWEST_BOX = 150
 # The weight per area, the allowable load and the weight, which the row's tip also gives.
 _EXPENDABLE = (6, 4, 5)
 _EXPENDABLE_FOR_PADS = (4, 3)  # they are ranked by their weight, so it stays
+
+
+def _row(found: tuple[Candidate, ...], words: Locale, row: int) -> ListedRow:
+    return ListedRow(candidate_row(found[row], words), found[row].result.verdict)
 
 
 class ChoosePanel(View):
@@ -46,7 +52,7 @@ class ChoosePanel(View):
         self.say(self.makers.setText, marked("Manufacturers' stock"))
         self.makers.clicked.connect(self.refresh)
         self.sharing = SharingBox(document)
-        self.listing = self.named(Listing(wraps=True), marked("Stock mats"))
+        self.listing = self.named(Listing(), marked("Stock mats"))
         self.work = Work(self)
         self.progress = self.named(QProgressBar(), marked("Progress"))
         self.progress.setRange(0, 0)
@@ -211,12 +217,8 @@ class ChoosePanel(View):
         headings = candidate_headings(self.found, words)
         are_pads = self.found and self.found[0].pad_weight is not None
         self.listing.expendable = _EXPENDABLE_FOR_PADS if are_pads else _EXPENDABLE
-        self.listing.fill(
-            headings,
-            [candidate_row(each, words) for each in self.found],
-            [each.result.verdict for each in self.found],
-            self.document.theme,
-        )
+        row_at = cache(partial(_row, tuple(self.found), words))
+        self.listing.fill(headings, len(self.found), row_at, self.document.theme)
 
     def _open(self, row: int) -> None:
         self.document.open_case(given_texts(self.found[row].result.case))

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
@@ -15,11 +15,12 @@ from matload.gui.panels.project import ProjectDetails
 from matload.gui.panels.result_panel import card
 from matload.gui.shell import dialogs
 from matload.gui.view import View
-from matload.gui.widgets.listing import Listing
+from matload.gui.widgets.listing import ListedRow, Listing
 from matload.gui.widgets.runner import Runner
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.case import Case
+from matload.model.pausing import pause_point
 from matload.model.result import Limit, Result, Verdict
 from matload.report import summary
 from matload.report.descriptions import case_description, saved_case_name
@@ -40,13 +41,17 @@ class _Line(NamedTuple):
     description: str
     cells: list[str]
     verdict: Verdict | None
-    limit_names: list[str]
+    limit_names: tuple[str, ...]
+    distinction: str = ""
+
+
+_Lines: TypeAlias = dict[int, tuple[SavedCase, _Line]]  # by the id of the case
 
 
 def _line_of(rated: Rated, words: Locale) -> _Line:
     if (result := rated.result) is None:
         return _Line(
-            None, "", [words.tr("Input error"), *[""] * (1 + len(Limit))], Verdict.FAIL, []
+            None, "", [words.tr("Input error"), *[""] * (1 + len(Limit))], Verdict.FAIL, ()
         )
     rows = {row.limit: row.percent or row.status for row in limit_rows(result, words)}
     governs = short_limit_name(governing_limit(result), result.case, words)
@@ -56,7 +61,7 @@ def _line_of(rated: Rated, words: Locale) -> _Line:
         f"{_allowable(result, words)}\n{governs}",
         *(rows.get(limit, "") for limit in Limit),
     ]
-    names = [short_limit_name(limit, result.case, words) for limit in Limit]
+    names = tuple(short_limit_name(limit, result.case, words) for limit in Limit)
     description = case_description(result.case, words)
     return _Line(result.case, description, cells, result.verdict, names)
 
@@ -66,16 +71,36 @@ def _allowable(result: Result, words: Locale) -> str:
     return words.tr("{load} with its load", load=load) if summary.lift_of(result.case) else load
 
 
+def _tell_apart(lines: _Lines, words: Locale) -> None:
+    rated = {key: line.case for key, (_, line) in list(lines.items()) if line.case}
+    described = [lines[key][1].description for key in rated]
+    for key, text in zip(rated, distinctions(list(rated.values()), words, described), strict=True):
+        case, line = lines[key]
+        if text != line.distinction:
+            lines[key] = case, line._replace(distinction=text)
+        pause_point()
+
+
+def _row(cases: tuple[SavedCase, ...], lines: _Lines, words: Locale, row: int) -> ListedRow:
+    name = " ".join(saved_case_name(cases[row], row + 1, words).split())
+    if (held := lines.get(id(cases[row]))) is None:
+        return ListedRow([name, "…", *[""] * (1 + len(Limit))], None)
+    line = held[1]
+    first = "\n".join(filter(None, (name, line.description, line.distinction)))
+    return ListedRow([first, *line.cells], line.verdict)
+
+
 class JobPanel(View):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.project = ProjectDetails(document)
-        self.listing = self.named(Listing(wraps=True), marked("Cases of the job"))
+        self.listing = self.named(Listing(), marked("Cases of the job"))
         self.listing.verticalHeader().setMinimumSectionSize(_ROW_HEIGHT)
         self.listing.expendable = range(_FIRST_LIMIT_COLUMN, _FIRST_LIMIT_COLUMN + len(Limit))
         self.rating = Runner(document)
         self.rating.stopped.connect(self._fill)
-        self._lines: dict[int, tuple[SavedCase, _Line]] = {}  # by the id of the case
+        self._lines: _Lines = {}
+        self._complete_for: tuple[SavedCase, ...] = ()
         self._worded_in = document.locale
         self._fill_soon = QTimer(self, singleShot=True, interval=_FILL_MILLISECONDS)
         self._fill_soon.timeout.connect(self._fill)
@@ -118,67 +143,60 @@ class JobPanel(View):
 
     def refresh(self) -> None:
         cases, words = self.document.job.cases, self.words
-        known = self._lines if words == self._worded_in else {}
-        self._lines = {id(case): known[id(case)] for case in cases if id(case) in known}
-        self._worded_in = words
-        if missing := [case for case in cases if id(case) not in self._lines]:
-            self.rating.start(self._rate(missing, self._lines, words), lambda _: None)
-            self.rating.wait(self.document.patience)
+        if words != self._worded_in:
+            self._lines, self._complete_for, self._worded_in = {}, (), words
+        if cases is self._complete_for:
+            self.rating.cancel()
+        else:
+            self._complete_for = ()
+            self.rating.start(self._word(cases, self._lines, words), partial(self._complete, cases))
+            self.rating.wait(self.document.patience / 2)
             if not self.rating.running:
                 return  # and its end has filled the list
-        else:
-            self.rating.cancel()
         self._fill()
 
-    def _rate(
-        self, cases: list[SavedCase], lines: dict[int, tuple[SavedCase, _Line]], words: Locale
-    ) -> Task[None]:
+    def _word(self, cases: tuple[SavedCase, ...], lines: _Lines, words: Locale) -> Task[None]:
         """Those that are rated already come first, so that a slow one keeps none of them back."""
         ratings = self.document.ratings
-        for done, case in enumerate(sorted(cases, key=lambda each: not ratings.get(each.fields))):
+        for gone in lines.keys() - set(map(id, cases)):
+            del lines[gone]
+        missing = [case for case in cases if id(case) not in lines]
+        missing.sort(key=lambda case: not ratings.get(case.fields))
+        for done, case in enumerate(missing, 1):
             lines[id(case)] = case, _line_of(ratings.rate(case.fields), words)
-            yield (done + 1) / len(cases)
+            yield done / len(missing)
+        _tell_apart(lines, words)
+
+    def _complete(self, cases: tuple[SavedCase, ...], _: None) -> None:
+        self._complete_for = cases
 
     def _fill(self) -> None:
         words, cases, position = self.words, self.document.job.cases, self.document.position
-        lines = [held[1] if (held := self._lines.get(id(case))) else None for case in cases]
         if self.rating.running:
             self._fill_soon.start()
-        self.resume_button.setVisible(None in lines and not self.rating.running)
+        lines = self._lines
+        self.resume_button.setVisible(
+            not self.rating.running and not lines.keys() >= set(map(id, cases))
+        )
         headings = [
             words.tr("Case"),
             words.tr("Check"),
             "\n".join((words.tr("Max. load"), words.tr("Governed by"))),
         ]
+        namings = dict.fromkeys(line.limit_names for _, line in list(lines.values()))
         for place, limit in enumerate(Limit):
             # Two names, where the job has cases both on soil and on supports.
-            names = {line.limit_names[place]: 0 for line in lines if line and line.limit_names}
+            names = dict.fromkeys(each[place] for each in namings if each)
             headings.append(" /\n".join(names) or words.term(limit))
-        rated = {i: line.case for i, line in enumerate(lines) if line and line.case}
-        described = [line.description for line in lines if line and line.case]
-        own = dict(zip(rated, distinctions(list(rated.values()), words, described), strict=True))
         self._filling = True
-        self.listing.fill(
-            headings,
-            [
-                self._row(index + 1, *each, own.get(index, ""))
-                for index, each in enumerate(zip(cases, lines, strict=True))
-            ],
-            [line.verdict if line else None for line in lines],
-            self.document.theme,
-        )
+        row_at = partial(_row, cases, lines, words)
+        self.listing.fill(headings, len(cases), row_at, self.document.theme)
         self.listing.setCurrentCell(position, 0)
         self._filling = False
         self.gaps.show_result(self.document.result)
         self.buttons["up"].setEnabled(position > 0)
         self.buttons["down"].setEnabled(position < len(cases) - 1)
         self.buttons["remove"].setEnabled(len(cases) > 1)
-
-    def _row(self, number: int, case: SavedCase, line: _Line | None, distinction: str) -> list[str]:
-        name = " ".join(saved_case_name(case, number, self.words).split())
-        if line is None:
-            return [name, "…", *[""] * (1 + len(Limit))]
-        return ["\n".join(filter(None, (name, line.description, distinction))), *line.cells]
 
     def _select(self, row: int) -> None:
         if not self._filling and row >= 0:

@@ -1,36 +1,47 @@
 """A read-only list of rows, for mats and for cases."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from PySide6.QtCore import QRect, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
-from matload.gui.widgets.cells import plain_tip
+from matload.gui.widgets.cells import Index, plain_tip
 from matload.model.result import Verdict
-from matload.paper.theme import Theme
+from matload.paper.theme import LIGHT, Theme
 from matload.report.verdicts import signed
 
 _NARROWEST_FIRST, _ROOMY_FIRST = 155, 230
-_ROWS_MEASURED = 60
+_SPARE_ROWS = 8  # made beyond those in sight, so that the columns seldom move in a scroll
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _SIDES, _ABOVE_AND_BELOW = 24, 8
 
 
+class ListedRow(NamedTuple):
+    texts: Sequence[str]
+    verdict: Verdict | None
+
+
 class Listing(QTableWidget):
-    """The first column takes the spare width. The second holds the verdict."""
+    """The first column takes the spare width. The second holds the verdict.
+
+    Only rows in or near sight have cells, so a list of thousands fills as quickly as one of ten.
+    """
 
     opened = Signal(int)  # by the Enter key
 
-    def __init__(self, *, wraps: bool = False) -> None:
-        """If it `wraps`, each row is as high as its first cell needs."""
+    def __init__(self) -> None:
         super().__init__()
-        self.wraps = wraps
         # Columns that give way to the first when there is no room, in this order.
         self.expendable: Sequence[int] = ()
         self._widths: list[int] = []
-        self._heights: dict[tuple[str, int], int] = {}  # by a first cell's text and width
+        self._headings: Sequence[str] = ()
+        self._row_at: Callable[[int], ListedRow] = lambda _: ListedRow((), None)
+        self._count, self._theme = 0, LIGHT
+        self._made: dict[int, object] = {}  # by row, what its cells were made from
+        self._fitted: dict[int, int] = {}  # by row, the width for which its height was found
         self.verticalHeader().setMinimumSectionSize(self.verticalHeader().defaultSectionSize())
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -38,70 +49,103 @@ class Listing(QTableWidget):
         self.setTabKeyNavigation(False)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setShowGrid(False)
-        self.horizontalHeader().setResizeContentsPrecision(_ROWS_MEASURED)
-        self._shown: dict[int, object] = {}
         self.setAlternatingRowColors(True)
         self.verticalHeader().hide()
         self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.verticalScrollBar().valueChanged.connect(self._make_rows_from)
 
     def fill(
-        self,
-        headings: Sequence[str],
-        rows: Sequence[Sequence[str]],
-        verdicts: Sequence[Verdict | None],
-        theme: Theme,
+        self, headings: Sequence[str], count: int, row_at: Callable[[int], ListedRow], theme: Theme
     ) -> None:
-        header = self.horizontalHeader()
-        header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)  # or each cell resizes them all
+        """`row_at` is kept, and must answer for `count` rows until the next fill."""
+        is_alike = (headings, theme) == (self._headings, self._theme)
+        self._headings, self._row_at, self._theme = headings, row_at, theme
+        self._count = 0  # Qt may scroll or resize while the list changes shape
+        self.setRowCount(count)
         self.setColumnCount(len(headings))
-        for column in range(len(headings)):
-            self.showColumn(column)
-        self.setRowCount(len(rows))
-        self._shown = {row: each for row, each in self._shown.items() if row < len(rows)}
         for column, heading in enumerate(headings):
             self.setHorizontalHeaderItem(column, _item(heading, column))
-        for row, (texts, verdict) in enumerate(zip(rows, verdicts, strict=True)):
-            if self._shown.get(row) == (shown := (tuple(texts), verdict, theme)):
-                continue
-            self._shown[row] = shown
-            tip = plain_tip([f"{headings[n]} · {texts[n]}" for n in self.expendable])
-            for column, text in enumerate(texts):
-                item = _item(text, column)
-                if column == 1 and verdict:
-                    item.setText(signed(verdict, text))
-                    item.setForeground(QColor(theme.of_verdict(verdict).ink))
-                if self.expendable:
-                    item.setToolTip(tip)
-                self.setItem(row, column, item)
-        self.resizeColumnsToContents()
-        self._widths = list(map(self.columnWidth, range(len(headings))))
+        self._made = self._made if is_alike else dict.fromkeys(self._made)
+        self._count, self._widths = count, []
+        self._make_rows_from(self.verticalScrollBar().value())
+
+    def _make_rows_from(self, top: int) -> None:
+        """Also the screenful before: Qt measures those to scroll to a row."""
+        screenful = self.viewport().height() // self.verticalHeader().minimumSectionSize() + 1
+        top = min(top, self._count - 1)
+        rows = range(max(top - screenful, 0), min(top + screenful + _SPARE_ROWS, self._count))
+        for row in self._made.keys() - rows:
+            self._drop_row(row)
+        if sum(map(self._make_row, rows)) or not self._widths:
+            self._measure_columns(rows)
         self._fit_first_column()
+        for row in rows:
+            self._fit_row(row)
+
+    def _make_row(self, row: int) -> bool:
+        """False if it was up to date."""
+        texts, verdict = listed = self._row_at(row)
+        if self._made.get(row) == listed:
+            return False
+        self._made[row], self._fitted[row] = listed, 0
+        tip = plain_tip([f"{self._headings[n]} · {texts[n]}" for n in self.expendable])
+        for column, text in enumerate(texts):
+            item = _item(text, column)
+            if column == 1 and verdict:
+                item.setText(signed(verdict, text))
+                item.setForeground(QColor(self._theme.of_verdict(verdict).ink))
+            if self.expendable:
+                item.setToolTip(tip)
+            self.setItem(row, column, item)
+        return True
+
+    def _drop_row(self, row: int) -> None:
+        del self._made[row]
+        for column in range(self.columnCount()):
+            self.takeItem(row, column)
+
+    def _measure_columns(self, rows: range) -> None:
+        """Until the next fill, a column only widens."""
+        header = self.horizontalHeader()
+        if len(self._widths) != self.columnCount():
+            self._widths = [0] * self.columnCount()
+        for column in range(1, self.columnCount()):
+            self.showColumn(column)
+            unlike = {item.text(): item for row in rows if (item := self.item(row, column))}
+            cells = (self.sizeHintForIndex(self.indexFromItem(each)) for each in unlike.values())
+            needed = max([header.sectionSizeHint(column), *(each.width() for each in cells)])
+            self._widths[column] = max(self._widths[column], needed)
+            self.setColumnWidth(column, self._widths[column])
 
     def _fit_first_column(self) -> None:
         room = self.viewport().width() - sum(self._widths[1:])
-        for column in self.expendable if self._widths else ():
+        for column in (each for each in self.expendable if each < len(self._widths)):
             is_crowded = room < _ROOMY_FIRST
             self.setColumnHidden(column, is_crowded)
             room += self._widths[column] * is_crowded
         self.setColumnWidth(0, max(room, _NARROWEST_FIRST))
-        if self.wraps:
-            self._fit_rows()
 
-    def _fit_rows(self) -> None:
+    def _fit_row(self, row: int) -> None:
         """Qt's own measure leaves out the style's padding, and so cuts a line that nearly fits."""
-        room, metrics = QRect(0, 0, self.columnWidth(0) - _SIDES, 0), self.fontMetrics()
-        known, self._heights = self._heights, {}
-        for row in range(self.rowCount()):
-            if item := self.item(row, 0):
-                key = text, _ = item.text(), room.width()
-                self._heights[key] = height = known.get(key) or (
-                    metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, text).height()
-                )
-                self.setRowHeight(row, height + _ABOVE_AND_BELOW)
+        width = self.columnWidth(0) - _SIDES
+        if self._fitted.get(row) != width and (item := self.item(row, 0)):
+            self._fitted[row], room = width, QRect(0, 0, width, 0)
+            needed = self.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, item.text())
+            self.setRowHeight(row, needed.height() + _ABOVE_AND_BELOW)
+
+    def scrollTo(
+        self,
+        index: Index,
+        hint: QAbstractItemView.ScrollHint = QAbstractItemView.ScrollHint.EnsureVisible,
+    ) -> None:
+        self._make_rows_from(index.row())
+        super().scrollTo(index, hint)
+        self._make_rows_from(self.verticalScrollBar().value())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._fit_first_column()
+        self._make_rows_from(self.verticalScrollBar().value())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentRow() >= 0:

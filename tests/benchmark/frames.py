@@ -1,6 +1,5 @@
 """The real window, from an edit or a drag to its repainted plots."""
 
-import gc
 from functools import partial
 from pathlib import Path
 from statistics import median
@@ -14,6 +13,7 @@ from PySide6.QtTest import QTest
 
 from matload.files.job import Job, SavedCase
 from matload.files.job_file import save_job
+from matload.gui.garbage import collect_briefly
 from matload.gui.plots.member_view import MemberView
 from matload.gui.shell import dialogs
 from matload.gui.shell.launch import open_window
@@ -65,7 +65,7 @@ class Window(QObject):
         self.document, self.painted = self.main.document, False
         self.document.edit({"self-weight": "yes", "applied": "5 kip"})
         self.main.findChild(MemberView).installEventFilter(self)
-        gc.freeze()  # as the program does once it has started
+        collect_briefly()  # as the program does once it has started
         QTest.qWait(300)
 
     def eventFilter(self, watched, event):
@@ -182,13 +182,13 @@ def stall():
     with TemporaryDirectory() as folder:
         path, pdf = Path(folder, "job.matload"), Path(folder, "job.pdf")
         save_job(job, path)
-        measure("opening 300 cases", partial(main.open_file, path), lambda: main.checking.running)
+        measure("opening 300 cases", partial(main.open_file, path), lambda: main.files.busy)
         measure(
             "listing them",
             partial(main.tabs.show_panel, "job"),
             lambda: main.tabs.show_panel("job").rating.running,
         )
-        measure("saving them", main.files.save)
+        measure("saving them", main.files.save, lambda: main.files.busy)
         report("exporting them", window.export_stall(pdf))
     return rows
 

@@ -4,9 +4,10 @@ from threading import Event
 
 import pytest
 
-from matload.files.job_file import open_job
+from matload.files.job import Job, SavedCase
+from matload.files.job_file import open_job, save_job
 from matload.gui.document import Document
-from matload.gui.shell import dialogs
+from matload.gui.shell import dialogs, job_files
 from matload.model.pausing import pause_point
 from matload.rating.rate import rate
 from matload.studies import known
@@ -57,6 +58,50 @@ def test_saving_waits_for_no_rating_and_repeats_none(user, gate, tmp_path, monke
     monkeypatch.setattr(dialogs, "file_to_save", lambda *_: path)
     user.document.duplicate_case()
     user.document.edit({"length": "17 ft"})
-    assert user.window.files.save()
+    user.window.files.save()
+    user.qtbot.waitUntil(lambda: not user.document.modified)
     first, second = open_job(path).cases
     assert (first.outcome.allowable, second.outcome, gate.rated) == (13400, None, [])
+
+
+def test_an_edit_made_while_saving_is_still_to_be_saved(user, tmp_path, monkeypatch):
+    path, written = tmp_path / "job.matload", Event()
+
+    def held(job, path):
+        while not written.is_set():
+            pause_point()
+        save_job(job, path)
+
+    monkeypatch.setattr(job_files, "save_job", held)
+    monkeypatch.setattr(dialogs, "file_to_save", lambda *_: path)
+    monkeypatch.setattr(Document, "patience", 0.001)
+    user.document.edit({"length": "17 ft"})
+    user.window.files.save()
+    user.document.edit({"length": "18 ft"})
+    assert user.document.path is None
+    written.set()
+    user.qtbot.waitUntil(lambda: user.document.path == path)
+    assert open_job(path).cases[0].fields["length"] == "17 ft"
+    assert user.document.modified
+    user.document.undo()
+    assert not user.document.modified
+
+
+def test_a_long_list_is_right_wherever_it_is_scrolled(user):
+    fields = user.document.fields
+    cases = [SavedCase({**fields, "name": f"Pad {number}"}) for number in range(120)]
+    user.document.load(Job(tuple(cases)), None)
+    listing = user.tab("Job").listing
+
+    def names_in_sight():
+        bottom = listing.rowAt(listing.viewport().height() - 1) % listing.rowCount()
+        rows = range(listing.rowAt(0), bottom + 1)
+        return {row: listing.item(row, 0).text().splitlines()[0] for row in rows}
+
+    listing.verticalScrollBar().setValue(60)
+    assert all(name == f"Pad {row}" for row, name in names_in_sight().items())
+    user.document.select(119)
+    assert names_in_sight()[119] == user.form.cases.currentText() == "Pad 119"
+    user.document.change_job(Job(tuple(cases[1:])), 0)
+    listing.verticalScrollBar().setValue(60)
+    assert all(name == f"Pad {row + 1}" for row, name in names_in_sight().items())

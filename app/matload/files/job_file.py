@@ -16,6 +16,7 @@ from matload.files.embedded import embedded_job
 from matload.files.job import Job, Outcome, Project, SavedCase, SavedMachine
 from matload.language.catalogue import LANGUAGES
 from matload.model.notes import refusal
+from matload.model.pausing import pause_point
 from matload.model.version import VERSION
 
 EXTENSION = ".matload"
@@ -76,7 +77,11 @@ def job_to_bytes(job: Job, **more: object) -> bytes:
         **({"bid": _write_bid(job.bid)} if has_bid else {}),
         **more,
     }
-    return (json.dumps(document, indent=2, ensure_ascii=False) + "\n").encode("utf-8", "replace")
+    pieces = []
+    for piece in json.JSONEncoder(indent=2, ensure_ascii=False).iterencode(document):
+        pieces.append(piece)
+        pause_point()
+    return ("".join(pieces) + "\n").encode("utf-8", "replace")
 
 
 def _write_case(case: SavedCase) -> dict[str, Any]:
@@ -97,6 +102,7 @@ def _write_bid(bid: BidLists) -> dict[str, Any]:
 
 def _write_fields(fields: Entries) -> dict[str, Any]:
     """Text that could not be read keeps its language and unit, so that it stays as wrong."""
+    pause_point()
     return {
         name: each if isinstance(each, str) else each._asdict() for name, each in fields.items()
     }
@@ -128,6 +134,7 @@ def _is_whole(text: str) -> bool:
 
 def _each_key_once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     """JSON readers keep the last of two values, and say nothing."""
+    pause_point()
     found = dict(pairs)
     if any(found[key] is not value and found[key] != value for key, value in pairs):
         raise ValueError("a key with two values")
@@ -199,6 +206,7 @@ def read_machine(entry: object) -> SavedMachine:
 
 
 def _read_fields(fields: object) -> dict[str, str | Typed]:
+    pause_point()
     found: dict[str, str | Typed] = {}
     for name, value in _expect(fields, dict).items():
         if isinstance(value, dict):

@@ -296,9 +296,9 @@ class Document(QObject):
         self.path, self.on_disk, self._saved = path, on_disk, job if saved else None
         self._move_to(_State(job, 0))
 
-    def mark_saved(self, path: Path, on_disk: str) -> None:
-        self._visit, self.saved_total = None, self.job_to_save().bid.total
-        self.path, self.on_disk, self._saved = path, on_disk, self.job
+    def mark_saved(self, job: Job, total: SavedTotal | None, path: Path, on_disk: str) -> None:
+        """`job` is as it was when saving began. Any edit since then is still to be saved."""
+        self.path, self.on_disk, self._saved, self.saved_total = path, on_disk, job, total
         self.changed.emit()
 
     def cancel(self) -> None:

@@ -1,4 +1,4 @@
-"""A strip at the foot of the window, for a long check or export."""
+"""A strip at the foot of the window, for a long file, check or export."""
 
 from collections.abc import Callable
 from typing import TypeVar
@@ -33,7 +33,7 @@ class Activity(Runner):
         self._caption = caption
         self.refresh()
         self.start(task, done, self._warn)
-        self.wait(self.document.patience)
+        self.wait(self.document.patience / 4)  # one may lead to another
 
     def refresh(self) -> None:
         self.caption.setText(self.words.tr(self._caption) if self._caption else "")

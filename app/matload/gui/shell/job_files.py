@@ -3,14 +3,16 @@
 import os
 from dataclasses import replace
 from functools import partial
+from math import inf
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from matload.fields.echo import error_text
+from matload.files.bid.lists import SavedTotal
 from matload.files.disk import fingerprint
 from matload.files.job import Job, SavedCase, has_changed, outcome_of
 from matload.files.job_file import EXTENSION, JOB_MEGABYTES, open_job, save_job
+from matload.files.progress import Task, one_step
 from matload.gui.document import Document, new_job
 from matload.gui.shell import dialogs
 from matload.gui.shell.activity import Activity
@@ -19,35 +21,58 @@ from matload.gui.shell.settings import Settings
 from matload.gui.view import finish_typing
 from matload.gui.work import Work
 from matload.language.catalogue import marked
-from matload.model.notes import InputError
 from matload.report.summary import change_text
-from matload.studies.known import Rated
+from matload.studies.known import KnownRatings, Rated
 
 _CHANGES_LISTED = 8
 
 
-class JobFiles:
-    """A file that cannot be read or written leaves the open job as it was."""
+def _written(job: Job, ratings: KnownRatings, path: Path) -> Task[str]:
+    """Gives the file's fingerprint. An unrated case keeps the outcome that it came with."""
+    cases = []
+    for case in job.cases:
+        if rated := ratings.get(case.fields):
+            cases.append(replace(case, outcome=outcome_of(rated.result) if rated.result else None))
+        else:
+            cases.append(case)
+        yield len(cases) / len(job.cases) / 2
+    save_job(replace(job, cases=tuple(cases)), path)
+    return fingerprint(path, JOB_MEGABYTES)
 
-    def __init__(self, window: QWidget, document: Document, checking: Activity) -> None:
-        self._window, self._document, self._checking = window, document, checking
+
+class JobFiles:
+    """A file that cannot be read or written leaves the open job as it was.
+
+    Files are read and written behind the window. `activities` show how that goes.
+    """
+
+    def __init__(self, window: QWidget, document: Document) -> None:
+        self._window, self._document = window, document
+        self.activities = [Activity(document) for _ in range(3)]
+        self._opening, self._checking, self._saving = self.activities
         self._last_ratings = Work(window)
+
+    @property
+    def busy(self) -> bool:
+        return any(each.running for each in self.activities)
 
     def new(self) -> None:
         if self.may_drop_work():
+            self._opening.cancel()
             self._checking.cancel()
             self._document.load(new_job(), None)
 
     def open(self, path: Path) -> None:
-        try:
-            on_disk, job = fingerprint(path, JOB_MEGABYTES), open_job(path)
-            had_work = self._document.modified
-            if not self.may_drop_work():
-                return
-            if had_work:  # the work may just have been saved to this very file
-                on_disk, job = fingerprint(path, JOB_MEGABYTES), open_job(path)
-        except InputError as error:
-            dialogs.warn(self._window, error_text(error, self._document.locale))
+        self._saving.wait(inf)
+        reading = one_step(lambda: (fingerprint(path, JOB_MEGABYTES), open_job(path)))
+        self._opening.run(marked("Opening…"), reading, partial(self._load, path))
+
+    def _load(self, path: Path, read: tuple[str, Job]) -> None:
+        (on_disk, job), had_work = read, self._document.modified
+        if not self.may_drop_work():
+            return
+        if had_work and not self._document.modified:  # it may have been saved to this very file
+            self.open(path)
             return
         # Save must never write a job over the sheet that it came from.
         self._document.load(job, path if path.suffix.lower() == EXTENSION else None, on_disk)
@@ -87,47 +112,48 @@ class JobFiles:
             )
         return changes
 
-    def save(self) -> bool:
+    def save(self) -> None:
         finish_typing()
-        return self._write(self._document.path) if self._document.path else self.save_as()
+        self._opening.cancel()
+        self._saving.wait(inf)  # which may give the job its path
+        if self._document.path:
+            self._write(self._document.path)
+        else:
+            self.save_as()
 
-    def save_as(self, stem: str = "") -> bool:
+    def save_as(self, stem: str = "") -> None:
+        self._opening.cancel()
         document, tr = self._document, self._document.locale.tr
         name = document.path.stem if document.path else document.job.project.name
         stem = stem or name or tr("Untitled")
         path = dialogs.file_to_save(
             self._window, document.locale, tr("Save the job"), stem, EXTENSION
         )
-        return path is not None and self._write(path)
+        if path is not None:
+            self._write(path)
 
-    def _with_outcomes(self, cases: tuple[SavedCase, ...]) -> list[SavedCase]:
-        """Saving waits for no slow rating: such a case keeps the outcome that it came with."""
-        ratings = self._document.ratings
-        if unrated := [case for case in cases if not ratings.get(case.fields)]:
-            self._last_ratings.start(ratings.rate_all(unrated), list)
-            self._last_ratings.wait(self._document.patience)
-            self._last_ratings.cancel()
-        return [
-            replace(case, outcome=outcome_of(rated.result) if rated.result else None)
-            if (rated := ratings.get(case.fields))
-            else case
-            for case in cases
-        ]
-
-    def _write(self, path: Path) -> bool:
-        job = self._document.job_to_save()
-        cases = self._with_outcomes(job.cases)
+    def _write(self, path: Path) -> None:
+        document = self._document
+        self._saving.wait(inf)
         if self._has_changed_on_disk(path) and (answer := self._ask_to_replace(path)) != Button.Yes:
-            copy = self._document.locale.tr("{name} (copy)", name=path.stem)
-            return answer == Button.Save and self.save_as(copy)
-        try:
-            save_job(replace(job, cases=tuple(cases)), path)
-        except InputError as error:
-            dialogs.warn(self._window, error_text(error, self._document.locale))
-            return False
-        self._document.mark_saved(path, fingerprint(path, JOB_MEGABYTES))
+            if answer == Button.Save:
+                self.save_as(document.locale.tr("{name} (copy)", name=path.stem))
+            return
+        document.keep_visited()
+        job = document.job_to_save()
+        self._rate_the_quick(job.cases)
+        saved = partial(self._mark_saved, document.job, job.bid.total, path)
+        self._saving.run(marked("Saving…"), _written(job, document.ratings, path), saved)
+
+    def _rate_the_quick(self, cases: tuple[SavedCase, ...]) -> None:
+        """Saving waits for no slow rating."""
+        self._last_ratings.start(self._document.ratings.rate_all(cases), list)
+        self._last_ratings.wait(self._document.patience)
+        self._last_ratings.cancel()
+
+    def _mark_saved(self, job: Job, total: SavedTotal | None, path: Path, on_disk: str) -> None:
+        self._document.mark_saved(job, total, path, on_disk)
         Settings().add_recent(path)
-        return True
 
     def _has_changed_on_disk(self, path: Path) -> bool:
         """For any other file than the open one, the file dialog has already asked."""
@@ -149,10 +175,14 @@ class JobFiles:
 
     def may_drop_work(self) -> bool:
         finish_typing()
+        self._saving.wait(inf)
         if not self._document.modified:
             return True
         question = self._document.locale.tr("This job has changes that are not saved. Save them?")
         tr, buttons = self._document.locale.tr, Button.Save | Button.Discard | Button.Cancel
         labels = {Button.Save: tr("Save"), Button.Discard: tr("Don't save")}
         answer = dialogs.ask(self._window, question, buttons, labels=labels)
-        return self.save() if answer == Button.Save else answer == Button.Discard
+        if answer == Button.Save:
+            self.save()
+            self._saving.wait(inf)
+        return answer == Button.Discard or not self._document.modified

@@ -2,6 +2,8 @@
 
 import json
 from contextlib import suppress
+from functools import partial
+from math import inf
 from pathlib import Path
 from secrets import token_hex
 from typing import NamedTuple
@@ -12,8 +14,10 @@ from matload.files.damaged_json import decoded
 from matload.files.disk import clear_litter, read_file, write_file
 from matload.files.job import Job
 from matload.files.job_file import job_from_bytes, job_to_bytes
+from matload.files.progress import one_step
 from matload.gui.document import Document
 from matload.gui.shell.settings import home
+from matload.gui.work import Work
 from matload.model.notes import InputError
 
 _AT_RISK_MS = 500
@@ -58,6 +62,10 @@ def _read(file: Path) -> Abandoned:
     return Abandoned(job, path, str(more.get("on_disk", "")), file)
 
 
+def _copy(file: Path, job: Job, path: Path | None, on_disk: str) -> None:
+    write_file(file, job_to_bytes(job, recovered_from=path and str(path), on_disk=on_disk))
+
+
 class Recovery(QObject):
     """Writes the copy soon after any edit, even if more follow. Saving removes it."""
 
@@ -71,32 +79,40 @@ class Recovery(QObject):
         self._lock.tryLock(0)
         self._working = True
         self._timer = QTimer(self, singleShot=True, interval=_AT_RISK_MS)
-        self._timer.timeout.connect(self.write)
+        self._timer.timeout.connect(self._write)
+        self._writing = Work(self)
         document.changed.connect(self._write_soon)
 
     def _write_soon(self) -> None:
         if not self._timer.isActive():
             self._timer.start()
 
-    def write(self) -> None:
-        if not self._document.modified:
-            return self._remove()
+    def write_now(self) -> None:
+        self._writing.wait(inf)
+        self._write()
+        self._writing.wait(inf)
+
+    def _write(self) -> None:
+        """Behind the window. A write is never cut short, or its file could outlive a removal."""
         document = self._document
-        origin = {
-            "recovered_from": document.path and str(document.path),
-            "on_disk": document.on_disk,
-        }
-        try:
-            write_file(self._file, job_to_bytes(document.job, **origin))
-        except InputError as error:
-            if self._working:
-                self.failed.emit(error)
-            self._working = False
+        if self._writing.running:
+            self._write_soon()
+        elif document.modified:
+            writing = partial(_copy, self._file, document.job, document.path, document.on_disk)
+            self._writing.start(one_step(writing), self._succeed, self._fail)
         else:
-            self._working = True
-        return None
+            self._remove()
+
+    def _succeed(self, _: object) -> None:
+        self._working = True
+
+    def _fail(self, error: InputError) -> None:
+        if self._working:
+            self.failed.emit(error)
+        self._working = False
 
     def close(self) -> None:
+        self._writing.wait(inf)
         self._timer.stop()
         self._document.changed.disconnect(self._write_soon)
         self._remove()

@@ -34,8 +34,8 @@ class MainWindow(QMainWindow):
         self.document = Document(locale, self, regional_choices())
         self.appearance = Appearance(self.document)
         self.recovery = Recovery(self.document, abandoned.file if abandoned else None)
-        self.checking, self.exporting = Activity(self.document), Activity(self.document)
-        self.files = JobFiles(self, self.document, self.checking)
+        self.exporting = Activity(self.document)
+        self.files = JobFiles(self, self.document)
         self.form = Form(self.document)
         self.tabs = Tabs(self.document)
         self.sheets = SheetActions(self, self.document, self.exporting, self.tabs)
@@ -92,8 +92,8 @@ class MainWindow(QMainWindow):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addLayout(beside, 1)
-        column.addWidget(self.checking)
-        column.addWidget(self.exporting)
+        for activity in (*self.files.activities, self.exporting):
+            column.addWidget(activity)
         column.addWidget(self.banner)
         self.setCentralWidget(central)
         if not self.restoreGeometry(QByteArray.fromHex(Settings().text("geometry").encode())):
@@ -149,7 +149,7 @@ class MainWindow(QMainWindow):
             self.files.open(path)
 
     def report_error(self, log: Path) -> None:
-        self.recovery.write()
+        self.recovery.write_now()
         text = self.document.locale.tr(
             "Something unexpected went wrong. Your work is still open: save it, and check the "
             "last result.\n\nThe details are in {log}",
@@ -190,7 +190,7 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         self._closed = True
+        self.recovery.close()
         for work in self.findChildren(Work):
             work.cancel()
-        self.recovery.close()
         Settings().put(geometry=bytes(self.saveGeometry().toHex().data()).decode())

@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from matload.mechanics import soil
+from matload.mechanics.piece import value_at
 from matload.mechanics.soil import BeamOnSoil
 from matload.model.load import Load
 from tests.mechanics import finite_elements
@@ -36,8 +37,9 @@ def test_soil_acts_only_where_the_mat_presses_and_carries_the_load(seed):
     beam, loads = random_mat(Random(seed), longest=150)
     shape = beam.solve(loads)
     for piece in shape.pieces:
-        y = np.array([piece.value(0, s) for s in np.linspace(0, piece.length, 9)])
-        wrong_way = -y.min() if piece.spring else y.max()
+        _, length, spring, *_ = piece
+        y = np.array([value_at(piece, 0, s) for s in np.linspace(0, length, 9)])
+        wrong_way = -y.min() if spring else y.max()
         assert wrong_way <= 1e-3 * shape.deflection().value
     x, *_, pressure = shape.curves(points=20_000)
     assert np.trapezoid(pressure, x) == approx(sum(load.force for load in loads), rel=1e-3)

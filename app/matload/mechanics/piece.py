@@ -3,130 +3,177 @@
 On a piece y'''' = load + slope·s − spring·y, where s runs from its start and all three terms are
 divided by EI. The solution is its Taylor series: exact for a free piece, and good to about one
 part in a million on soil, where the solver keeps βh at or below `LONGEST_ON_SOIL`.
+
+Constants are written as floats throughout the solver: Python is quicker with two floats than with
+a float and an integer.
 """
 
 from itertools import pairwise
+from math import sqrt
 from typing import TypeAlias
 
 LONGEST_ON_SOIL = 1.2
 
-# y and its first three derivatives.
-State: TypeAlias = tuple[float, float, float, float]
+# y and its first four derivatives. The last is the net load: what is applied, less the soil's push.
+State: TypeAlias = tuple[float, float, float, float, float]
+# Its start, length, spring and slope of load, and the state at each end.
+# Plain, as a rating makes hundreds and a named tuple takes ten times as long to make.
+Piece: TypeAlias = tuple[float, float, float, float, State, State]
 
-_NET_LOAD = 4  # the order of the derivative that is the net load
-
-
-class Piece:
-    __slots__ = ("first", "last", "length", "spring", "start")
-
-    def __init__(
-        self,
-        start: float,
-        length: float,
-        spring: float,
-        load: float,
-        slope: float,
-        first: State,
-        last: State,
-    ) -> None:
-        self.start = start
-        self.length = length
-        self.spring = spring
-        # Derivatives 0 to 7 at each end; higher ones repeat the last four, times −spring.
-        y, turn, bend, shear = first
-        k = -spring
-        self.first = (y, turn, bend, shear, load + k * y, slope + k * turn, k * bend, k * shear)
-        y, turn, bend, shear = last
-        load += slope * length
-        self.last = (y, turn, bend, shear, load + k * y, slope + k * turn, k * bend, k * shear)
-
-    def series(self) -> tuple[float, ...]:
-        """Derivatives 0 to 15 at the start."""
-        y, turn, bend, shear, a, b, c, d = self.first
-        k = -self.spring
-        e, f, g, h = k * a, k * b, k * c, k * d
-        return (y, turn, bend, shear, a, b, c, d, e, f, g, h, k * e, k * f, k * g, k * h)
-
-    def scaled(self, factor: float) -> "Piece":
-        y, turn, bend, shear, net, net_slope = [each * factor for each in self.first[:6]]
-        a, b, c, d = [each * factor for each in self.last[:4]]
-        load, slope = net + self.spring * y, net_slope + self.spring * turn
-        first = (y, turn, bend, shear)
-        return Piece(self.start, self.length, self.spring, load, slope, first, (a, b, c, d))
-
-    def value(self, order: int, s: float) -> float:
-        return _sum_series(self.series()[order : order + 11], s)[0]
-
-    def bounds(self, order: int) -> tuple[float, float]:
-        """All along the piece, the derivative is within this range or between it and an end's."""
-        first, last, third = self.first, self.last, self.length / 3
-        # The cubic through both ends lies among its Bézier points. What the cubic leaves out is
-        # nothing at the ends, so a margin on the two inner points covers it.
-        c, d = first[order] + third * first[order + 1], last[order] - third * last[order + 1]
-        third *= third
-        margin = 0.56 * third * third * (abs(first[order + 4]) + abs(last[order + 4]))
-        return (c - margin, d + margin) if c < d else (d - margin, c + margin)
-
-    def zeros(self, order: int) -> list[float]:
-        """Where the derivative changes sign, measured from the start."""
-        a, b = self.first[order], self.last[order]
-        turns: list[float] = []
-        if order < _NET_LOAD:
-            if (a > 0) == (b > 0):
-                low, high = self.bounds(order)
-                if (a > 0 and low >= 0) or (a <= 0 and high <= 0):
-                    return turns
-            turns = self.zeros(order + 1)
-        if not turns:
-            return [self._root(order, 0.0, a, self.length, b)] if (a > 0) != (b > 0) else turns
-        knots = [(0.0, a), *((s, self.value(order, s)) for s in turns), (self.length, b)]
-        return [
-            self._root(order, left, at_left, right, at_right)
-            for (left, at_left), (right, at_right) in pairwise(knots)
-            if (at_left > 0) != (at_right > 0)
-        ]
-
-    def _root(
-        self, order: int, left: float, at_left: float, right: float, at_right: float
-    ) -> float:
-        """Newton's method, held inside the bracket."""
-        terms = self.series()[order : order + 11]
-        s = left + (right - left) * at_left / (at_left - at_right)
-        close = 1e-3 * (right - left)  # the error after such a step is about its square
-        for _ in range(60):
-            value, slope = _sum_series(terms, s)
-            if value == 0:
-                break
-            if (value > 0) == (at_left > 0):
-                left = s
-            else:
-                right = s
-            if slope and left <= (better := s - value / slope) <= right:
-                if abs(better - s) <= close:
-                    return better
-                s = better
-            else:
-                s = (left + right) / 2
-                if right - left <= close * 1e-5:
-                    break
-        return s
+_NET_LOAD = 4
+# What the cubic through a piece's ends leaves out is nothing at the ends. This margin on its two
+# inner Bézier points covers it, times (h/3)⁴ and the sizes of the fourth derivative at both ends.
+MARGIN = 0.56
 
 
-def carried(state: State, h: float, load: float, slope: float) -> State:
+def carried(state: State, h: float, slope: float) -> State:
     """To the far end of a piece that is off the soil."""
-    y, turn, bend, shear = state
+    y, turn, bend, shear, load = state
+    rise = h * slope
     return (
-        y + h * (turn + h * (bend / 2 + h * (shear / 6 + h * (load / 24 + h * slope / 120)))),
-        turn + h * (bend + h * (shear / 2 + h * (load / 6 + h * slope / 24))),
-        bend + h * (shear + h * (load / 2 + h * slope / 6)),
-        shear + h * (load + h * slope / 2),
+        y + h * (turn + h * (bend * 0.5 + h * (shear + h * (load + rise * 0.2) * 0.25) / 6.0)),
+        turn + h * (bend + h * (shear * 0.5 + h * (load + rise * 0.25) / 6.0)),
+        bend + h * (shear + h * (load * 0.5 + rise / 6.0)),
+        shear + h * (load + rise * 0.5),
+        load + rise,
     )
 
 
-def _sum_series(terms: tuple[float, ...], s: float) -> tuple[float, float]:
-    """The Taylor sum of eleven derivatives at s, and its slope. Unrolled: this is the hot spot."""
+def series(piece: Piece) -> tuple[float, ...]:
+    """Derivatives 0 to 15 at the start. From the sixth, each is −spring times the fourth before."""
+    _, _, spring, slope, (y, turn, bend, shear, a), _ = piece
+    k = -spring
+    b, c, d = slope + k * turn, k * bend, k * shear
+    e, f, g, h = k * a, k * b, k * c, k * d
+    return (y, turn, bend, shear, a, b, c, d, e, f, g, h, k * e, k * f, k * g, k * h)
+
+
+def value_at(piece: Piece, order: int, s: float) -> float:
+    return _sum_series(series(piece)[order : order + 11], s)[0]
+
+
+def deflection_bounds(piece: Piece) -> tuple[float, float]:
+    """All along the piece, y is within this range or between it and an end's."""
+    _, length, _, _, first, last = piece
+    third = length / 3.0
+    c, d = first[0] + third * first[1], last[0] - third * last[1]
+    third *= third
+    margin = MARGIN * third * third * (abs(first[4]) + abs(last[4]))
+    return (c - margin, d + margin) if c < d else (d - margin, c + margin)
+
+
+def zeros(piece: Piece, order: int) -> list[float]:
+    """Where the derivative changes sign, measured from the start."""
+    if not (most := _most_zeros(piece, order)):
+        return []
+    _, length, _, _, first, last = piece
+    knots = [(0.0, first[order]), (length, last[order])]
+    if most > 1:
+        if order == 0 and most == 2 and not _may_cross(piece):
+            return []
+        knots[1:1] = turning_points(piece, order)
+    terms = series(piece)[order : order + 11]
+    return [
+        _root(terms, left, at_left, right, at_right)
+        for (left, at_left), (right, at_right) in pairwise(knots)
+        if (at_left > 0.0) != (at_right > 0.0)
+    ]
+
+
+def _may_cross(piece: Piece) -> bool:
+    """Whether y may change sign, when it has the same one at both ends."""
+    low, high = deflection_bounds(piece)
+    return low < 0.0 if piece[4][0] > 0.0 else high > 0.0
+
+
+def turning_points(piece: Piece, order: int) -> list[tuple[float, float]]:
+    """Each place inside the piece where the derivative tops or bottoms out, with its value."""
+    if not (most := _most_zeros(piece, order + 1)):
+        return []
+    if most == 1 and (found := _only_turning_point(piece, order)):
+        return [found]
+    return [(s, value_at(piece, order, s)) for s in zeros(piece, order + 1)]
+
+
+def _most_zeros(piece: Piece, order: int) -> int:
+    """Budan and Fourier's count, from the signs at the ends. It is exact if it is 0 or 1.
+
+    A piece is too short for its net load to change sign twice.
+    """
+    first, last = piece[4], piece[5]
+    before, after = first[_NET_LOAD] > 0.0, last[_NET_LOAD] > 0.0
+    count, index = int(before != after), _NET_LOAD
+    while index > order:
+        index -= 1
+        if (first[index] > 0.0) != before:
+            before, count = not before, count + 1
+        if (last[index] > 0.0) != after:
+            after, count = not after, count - 1
+        if count < 0:  # which only round-off about a zero can make it
+            count = 1
+    return count
+
+
+def _only_turning_point(piece: Piece, order: int) -> tuple[float, float] | None:
+    """Newton's method from the turning point of the cubic through the ends. None if it strays."""
+    _, length, _, _, first, last = piece
+    near, far = first[order + 1], last[order + 1]
+    # The cubic's slope is near + 2b·t + a·t², for t from 0 to 1.
+    a = 3.0 * (near + far) - 6.0 * (last[order] - first[order]) / length
+    b = 0.5 * (far - near - a)
+    falls = near > 0.0
+    root = sqrt(abs(b * b - a * near)) * (1.0 if falls else -1.0)
+    above, below = (near, root - b) if root * b < 0.0 else (-root - b, a)
+    if not below:
+        return None
+    s, terms = length * above / below, series(piece)[order : order + 11]
+    for _ in range(4):
+        value, slope, curvature = _sum_series(terms, s)
+        if curvature >= 0.0 if falls else curvature <= 0.0:
+            break
+        step = -slope / curvature
+        s += step
+        if not 0.0 <= s <= length:
+            break
+        if abs(step) <= 3e-3 * length:  # the error in the value is about its cube
+            return s, value + 0.5 * slope * step
+    return None
+
+
+def _root(
+    terms: tuple[float, ...], left: float, at_left: float, right: float, at_right: float
+) -> float:
+    """Newton's method, held inside the bracket."""
+    s = left + (right - left) * at_left / (at_left - at_right)
+    close = 1e-3 * (right - left)  # the error after such a step is about its square
+    falls = at_left > 0.0
+    for _ in range(60):
+        value, slope, _curvature = _sum_series(terms, s)
+        if (value > 0.0) == falls:
+            left = s
+        else:
+            right = s
+        # A zero that is crossed the other way is one at an end of the bracket, and not ours.
+        if (slope < 0.0 if falls else slope > 0.0) and left <= (
+            better := s - value / slope
+        ) <= right:
+            if abs(better - s) <= close:
+                return better
+            s = better
+        else:
+            s = 0.5 * (left + right)
+            if right - left <= close * 1e-5:
+                break
+    return s
+
+
+def _sum_series(terms: tuple[float, ...], s: float) -> tuple[float, float, float]:
+    """The Taylor sum of eleven derivatives at s, with its slope and curvature."""
     a, b, c, d, e, f, g, h, i, j, k = terms
-    tail = g / 720 + s * (h / 5040 + s * (i / 40320 + s * (j / 362880 + s * k / 3628800)))
-    value = a + s * (b + s * (c / 2 + s * (d / 6 + s * (e / 24 + s * (f / 120 + s * tail)))))
-    tail = g / 120 + s * (h / 720 + s * (i / 5040 + s * j / 40320))
-    return value, b + s * (c + s * (d / 2 + s * (e / 6 + s * (f / 24 + s * tail))))
+    s2, s3, s4, s5, s6, s7, s8 = s * 0.5, s / 3.0, s * 0.25, s * 0.2, s / 6.0, s / 7.0, s * 0.125
+    tail = g + s7 * (h + s8 * (i + s / 9.0 * (j + s * 0.1 * k)))
+    return (
+        a + s * (b + s2 * (c + s3 * (d + s4 * (e + s5 * (f + s6 * tail))))),
+        b + s * (c + s2 * (d + s3 * (e + s4 * (f + s5 * (g + s6 * (h + s7 * (i + s8 * j))))))),
+        c + s * (d + s2 * (e + s3 * (f + s4 * (g + s5 * (h + s6 * i))))),
+    )

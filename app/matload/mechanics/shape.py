@@ -5,10 +5,13 @@ from math import factorial
 from operator import truediv
 from typing import NamedTuple, TypeAlias
 
-from matload.mechanics.piece import Piece
+from matload.mechanics.peaks import greatest_deflection, greatest_size, least_deflection_bound
+from matload.mechanics.piece import Piece, State, series
 from matload.model.result import Curves
 
 Zone: TypeAlias = tuple[float, float]
+
+_DOWN, _UP, _BEND, _SHEAR = range(4)
 
 
 class Peak(NamedTuple):
@@ -17,94 +20,114 @@ class Peak(NamedTuple):
 
 
 class Shape:
-    """Peaks are found on the pieces themselves, so they do not depend on any sampling."""
+    """`contact` and `modulus` are of soil, and what follows them is of supports."""
 
     def __init__(
         self,
         pieces: Sequence[Piece],
         rigidity: float,
-        *,
         contact: Sequence[Zone] = (),
+        modulus: float | None = None,
         supports: Sequence[float] = (),
         reactions: Sequence[float] = (),
         bearing_areas: Sequence[float] = (),
-        modulus: float | None = None,
     ) -> None:
-        self.pieces = pieces
+        self._pieces = pieces
         self.rigidity = rigidity
         self.contact = contact
+        self.modulus = modulus
         self.supports = supports
         self.reactions = reactions
         self.bearing_areas = bearing_areas
-        self.modulus = modulus
-        self._peaks: dict[tuple[int, int], Peak] = {}
+        self._peaks: list[Peak | None] = [None, None, None, None]
 
-    def scaled(self, factor: float) -> "Shape":
-        """Under that many times the load, which must be all that there is."""
-        return Shape(
-            [piece.scaled(factor) for piece in self.pieces],
-            self.rigidity,
-            contact=self.contact,
-            supports=self.supports,
-            reactions=[each * factor for each in self.reactions],
-            bearing_areas=self.bearing_areas,
-            modulus=self.modulus,
-        )
+    @property
+    def pieces(self) -> Sequence[Piece]:
+        return self._pieces
+
+    def scaled(self, factor: float, level: float = 0.0) -> "Shape":
+        """Under that many times the load, less an even one that only sinks the beam by `level`."""
+        return _Scaled(self, factor, level)
 
     def deflection(self) -> Peak:
         """Downward."""
-        return self._peak(0, 1, 1.0)
+        return self._peaks[_DOWN] or self._keep(_DOWN)
 
     def uplift(self) -> Peak:
-        return self._peak(0, -1, 1.0)
+        return self._peaks[_UP] or self._keep(_UP)
 
     def moment(self) -> Peak:
-        return self._peak(2, 0, self.rigidity)
+        return self._peaks[_BEND] or self._keep(_BEND)
 
     def shear(self) -> Peak:
-        return self._peak(3, 0, self.rigidity)
+        return self._peaks[_SHEAR] or self._keep(_SHEAR)
 
     def pressure(self) -> Peak:
         """On the soil."""
-        value, at = self._peak(0, 1, 1.0)
+        value, at = self.deflection()
         return Peak(value * (self.modulus or 0.0), at)
 
     def crushing(self) -> Peak:
         """The greatest stress on a support."""
         return max(map(Peak, map(truediv, self.reactions, self.bearing_areas), self.supports))
 
-    def _peak(self, order: int, sign: int, scale: float) -> Peak:
-        """The largest value of a derivative with the given sign; either sign if it is 0."""
-        if known := self._peaks.get((order, sign)):
-            return known
-        best = at = 0.0
-        for piece in self.pieces:
-            first, last = piece.first[order], piece.last[order]
-            if (size := first * sign if sign else abs(first)) > best:
-                best, at = size, piece.start
-            if (size := last * sign if sign else abs(last)) > best:
-                best, at = size, piece.start + piece.length
-        for piece in self.pieces:
-            low, high = piece.bounds(order)
-            if (sign >= 0 and high > best) or (sign <= 0 and -low > best):
-                for s in piece.zeros(order + 1):
-                    value = piece.value(order, s)
-                    if (size := value * sign if sign else abs(value)) > best:
-                        best, at = size, piece.start + s
-        peak = self._peaks[order, sign] = Peak(best * scale, at)
+    def sinks_at_least(self) -> float:
+        """No point of the beam sinks less."""
+        return least_deflection_bound(self.pieces)
+
+    def _keep(self, which: int) -> Peak:
+        peak = self._peaks[which] = self._find(which)
         return peak
+
+    def _find(self, which: int) -> Peak:
+        if which < _BEND:
+            return Peak(*greatest_deflection(self._pieces, -1.0 if which == _UP else 1.0))
+        size, at = greatest_size(self._pieces, which)
+        return Peak(size * self.rigidity, at)
 
     def curves(self, points: int = 240) -> Curves:
         import numpy as np  # only drawing needs it, and a command starts faster without
 
-        starts = np.array([piece.start for piece in self.pieces])
-        lengths = np.array([piece.length for piece in self.pieces])
-        series = np.array([piece.series() for piece in self.pieces])
+        pieces = self.pieces
+        starts, lengths = np.array([piece[:2] for piece in pieces]).T
+        terms = np.array([series(piece) for piece in pieces])
         counts = np.maximum((points * lengths / lengths.sum()).astype(int), 1) + 2
         owner = np.repeat(np.arange(len(counts)), counts)
         rank = np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
         s = lengths[owner] * rank / (counts[owner] - 1)
         powers = np.vander(s, 12, increasing=True) / [float(factorial(n)) for n in range(12)]
-        y, bend, shear = ((powers * series[owner, n : n + 12]).sum(axis=1) for n in (0, 2, 3))
+        y, bend, shear = ((powers * terms[owner, n : n + 12]).sum(axis=1) for n in (0, 2, 3))
         pressure = None if self.modulus is None else self.modulus * np.maximum(y, 0.0)
         return Curves(starts[owner] + s, y, -self.rigidity * bend, -self.rigidity * shear, pressure)
+
+
+class _Scaled(Shape):
+    """Its peaks follow from the original's, so its pieces are made only for drawing."""
+
+    def __init__(self, original: Shape, factor: float, level: float) -> None:
+        super().__init__(
+            (),
+            original.rigidity,
+            original.contact,
+            original.modulus,
+            original.supports,
+            [each * factor for each in original.reactions],
+            original.bearing_areas,
+        )
+        self._original, self._factor, self._sunk = original, factor, level * (1.0 - factor)
+
+    @property
+    def pieces(self) -> Sequence[Piece]:
+        return [
+            (start, length, spring, slope * self._factor, self._state(first), self._state(last))
+            for start, length, spring, slope, first, last in self._original.pieces
+        ]
+
+    def _state(self, state: State) -> State:
+        y, turn, bend, shear, net = [each * self._factor for each in state]
+        return y + self._sunk, turn, bend, shear, net
+
+    def _find(self, which: int) -> Peak:
+        original = self._original
+        value, at = original._peaks[which] or original._keep(which)
+        return Peak(value * self._factor + (self._sunk if which == _DOWN else 0.0), at)

@@ -5,11 +5,11 @@ contact is then moved to where y > 0, which is Newton's method, until it stands 
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from math import ceil, inf, pi
 
-from matload.mechanics.piece import LONGEST_ON_SOIL, Piece
+from matload.mechanics.piece import LONGEST_ON_SOIL, Piece, zeros
 from matload.mechanics.shape import Shape, Zone
 from matload.mechanics.stations import Stretch, resultant, stretches
 from matload.mechanics.waves import on_one_zone
@@ -39,10 +39,10 @@ class BeamOnSoil:
     rigidity: float
     spring: float
     modulus: float | None = None
+    beta: float = field(init=False, compare=False)
 
-    @property
-    def beta(self) -> float:
-        return float((self.spring / (4 * self.rigidity)) ** 0.25)
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "beta", (self.spring / (4 * self.rigidity)) ** 0.25)
 
     @property
     def footing(self) -> Zone:
@@ -65,9 +65,9 @@ class BeamOnSoil:
         if len(contact) == 1 and (
             found := on_one_zone(self.length, self.rigidity, beta, loads, contact[0], _SETTLED)
         ):
-            pieces, zone = found
-            if _presses_only_on_soil(pieces):
-                return Shape(pieces, self.rigidity, contact=[zone], modulus=self.modulus)
+            pieces, zone, holds = found
+            if holds:
+                return Shape(pieces, self.rigidity, [zone], self.modulus)
             contact = _pressed_zones(pieces, self.length) or contact
         parts = stretches(self.length, loads)
         # A long beam peels off the soil by about 1/β at each pass.
@@ -81,8 +81,8 @@ class BeamOnSoil:
     def _level(self, force: float) -> Shape:
         """Under a load that is even from end to end, the beam sinks without bending."""
         on_soil, sunk = self.spring / self.rigidity, force / (self.spring * self.length)
-        state = (sunk, 0.0, 0.0, 0.0)
-        level = Piece(0.0, self.length, on_soil, on_soil * sunk, 0.0, state, state)
+        state = (sunk, 0.0, 0.0, 0.0, 0.0)
+        level = (0.0, self.length, on_soil, 0.0, state, state)
         return Shape([level], self.rigidity, contact=[(0.0, self.length)], modulus=self.modulus)
 
     def _first_contact(self, loads: Sequence[Load], beta: float) -> list[Zone]:
@@ -162,18 +162,19 @@ class BeamOnSoil:
         if det == 0:
             raise UnsettledError
         y, turn = (z01 * r1 - z11 * r0) / det, (z10 * r0 - z00 * r1) / det
-        pieces = []
+        pieces: list[Piece] = []
         for x, h, k, q, dq, back, near_end, (b00, b01, b10, b11, f0, f1) in reversed(swept):
             a00, a01, a10, a11, p0, p1 = back
             z00, z01, z10, z11, r0, r1 = near_end
             d0, d1 = a00 * (y - p0) + a01 * (turn - p1), a10 * (y - p0) + a11 * (turn - p1)
-            first = (d0, d1, z00 * d0 + z01 * d1 + r0, z10 * d0 + z11 * d1 + r1)
-            last = (y, turn, b00 * d0 + b01 * d1 + f0, b10 * d0 + b11 * d1 + f1)
-            pieces.append(Piece(x, h, k, q, dq, first, last))
+            first = (d0, d1, z00 * d0 + z01 * d1 + r0, z10 * d0 + z11 * d1 + r1, q - k * d0)
+            net = q + dq * h - k * y
+            last = (y, turn, b00 * d0 + b01 * d1 + f0, b10 * d0 + b11 * d1 + f1, net)
+            pieces.append((x, h, k, dq, first, last))
             if x in level:
                 # Its load is exactly what the soil gives back, so that its series ends at once.
-                sunk = (d0, 0.0, 0.0, 0.0)
-                pieces.append(Piece(level[x], x - level[x], k, k * d0, 0.0, sunk, sunk))
+                sunk = (d0, 0.0, 0.0, 0.0, 0.0)
+                pieces.append((level[x], x - level[x], k, 0.0, sunk, sunk))
             y, turn = d0, d1
         pieces.reverse()
         return pieces
@@ -197,27 +198,12 @@ def _shifted(contact: Sequence[Zone], distance: float, length: float) -> list[Zo
     return [(start, end) for start, end in zones if end - start > 1e-4 * length]
 
 
-def _presses_only_on_soil(pieces: Sequence[Piece]) -> bool:
-    """For one zone, at whose inner edges y is 0. What is lifted sags, so its tips are lowest."""
-    first, last = pieces[0], pieces[-1]
-    if (not first.spring and first.first[0] > 0) or (not last.spring and last.last[0] > 0):
-        return False
-    inside = False
-    for piece in pieces:
-        if piece.spring:
-            if inside and piece.first[0] <= 0:
-                return False
-            if piece.bounds(0)[0] < 0 and any(piece.value(0, s) < 0 for s in piece.zeros(1)):
-                return False
-            inside = True
-    return True
-
-
 def _pressed_zones(pieces: Sequence[Piece], length: float) -> list[Zone]:
-    edges = [0.0] if pieces[0].first[0] > 0 else []
+    *_, (tip, *_), _ = pieces[0]
+    edges = [0.0] if tip > 0.0 else []
     for piece in pieces:
-        for s in piece.zeros(0):
-            edges.append(piece.start + s)
+        for s in zeros(piece, 0):
+            edges.append(piece[0] + s)
     if len(edges) % 2:
         edges.append(length)
     return list(zip(edges[::2], edges[1::2], strict=True))

@@ -3,14 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import inf
+from typing import TypeAlias
 
-from matload.mechanics.piece import Piece, State, carried
+from matload.mechanics.piece import Piece, carried
 from matload.mechanics.shape import Shape, Zone
 from matload.mechanics.stations import Stretch, stretches
 from matload.model.load import Load
 from matload.model.pausing import pause_point
 
-_REST: State = (0.0, 0.0, 0.0, 0.0)
+# y and its first three derivatives.
+_Cut: TypeAlias = tuple[float, float, float, float]
+_REST: _Cut = (0.0, 0.0, 0.0, 0.0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,22 +99,21 @@ class BeamOnSpans:
         )
 
     def _march(
-        self, bay: Sequence[Stretch], state: State, pieces: list[Piece] | None = None
-    ) -> State:
+        self, bay: Sequence[Stretch], state: _Cut, pieces: list[Piece] | None = None
+    ) -> _Cut:
         y, turn, bend, shear = state
         for start, end, force, intensity, slope in bay:
             shear += force / self.rigidity
             if (h := end - start) <= 0:
                 continue
-            q, dq = intensity / self.rigidity, slope / self.rigidity
-            first = (y, turn, bend, shear)
-            y, turn, bend, shear = last = carried(first, h, q, dq)
+            first, dq = (y, turn, bend, shear, intensity / self.rigidity), slope / self.rigidity
+            y, turn, bend, shear, _ = last = carried(first, h, dq)
             if pieces is not None:
-                pieces.append(Piece(start, h, 0.0, q, dq, first, last))
+                pieces.append((start, h, 0.0, dq, first, last))
         return y, turn, bend, shear
 
 
-def _three_moments(bends: list[float], own: Sequence[State], span: float) -> None:
+def _three_moments(bends: list[float], own: Sequence[_Cut], span: float) -> None:
     """Fill in y'' at the inner supports by Clapeyron's equation, given the outer two."""
     # The slopes at both ends of each span, were it simply supported.
     left = [bend * span / 6 - sag / span for sag, _, bend, _ in own]

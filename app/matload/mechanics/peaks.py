@@ -1,0 +1,61 @@
+"""The greatest values along a beam's pieces, each with where it lies. Nothing is sampled.
+
+A peak lies at the end of a piece or where the next derivative is zero. The cubic through a piece's
+ends, with a margin, bounds it, which rules most pieces out.
+"""
+
+from collections.abc import Sequence
+
+from matload.mechanics.piece import MARGIN, Piece, deflection_bounds, turning_points
+
+
+def greatest_size(pieces: Sequence[Piece], order: int) -> tuple[float, float]:
+    """Of the second or the third derivative, whatever its sign."""
+    best = at = 0.0
+    doubtful, following = [], order + 1
+    for piece in pieces:
+        start, length, spring, _, first, last = piece
+        a, b, third = first[order], last[order], length / 3.0
+        c, d = abs(a + third * first[following]), abs(b - third * last[following])
+        a, b = abs(a), abs(b)
+        if a > best:
+            best, at = a, start
+        if b > best:
+            best, at = b, start + length
+        third *= third
+        if (bound := (c if c > d else d) + MARGIN * third * third * spring * (a + b)) > best:
+            doubtful.append((bound, piece))
+    doubtful.sort(reverse=True)
+    for bound, piece in doubtful:
+        if bound <= best:
+            break
+        for s, value in turning_points(piece, order):
+            if abs(value) > best:
+                best, at = abs(value), piece[0] + s
+    return best, at
+
+
+def greatest_deflection(pieces: Sequence[Piece], sign: float) -> tuple[float, float]:
+    """Downward if `sign` is 1, and upward if it is −1."""
+    best = at = 0.0
+    doubtful, side = [], sign > 0.0
+    for piece in pieces:
+        start, length, _, _, first, last = piece
+        if first[0] * sign > best:
+            best, at = first[0] * sign, start
+        if last[0] * sign > best:
+            best, at = last[0] * sign, start + length
+        if (bound := deflection_bounds(piece)[side] * sign) > best:
+            doubtful.append((bound, piece))
+    doubtful.sort(reverse=True)
+    for bound, piece in doubtful:
+        if bound <= best:
+            break
+        for s, value in turning_points(piece, 0):
+            if value * sign > best:
+                best, at = value * sign, piece[0] + s
+    return best, at
+
+
+def least_deflection_bound(pieces: Sequence[Piece]) -> float:
+    return min(min(each[4][0], each[5][0], deflection_bounds(each)[0]) for each in pieces)

@@ -35,11 +35,15 @@ class Axes(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Layout:
-    """A `halved` layout leaves out the mirror image of each stance, which is no worse."""
+    """A `halved` layout leaves out the mirror image of each stance, which is no worse.
+
+    At the position `fold`, a slew to the left is the mirror image of one to the right.
+    """
 
     place: Callable[[Stance], Loads]
     axes: Axes = Axes()  # noqa: RUF009 - a tuple
     halved: bool = False
+    fold: float | None = None
 
     @property
     def stances(self) -> list[Stance]:

@@ -54,7 +54,7 @@ def layouts_of(case: Case, train: Train, step: float) -> list[Layout]:
     """`step` is how far apart positions are first tried."""
     length, first, last = case.length, train.first, train.last
     halved = is_symmetric(case) and abs(first + last - length) <= 1e-9 * length
-    if halved and not train.oriented:
+    if folds := halved and not train.oriented:
         last = max(first, length / 2)
     on_member = _rolled_on(case) if train.rolls else _kept_on(length)
 
@@ -70,7 +70,8 @@ def layouts_of(case: Case, train: Train, step: float) -> list[Layout]:
 
         most = _MOST_INTERVALS_ROLLING if train.rolls else _MOST_INTERVALS
         positions = _positions(case, patches(train.slews.values[0]), first, last, step, most)
-        return Layout(place, Axes(positions, train.slews), halved)
+        fold = positions.values[-1] if folds else None
+        return Layout(place, Axes(positions, train.slews), halved, fold)
 
     both_ways = train.oriented and not halved
     return [facing(back=False), *([facing(back=True)] if both_ways else [])]

@@ -47,6 +47,9 @@ class Search:
         self._elsewhere: dict[tuple[float, float, float], tuple[float, Shape | None]] = {}
         self._latest: dict[Stance, Shape] = {}
         self._last: Shape | None = None
+        # Each stance's first shape in which the whole beam presses on the soil, with its load.
+        self._bedded: dict[Stance, tuple[Shape, float]] = {}
+        self._whole = [(0.0, beam.length)]
         # Those that sink out of the theory before they reach a capacity.
         self._passed_over: list[tuple[Measure, Stance, float]] = []
         self.tips_at, self.tipping_stance = min((self._tips_at(c), c) for c in self.stances)
@@ -69,6 +72,9 @@ class Search:
             return self.beam.solve(self.dead)
         if not self.dead and load != 1:
             return self.shape(stance, 1.0).scaled(load)
+        if (bedded := self._bedded.get(stance)) and (shape := self._still_bedded(*bedded, load)):
+            self._latest[stance] = shape
+            return shape
         loads = (*[each.scaled(load) for each in self.live(stance)], *self.dead)
         position, alike = stance.position, (stance.slew, stance.arrangement, load)
         start = position, self._latest.get(stance, self._last)
@@ -78,7 +84,16 @@ class Search:
         else:
             shape = self.beam.solve(loads, near, position - stood_at)
         self._latest[stance], self._elsewhere[alike] = shape, (position, shape)
+        if shape.contact == self._whole:
+            self._bedded[stance] = shape, load
         return shape
+
+    def _still_bedded(self, shape: Shape, solved_at: float, load: float) -> Shape | None:
+        """Until some of it lifts, the beam is linear, and its weight only sinks it evenly."""
+        factor, level = load / solved_at, self.shape(_ANY_STANCE, 0.0).deflection().value
+        if factor > 1.0 and (shape.sinks_at_least() - level) * factor + level <= 0.0:
+            return None
+        return shape.scaled(factor, level)
 
     def peak(self, measure: Measure, stance: Stance, load: float) -> Peak:
         if self.dead:
@@ -126,16 +141,17 @@ class Search:
             return LimitLoad(inf, self, self.stances[0])
 
         def heights_at(load: float, stances: Iterable[Stance]) -> dict[Stance, float]:
-            return {each: self.peak(measure, each, load).value - own for each in stances}
+            return {each: self._height(measure, load, each) - own for each in stances}
 
         heights = heights_at(trial, self.stances)
-        worst = max(heights, key=heights.__getitem__)
+        worst = self._unfolded(max(heights, key=heights.__getitem__))
         load = self._root(measure, worst, capacity, own, trial)
         if len(heights) == 1:
             return LimitLoad(load, self, worst)
 
         def challenge(stance: Stance) -> None:
             nonlocal load, worst
+            stance = self._unfolded(stance)
             if load == inf or self.peak(measure, stance, load).value > capacity * (1 + 2 * _EXACT):
                 start = trial if load == inf else load
                 if (lower := self._root(measure, stance, capacity, own, start)) < load:
@@ -175,7 +191,14 @@ class Search:
             least, shape = load, self._latest[stance]
 
     def _height(self, measure: Measure, load: float, stance: Stance) -> float:
-        return self.peak(measure, stance, load).value
+        return self.peak(measure, self._unfolded(stance), load).value
+
+    def _unfolded(self, stance: Stance) -> Stance:
+        """Of two mirror images, only one is solved."""
+        position, slew, arrangement = stance
+        if slew < 0.0 and position == self.layout.fold:
+            return Stance(position, -slew, arrangement)
+        return stance
 
     def _reordering(self, stance: Stance, trial: float, load: float) -> float:
         """How far the stances may change places between two loads. Only the weight can do it."""

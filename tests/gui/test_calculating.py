@@ -128,7 +128,7 @@ def test_the_plots_read_out_under_the_cursor(user):
     user.pick("product", "Aluminum")
     user.qtbot.wait(150)
     plots = user.calculation.plots
-    QTest.mouseMove(plots.viewport(), QPoint(round(sum(plots.member_span()) / 2), 60))
+    QTest.mouseMove(plots, QPoint(round(sum(plots.member_span()) / 2), 60))
     assert user.headline == "488 psf"
     assert spaced(plots.traces[0].reading()).startswith("0.044 in at ")
     assert plots.traces[1].plot.stems

@@ -35,8 +35,8 @@ def hold_and_move(panel, x, y):
     """Returns where to let go."""
     start, scale = at(panel, *panel.view.shown.plan.centre), panel.view.drawing().scale
     end = start + QPoint(round(x * scale), round(-y * scale))
-    QTest.mousePress(panel.view.viewport(), LEFT, PLAIN, start)
-    QTest.mouseMove(panel.view.viewport(), end)
+    QTest.mousePress(panel.view, LEFT, PLAIN, start)
+    QTest.mouseMove(panel.view, end)
     return end
 
 
@@ -59,7 +59,7 @@ def test_a_round_float_is_drawn_at_its_diameter(user, panel):
 def test_a_drag_moves_the_load_both_ways_and_is_one_step(user, panel):
     end = hold_and_move(panel, -12, 6)
     assert panel.view.shown.plan.centre == (-12, 6)
-    QTest.mouseRelease(panel.view.viewport(), LEFT, PLAIN, end)
+    QTest.mouseRelease(panel.view, LEFT, PLAIN, end)
     fields = user.document.fields
     assert (fields["position"], fields["position-across"]) == ("36 in", "30 in")
     assert panel.view.shown.plan is user.document.result.plan
@@ -98,9 +98,9 @@ def test_keys_move_the_load_and_stop_at_the_edge(user, panel):
 
 def test_a_click_picks_a_timber_and_another_goes_down(user, panel):
     fields = user.document.fields
-    user.click(panel.view.viewport(), at(panel, -42, -18))
+    user.click(panel.view, at(panel, -42, -18))
     assert panel.view.shown.chosen == Timber(0, 0)
-    user.click(panel.view.viewport(), at(panel, -42, -18))
+    user.click(panel.view, at(panel, -42, -18))
     assert panel.timbers.currentText() == "Layer 2, timber 1 of 8"
     assert panel.plots.traces[2].plot.x[-1] == pytest.approx(12)
     QTest.keyClick(panel.view, Key.Key_PageUp)
@@ -115,7 +115,7 @@ def test_a_click_picks_a_timber_and_another_goes_down(user, panel):
 def test_a_track_moves_along_its_row_only(user):
     panel = lay(user, "crawler", TRACK)
     assert panel.timbers.currentText() == "Timber 27 of 28 (governs)"
-    QTest.mouseRelease(panel.view.viewport(), LEFT, PLAIN, hold_and_move(panel, 24, 24))
+    QTest.mouseRelease(panel.view, LEFT, PLAIN, hold_and_move(panel, 24, 24))
     assert user.document.fields["position"] == "120 in"
     assert "position-across" not in user.document.fields
     assert panel.view.shown.plan.bearing

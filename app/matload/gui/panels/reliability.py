@@ -4,7 +4,8 @@ from PySide6.QtWidgets import QVBoxLayout
 
 from matload.gui.document import Document
 from matload.gui.panels.result_panel import ResultPanel, card
-from matload.gui.plots.chart import Chart, pen
+from matload.gui.plots.chart import Chart
+from matload.gui.plots.inks import pen
 from matload.gui.view import plain_label
 from matload.language.catalogue import marked
 from matload.loading.layout import evenly

@@ -1,18 +1,18 @@
 """pyqtgraph, dressed in the theme and speaking the user's language."""
 
 from collections.abc import Sequence
-from math import floor, inf, log10
 
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPen
 from PySide6.QtWidgets import QFrame
 
+from matload.gui.plots.inks import pen, wash
+from matload.gui.plots.ticks import tick_step, tick_text
 from matload.language.locale import Locale
 from matload.paper.application import font
 from matload.paper.theme import Theme
 
-AXIS_WIDTH = 54
+_AXIS_WIDTH = 80
 # By what governs: for pyqtgraph, and as text for a legend.
 SYMBOLS = {
     "moment": ("s", "■"),
@@ -30,13 +30,11 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
     def __init__(self, orientation: str) -> None:
         super().__init__(orientation)
         self.words = Locale()
-        self.suffix = ""  # after the last tick, in place of a title
-        self.extent = (-inf, inf)  # ticks beyond it would crowd the next plot
         self.enableAutoSIPrefix(False)
         self.setStyle(tickFont=font(11), tickLength=3, hideOverlappingLabels=False)
-        self.room = 18 if orientation == "left" else 56
+        self.room = 40 if orientation == "left" else 56
         if orientation == "left":
-            self.setWidth(AXIS_WIDTH)
+            self.setWidth(_AXIS_WIDTH)
 
     def dress(self, locale: Locale, theme: Theme, title: str = "") -> None:
         self.words = locale
@@ -49,26 +47,13 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
 
     def tickSpacing(self, least: float, most: float, size: float) -> list[tuple[float, float]]:
         wanted = abs(most - least) * self.room / max(size, 1.0)
-        if wanted == 0:
-            return []
-        decade = 10.0 ** floor(log10(wanted))
-        return [(next(step * decade for step in (1, 2, 5, 10) if step * decade >= wanted), 0)]
+        return [(tick_step(wanted), 0)] if wanted else []
 
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
-        decimals = max(0, -floor(log10(spacing) + 1e-9))
-        texts = [self.words.fixed(value, decimals) for value in values]
-        return [*texts[:-1], *(self.words.with_unit(text, self.suffix) for text in texts[-1:])]
-
-    def tickValues(self, least: float, most: float, size: float) -> list[tuple[float, list[float]]]:
-        low, high = self.extent
-        slack = 0.08 * (high - low)
-        return [
-            (spacing, [value for value in values if low - slack <= value <= high + slack])
-            for spacing, values in super().tickValues(least, most, size)
-        ]
+        return [tick_text(value, spacing, self.words) for value in values]
 
 
-def still_plot() -> pg.PlotItem:
+def _still_plot() -> pg.PlotItem:
     """A plot that the mouse cannot pan or zoom."""
     box = pg.ViewBox(enableMouse=False, enableMenu=False, defaultPadding=0)
     box.disableAutoRange()
@@ -79,28 +64,14 @@ def still_plot() -> pg.PlotItem:
     return plot
 
 
-def pen(colour: str, width: float = 1.0, *, dashed: bool = False) -> QPen:
-    made = QPen(QColor(colour), width, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine)
-    made.setCosmetic(True)
-    return made
-
-
-def wash(colour: str, alpha: int = 45) -> QColor:
-    made = QColor(colour)
-    made.setAlpha(alpha)
-    return made
-
-
 class Chart(pg.PlotWidget):  # type: ignore[misc]
     """A single plot that is drawn afresh each time."""
 
     def __init__(self) -> None:
-        super().__init__(plotItem=still_plot())
+        super().__init__(plotItem=_still_plot())
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.plotItem.layout.setContentsMargins(4, 12, 16, 4)
-        self.getAxis("left").setWidth(AXIS_WIDTH + 26)
-        self.getAxis("left").room = 40
         self.showGrid(x=True, y=True, alpha=0.4)
 
     def begin(self, locale: Locale, theme: Theme, x_title: str, y_title: str) -> None:

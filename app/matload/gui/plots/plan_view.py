@@ -2,10 +2,9 @@
 
 from typing import NamedTuple
 
-import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter
-from PySide6.QtWidgets import QFrame
+from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
 
 from matload.fields.changes.moving import nearest_place, notch
 from matload.language.locale import Locale
@@ -41,25 +40,42 @@ class Shown(NamedTuple):
     faded: bool = False
 
 
-class _Picture(pg.GraphicsWidget):  # type: ignore[misc]
-    """Painted whole, in pixels, by the drawing that the sheet also uses."""
+class PlanView(QWidget):
+    """Painted by the drawing that the sheet also uses."""
+
+    moved = Signal(float, float)  # the load's centre is wanted there
+    released = Signal()
+    picked = Signal(object)  # a Timber, or None for the one that governs
 
     def __init__(self) -> None:
         super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setMouseTracking(True)
         self.shown: Shown | None = None
-        self.held = False
+        self._press: tuple[QPointF, tuple[float, float] | None] | None = None
+        self.is_dragging = self._held = False
 
     def drawing(self) -> PlanDrawing:
         assert self.shown
         case, plan, locale, theme, *_ = self.shown
-        return PlanDrawing(case, plan, self.rect().adjusted(10, _CAPTION, -6, 0), locale, theme)
+        area = QRectF(self.rect()).adjusted(10, _CAPTION, -6, 0)
+        return PlanDrawing(case, plan, area, locale, theme)
 
-    def paint(self, painter: QPainter, *_: object) -> None:
-        if (shown := self.shown) is None:
-            return
-        drawing, width = self.drawing(), self.rect().width() - 14
+    def show_plan(self, shown: Shown) -> None:
+        self.shown = shown
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self.shown:
+            with QPainter(self) as painter:
+                self._paint(painter, self.shown)
+
+    def _paint(self, painter: QPainter, shown: Shown) -> None:
+        drawing, width = self.drawing(), self.width() - 14
+        painter.fillRect(self.rect(), QColor(shown.theme.surface))
         painter.setOpacity(0.35 if shown.faded else 1.0)
-        drawing.paint(painter, shown.chosen, held=self.held)
+        drawing.paint(painter, shown.chosen, held=self._held)
         drawing.say(painter, shown.fault)
         for top, text, face, colour in (
             (4, shown.caption, font(11, bold=True), shown.theme.text),
@@ -67,41 +83,13 @@ class _Picture(pg.GraphicsWidget):  # type: ignore[misc]
         ):
             painter.setFont(face)
             painter.setPen(QColor(colour))
-            fitted = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, int(width))
+            fitted = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, width)
             painter.drawText(QRectF(10, top, width, 15), fitted)
 
-
-class PlanView(pg.GraphicsView):  # type: ignore[misc]
-    moved = Signal(float, float)  # the load's centre is wanted there
-    released = Signal()
-    picked = Signal(object)  # a Timber, or None for the one that governs
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setAcceptDrops(False)
-        self._picture = _Picture()
-        self.setCentralItem(self._picture)
-        self._press: tuple[QPointF, tuple[float, float] | None] | None = None
-        self.is_dragging = False
-
-    @property
-    def shown(self) -> Shown | None:
-        return self._picture.shown
-
-    def drawing(self) -> PlanDrawing:
-        return self._picture.drawing()
-
-    def show_plan(self, shown: Shown) -> None:
-        if self.shown is None or self.shown.theme != shown.theme:
-            self.setBackground(shown.theme.surface)
-        self._picture.shown = shown
-        self._picture.update()
-
     def _hold(self, *, held: bool) -> None:
-        if held != self._picture.held:
-            self._picture.held = held
-            self._picture.update()
+        if held != self._held:
+            self._held = held
+            self.update()
 
     def _is_on_load(self, point: QPointF) -> bool:
         if self.shown is None or self.shown.faded:

@@ -1,116 +1,162 @@
 """The four plots, on one x axis."""
 
-import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, Qt, QTimer, Signal
-from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QFrame
+from itertools import accumulate, pairwise
 
-from matload.gui.plots.chart import still_plot
-from matload.gui.plots.trace import TITLE_HEIGHT, Trace
+from PySide6.QtCore import QEvent, QLineF, QRectF, Qt, QTimer, Signal
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPixmap, QResizeEvent
+from PySide6.QtWidgets import QWidget
+
+from matload.gui.lettering import Face, lettering
+from matload.gui.plots.inks import pen
+from matload.gui.plots.ticks import tick_step, tick_text, ticks_between
+from matload.gui.plots.trace import Scale, Trace
 from matload.language.locale import Locale
 from matload.model.quantity import Quantity
 from matload.model.result import Result
-from matload.paper.theme import Theme
+from matload.paper.theme import LIGHT, Theme
 from matload.report.plots import Plot, plots_of, x_kind
 
-# The share of the width that is left clear at each end of the member.
-MARGIN = 0.025
+# The share of the member's length that is left clear at each end.
+_MARGIN = 0.025
 _IDLE_MS = 90
+_HEIGHTS = (1, 1, 1, 1.15)
+# In pixels: around the plots and between them, a tick's length, and the least between two ticks.
+_LEFT, _RIGHT, _BELOW, _GAP = 55, 8, 20, 2
+_TICK, _X_PITCH, _Y_PITCH = 3, 56, 18
+_TICK_FACE = Face(11)
 
 
-class PlotStack(pg.GraphicsLayoutWidget):  # type: ignore[misc]
-    """New ranges cost more than a frame, so they are held until the editing pauses."""
+class PlotStack(QWidget):
+    """The scales are held until the editing pauses, and the axes are painted once for each."""
 
     moved = Signal()  # where the member lies across the widget has changed
 
     def __init__(self) -> None:
         super().__init__()
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setAcceptDrops(False)
-        self.ci.setContentsMargins(0, 0, 8, 2)
-        self.ci.setSpacing(2)
-        self.plots = [still_plot() for _ in range(4)]
-        self.traces = [Trace(plot.vb) for plot in self.plots]
-        for row, plot in enumerate(self.plots):
-            self.addItem(plot, row, 0)
-            plot.showAxis("bottom", plot is self.plots[-1])
-            self.ci.layout.setRowStretchFactor(row, (11, 10, 11, 12)[row])
-            plot.setPreferredHeight(1)
-        self.plots[-1].getAxis("bottom").setHeight(18)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setMouseTracking(True)
+        self.traces = [Trace() for _ in _HEIGHTS]
         self._result: Result | None = None
         self._look: tuple[object, ...] = ()
-        self._words = Locale()
+        self._words, self._theme = Locale(), LIGHT
+        self._across = Scale(1.0, 0.0)
+        self._axes: QPixmap | None = None
         self._idle = QTimer(self, singleShot=True, interval=_IDLE_MS)
         self._idle.timeout.connect(self.rescale)
-        for plot in self.plots:
-            plot.vb.sigResized.connect(self._resized)
 
     def member_span(self) -> tuple[float, float]:
         """The x of the member's two ends, in this widget's pixels."""
-        area = self.plots[0].vb.sceneBoundingRect()
-        inset = area.width() * MARGIN / (1 + 2 * MARGIN)
-        return area.left() + inset, area.right() - inset
+        left, right = _LEFT, max(self.width() - _RIGHT, _LEFT + 1)
+        inset = (right - left) * _MARGIN / (1 + 2 * _MARGIN)
+        return left + inset, right - inset
 
     def show_result(
         self, result: Result, locale: Locale, theme: Theme, plots: list[Plot] | None = None
     ) -> None:
-        self._result, self._words = result, locale
+        self._result, self._words, self._theme = result, locale, theme
         plots = plots or plots_of(result, locale)
         for trace, plot in zip(self.traces, plots, strict=True):
             trace.show_plot((plot, locale, theme))
         look = (locale, theme, x_kind(result), *((plot.title, plot.absent) for plot in plots))
         if look == self._look:
             self._idle.start()
-            return
-        self._look = look
-        self.setBackground(theme.surface)
-        for item, plot in zip(self.plots, plots, strict=True):
-            item.invertY(plot.down)
-            item.getAxis("left").setStyle(showValues=not plot.absent)
-            for side in ("left", "bottom"):
-                item.getAxis(side).dress(locale, theme)
-        self.rescale()
+            self.update()
+        else:
+            self._look = look
+            self.rescale()
 
     def fade(self) -> None:
+        """Leaves the old curves' outlines, without a number, until the next result."""
         for trace in self.traces:
-            trace.fade()
+            if not trace.faded:
+                trace.faded = True
+                self.update()
+
+    def _length(self, result: Result) -> float:
+        return self._words.convert(Quantity(result.diagram.length, x_kind(result)))
 
     def rescale(self) -> None:
         if self._result is None:
             return
-        kind = x_kind(self._result)
-        length = self._words.convert(Quantity(self._result.diagram.length, kind))
-        self.plots[-1].getAxis("bottom").suffix = self._words.symbol(kind)
-        for item, trace in zip(self.plots, self.traces, strict=True):
-            assert trace.plot is not None
-            low, high = trace.plot.extent
-            # Room for the title above the curve, and for a label below it.
-            above, below = TITLE_HEIGHT + 6, 13
-            per_pixel = (high - low) / max(item.vb.height() - above - below, 10)
-            before, after = (above, below) if trace.plot.down else (below, above)
-            item.getAxis("left").extent = (low, high)
-            item.vb.setRange(
-                xRange=(-MARGIN * length, (1 + MARGIN) * length),
-                yRange=(low - before * per_pixel, high + after * per_pixel),
-                padding=0,
-            )
-            trace.update()
+        left, right = self.member_span()
+        self._across = Scale((right - left) / self._length(self._result), left)
+        unit = (self.height() - _BELOW + _GAP) / sum(_HEIGHTS)
+        edges = [round(unit * share) for share in accumulate(_HEIGHTS, initial=0.0)]
+        for trace, (top, end) in zip(self.traces, pairwise(edges), strict=True):
+            area = QRectF(_LEFT, top, self.width() - _LEFT - _RIGHT, end - top - _GAP)
+            trace.fit(area, self._across)
+        self._axes = None
+        self.update()
 
-    def _resized(self) -> None:
+    def resizeEvent(self, event: QResizeEvent) -> None:
         self.moved.emit()
+        self._axes = None
         self.rescale()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._axes is None or self._axes.devicePixelRatio() != self.devicePixelRatio():
+            self._axes = self._painted_axes()
+        with QPainter(self) as painter:
+            painter.drawPixmap(0, 0, self._axes)
+            for trace in self.traces:
+                trace.paint(painter)
+
+    def _painted_axes(self) -> QPixmap:
+        ratio = self.devicePixelRatio()
+        axes = QPixmap((self.size().toSizeF() * ratio).toSize())
+        axes.setDevicePixelRatio(ratio)
+        axes.fill(QColor(self._theme.surface))
+        if self._result:
+            with QPainter(axes) as painter:
+                for trace in self.traces:
+                    self._paint_y_axis(painter, trace)
+                self._paint_x_axis(painter, self._result)
+        return axes
+
+    def _paint_y_axis(self, painter: QPainter, trace: Trace) -> None:
+        area, (low, high) = trace.area, trace.extent
+        x, step = area.left() - 1, tick_step(_Y_PITCH / abs(trace.up.pixels))
+        painter.setPen(pen(self._theme.border))
+        painter.drawLine(QLineF(x, area.top(), x, area.bottom()))
+        if trace.plot is None or trace.plot.absent:
+            return
+        slack = 0.08 * (high - low)  # ticks beyond it would crowd the next plot
+        for value in ticks_between(low - slack, high + slack, step):
+            y = trace.up.of(value)
+            painter.setPen(pen(self._theme.border))
+            painter.drawLine(QLineF(x - _TICK, y, x, y))
+            painter.setPen(pen(self._theme.muted))
+            room = QRectF(0, y, x - _TICK - 5, 0)
+            label = lettering(tick_text(value, step, self._words), _TICK_FACE, room.width())
+            label.draw_in(painter, room, 1.0)
+
+    def _paint_x_axis(self, painter: QPainter, result: Result) -> None:
+        area, words, across = self.traces[-1].area, self._words, self._across
+        y, step = area.bottom(), tick_step(_X_PITCH / across.pixels)
+        painter.setPen(pen(self._theme.border))
+        painter.drawLine(QLineF(area.left() - 1, y, area.right(), y))
+        values = ticks_between(0.0, across.value_at(area.right()), step)
+        for value in values:
+            x, text = across.of(value), tick_text(value, step, words)
+            if value == values[-1]:  # in place of a title
+                text = words.with_unit(text, words.symbol(x_kind(result)))
+            painter.setPen(pen(self._theme.border))
+            painter.drawLine(QLineF(x, y, x, y + _TICK))
+            painter.setPen(pen(self._theme.muted))
+            label = lettering(text, _TICK_FACE)
+            label.draw(painter, min(x - label.width / 2, self.width() - label.width), y + _TICK + 1)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._result is None:
             return
-        kind, length = x_kind(self._result), self._result.diagram.length
-        size = self._words.unit(kind).size
-        x = self.plots[0].vb.mapSceneToView(QPointF(event.position())).x()
-        x = min(max(x, 0.0), length / size)
-        for trace in self.traces:
-            trace.follow(x, self._words.quantity(Quantity(x * size, kind)))
+        kind = x_kind(self._result)
+        x = min(max(self._across.value_at(event.position().x()), 0.0), self._length(self._result))
+        self._follow(x, self._words.quantity(Quantity(x * self._words.unit(kind).size, kind)))
 
     def leaveEvent(self, event: QEvent) -> None:
+        self._follow(None, "")
+
+    def _follow(self, x: float | None, place: str) -> None:
         for trace in self.traces:
-            trace.follow(None)
+            trace.follow(x, place)
+        self.update()

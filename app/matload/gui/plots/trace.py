@@ -1,64 +1,83 @@
-"""One plot's curve, limits and labels.
-
-They are painted together, in pixels: as a dozen separate pyqtgraph items they cost most of a frame.
-"""
+"""One plot's curve, limits and labels."""
 
 from dataclasses import replace
+from typing import Any, NamedTuple
 
 import numpy as np
-import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPolygonF, QTransform
+from PySide6.QtGui import QBrush, QPainter, QPolygonF
+from shiboken6 import VoidPtr
 
 from matload.gui.lettering import Face, lettering
-from matload.gui.plots.chart import pen, wash
+from matload.gui.plots.inks import pen, solid_wash, wash
 from matload.language.locale import Locale
 from matload.model.quantity import Quantity
 from matload.paper.theme import Theme
 from matload.report.plots import Array, Plot
 
-TITLE_HEIGHT = 17
+_TITLE_HEIGHT = 17
+# Room for the title above the curve, and for a label below it.
+_ABOVE, _BELOW = _TITLE_HEIGHT + 6, 13
 _PLAIN, _BOLD = Face(11), Face(11, bold=True)
+_NUDGE = 0.35
+
+
+class Scale(NamedTuple):
+    """The `pixels` to one unit, and the pixel at which the value is `zero`."""
+
+    pixels: float
+    zero: float
+
+    def of(self, value: float) -> float:
+        return value * self.pixels + self.zero
+
+    def value_at(self, pixel: float) -> float:
+        return (pixel - self.zero) / self.pixels
 
 
 def _polygon(x: Array, y: Array) -> QPolygonF:
-    polygon: QPolygonF = pg.functions.arrayToQPolygonF(x, y)
+    """Written straight into Qt's memory: a QPointF for each point would take most of a frame."""
+    polygon = QPolygonF()
+    polygon.resize(len(x))
+    memory: Any = VoidPtr(polygon.data(), 16 * len(x), True)  # type: ignore[call-arg, arg-type]
+    points = np.frombuffer(memory, np.float64)
+    points[0::2], points[1::2] = x, y
     return polygon
 
 
-class Trace(pg.GraphicsObject):  # type: ignore[misc]
-    def __init__(self, box: pg.ViewBox) -> None:
-        super().__init__()
-        self._box = box
+class Trace:
+    def __init__(self) -> None:
         self._shown: tuple[Plot, Locale, Theme] | None = None
         self._cursor: float | None = None
         self._place = ""
-        self._faded = False
-        # A child of the box itself, not of its data: it works in the box's own pixels.
-        self.setParentItem(box)
-        box.sigResized.connect(self.prepareGeometryChange)
+        self.faded = False
+        self.area, self.extent = QRectF(), (0.0, 1.0)
+        self.across = self.up = Scale(1.0, 0.0)
 
     @property
     def plot(self) -> Plot | None:
         return self._shown[0] if self._shown else None
 
-    def show_plot(self, shown: tuple[Plot, Locale, Theme] | None) -> None:
-        self._shown, self._faded = shown, False
-        self.update()
+    def show_plot(self, shown: tuple[Plot, Locale, Theme]) -> None:
+        self._shown, self.faded = shown, False
 
-    def fade(self) -> None:
-        """Leaves the old curve's outline, without a number, until the next plot."""
-        if not self._faded:
-            self._faded = True
-            self.update()
+    def fit(self, area: QRectF, across: Scale) -> None:
+        """Scales the plot to fill the area. Later plots keep that scale."""
+        assert self.plot
+        self.area, self.across, self.extent = area, across, self.plot.extent
+        low, high = self.extent
+        pixels, top = max(area.height() - _ABOVE - _BELOW, 10) / (high - low), area.top() + _ABOVE
+        if self.plot.down:
+            self.up = Scale(pixels, top - low * pixels)
+        else:
+            self.up = Scale(-pixels, top + high * pixels)
 
-    def follow(self, x: float | None, place: str = "") -> None:
+    def follow(self, x: float | None, place: str) -> None:
         self._cursor, self._place = x, place
-        self.update()
 
     def reading(self) -> str:
         """The value under the cursor."""
-        if self._shown is None or self._cursor is None or self._faded:
+        if self._shown is None or self._cursor is None or self.faded:
             return ""
         plot, locale, _ = self._shown
         if plot.stems or plot.absent:
@@ -69,112 +88,111 @@ class Trace(pg.GraphicsObject):  # type: ignore[misc]
         amount = Quantity(value * locale.unit(plot.kind).size, plot.kind)
         return locale.tr("{value} at {place}", value=amount, place=self._place)
 
-    def boundingRect(self) -> QRectF:
-        area: QRectF = self._box.rect()
-        return area
-
-    def paint(self, painter: QPainter, *_: object) -> None:
+    def paint(self, painter: QPainter) -> None:
         if self._shown is None:
             return
         plot, locale, theme = self._shown
-        area, colour = self.boundingRect(), theme.of_limit(plot.limit)
-        to_pixels: QTransform = self._box.childTransform()
-        if self._faded:
+        colour = theme.of_limit(plot.limit)
+        if self.faded:
             plot = replace(plot, limits=(), marks=(), lift_off=(), limit_text="")
             colour = theme.border
         if plot.absent:
-            painter.setPen(QColor(theme.muted))
-            lettering(plot.absent, _PLAIN).draw_in(painter, area, 0.5)
+            painter.setPen(pen(theme.muted))
+            lettering(plot.absent, _PLAIN).draw_in(painter, self.area, 0.5)
         else:
             painter.save()
-            painter.setClipRect(area.adjusted(0, TITLE_HEIGHT - 2, 0, 0))
-            self._lift_off(painter, plot, to_pixels, locale, theme)
-            self._curve(painter, plot, to_pixels, colour, theme)
-            self._marks(painter, plot, to_pixels, colour, theme)
+            painter.setClipRect(self.area.adjusted(0, _TITLE_HEIGHT - 2, 0, 0).toRect())
+            x = plot.x * self.across.pixels + self.across.zero
+            # While the scale is held, a curve may be far outside it.
+            y = (plot.y * self.up.pixels + self.up.zero).clip(-500, self.area.bottom() + 500)
+            if not plot.stems:
+                self._fill(painter, x, y, colour, theme)
+            self._lift_off(painter, plot, locale, theme)
+            self._levels(painter, plot, theme)
+            (self._stems if plot.stems else self._curve)(painter, x, y, colour)
+            self._marks(painter, plot, colour, theme)
             painter.restore()
-        self._heading(painter, plot, to_pixels, theme.muted if self._faded else colour, theme)
+        self._heading(painter, plot, theme.muted if self.faded else colour, theme)
 
-    def _lift_off(
-        self, painter: QPainter, plot: Plot, to_pixels: QTransform, locale: Locale, theme: Theme
-    ) -> None:
-        area, word = self.boundingRect(), lettering(locale.tr("lift-off"), _PLAIN)
+    def _fill(self, painter: QPainter, x: Array, y: Array, colour: str, theme: Theme) -> None:
+        outline = _polygon(x, y)
+        outline.append(QPointF(x[-1], self.up.zero))
+        outline.append(QPointF(x[0], self.up.zero))
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(solid_wash(colour, theme.surface))
+        painter.drawPolygon(outline)
+
+    def _lift_off(self, painter: QPainter, plot: Plot, locale: Locale, theme: Theme) -> None:
         for start, end in plot.lift_off:
-            left, right = (to_pixels.map(QPointF(x, 0)).x() for x in (start, end))
-            zone = QRectF(left, TITLE_HEIGHT, right - left, area.height() - TITLE_HEIGHT)
+            zone = self.area.adjusted(0, _TITLE_HEIGHT, 0, 0)
+            zone.setLeft(self.across.of(start))
+            zone.setRight(self.across.of(end))
             painter.fillRect(zone, QBrush(wash(theme.muted, 70), Qt.BrushStyle.BDiagPattern))
+            word = lettering(locale.tr("lift-off"), _PLAIN)
             if plot.name == "pressure" and word.width + 6 < zone.width():
-                painter.setPen(QColor(theme.text))
+                painter.setPen(pen(theme.text))
                 word.draw_in(painter, zone, 0.5)
 
-    def _curve(
-        self, painter: QPainter, plot: Plot, to_pixels: QTransform, colour: str, theme: Theme
-    ) -> None:
-        width, zero = self.boundingRect().width(), to_pixels.dy()
-        x = plot.x * to_pixels.m11() + to_pixels.dx()
-        # Ranges are held while a load is dragged, and a curve may then be far outside them.
-        y = np.clip(plot.y * to_pixels.m22() + zero, -500, 1500)
+    def _levels(self, painter: QPainter, plot: Plot, theme: Theme) -> None:
+        area, zero = self.area, self.up.zero
         painter.setPen(pen(theme.muted))
-        painter.drawLine(QLineF(0, zero, width, zero))
-        painter.setPen(pen(theme.bad, dashed=True))
-        for limit in plot.limits:
-            if 0 < (level := limit * to_pixels.m22() + zero) < self.boundingRect().height():
-                painter.drawLine(QLineF(0, level, width, level))
-        if plot.stems:
-            for at, top in zip(x, y, strict=True):
-                painter.fillRect(QRectF(at - 3, zero, 6, top - zero).normalized(), QColor(colour))
-            return
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(wash(colour))
-        painter.drawPolygon(_polygon(np.append(x, (x[-1], x[0])), np.append(y, (zero, zero))))
-        # Hairlines side by side take a fraction of the time of one thick smooth line.
+        painter.drawLine(QLineF(area.left(), zero, area.right(), zero))
+        for level in map(self.up.of, plot.limits):
+            if area.top() < level < area.bottom():
+                painter.setPen(pen(theme.bad, dashed=True))
+                painter.drawLine(QLineF(area.left(), level, area.right(), level))
+
+    def _stems(self, painter: QPainter, x: Array, y: Array, colour: str) -> None:
+        zero = self.up.zero
+        for at, top in zip(x, y, strict=True):
+            painter.fillRect(QRectF(at - 3, zero, 6, top - zero).normalized(), wash(colour, 255))
+
+    def _curve(self, painter: QPainter, x: Array, y: Array, colour: str) -> None:
+        """Hairlines side by side take a fraction of the time of one thick smooth line."""
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(pen(colour))
-        line, nudge = _polygon(x, y), 0.35
-        for shift in ((-nudge, -nudge), (nudge, nudge), (nudge, -nudge)):
+        line = _polygon(x, y)
+        for shift in ((-_NUDGE, -_NUDGE), (_NUDGE, _NUDGE), (_NUDGE, -_NUDGE)):
             painter.drawPolyline(line.translated(*shift))
 
-    def _marks(
-        self, painter: QPainter, plot: Plot, to_pixels: QTransform, colour: str, theme: Theme
-    ) -> None:
-        area, taken = self.boundingRect(), -1e9
+    def _marks(self, painter: QPainter, plot: Plot, colour: str, theme: Theme) -> None:
+        area, taken = self.area, -1e9
+        highest, lowest = area.top() + _TITLE_HEIGHT + 9, area.bottom() - 3
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for mark in plot.marks:
-            point = to_pixels.map(QPointF(mark.x, mark.y))
+            x, y = float(self.across.of(mark.x)), float(self.up.of(mark.y))
             label = lettering(mark.text, _BOLD)
             width = label.width
-            left = point.x() + 8 if point.x() + 8 + width < area.right() else point.x() - 8 - width
+            left = x + 8 if x + 8 + width < area.right() else x - 8 - width
             if left < taken:
                 continue
             taken = left + width + 4
-            outward = 12 if point.y() > to_pixels.dy() else -4
-            baseline = min(
-                max(point.y() + (4 if plot.stems else outward), TITLE_HEIGHT + 9), area.bottom() - 3
-            )
+            outward = 12 if y > self.up.zero else -4
+            baseline = min(max(y + (4 if plot.stems else outward), highest), lowest)
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(wash(theme.surface, 200))
             painter.drawRoundedRect(QRectF(left - 2, baseline - 10, width + 4, 13), 3, 3)
             if not plot.stems:
-                painter.setBrush(QColor(colour))
-                painter.drawEllipse(point, 3.2, 3.2)
-            painter.setPen(QColor(theme.text))
+                painter.setBrush(wash(colour, 255))
+                painter.drawEllipse(QPointF(x, y), 3.2, 3.2)
+            painter.setPen(pen(theme.text))
             label.draw(painter, left, baseline - label.ascent)
 
-    def _heading(
-        self, painter: QPainter, plot: Plot, to_pixels: QTransform, colour: str, theme: Theme
-    ) -> None:
-        area = self.boundingRect()
-        heading = QRectF(6, 1, area.width() - 10, TITLE_HEIGHT - 2)
+    def _heading(self, painter: QPainter, plot: Plot, colour: str, theme: Theme) -> None:
+        area = self.area
+        heading = QRectF(area.left() + 6, area.top() + 1, area.width() - 10, _TITLE_HEIGHT - 2)
         if reading := self.reading():
             side = (heading.width() - lettering(reading, _BOLD).width) / 2 - 4
             if lettering(plot.title, _BOLD).width > side:  # a narrow plot has room for one
                 plot = replace(plot, title="", limit_text="")
-        painter.setPen(QColor(theme.bad))
-        lettering(plot.limit_text, _PLAIN).draw_in(painter, heading, 1.0)
-        painter.setPen(QColor(colour))
+        if plot.limit_text:
+            painter.setPen(pen(theme.bad))
+            lettering(plot.limit_text, _PLAIN).draw_in(painter, heading, 1.0)
+        painter.setPen(pen(colour))
         lettering(plot.title, _BOLD).draw_in(painter, heading)
         if self._cursor is not None:
-            x = to_pixels.map(QPointF(self._cursor, 0)).x()
+            x = self.across.of(self._cursor)
             painter.setPen(pen(theme.muted))
-            painter.drawLine(QLineF(x, TITLE_HEIGHT, x, area.bottom()))
-            painter.setPen(QColor(theme.text))
+            painter.drawLine(QLineF(x, area.top() + _TITLE_HEIGHT, x, area.bottom()))
+            painter.setPen(pen(theme.text))
             lettering(reading, _BOLD).draw_in(painter, heading, 0.5)

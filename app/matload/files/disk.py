@@ -9,8 +9,10 @@ import time
 from collections.abc import Collection
 from contextlib import suppress
 from hashlib import sha256
+from io import BytesIO
 from pathlib import Path
 from secrets import token_hex
+from typing import IO
 
 from matload.model.notes import InputError, refusal
 from matload.model.pausing import pause_point
@@ -38,7 +40,7 @@ def read_file(path: Path, megabytes: int) -> bytes:
     return data
 
 
-def write_file(path: Path, data: bytes) -> None:
+def write_file(path: Path, data: bytes | IO[bytes]) -> None:
     """Raises InputError, and then leaves whatever was at `path` as it was."""
     pause_point()  # work that was cancelled writes nothing
     _refuse_reserved_name(path)
@@ -51,7 +53,7 @@ def write_file(path: Path, data: bytes) -> None:
         if target.exists() and not target.is_file():  # a device or a pipe must not be replaced
             raise OSError(errno.EINVAL, os.strerror(errno.EINVAL))
         with beside.open("xb") as file:
-            file.write(data)
+            shutil.copyfileobj(BytesIO(data) if isinstance(data, bytes) else data, file)
             file.flush()
             os.fsync(file.fileno())
         if target.is_file():

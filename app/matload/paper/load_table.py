@@ -11,14 +11,13 @@ from PySide6.QtGui import QColor, QImage, QPainter
 
 from matload.fields.field import Group
 from matload.fields.field_list import CASE_FIELDS
-from matload.files.disk import write_file
 from matload.files.job import Project
 from matload.files.progress import Task, finish
 from matload.language.catalogue import marked
 from matload.model.notes import refusal
 from matload.model.result import Verdict
 from matload.paper.layout.blocks import Block, beside, padded, ruled, stack
-from matload.paper.layout.output import image_of, pdf_of, print_pages
+from matload.paper.layout.output import image_of, print_pages, write_pdf
 from matload.paper.layout.pages import Pages, Section, SheetOptions, Stationery
 from matload.paper.layout.tables import CELL_GAP, Column, heading, table
 from matload.paper.layout.text import BODY, SMALL, STRONG, Style, label, text, width_of
@@ -47,7 +46,7 @@ def write_table_pdf(
 ) -> Task[None]:
     """Raises InputError."""
     pages = yield from _pages(loads, project, options)
-    write_file(path, (yield from pdf_of(pages)))
+    yield from write_pdf(pages, path)
 
 
 def print_table(

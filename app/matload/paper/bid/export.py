@@ -16,7 +16,7 @@ from matload.language.catalogue import marked
 from matload.model.notes import refusal
 from matload.paper.bid.summary import Summary
 from matload.paper.layout.images import png_of
-from matload.paper.layout.output import image_of, pdf_of, print_pages
+from matload.paper.layout.output import image_of, print_pages, write_pdf
 from matload.paper.layout.pages import Counted, Pages, Section, SheetOptions, Stationery
 from matload.paper.sheet.pages import counted_sheet
 from matload.rating.rate import rate
@@ -47,7 +47,7 @@ def write_bid(
         write_file(path, png_with_job(png_of(bid_image(bid, project, options)), job))
     else:
         pages = yield from part_of(_pages(bid, project, options, with_sheets), 0.0, 0.5)
-        write_file(path, (yield from part_of(pdf_of(pages, job), 0.5, 1.0)))
+        yield from part_of(write_pdf(pages, path, job), 0.5, 1.0)
 
 
 def bid_image(bid: Bid, project: Project, options: SheetOptions) -> QImage:

@@ -1,13 +1,16 @@
 """Pages sent out: to a PDF, a printer, or a picture for a PNG or the clipboard."""
 
 from collections.abc import Iterable
+from contextlib import closing
 from math import ceil
 from pathlib import Path
-from typing import TYPE_CHECKING
+from tempfile import SpooledTemporaryFile
+from typing import IO, TYPE_CHECKING
 
 from PySide6.QtCore import QBuffer, QMarginsF
 from PySide6.QtGui import QImage, QPagedPaintDevice, QPageLayout, QPainter, QPdfWriter
 
+from matload.files.disk import MEGABYTE, not_written, write_file
 from matload.files.embedded import PDF_ATTACHMENT
 from matload.files.progress import Task, finish
 from matload.language.locale import Locale
@@ -21,6 +24,7 @@ if TYPE_CHECKING:
     from PySide6.QtPrintSupport import QPrinter
 
 _DENSITY = 2
+_HELD_BYTES = MEGABYTE  # a longer PDF waits in a temporary file
 _HINTS = (
     QPainter.RenderHint.Antialiasing
     | QPainter.RenderHint.TextAntialiasing
@@ -29,8 +33,19 @@ _HINTS = (
 )
 
 
-def pdf_of(pages: Pages, job: bytes = b"") -> Task[bytes]:
-    """With the job's file attached, if there is one."""
+def write_pdf(pages: Pages, path: Path, job: bytes = b"") -> Task[None]:
+    """With the job's file attached, if there is one. Raises InputError."""
+    try:
+        with SpooledTemporaryFile(_HELD_BYTES) as spool:
+            yield from _spool_pdf(pages, job, spool)
+            spool.seek(0)
+            write_file(path, spool)
+    except OSError as error:
+        raise not_written(path, error) from error
+
+
+def _spool_pdf(pages: Pages, job: bytes, spool: IO[bytes]) -> Task[None]:
+    """Each page leaves memory as soon as it is painted."""
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
@@ -42,8 +57,17 @@ def pdf_of(pages: Pages, job: bytes = b"") -> Task[bytes]:
     writer.setCreator(f"MatLoad {VERSION}")
     if job:
         writer.addFileAttachment(PDF_ATTACHMENT, job)
-    yield from _paint_pages(writer, pages.blocks, pages)
-    return bytes(buffer.data().data())
+    with closing(_paint_pages(writer, pages.blocks, pages)) as painting:
+        for share in painting:
+            _drain(buffer, spool)
+            yield share
+    _drain(buffer, spool)
+
+
+def _drain(buffer: QBuffer, spool: IO[bytes]) -> None:
+    spool.write(buffer.data().data())
+    buffer.close()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly | QBuffer.OpenModeFlag.Truncate)
 
 
 def print_pages(pages: Pages, printer: "QPrinter", locale: Locale) -> None:

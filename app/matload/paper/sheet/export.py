@@ -15,7 +15,7 @@ from matload.files.progress import Task, finish, part_of
 from matload.language.catalogue import marked
 from matload.model.result import Result
 from matload.paper.layout.images import png_of
-from matload.paper.layout.output import image_of, pdf_of, print_pages
+from matload.paper.layout.output import image_of, print_pages, write_pdf
 from matload.paper.layout.pages import SheetOptions, Stationery
 from matload.paper.sheet.order import sheet_blocks
 from matload.paper.sheet.pages import sheet_pages
@@ -47,7 +47,7 @@ def write_sheet(
         pages = yield from part_of(
             sheet_pages(cases, Stationery(_NAME, project, options)), 0.0, 0.5
         )
-        write_file(path, (yield from part_of(pdf_of(pages, job), 0.5, 1.0)))
+        yield from part_of(write_pdf(pages, path, job), 0.5, 1.0)
 
 
 def sheet_image(result: Result | SheetCase, project: Project, options: SheetOptions) -> QImage:

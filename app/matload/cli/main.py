@@ -1,5 +1,7 @@
 """Picks the command, and turns refusals into messages and exit statuses."""
 
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -15,6 +17,7 @@ from matload.model.notes import InputError
 from matload.model.version import VERSION
 
 _INTERRUPTED = 130
+_NEW_OBJECTS_PER_COLLECTION = 20_000
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -42,6 +45,9 @@ def _run(words: list[str], locale: Locale) -> int:
     if words == ["--version"]:
         print(f"MatLoad {VERSION}")
         return CALCULATED
+    # Importing makes many objects and little garbage, and none need be searched at the exit.
+    gc.set_threshold(_NEW_OBJECTS_PER_COLLECTION)
+    atexit.register(gc.freeze)
     command = _take_command(words)
     # Each command imports only what it needs: Qt alone takes longer than a calculation.
     module = import_module(f"matload.cli.{command.replace('-', '_')}")

@@ -18,10 +18,12 @@ from matload.fields.named_rows import repeated_names, text_in
 from matload.files.tabular.headers import ListKind
 from matload.gui.document import Document
 from matload.gui.widgets.cells import ROOT, Index, Role, plain_tip
+from matload.language.locale import Locale
 from matload.language.units import unit_symbol
 from matload.model.case import Origin
 from matload.model.notes import InputError, Problem
 
+_HEADER_ROLES = (Role.DisplayRole, Role.ToolTipRole)
 _UNDO_STEPS = 100
 _HEADING_WIDTH = 11  # characters
 _MARK = "✗ "
@@ -62,6 +64,7 @@ class ListModel(QAbstractTableModel):
         self.fields = list(rules.kind.fields.values())
         self.rows: tuple[Entries, ...] = ()
         self._checked: dict[tuple[tuple[str, str | Typed], ...], _Checked] = {}
+        self._headings: dict[tuple[int, Locale], str] = {}  # Qt asks for each a hundred times
         self._repeated: set[int] = set()
         self._past: deque[tuple[Entries, ...]] = deque(maxlen=_UNDO_STEPS)
         self._future: list[tuple[Entries, ...]] = []
@@ -102,7 +105,7 @@ class ListModel(QAbstractTableModel):
             self.beginInsertRows(ROOT, before, after - 1)
         elif after < before:
             self.beginRemoveRows(ROOT, after, before - 1)
-        self.rows, self._repeated = rows, repeated_names(rows)
+        self.rows, self._repeated, self._headings = rows, repeated_names(rows), {}
         if after > before:
             self.endInsertRows()
         elif after < before:
@@ -230,6 +233,8 @@ class ListModel(QAbstractTableModel):
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
     ) -> Any:
+        if role not in _HEADER_ROLES:
+            return None
         locale = self._document.locale
         if orientation == Qt.Orientation.Vertical:
             if role != Role.DisplayRole:
@@ -238,11 +243,13 @@ class ListModel(QAbstractTableModel):
                 return "+"
             return _MARK * bool(self.problems(section)) + str(section + 1)
         field = self.fields[section]
-        if role == Role.DisplayRole:
+        if role == Role.ToolTipRole:
+            return plain_tip([locale.tr(field.help)])
+        if (section, locale) not in self._headings:
             unit = unit_symbol(self._unit(field), locale.language)
             label = "\n".join(self.heading_lines(locale.tr(field.label)))
-            return f"{label}\n({unit})" if unit else label
-        return plain_tip([locale.tr(field.help)]) if role == Role.ToolTipRole else None
+            self._headings[section, locale] = f"{label}\n({unit})" if unit else label
+        return self._headings[section, locale]
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         row, field = index.row(), self.fields[index.column()]

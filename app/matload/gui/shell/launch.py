@@ -16,6 +16,7 @@ from matload.gui.shell.crash import report_errors
 from matload.gui.shell.recovery import abandoned_work
 from matload.gui.shell.window import MainWindow
 from matload.gui.work import Work
+from matload.language.catalogue import LANGUAGES, translations
 from matload.paper.application import application
 
 _SETTLED_MS = 400
@@ -62,13 +63,14 @@ def run_window(job_path: Path | None, language: str | None, units: str | None) -
     if running.platformName() == "cocoa":  # a filter slows every event, so only where it is needed
         running.installEventFilter(FinderFiles(windows[0]))
     collect_briefly()
-    QTimer.singleShot(_SETTLED_MS, partial(_load_units, windows[0]))
+    QTimer.singleShot(_SETTLED_MS, partial(_load_ahead, windows[0]))
     return running.exec()
 
 
-def _load_units(window: MainWindow) -> None:
-    """Before the first unit is typed, and behind the window: it takes a dozen frames."""
-    Work(window).start((load() for load in [unit_registry]), lambda _: None)
+def _load_ahead(window: MainWindow) -> None:
+    """Behind the window, before the first unit is typed or French is chosen."""
+    loads = [partial(unit_registry), *(partial(translations, each) for each in LANGUAGES)]
+    Work(window).start((load() for load in loads), lambda _: None)
 
 
 def _say_not_started(log: Path) -> None:

@@ -71,7 +71,7 @@ class SheetActions:
     def _handout(self) -> Handout | None:
         if isinstance(panel := self._tabs.panel, HandoutView):
             return panel.handout()
-        if (result := self._document.result) is None:
+        if panel is None or (result := self._document.result) is None:
             return None
         stem = result.case.name or member_text(result.case, self._document.locale)
         return self._sheets([self._current(result)], stem)
@@ -81,7 +81,7 @@ class SheetActions:
         if self._shows_job:
             return {Output.PDF, Output.PRINT}
         if not isinstance(panel := self._tabs.panel, HandoutView):
-            return {*Output} - {Output.XLSX} if self._document.result else set()
+            return {*Output} - {Output.XLSX} if panel and self._document.result else set()
         if (handout := panel.handout()) is None:
             return set()
         calls = {Output.PICTURE: handout.picture, Output.PRINT: handout.print_on}

@@ -132,4 +132,5 @@ def apply_theme(application: QApplication, theme: Theme) -> None:
     folder = Path(str(files("matload.resources"))).as_posix()
     sheet = _SHEET.format(t=theme, folder=folder, ticked=LIGHT.accent)  # the tick is white
     if sheet != application.styleSheet():
+        application.setStyleSheet("")  # or Qt restyles each widget once for each of its parents
         application.setStyleSheet(sheet)

@@ -10,6 +10,7 @@ from matload.fields.conditions import is_bridge, is_mat
 from matload.fields.field import Draft
 from matload.gui.document import Document
 from matload.gui.view import View
+from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.machines.catalogue import is_machine
 
@@ -36,6 +37,12 @@ _TABS = (
 )
 
 
+def _panel_class(name: str) -> type[View]:
+    module = import_module(f"matload.gui.panels.{name}")
+    found: type[View] = getattr(module, f"{name.capitalize()}Panel")
+    return found
+
+
 class Tabs(QTabWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -45,7 +52,8 @@ class Tabs(QTabWidget):
         for page in self._pages:
             QVBoxLayout(page).setContentsMargins(0, 8, 0, 0)
             self.addTab(page, "")
-        self.currentChanged.connect(self._build)
+        self._importing = Work(self)
+        self.currentChanged.connect(self._build_soon)
         document.changed.connect(self._show_applicable)
         document.restyled.connect(self._translate)
         document.case_opened.connect(lambda: self.show_panel("calculation"))
@@ -59,22 +67,31 @@ class Tabs(QTabWidget):
         return _TABS[self.currentIndex()]
 
     @property
-    def panel(self) -> View:
-        return self._panels[self.shown.name]
+    def panel(self) -> View | None:
+        """None for the moment that its code takes to load."""
+        return self._panels.get(self.shown.name)
 
     def show_panel(self, name: str) -> View:
         index = [tab.name for tab in _TABS].index(name)
-        if _TABS[index].waits_for_file:
-            self._build(index)
-            self._show_applicable()
+        self._build(index)
+        self._show_applicable()
         self.setCurrentIndex(index)
         return self._panels[name]
+
+    def _build_soon(self, index: int) -> None:
+        """Its code is imported behind the window: a chart's takes twenty frames."""
+        if _TABS[index].name not in self._panels:
+            self._importing.start(map(_panel_class, [_TABS[index].name]), self._build_shown)
+            self._importing.wait(self._document.patience / 4)
+
+    def _build_shown(self, _: object) -> None:
+        self._build(self.currentIndex())
+        self._document.handout_changed.emit()
 
     def _build(self, index: int) -> None:
         name, layout = _TABS[index].name, self._pages[index].layout()
         if name not in self._panels and layout is not None:
-            module = import_module(f"matload.gui.panels.{name}")
-            self._panels[name] = getattr(module, f"{name.capitalize()}Panel")(self._document)
+            self._panels[name] = _panel_class(name)(self._document)
             layout.addWidget(self._panels[name])
 
     def _show_applicable(self) -> None:

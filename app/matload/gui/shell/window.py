@@ -137,8 +137,9 @@ class MainWindow(QMainWindow):
         if path.suffix.lower() in BATCH_EXTENSIONS and self.tabs.shown.name == "bid":
             from matload.gui.panels.bid import BidPanel
 
-            assert isinstance(self.tabs.panel, BidPanel)
-            self.tabs.panel.import_file(path)
+            bid = self.tabs.show_panel("bid")
+            assert isinstance(bid, BidPanel)
+            bid.import_file(path)
         elif path.suffix.lower() in BATCH_EXTENSIONS:
             from matload.gui.panels.batch import BatchPanel
 

@@ -1,6 +1,7 @@
 """The member with its supports, loads and dimensions. The window and the sheet both paint it."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -31,6 +32,17 @@ _ARROW = 30
 _BELOW = 46  # from the underside of the member to the bottom: the ground and two dimension lines
 
 
+@lru_cache(256)
+def _width(text: str, *, bold: bool = False) -> float:
+    return QFontMetricsF(font(11, bold=bold)).horizontalAdvance(text)
+
+
+@lru_cache(4)
+def _hatch(left: float, right: float, y: float) -> list[QLineF]:
+    strokes = [QLineF(x + 7, y, x, y + 7) for x in range(int(left), int(right) - 6, 8)]
+    return [QLineF(left, y, right, y), *strokes]
+
+
 class MemberDrawing:
     """The member runs from the left of `area` to its right. Labels may go a little past both."""
 
@@ -42,7 +54,6 @@ class MemberDrawing:
         depth = min(max(member.thickness * area.width() / self.length, 6.0), 16.0)
         self.bottom = area.bottom() - _BELOW
         self.top = self.bottom - min(depth * self.layers, 21.0)
-        self._metrics = QFontMetricsF(font(11))
 
     def x(self, position: float) -> float:
         return self.area.left() + self.area.width() * position / self.length
@@ -125,8 +136,7 @@ class MemberDrawing:
         if not supports:
             left, right = self.area.left() - 8, self.area.right() + 8
             painter.setPen(QPen(QColor(self.theme.soil), 1))
-            hatch = [QLineF(x + 7, y, x, y + 7) for x in range(int(left), int(right) - 6, 8)]
-            painter.drawLines([QLineF(left, y, right, y), *hatch])
+            painter.drawLines(_hatch(left, right, y))
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(self.theme.muted))
         for x in map(self.x, supports):
@@ -155,37 +165,35 @@ class MemberDrawing:
         painter.setBrush(QColor(colour))
         if right - left < 8:
             painter.setPen(QPen(QColor(colour), 2))
-            self._arrow(painter, (left + right) / 2, tall, 5)
+            self._arrows(painter, [((left + right) / 2, tall)], 5)
             return
         painter.setPen(QPen(QColor(colour), 1.2))
         count = max(1, round((right - left) / 18))
         tall *= 0.75 / (1 + abs(load.skew)) * (1.3 if load.skew else 1)
         at_left, at_right = tall * (1 - load.skew), tall * (1 + load.skew)
         painter.drawLine(QLineF(left, self.top - at_left, right, self.top - at_right))
-        for step in range(count + 1):
-            share = step / count
-            if (height := at_left + (at_right - at_left) * share) >= 7:
-                self._arrow(painter, left + (right - left) * share, height, 2.5)
+        shares = (step / count for step in range(count + 1))
+        arrows = [(left + (right - left) * s, at_left + (at_right - at_left) * s) for s in shares]
+        self._arrows(painter, [(x, height) for x, height in arrows if height >= 7], 2.5)
 
-    def _arrow(self, painter: QPainter, x: float, height: float, half_head: float) -> None:
-        tip, neck = self.top - 1, self.top - 1 - 2 * half_head
-        painter.drawLine(QLineF(x, self.top - height, x, neck))
-        pen = painter.pen()
+    def _arrows(
+        self, painter: QPainter, arrows: Sequence[tuple[float, float]], half_head: float
+    ) -> None:
+        """Each is its x and its height."""
+        tip, neck, side = self.top - 1, self.top - 1 - 2 * half_head, half_head + 0.5
+        for x, height in arrows:
+            painter.drawLine(QLineF(x, self.top - height, x, neck))
         painter.setPen(Qt.PenStyle.NoPen)
-        head = [
-            QPointF(x, tip),
-            QPointF(x - half_head - 0.5, neck),
-            QPointF(x + half_head + 0.5, neck),
-        ]
-        painter.drawPolygon(QPolygonF(head))
-        painter.setPen(pen)
+        head = QPolygonF([QPointF(0, tip), QPointF(-side, neck), QPointF(side, neck)])
+        for x, _ in arrows:
+            painter.drawPolygon(head.translated(x, 0))
 
     def _load_labels(self, painter: QPainter) -> None:
         """A label that would run into the last one is left out."""
         result, case = self.result, self.result.case
         painter.setFont(font(11, bold=True))
         painter.setBrush(QColor(self.theme.surface))
-        bold, taken = QFontMetricsF(font(11, bold=True)), -1e9
+        taken = -1e9
         for load in sorted(result.diagram.loads, key=lambda each: each.centre):
             if isinstance(case.loading, Uniform):
                 amount = Quantity(result.shown_load, Kind.PRESSURE)
@@ -193,7 +201,7 @@ class MemberDrawing:
                 amount = Quantity(load.force, case.force_kind)
             shown = self.locale.allowable if case.applied is None else self.locale.quantity
             text = shown(amount)
-            width, x = bold.horizontalAdvance(text) + 2, self.x(load.centre)
+            width, x = _width(text, bold=True) + 2, self.x(load.centre)
             if footing_of(case.loading) is Footing.FLOAT:  # beside the jack, away from its beam
                 x += (width / 2 + 14) * (1 if self._outrigger_runs_left else -1)
             left = min(max(x - width / 2, self.area.left() - 20), self.area.right() + 12 - width)
@@ -234,7 +242,7 @@ class MemberDrawing:
             text = self.locale.tr("Not the worst position")
         crossing = self.result.case.support
         aside = 12 if isinstance(crossing, Crossing) and crossing.buried else None
-        x = self.x(self.length / 2) + (aside or -self._metrics.horizontalAdvance(text) / 2)
+        x = self.x(self.length / 2) + (aside or -_width(text) / 2)
         painter.setPen(QColor(self.theme.muted))
         painter.drawText(QPointF(x, self.bottom + (22 if aside else 16)), text)
 
@@ -250,7 +258,7 @@ class MemberDrawing:
         if len(supports) > 2:
             first, last, span = supports[0], supports[-1], supports[1] - supports[0]
             each = self.locale.quantity(Quantity(span, kind))
-            if self._metrics.horizontalAdvance(each) + 10 > self.x(span) - self.x(0):
+            if _width(each) + 10 > self.x(span) - self.x(0):
                 overhangs = [part for part in parts if not first < (part[0] + part[1]) / 2 < last]
                 parts = [*overhangs, (first, last, f"{len(supports) - 1} × {each}")]
                 stops = [0.0, first, last, self.length]
@@ -258,7 +266,7 @@ class MemberDrawing:
         painter.setPen(QColor(self.theme.muted))
         for start, end, text in parts:
             left, right = self.x(start), self.x(end)
-            half, middle = self._metrics.horizontalAdvance(text) / 2, (left + right) / 2
+            half, middle = _width(text) / 2, (left + right) / 2
             if 2 * half + 10 > right - left:
                 lines.append(QLineF(left, y, right, y))
                 continue

@@ -5,12 +5,13 @@ from html import escape
 
 from PySide6.QtCore import QTimer, QUrl
 from PySide6.QtGui import QHideEvent
-from PySide6.QtWidgets import QFrame, QTextBrowser, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QVBoxLayout
 
 from matload.gui.answer.sharing import SHARES, assume_sharing
 from matload.gui.document import Document
 from matload.gui.view import View
 from matload.gui.widgets.side_work import SideWork
+from matload.gui.widgets.steady_text import SteadyText
 from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.model.notes import Level, Note
@@ -32,7 +33,7 @@ class Notes(View):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.browser = self.named(QTextBrowser(), marked("Notes"))
+        self.browser = self.named(SteadyText(), marked("Notes"))
         self.browser.setFrameShape(QFrame.Shape.NoFrame)
         self.browser.setTabChangesFocus(True)
         self.browser.setAcceptDrops(False)
@@ -42,7 +43,7 @@ class Notes(View):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.browser)
-        self._html, self._cautions_open = "", False
+        self._cautions_open = False
         self._work = Work(self)
         self.progress = SideWork(document, self._work, self._rate_companions)
         layout.addWidget(self.progress)
@@ -60,10 +61,7 @@ class Notes(View):
             html += self._plot_remarks(result)
         if result:
             html += self._cautions(result.notes)
-        if html != self._html:
-            self._html, scrolled = html, self.browser.verticalScrollBar().value()
-            self.browser.setHtml(html)
-            self.browser.verticalScrollBar().setValue(scrolled)
+        self.browser.show_html(html)
 
     def _follow_link(self, link: QUrl) -> None:
         if link.toString() in SHARES:

@@ -162,7 +162,8 @@ class Form(View):
         for group, fields in groups.items():
             order += [self._headings.get(group, self.advanced)] * bool(fields)
             order += self._widgets(group, [field.name for field in shown.get(group, ())], lines)
-        self.cases.follow()
+        if len(document.job.cases) > 1:
+            self.cases.follow()
         self._arrange(order)
 
     def _is_retyping_whole_weight(self) -> bool:

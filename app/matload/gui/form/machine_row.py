@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import cache
 
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
@@ -14,9 +15,16 @@ from matload.gui.shell.dialogs import Button
 from matload.gui.shell.settings import Settings
 from matload.gui.view import View
 from matload.language.catalogue import marked
+from matload.language.locale import Locale
 from matload.machines.catalogue import (
     MACHINES,
 )
+
+
+@cache
+def _presets(case: str, locale: Locale) -> tuple[tuple[str, Mapping[str, str]], ...]:
+    presets = MACHINES[case].presets.values()
+    return tuple((preset_label(each, locale), each.fields) for each in presets)
 
 
 class MachineRow(View):
@@ -52,13 +60,7 @@ class MachineRow(View):
             return
         machines = (*self._kept, *self.document.job.machines)
         own = {each.name: each.fields for each in machines if each.fields.get("case") == case}
-        self._listed = [
-            *own.items(),
-            *(
-                (preset_label(each, self.words), each.fields)
-                for each in MACHINES[case].presets.values()
-            ),
-        ]
+        self._listed = [*own.items(), *_presets(case, self.words)]
         current = self._current().items()
         index = next(
             (i for i, (_, fields) in enumerate(self._listed) if fields.items() <= current), -1

@@ -9,10 +9,16 @@ _LEAST_WIDTH = 78
 _ARROW_WIDTH = 20
 
 
+def _least_width(row: Row) -> int:
+    has_menu = isinstance(row.editor, LineEditor) and row.editor.has_menu
+    return _LEAST_WIDTH + _ARROW_WIDTH * has_menu
+
+
 class SideBySide(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.rows: list[Row] = []
+        self._widths: list[tuple[Row, str, int]] = []
         self._line = QHBoxLayout(self)
         self._line.setContentsMargins(0, 0, 0, 0)
         self._line.setSpacing(5)
@@ -23,10 +29,12 @@ class SideBySide(QWidget):
     def hold(self, rows: list[Row]) -> None:
         if rows != self.rows:
             self._replace(rows)
-        for place, row in enumerate(rows):  # a long label gets the room that a short one leaves
-            label = row.label.fontMetrics().horizontalAdvance(row.label.text())
-            has_menu = isinstance(row.editor, LineEditor) and row.editor.has_menu
-            self._line.setStretch(place, max(label, _LEAST_WIDTH + _ARROW_WIDTH * has_menu))
+        widths = [(row, row.label.text(), _least_width(row)) for row in rows]
+        if widths != self._widths:  # a long label gets the room that a short one leaves
+            self._widths = widths
+            for place, (row, text, least) in enumerate(widths):
+                label = row.label.fontMetrics().horizontalAdvance(text)
+                self._line.setStretch(place, max(label, least))
 
     def _replace(self, rows: list[Row]) -> None:
         for row in self.rows:

@@ -1,6 +1,7 @@
 """The usual values of a typed field."""
 
 from dataclasses import replace
+from functools import cache
 from math import isclose
 
 from matload.fields.conditions import inches, is_mat, on_soil
@@ -27,11 +28,7 @@ def suggestions(name: str, draft: Draft, locale: Locale) -> list[Suggestion]:
     stock = stock_mats(draft.word("product")) if is_mat(draft) else ()
     match name:
         case "length":
-            lengths = sorted({mat.length for mat in stock})
-            return [
-                (_with_feet(Quantity(each, Kind.LENGTH), locale), f"{exact(each / FOOT)} ft")
-                for each in lengths
-            ]
+            return list(_stock_lengths(draft.word("product"), locale)) if stock else []
         case "thickness" if stock:
             sold = stock_of(draft.word("product"))
             return [
@@ -59,6 +56,14 @@ def suggestions(name: str, draft: Draft, locale: Locale) -> list[Suggestion]:
         case "layers":
             return [(count, count) for count in "123"]
     return []
+
+
+@cache
+def _stock_lengths(product: str, locale: Locale) -> tuple[Suggestion, ...]:
+    return tuple(
+        (_with_feet(Quantity(each, Kind.LENGTH), locale), f"{exact(each / FOOT)} ft")
+        for each in sorted({mat.length for mat in stock_mats(product)})
+    )
 
 
 def as_sold(name: str, draft: Draft, locale: Locale) -> str:

@@ -3,13 +3,14 @@
 from itertools import accumulate, pairwise
 
 from PySide6.QtCore import QEvent, QLineF, QRectF, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPixmap, QResizeEvent
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from matload.gui.lettering import Face, lettering
 from matload.gui.plots.inks import pen
 from matload.gui.plots.ticks import tick_step, tick_text, ticks_between
 from matload.gui.plots.trace import Scale, Trace
+from matload.gui.widgets.backdrop import Backdrop
 from matload.language.locale import Locale
 from matload.model.quantity import Quantity
 from matload.model.result import Result
@@ -40,7 +41,7 @@ class PlotStack(QWidget):
         self._look: tuple[object, ...] = ()
         self._words, self._theme = Locale(), LIGHT
         self._across = Scale(1.0, 0.0)
-        self._axes: QPixmap | None = None
+        self._axes, self._rescalings = Backdrop(self), 0
         self._idle = QTimer(self, singleShot=True, interval=_IDLE_MS)
         self._idle.timeout.connect(self.rescale)
 
@@ -85,33 +86,24 @@ class PlotStack(QWidget):
         for trace, (top, end) in zip(self.traces, pairwise(edges), strict=True):
             area = QRectF(_LEFT, top, self.width() - _LEFT - _RIGHT, end - top - _GAP)
             trace.fit(area, self._across)
-        self._axes = None
+        self._rescalings += 1
         self.update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.moved.emit()
-        self._axes = None
         self.rescale()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if self._axes is None or self._axes.devicePixelRatio() != self.devicePixelRatio():
-            self._axes = self._painted_axes()
         with QPainter(self) as painter:
-            painter.drawPixmap(0, 0, self._axes)
+            self._axes.draw(painter, self._theme.surface, self._paint_axes, self._rescalings)
             for trace in self.traces:
                 trace.paint(painter)
 
-    def _painted_axes(self) -> QPixmap:
-        ratio = self.devicePixelRatio()
-        axes = QPixmap((self.size().toSizeF() * ratio).toSize())
-        axes.setDevicePixelRatio(ratio)
-        axes.fill(QColor(self._theme.surface))
+    def _paint_axes(self, painter: QPainter) -> None:
         if self._result:
-            with QPainter(axes) as painter:
-                for trace in self.traces:
-                    self._paint_y_axis(painter, trace)
-                self._paint_x_axis(painter, self._result)
-        return axes
+            for trace in self.traces:
+                self._paint_y_axis(painter, trace)
+            self._paint_x_axis(painter, self._result)
 
     def _paint_y_axis(self, painter: QPainter, trace: Trace) -> None:
         area, (low, high) = trace.area, trace.extent

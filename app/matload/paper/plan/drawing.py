@@ -72,7 +72,9 @@ class PlanDrawing:
         return offset.x() / self.scale, -offset.y() / self.scale
 
     def rect(self, box: Box) -> QRectF:
-        return QRectF(self.point(box.x[0], box.y[1]), self.point(box.x[1], box.y[0]))
+        (left, right), (low, high), scale = box.x, box.y, self.scale
+        x, y = self._origin.x() + left * scale, self._origin.y() - high * scale
+        return QRectF(x, y, (right - left) * scale, (high - low) * scale)
 
     def handles(self) -> list[QRectF]:
         """Where the load is drawn, and can be taken hold of."""

@@ -1,6 +1,7 @@
 from math import inf
 
 import pytest
+from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication
 
 from matload.gui.document import Document
@@ -34,6 +35,8 @@ def start(qtbot):
         user.window.close()
         user.window.deleteLater()
     QApplication.processEvents()
+    # Or the windows would be deleted within the next test's first dialog.
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 @pytest.fixture

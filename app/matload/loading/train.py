@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
 from math import ceil, inf
 
 from matload.loading.layout import Axes, Axis, Layout, Loads, Stance, evenly
@@ -59,14 +58,16 @@ def layouts_of(case: Case, train: Train, step: float) -> list[Layout]:
     on_member = _rolled_on(case) if train.rolls else _kept_on(length)
 
     def facing(*, back: bool) -> Layout:
-        @lru_cache(maxsize=256)
+        slewed: dict[float, Loads] = {}
+
         def patches(slew: float) -> Loads:
-            return tuple(load.mirrored() if back else load for load in train.patches(slew))
+            if (loads := slewed.get(slew)) is None:
+                loads = train.patches(slew)
+                loads = slewed[slew] = tuple(map(Load.mirrored, loads)) if back else loads
+            return loads
 
         def place(stance: Stance) -> Loads:
-            return on_member(
-                tuple([load.shifted(stance.position) for load in patches(stance.slew)])
-            )
+            return on_member(patches(stance.slew), stance.position)
 
         most = _MOST_INTERVALS_ROLLING if train.rolls else _MOST_INTERVALS
         positions = _positions(case, patches(train.slews.values[0]), first, last, step, most)
@@ -77,17 +78,18 @@ def layouts_of(case: Case, train: Train, step: float) -> list[Layout]:
     return [facing(back=False), *([facing(back=True)] if both_ways else [])]
 
 
-def _kept_on(length: float) -> Callable[[Loads], Loads]:
-    return lambda loads: tuple([load.within(0.0, length) for load in loads])
+def _kept_on(length: float) -> Callable[[Loads, float], Loads]:
+    return lambda loads, at: tuple([load.shifted(at).within(0.0, length) for load in loads])
 
 
-def _rolled_on(case: Case) -> Callable[[Loads], Loads]:
+def _rolled_on(case: Case) -> Callable[[Loads, float], Loads]:
     """What stands on a seat, behind an outer support, goes straight into that support."""
     length, (start, end) = case.length, bending_stretch(case)
     seats = [seat for seat in ((0.0, start, start), (end, length, end)) if seat[1] > seat[0]]
     least = 0.0 if supports_of(case) else _SLIVER * length
 
-    def on_member(loads: Loads) -> Loads:
+    def on_member(patches: Loads, position: float) -> Loads:
+        loads = [each.shifted(position) for each in patches]
         spanning = [
             part
             for load in loads

@@ -5,8 +5,9 @@ ends, with a margin, bounds it, which rules most pieces out.
 """
 
 from collections.abc import Sequence
+from math import inf
 
-from matload.mechanics.piece import MARGIN, Piece, deflection_bounds, turning_points
+from matload.mechanics.piece import MARGIN, Piece, turning_points
 
 
 def greatest_size(pieces: Sequence[Piece], order: int) -> tuple[float, float]:
@@ -38,14 +39,18 @@ def greatest_size(pieces: Sequence[Piece], order: int) -> tuple[float, float]:
 def greatest_deflection(pieces: Sequence[Piece], sign: float) -> tuple[float, float]:
     """Downward if `sign` is 1, and upward if it is −1."""
     best = at = 0.0
-    doubtful, side = [], sign > 0.0
+    doubtful = []
     for piece in pieces:
-        start, length, _, _, first, last = piece
-        if first[0] * sign > best:
-            best, at = first[0] * sign, start
-        if last[0] * sign > best:
-            best, at = last[0] * sign, start + length
-        if (bound := deflection_bounds(piece)[side] * sign) > best:
+        start, length, _, _, (a, c, _, _, net), (b, d, _, _, far_net) = piece
+        third = length / 3.0
+        c, d = (a + third * c) * sign, (b - third * d) * sign
+        if a * sign > best:
+            best, at = a * sign, start
+        if b * sign > best:
+            best, at = b * sign, start + length
+        third *= third
+        margin = MARGIN * third * third * (abs(net) + abs(far_net))
+        if (bound := (c if c > d else d) + margin) > best:
             doubtful.append((bound, piece))
     doubtful.sort(reverse=True)
     for bound, piece in doubtful:
@@ -58,4 +63,9 @@ def greatest_deflection(pieces: Sequence[Piece], sign: float) -> tuple[float, fl
 
 
 def least_deflection_bound(pieces: Sequence[Piece]) -> float:
-    return min(min(each[4][0], each[5][0], deflection_bounds(each)[0]) for each in pieces)
+    least = inf
+    for _, length, _, _, (a, c, _, _, net), (b, d, _, _, far_net) in pieces:
+        third = length / 3.0
+        margin = MARGIN * third**4 * (abs(net) + abs(far_net))
+        least = min(least, a, b, a + third * c - margin, b - third * d - margin)
+    return least

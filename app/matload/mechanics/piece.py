@@ -52,25 +52,17 @@ def value_at(piece: Piece, order: int, s: float) -> float:
     return _sum_series(series(piece)[order : order + 11], s)[0]
 
 
-def deflection_bounds(piece: Piece) -> tuple[float, float]:
-    """All along the piece, y is within this range or between it and an end's."""
-    _, length, _, _, first, last = piece
-    third = length / 3.0
-    c, d = first[0] + third * first[1], last[0] - third * last[1]
-    third *= third
-    margin = MARGIN * third * third * (abs(first[4]) + abs(last[4]))
-    return (c - margin, d + margin) if c < d else (d - margin, c + margin)
-
-
 def zeros(piece: Piece, order: int) -> list[float]:
     """Where the derivative changes sign, measured from the start."""
-    if not (most := _most_zeros(piece, order)):
-        return []
+    return _zeros(piece, order, most) if (most := _most_zeros(piece, order)) else []
+
+
+def _zeros(piece: Piece, order: int, most: int) -> list[float]:
     _, length, _, _, first, last = piece
+    if most % 2 == 0 and not _may_cross(piece, order):
+        return []
     knots = [(0.0, first[order]), (length, last[order])]
     if most > 1:
-        if order == 0 and most == 2 and not _may_cross(piece):
-            return []
         knots[1:1] = turning_points(piece, order)
     terms = series(piece)[order : order + 11]
     return [
@@ -80,10 +72,17 @@ def zeros(piece: Piece, order: int) -> list[float]:
     ]
 
 
-def _may_cross(piece: Piece) -> bool:
-    """Whether y may change sign, when it has the same one at both ends."""
-    low, high = deflection_bounds(piece)
-    return low < 0.0 if piece[4][0] > 0.0 else high > 0.0
+def _may_cross(piece: Piece, order: int) -> bool:
+    """Whether the derivative may change sign, when it has the same one at both ends."""
+    _, length, spring, slope, first, last = piece
+    a, b, third = first[order], last[order], length / 3.0
+    c, d = a + third * first[order + 1], b - third * last[order + 1]
+    if order == 0:
+        fourth = abs(first[_NET_LOAD]) + abs(last[_NET_LOAD])
+    else:
+        fourth = spring * abs(a + b) + 2.0 * abs(slope) * (order == 1)
+    margin = MARGIN * third**4 * fourth
+    return min(c, d) < margin if a > 0.0 else max(c, d) > -margin
 
 
 def turning_points(piece: Piece, order: int) -> list[tuple[float, float]]:
@@ -92,7 +91,7 @@ def turning_points(piece: Piece, order: int) -> list[tuple[float, float]]:
         return []
     if most == 1 and (found := _only_turning_point(piece, order)):
         return [found]
-    return [(s, value_at(piece, order, s)) for s in zeros(piece, order + 1)]
+    return [(s, value_at(piece, order, s)) for s in _zeros(piece, order + 1, most)]
 
 
 def _most_zeros(piece: Piece, order: int) -> int:

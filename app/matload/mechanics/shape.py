@@ -12,6 +12,7 @@ from matload.model.result import Curves
 Zone: TypeAlias = tuple[float, float]
 
 _DOWN, _UP, _BEND, _SHEAR = range(4)
+_peak = tuple.__new__  # twice as quick as the constructor
 
 
 class Peak(NamedTuple):
@@ -81,9 +82,9 @@ class Shape:
 
     def _find(self, which: int) -> Peak:
         if which < _BEND:
-            return Peak(*greatest_deflection(self._pieces, -1.0 if which == _UP else 1.0))
+            return _peak(Peak, greatest_deflection(self._pieces, -1.0 if which == _UP else 1.0))
         size, at = greatest_size(self._pieces, which)
-        return Peak(size * self.rigidity, at)
+        return _peak(Peak, (size * self.rigidity, at))
 
     def curves(self, points: int = 240) -> Curves:
         import numpy as np  # only drawing needs it, and a command starts faster without

@@ -48,7 +48,7 @@ def stretches(length: float, loads: Sequence[Load], cuts: Iterable[float] = ()) 
 def resultant(loads: Sequence[Load]) -> tuple[float, float]:
     """The total force, and its moment about the start of the member."""
     force = moment = 0.0
-    for load in loads:
-        force += load.force
-        moment += load.force * load.centroid
+    for each, start, end, skew in loads:
+        force += each
+        moment += each * (0.5 * (start + end) + skew * (end - start) / 6.0)
     return force, moment

@@ -198,7 +198,7 @@ def _pieces(
                 bend, shear = to_bend * both.imag, to_shear * (apart.real - apart.imag)
                 last = (y, turn, bend, shear, far_net := q - spring * y)
                 pieces.append(piece := (x, h, spring, dq, first, last))
-                # As in deflection_bounds, which a call here would make a tenth of the solution.
+                # y stays above 0 if the cubic through its ends does, with a margin.
                 far, third = y - third * turn, third * third
                 margin = MARGIN * third * third * (abs(net) + abs(far_net))
                 if y <= 0.0 and stop < end:

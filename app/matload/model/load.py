@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+# A search makes thousands of loads, and this takes half as long as a named tuple's constructor.
+_made = tuple.__new__
+
 
 class Load(NamedTuple):
     """`force` in all, spread from `start` to `end`; a point load when they are equal.
@@ -16,21 +19,23 @@ class Load(NamedTuple):
 
     @classmethod
     def centred(cls, force: float, centre: float, extent: float = 0.0) -> "Load":
-        return cls(force, centre - extent / 2, centre + extent / 2)
+        return _made(cls, (force, centre - 0.5 * extent, centre + 0.5 * extent, 0.0))
 
     @property
     def centre(self) -> float:
-        return (self.start + self.end) / 2
+        return 0.5 * (self.start + self.end)
 
     @property
     def centroid(self) -> float:
         return self.centre + self.skew * (self.end - self.start) / 6
 
     def scaled(self, factor: float) -> "Load":
-        return Load(self.force * factor, self.start, self.end, self.skew)
+        force, start, end, skew = self
+        return _made(Load, (force * factor, start, end, skew))
 
     def shifted(self, distance: float) -> "Load":
-        return Load(self.force, self.start + distance, self.end + distance, self.skew)
+        force, start, end, skew = self
+        return _made(Load, (force, start + distance, end + distance, skew))
 
     def mirrored(self) -> "Load":
         """About 0."""

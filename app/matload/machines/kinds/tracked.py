@@ -68,21 +68,18 @@ class Tracked(Slewing, OnTracks):
 
     def patches(self, width: float, slew: float) -> tuple[Load, ...]:
         along, across = split(self.eccentricity, slew)
-        pressure = track_pressure(self.track_length, along)
-        heavier = 0.5 + abs(across) / self.gauge
+        peak, contact, skew = track_pressure(self.track_length, along)
+        gauge, shoe = self.gauge, self.shoe_width
+        shift = across / gauge  # of the weight, from one track to the other
         if self.placement.per_track:
-            return (Load.centred(heavier * pressure.peak * width, 0.0, self.shoe_width),)
+            return (Load.centred((0.5 + abs(shift)) * peak * width, 0.0, shoe),)
         if self.placement.lengthwise:
             toe = -self.track_length / 2
-            return (Load(heavier, toe, toe + pressure.contact, -pressure.skew),)
+            return (Load(0.5 + abs(shift), toe, toe + contact, -skew),)
         # The strip under the toe of the tracks takes their peak pressure.
-        return tuple(
-            Load.centred(
-                (0.5 + side * across / self.gauge) * pressure.peak * width,
-                side * self.gauge / 2,
-                self.shoe_width,
-            )
-            for side in (-1, 1)
+        return (
+            Load.centred((0.5 - shift) * peak * width, -0.5 * gauge, shoe),
+            Load.centred((0.5 + shift) * peak * width, 0.5 * gauge, shoe),
         )
 
     def in_plan(self, breadth: float, slew: float) -> list[Patch]:

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from math import inf
 from typing import NamedTuple
 
-from matload.loading.layout import Layout, Loads, Stance
+from matload.loading.layout import Layout, Loads
 from matload.mechanics.shape import Shape
 from matload.mechanics.soil import BeamOnSoil, UnsettledError, solved_afresh
 from matload.mechanics.stations import resultant
@@ -84,19 +84,24 @@ def _on_soil(mat: Loaded, conditions: Conditions, density: float | None) -> floa
     assert strip.rigidity and strip.moment and strip.shear
     if not (unit := _weightless(mat.length, strip.rigidity, soil, mat.loads)):
         return inf
-    beam, loads, moment, shear, deflection = unit
+    beam, loads, shape = unit
+    moment, shear, deflection = shape.moment().value, shape.shear().value, shape.deflection().value
     if min(moment / mat.length, shear) < 1e-6:
         return inf
-    load = min(strip.moment / moment, strip.shear / shear, limit / deflection)
-    if density is None:
-        return load if load * deflection <= mat.length else inf
+    stressed = min(strip.moment / moment, strip.shear / shear)
+    if density is None or shape.contact == [(0.0, mat.length)]:
+        # If nothing lifts without it, the weight only sinks the mat evenly.
+        level = strip.weight / beam.spring
+        load = min(stressed, (limit - level) / deflection)
+        return load if load > 0 and level + load * deflection <= mat.length else inf
     dead = (Load(strip.weight * mat.length, 0.0, mat.length),)
     capacities: dict[Measure, float] = {
         Shape.moment: strip.moment,
         Shape.shear: strip.shear,
         Shape.deflection: limit,
     }
-    return Search(beam, dead, Layout(lambda _: loads), dead).least_load(capacities, Stance(), load)
+    search = Search(beam, dead, Layout(lambda _: loads), dead)
+    return search.least_load(capacities, min(stressed, limit / deflection), shape)
 
 
 @lru_cache(maxsize=256)
@@ -107,8 +112,8 @@ def _strip(thickness: float, fb: float, fv: float, e: float, density: float) -> 
 @lru_cache(maxsize=256)
 def _weightless(
     length: float, rigidity: float, soil: float, loads: Loads
-) -> tuple[BeamOnSoil, Loads, float, float, float] | None:
-    """The beam, the loads as they bear on it, and their peak moment, shear and deflection."""
+) -> tuple[BeamOnSoil, Loads, Shape] | None:
+    """The beam, the loads as they bear on it, and its shape under them."""
     if any(load.start > length or load.end < 0 for load in loads):
         return None
     beam = BeamOnSoil(length, rigidity, soil * FOOT, soil)
@@ -116,5 +121,4 @@ def _weightless(
     (force, moment), (first, last) = resultant(loads), beam.footing
     if not first <= moment / force <= last:
         return None
-    shape = solved_afresh(beam, loads)
-    return beam, loads, shape.moment().value, shape.shear().value, shape.deflection().value
+    return beam, loads, solved_afresh(beam, loads)

@@ -91,7 +91,9 @@ def _around(axis: Axis, value: float) -> tuple[float, float]:
 
 
 def _with(stance: Stance, index: int, value: float) -> Stance:
-    return Stance._make((*stance[:index], value, *stance[index + 1 :]))
+    parts = [*stance]
+    parts[index] = value
+    return tuple.__new__(Stance, parts)
 
 
 def _climb(height: Callable[[float], float], start: float, end: float) -> float:

@@ -1,7 +1,6 @@
 """The load at which a demand reaches its capacity, under the worst stance of a layout."""
 
 from collections.abc import Callable, Iterable
-from functools import partial
 from math import inf
 from typing import NamedTuple, TypeAlias
 
@@ -55,9 +54,9 @@ class Search:
         self.tips_at, self.tipping_stance = min((self._tips_at(c), c) for c in self.stances)
 
     def live(self, stance: Stance) -> Loads:
-        if stance not in self._placed:
-            self._placed[stance] = self.layout.place(stance)
-        return self._placed[stance]
+        if (loads := self._placed.get(stance)) is None:
+            loads = self._placed[stance] = self.layout.place(stance)
+        return loads
 
     def shape(self, stance: Stance, load: float) -> Shape:
         key = (stance if load else _ANY_STANCE, load)
@@ -126,7 +125,7 @@ class Search:
             shape = self.shape(fullest, load)
             growth = []
             for measure, capacity in capacities.items():
-                own = measure(self.shape(Stance(), 0.0)).value
+                own = measure(self.shape(_ANY_STANCE, 0.0)).value
                 added = measure(shape).value - own
                 if own < capacity and added > 1e-9 * capacity:
                     growth.append((capacity - own) / added)
@@ -134,24 +133,27 @@ class Search:
         return load
 
     def limit_load(self, measure: Measure, capacity: float, trial: float) -> LimitLoad:
-        own = measure(self.shape(Stance(), 0.0)).value if self.dead else 0.0
+        own = measure(self.shape(_ANY_STANCE, 0.0)).value if self.dead else 0.0
         if own >= capacity:
             return LimitLoad(0.0, self, self.stances[0])
         if self.tips_at == 0:
             return LimitLoad(inf, self, self.stances[0])
+        if len(self.stances) == 1:
+            only = self.stances[0]
+            return LimitLoad(self._root(measure, only, capacity, own, trial), self, only)
 
         def heights_at(load: float, stances: Iterable[Stance]) -> dict[Stance, float]:
-            return {each: self._height(measure, load, each) - own for each in stances}
+            return {
+                each: self.peak(measure, self.unfolded(each), load).value - own for each in stances
+            }
 
         heights = heights_at(trial, self.stances)
-        worst = self._unfolded(max(heights, key=heights.__getitem__))
+        worst = self.unfolded(max(heights, key=heights.__getitem__))
         load = self._root(measure, worst, capacity, own, trial)
-        if len(heights) == 1:
-            return LimitLoad(load, self, worst)
 
         def challenge(stance: Stance) -> None:
             nonlocal load, worst
-            stance = self._unfolded(stance)
+            stance = self.unfolded(stance)
             if load == inf or self.peak(measure, stance, load).value > capacity * (1 + 2 * _EXACT):
                 start = trial if load == inf else load
                 if (lower := self._root(measure, stance, capacity, own, start)) < load:
@@ -168,19 +170,20 @@ class Search:
                 challenge(rival)
         if load < inf:
             for top in local_maxima(self.layout.axes, heights, _NEAR_TOP):
-                height = partial(self._height, measure, load)
+                height = _Heights(self, measure, load).__getitem__
                 challenge(refine_maximum(height, self.layout.axes, top))
         return LimitLoad(load, self, worst)
 
-    def least_load(self, capacities: dict[Measure, float], stance: Stance, guess: float) -> float:
-        """Where the first capacity is reached in one stance, with self-weight.
+    def least_load(self, capacities: dict[Measure, float], guess: float, near: Shape) -> float:
+        """Where the first capacity is reached in the only stance, with self-weight.
 
         Infinite if the one that seems to come first is reached at no load, or never.
         """
+        (stance,), self._last = self.stances, near
         least, shape = inf, self.shape(stance, guess)
         while True:
             measure = max(capacities, key=lambda each: each(shape).value / capacities[each])
-            capacity, own = capacities[measure], measure(self.shape(Stance(), 0.0)).value
+            capacity, own = capacities[measure], measure(self.shape(_ANY_STANCE, 0.0)).value
             if least < inf and measure(shape).value <= capacity * (1 + 1e-4):
                 return least
             if own >= capacity:
@@ -190,10 +193,7 @@ class Search:
                 return least
             least, shape = load, self._latest[stance]
 
-    def _height(self, measure: Measure, load: float, stance: Stance) -> float:
-        return self.peak(measure, self._unfolded(stance), load).value
-
-    def _unfolded(self, stance: Stance) -> Stance:
+    def unfolded(self, stance: Stance) -> Stance:
         """Of two mirror images, only one is solved."""
         position, slew, arrangement = stance
         if slew < 0.0 and position == self.layout.fold:
@@ -257,6 +257,18 @@ class Search:
     def _collapsed(self, shape: Shape) -> bool:
         """A beam that has sunk by more than its length has left the theory behind."""
         return bool(shape.contact) and shape.deflection().value > self.beam.length
+
+
+class _Heights(dict[Stance, float]):
+    """A measure's peak in each stance that a climb asks for, at one load."""
+
+    def __init__(self, search: Search, measure: Measure, load: float) -> None:
+        self._search, self._measure, self._load = search, measure, load
+
+    def __missing__(self, stance: Stance) -> float:
+        search = self._search
+        height = self[stance] = search.peak(self._measure, search.unfolded(stance), self._load).value
+        return height
 
 
 def _highest_first(heights: dict[Stance, float]) -> list[Stance]:

@@ -32,7 +32,7 @@ def with_process(items):
 
 def dying_elsewhere(items):
     for item in items:
-        if item == 5 and parent_process():
+        if item == 2 and parent_process():
             os._exit(1)
         yield item
 
@@ -41,10 +41,11 @@ def test_short_work_starts_no_process():
     assert list(pool.shared_out(with_process, range(50))) == list(with_process(range(50)))
 
 
-def test_long_work_is_done_elsewhere_and_kept_in_order(eager):
+def test_long_work_is_shared_and_kept_in_order(eager):
     items, processes = zip(*pool.shared_out(with_process, range(50)), strict=True)
     assert items == tuple(range(50))
-    assert os.getpid() not in processes[1:]
+    assert os.getpid() in processes[1:]
+    assert len(set(processes)) == 2
 
 
 def test_what_a_lost_process_leaves_is_done_here(eager):

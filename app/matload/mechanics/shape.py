@@ -66,7 +66,7 @@ class Shape:
     def pressure(self) -> Peak:
         """On the soil."""
         value, at = self.deflection()
-        return Peak(value * (self.modulus or 0.0), at)
+        return _peak(Peak, (value * (self.modulus or 0.0), at))
 
     def crushing(self) -> Peak:
         """The greatest stress on a support."""
@@ -131,4 +131,4 @@ class _Scaled(Shape):
     def _find(self, which: int) -> Peak:
         original = self._original
         value, at = original._peaks[which] or original._keep(which)
-        return Peak(value * self._factor + (self._sunk if which == _DOWN else 0.0), at)
+        return _peak(Peak, (value * self._factor + (self._sunk if which == _DOWN else 0.0), at))

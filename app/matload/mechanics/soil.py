@@ -87,17 +87,17 @@ class BeamOnSoil:
 
     def _first_contact(self, loads: Sequence[Load], beta: float) -> list[Zone]:
         """Within π/2β of the main loads, and no longer than a rigid footing's triangle."""
-        force, moment = resultant(loads)
-        main = [load for load in loads if load.force >= 0.2 * force / len(loads)]
-        centre, reach = moment / force, pi / (2 * beta)
-        first = max(0.0, min(3 * centre - 2 * self.length, *(load.start for load in main)))
-        last = min(self.length, max(3 * centre, *(load.end for load in main)))
+        total, moment = resultant(loads)
+        centre, reach, least = moment / total, pi / (2.0 * beta), 0.2 * total / len(loads)
+        main = sorted([(start, end) for force, start, end, _ in loads if force >= least])
+        first = max(0.0, min(3.0 * centre - 2.0 * self.length, main[0][0]))
+        last = min(self.length, max(3.0 * centre, *[end for _, end in main]))
         zones: list[Zone] = []
-        for start, end in sorted((load.start - reach, load.end + reach) for load in main):
-            if zones and start <= zones[-1][1]:
-                zones[-1] = (zones[-1][0], min(max(end, zones[-1][1]), last))
+        for start, end in main:
+            if zones and start - reach <= zones[-1][1]:
+                zones[-1] = (zones[-1][0], min(max(end + reach, zones[-1][1]), last))
             else:
-                zones.append((max(start, first), min(end, last)))
+                zones.append((max(start - reach, first), min(end + reach, last)))
         return zones
 
     def _solve_linear(

@@ -187,18 +187,21 @@ class Result:
             return False
         if self.utilization is None:
             return None
-        broken = any(each.level is Level.FAILURE for each in self.notes)
-        return self.carries_the_load and not broken
+        return self.carries_the_load and not self.breaks_a_rule
+
+    @property
+    def breaks_a_rule(self) -> bool:
+        return Level.FAILURE in [each.level for each in self.notes]
 
     @property
     def gaps(self) -> tuple[Gap, ...]:
         """Each limit that was not checked, and each value that was only assumed."""
-        return tuple(dict.fromkeys(each.gap for each in self.notes if each.gap))
+        return tuple(dict.fromkeys([each.gap for each in self.notes if each.gap]))
 
     @property
     def verdict(self) -> Verdict | None:
-        if self.passes is None:
+        if (passes := self.passes) is None:
             return None
-        if not self.passes:
+        if not passes:
             return Verdict.FAIL
         return Verdict.PARTIAL if self.gaps or None in self.limits.values() else Verdict.PASS

@@ -1,5 +1,6 @@
 """The working that a calculation records, for the sheet to print."""
 
+from functools import cache
 from typing import NamedTuple
 
 from matload.model.notes import Detail, Gap, Level, Note
@@ -20,6 +21,14 @@ class Step(NamedTuple):
     source: str = ""
 
 
+_made = tuple.__new__  # twice as quick as Step's constructor
+
+
+@cache
+def _plain_note(code: str, level: Level) -> Note:
+    return Note(code, level)
+
+
 class Working:
     """Collects steps and notes. Each step returns its value, so that it reads as arithmetic."""
 
@@ -28,7 +37,7 @@ class Working:
         self.notes: list[Note] = []
 
     def note(self, code: str, level: Level = Level.INFO, /, **details: Detail) -> None:
-        self.notes.append(Note(code, level, details))
+        self.notes.append(Note(code, level, details) if details else _plain_note(code, level))
 
     def gap(
         self, gap: Gap, code: str, level: Level = Level.UNCHECKED, /, **details: Detail
@@ -41,11 +50,11 @@ class Working:
         self.notes[:] = [each for each in self.notes if each.code != code]
 
     def take(self, symbol: str, code: str, value: float, kind: Kind, source: str = "") -> float:
-        self.steps.append(Step(symbol, code, value, kind, "", source))
+        self.steps.append(_made(Step, (symbol, code, value, kind, "", source)))
         return value
 
     def derive(
         self, symbol: str, code: str, formula: str, value: float, kind: Kind, source: str = ""
     ) -> float:
-        self.steps.append(Step(symbol, code, value, kind, formula, source))
+        self.steps.append(_made(Step, (symbol, code, value, kind, formula, source)))
         return value

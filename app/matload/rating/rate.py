@@ -36,6 +36,7 @@ from matload.rating.rules.scaffold import check_rules
 from matload.rating.sharing import record_sharing
 
 _PRESSING_FIRST = {level: rank for rank, level in enumerate(Level)}
+_NO_DIAGRAM = Diagram(0.0, ())
 
 
 def rate(case: Case) -> Result:
@@ -93,13 +94,14 @@ def _solved(case: Case, strip: Strip, working: Working) -> Result:
             working,
             needs_modulus=method_of(case).needs_modulus,
         )
-        case = replace(case, support=soil)
+        if soil != case.support:
+            case = replace(case, support=soil)
     solution = _solver_of(case)(case, strip, working)
     computed, stance = solution.computed, solution.stance
     # The cap sets the shown load, but its steps belong at the end.
     capping = Working()
     printed = solution.published(capping)
-    bare = Result(asked, computed, solution.governs, {}, None, Diagram(case.length, ()), printed)
+    bare = Result(asked, computed, solution.governs, {}, None, _NO_DIAGRAM, printed)
     load = working.take("P", "shown-load", bare.shown_load, record.step_kind(case))
     figures = _load_figures(case, part, stance, load, working) if stance is not None else {}
     found = solution.findings(load, working)
@@ -110,11 +112,14 @@ def _solved(case: Case, strip: Strip, working: Working) -> Result:
     if isinstance(case.loading, Uniform) and not isinstance(case.member, Mat):
         figures["line_load"] = Quantity(bare.allowable * strip.width, Kind.LINE_LOAD)
     limits: dict[str, Check | None] = dict(found.limits.items())
-    return replace(
-        bare,
-        limits={**limits, **found.other_limits},
-        response=found.response,
-        diagram=found.diagram,
+    return Result(
+        asked,
+        computed,
+        solution.governs,
+        {**limits, **found.other_limits},
+        found.response,
+        found.diagram,
+        printed,
         figures={**found.figures, **figures},
         ground=found.ground or ground,
         reactions=found.reactions,

@@ -2,6 +2,7 @@
 
 import os
 import signal
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from threading import Thread
@@ -13,12 +14,14 @@ R = TypeVar("R")
 # Makes one thing of each item. It, the items and what it makes must all pickle.
 Job: TypeAlias = Callable[[Sequence[T]], Iterator[R]]
 
-# Work starts in this process, to learn its pace. Others take about as long as this to start.
-_TRIAL_SECONDS = 0.3
-# They are worth starting if this many times as much is left.
-_WORTH_SHARING = 6
+# Work starts in this process, to learn its pace.
+_TRIAL_SECONDS = 0.1
+# Others take several times as long to start, and are worth it if this many times as much is left.
+_WORTH_SHARING = 12
 _MOST_PARTS = 200
 _MOST_PROCESSES = 8
+# Parts handed to each other process, so that it has work while this one is busy with its own.
+_AHEAD = 3
 
 
 def shared_out(job: Job[T, R], items: Sequence[T]) -> Iterator[R]:
@@ -32,7 +35,7 @@ def shared_out(job: Job[T, R], items: Sequence[T]) -> Iterator[R]:
     if processes > 1 and len(items) - done > _WORTH_SHARING * done:
         size = max(done, len(items) // _MOST_PARTS)
         parts = [items[start : start + size] for start in range(done, len(items), size)]
-        for made in _in_pool(job, parts, processes):
+        for made in _in_pool(job, parts, processes - 1):
             yield made
             done += 1
     yield from job(items[done:])
@@ -43,16 +46,26 @@ def _cores() -> int:
     return len(allowed(0)) if allowed else os.cpu_count() or 1
 
 
-def _in_pool(job: Job[T, R], parts: list[Sequence[T]], processes: int) -> Iterator[R]:
-    """Ends early if the system will not start a process, or stops one."""
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+def _in_pool(job: Job[T, R], parts: list[Sequence[T]], others: int) -> Iterator[R]:
+    """This process takes a part whenever it would otherwise wait, as while the others start.
+
+    Ends early if the system will not start a process, or stops one.
+    """
+    from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
     from multiprocessing import get_context
 
     with suppress(BrokenExecutor, NotImplementedError, OSError):
-        pool = ProcessPoolExecutor(processes, get_context("spawn"), _follow_parent)
+        pool = ProcessPoolExecutor(others, get_context("spawn"), _follow_parent)
+        left, begun = deque(parts), deque[Future[list[R]]]()
         try:
-            for part in pool.map(_whole, [job] * len(parts), parts):
-                yield from part
+            while left or begun:
+                while left and sum(not each.done() for each in begun) < _AHEAD * others:
+                    begun.append(pool.submit(_whole, job, left.popleft()))
+                if left and not begun[0].done():
+                    begun.append(Future())
+                    begun[-1].set_result(_whole(job, left.popleft()))
+                else:
+                    yield from begun.popleft().result()
         finally:
             pool.shutdown(cancel_futures=True)
 

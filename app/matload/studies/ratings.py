@@ -10,6 +10,7 @@ from matload.model.quantity import Quantity
 from matload.model.result import CRUSHING, Limit, Result, Verdict
 
 T = TypeVar("T")
+_GIVEN = Origin.GIVEN
 
 
 class Rating(NamedTuple):
@@ -50,8 +51,7 @@ def is_unchecked(note: Note) -> bool:
 
 def verdict_of(result: Result) -> Verdict | None:
     """A broken rule fails even with no load to check."""
-    broken = any(note.level is Level.FAILURE for note in result.notes)
-    return Verdict.FAIL if broken else result.verdict
+    return Verdict.FAIL if result.breaks_a_rule else result.verdict
 
 
 def gaps_of(result: Result) -> tuple[Gap, ...]:
@@ -79,13 +79,11 @@ class Condenser:
             self._share((note.code, note.level, note.gap, repr(note.details)), note)
             for note in result.notes
             # Information with figures only restates one result.
-            if note.level is not Level.INFO or note.gap or not note.details
+            if not note.details or note.gap or note.level is not Level.INFO
         )
-        defaults = tuple(
-            self._share(item, item)
-            for item in case.inputs.items()
-            if item[1].origin is not Origin.GIVEN
-        )
+        defaults = tuple([item for item in case.inputs.items() if item[1].origin is not _GIVEN])
+        if defaults not in self._shared:
+            self._shared[defaults] = tuple(self._share(item, item) for item in defaults)
         width = case.strip_width if isinstance(case.member, Mat) else None
         basis = (type(case.loading).__name__, case.loading.name, type(case.support).__name__, width)
         return Rating(
@@ -98,6 +96,6 @@ class Condenser:
             verdict_of(result),
             self._share(gaps, gaps),
             self._share(tuple(map(id, notes)), notes),
-            self._share(tuple(map(id, defaults)), defaults),
+            self._shared[defaults],
             self._share(basis, case),
         )

@@ -7,7 +7,6 @@ and is eased by the distance from that case.
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache, partial
 from math import inf
-from operator import itemgetter
 from typing import NamedTuple
 
 from matload.loading.layout import Loads
@@ -22,19 +21,19 @@ from matload.products.printed import Cell
 from matload.products.stock import SAME_SIZE, matches
 from matload.products.strip import Strip
 from matload.rating.cap.cover import (
+    MOST_EASING,
     Aspect,
     Cover,
     Departure,
     LoadPattern,
     Range,
-    covers,
+    covers_near,
     limits_covered,
 )
 from matload.rating.cap.placings import Placing, placings
 from matload.rating.cap.reference import Conditions, Loaded, makers_conditions, reference_load
 
 # These only save solving for cells that are too far away to hold.
-_MOST_EASING = 6.0
 _ESTIMATE_ERROR = 1.3
 # Times the mat's weight over its load. It is twice the most seen in 1,900 random carries.
 _WEIGHT_ERROR = 5.5
@@ -75,6 +74,7 @@ class Caps:
     def __init__(self, case: Case, mat: Mat, strip: Strip, computed: float) -> None:
         self.case, self.mat, self.lowest = case, mat, computed
         self.width = strip.width
+        self.per_foot = strip.width / FOOT * mat.layers * mat.condition
         self.density = strip.weight / (strip.width * mat.thickness * mat.layers)
         self.lasting = duration_factor(case.criteria.duration)
         support, wood = case.support, mat.wood
@@ -87,49 +87,44 @@ class Caps:
             wood.fv or self.makers.fv,
             wood.e or self.makers.e,
         )
-        self.no_better = self.makers._replace(soil=self.ours.soil, limit=self.ours.limit)
+        self.no_better = Conditions(self.ours.soil, self.ours.limit, *self.makers[2:])
         self._estimates: dict[tuple[Loads, Conditions], float] = {}
 
     def __iter__(self) -> Iterator[Cap]:
         """Those of the cells that cover the case, and of any other that may be below it."""
         if isinstance(self.case.support, Spans) and self.case.support.count > 1:
             return
+        mat, name = self.mat, self.case.loading.name
         least_ratios = _least_ratios(self.ours, self.lasting)
         for placing in placings(self.case, self.width):
             # Of two unequal loads, the heavier is held to the printed one.
-            share = max(load.force for load in placing.as_printed)
-            on_strip = self.width / FOOT * self.mat.layers * self.mat.condition / share
+            share = max(placing.as_printed).force
+            on_strip = self.per_foot / share
             standing: dict[float | None, list[tuple[Placing, float]]] = {}
             moves = placing.first != placing.last
-            for easing, cover in self._near_covers(pair=len(placing.as_printed) == 2):
-                if (offset := cover.pattern.offset if moves else None) not in standing:
-                    standing[offset] = [
-                        (here, self._estimate(here.as_printed, self.no_better))
-                        for here in placing.stands(self.mat.length, offset)
-                    ]
-                if cover not in least_ratios:
-                    least_ratios[cover] = _least_ratio(cover, self.ours, self.lasting)
-                least = on_strip * easing * least_ratios[cover]
-                for here, rough in standing[offset]:
-                    if easing == 1 or least * rough <= _ESTIMATE_ERROR * self.lowest:
-                        for cap in self._caps(cover, here, rough, share):
-                            self.lowest = min(self.lowest, cap.load)
-                            yield cap
-
-    def _near_covers(self, *, pair: bool) -> list[tuple[float, Cover]]:
-        """Each with the easing for its length and thickness."""
-        near, name = [], self.case.loading.name
-        longer: dict[Range, float] = {}
-        for thickness, by_length in covers(self.mat.product, self.span is None, pair).items():
-            if (thicker := thickness.easing(self.mat.thickness)) >= _MOST_EASING:
-                continue
-            for lengths, alike in by_length.items():
-                if lengths not in longer:
-                    longer[lengths] = lengths.easing(self.mat.length)
-                if (easing := thicker * longer[lengths]) < _MOST_EASING:
-                    near += [(easing, cover) for cover in alike if cover.twin != name]
-        # The nearest come first, since each cap that holds rules out more of the rest.
-        return sorted(near, key=itemgetter(0))
+            # The nearest come first, since each cap that holds rules out more of the rest.
+            for easing, alike in covers_near(
+                mat.product,
+                mat.length,
+                mat.thickness,
+                on_soil=self.span is None,
+                pair=len(placing.as_printed) == 2,
+            ):
+                for cover in alike:
+                    if cover.twin == name:
+                        continue
+                    offset = cover.pattern.offset if moves else None
+                    if (stands := standing.get(offset)) is None:
+                        stands = standing[offset] = [
+                            (here, self._estimate(here.as_printed, self.no_better))
+                            for here in placing.stands(mat.length, offset)
+                        ]
+                    least = on_strip * easing * least_ratios[cover]
+                    for here, rough in stands:
+                        if easing == 1.0 or least * rough <= _ESTIMATE_ERROR * self.lowest:
+                            for cap in self._caps(cover, here, rough, share):
+                                self.lowest = min(self.lowest, cap.load)
+                                yield cap
 
     def _caps(self, cover: Cover, placing: Placing, rough: float, share: float) -> Iterator[Cap]:
         """`rough` is an estimate of the computed load that serves every cell."""
@@ -137,13 +132,13 @@ class Caps:
         thicker = cover.thickness.departure(Aspect.THICKNESS, self.mat.thickness)
         if cover.span and self.span:
             apart = max(apart, cover.span.departure(Aspect.SPAN, self.span))
-        on_strip = self.width / FOOT * self.mat.layers * self.mat.condition / share
+        on_strip = self.per_foot / share
         weighs = self.case.criteria.self_weight
         for cell, soil, limit, wood, here, there in _rows(cover, self.ours):
             # One input can move the length, the positions and a limit such as L/120 together.
             linked = limit if limit.easing > apart.easing else apart
             easing = thicker.easing * linked.easing * soil.easing * wood.easing
-            if easing >= _MOST_EASING:
+            if easing >= MOST_EASING:
                 continue
             scale = on_strip * (self.lasting if cell.stress_governs else 1.0)
             if easing == 1:
@@ -184,8 +179,9 @@ class Caps:
     def _estimate(self, loads: Loads, conditions: Conditions) -> float:
         """The computed load as the guides would work it: point loads, weightless on soil."""
         if (found := self._estimates.get((loads, conditions))) is None:
-            points = tuple([Load.centred(each.force, each.centre) for each in loads])
-            mat = self._loaded(points, max(load.force for load in loads))
+            per_share = 1 / max(loads).force
+            points = tuple([Load.centred(each.force * per_share, each.centre) for each in loads])
+            mat = Loaded(self.mat.length, self.mat.thickness, self.span, points)
             found = self._solve(mat, conditions, self.case.criteria.self_weight and bool(self.span))
             self._estimates[loads, conditions] = found
         return found
@@ -204,7 +200,7 @@ class Caps:
             length, thickness = cover.length.nearest(length), cover.thickness.nearest(thickness)
             if cover.span and span:
                 span = min(cover.span.nearest(span), length)
-        return Loaded(length, thickness, span, tuple(load.scaled(1 / share) for load in loads))
+        return Loaded(length, thickness, span, tuple([load.scaled(1 / share) for load in loads]))
 
     def _solve(self, mat: Loaded, conditions: Conditions, weighs: bool) -> float:
         return reference_load(self.mat.product, mat, conditions, self.density if weighs else None)
@@ -248,22 +244,23 @@ def _against(
     return each[0], each[1], max(each[2:]), here, there
 
 
-@lru_cache(maxsize=64)
-def _least_ratios(ours: Conditions, lasting: float) -> dict[Cover, float]:
-    """Filled in as each cover comes near a case."""
-    return {}
+class _LeastRatios(dict[Cover, float]):
+    """Of printed to computed, among each cover's cells, once eased for soil and wood."""
+
+    def __init__(self, ours: Conditions, lasting: float) -> None:
+        self._ours, self._lasting = ours, lasting
+
+    def __missing__(self, cover: Cover) -> float:
+        ratios = (
+            cell.over_computed * easing * (self._lasting if cell.stress_governs else 1.0)
+            for cell, soil, _, wood, _, _ in _rows(cover, self._ours)
+            if (easing := soil.easing * wood.easing) < MOST_EASING
+        )
+        least = self[cover] = min(ratios, default=inf)
+        return least
 
 
-def _least_ratio(cover: Cover, ours: Conditions, lasting: float) -> float:
-    """Of printed to computed, among the cover's cells, once eased for soil and wood."""
-    return min(
-        (
-            cell.over_computed * easing * (lasting if cell.stress_governs else 1.0)
-            for cell, soil, _, wood, _, _ in _rows(cover, ours)
-            if (easing := soil.easing * wood.easing) < _MOST_EASING
-        ),
-        default=inf,
-    )
+_least_ratios = lru_cache(maxsize=64)(_LeastRatios)
 
 
 def _nearest_covered(

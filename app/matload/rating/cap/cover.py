@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import cache
+from functools import cache, lru_cache
 from math import inf, sqrt
+from operator import itemgetter
 from typing import NamedTuple
 
 from matload.model.loading import GUIDE_SPACINGS, OFFSET_CASES
@@ -15,6 +16,8 @@ from matload.products.stock import SAME_SIZE, inferred_offset
 FADE = 3.1
 # Printed soils and limits lie far apart, so there is room to fade more slowly.
 _GENTLE_FADE = 2.5
+# A cell that would be eased by this much is too far away to hold, and is not solved for.
+MOST_EASING = 6.0
 # The guide's deflection rows on supports are L/120, which it rounds down on its shortest mat.
 _SPAN_DIVISOR = 120
 
@@ -54,7 +57,7 @@ class Departure(NamedTuple):
     @classmethod
     def of(cls, ratio: float, aspect: Aspect, ours: float, covered: float) -> "Departure":
         power = _GENTLE_FADE if aspect in _CONDITIONS else FADE
-        return cls(ratio, aspect, ours, covered, power, ratio**power)
+        return tuple.__new__(cls, (ratio, aspect, ours, covered, power, ratio**power))
 
 
 class Range(NamedTuple):
@@ -70,9 +73,10 @@ class Range(NamedTuple):
         return cls(0.0, printed * (1 + SAME_SIZE))
 
     def nearest(self, value: float) -> float:
-        if self.least * (1 - 1e-9) <= value <= self.most * (1 + 1e-9):
-            return value
-        return self.least if value < self.least else self.most
+        least, most = self
+        if value < least * (1 - 1e-9):
+            return least
+        return most if value > most * (1 + 1e-9) else value
 
     def easing(self, size: float) -> float:
         """That of a size's departure, without the rest of it."""
@@ -105,8 +109,39 @@ class Cover:
     cells: tuple[Cell, ...]
 
 
+def covers_near(
+    product: str, length: float, thickness: float, *, on_soil: bool, pair: bool
+) -> list[tuple[float, list[Cover]]]:
+    """Of two loads or of one, the nearest first, with the easing for their length and thickness."""
+    longer = _length_easings(product, on_soil, pair, length)
+    near = [
+        (easing, alike)
+        for thicker, by_length in _thickness_easings(product, on_soil, pair, thickness)
+        for lengths, alike in by_length.items()
+        if (easing := thicker * longer[lengths]) < MOST_EASING
+    ]
+    return sorted(near, key=itemgetter(0))
+
+
+@lru_cache(maxsize=1024)
+def _length_easings(product: str, on_soil: bool, pair: bool, length: float) -> dict[Range, float]:
+    ranges = set().union(*_covers(product, on_soil, pair).values())
+    return {each: each.easing(length) for each in ranges}
+
+
+@lru_cache(maxsize=1024)
+def _thickness_easings(
+    product: str, on_soil: bool, pair: bool, thickness: float
+) -> list[tuple[float, dict[Range, list[Cover]]]]:
+    return [
+        (easing, by_length)
+        for each, by_length in _covers(product, on_soil, pair).items()
+        if (easing := each.easing(thickness)) < MOST_EASING
+    ]
+
+
 @cache
-def covers(product: str, on_soil: bool, pair: bool) -> dict[Range, dict[Range, list[Cover]]]:
+def _covers(product: str, on_soil: bool, pair: bool) -> dict[Range, dict[Range, list[Cover]]]:
     """Of two loads or of one: by the thicknesses that they cover, and then by the lengths."""
     alike: dict[tuple[float, float, str, float | None], list[Cell]] = {}
     for cell in printed_cells(product):

@@ -31,27 +31,36 @@ class Placing(NamedTuple):
             return ((length - near - far) / 2,)
         return offset - near, length - offset - far
 
-    def stands(self, length: float, offset: float | None) -> tuple["Placing", ...]:
+    def stands(self, length: float, offset: float | None) -> list["Placing"]:
         """Where a cell's cap is lowest: nearest to its position, or at an end of the travel."""
+        first, last = self.first, self.last
+        if first == last:
+            return [self._at(first, length)]
         _, nearest = min(
-            (abs((reached := min(max(wanted, self.first), self.last)) - wanted), reached)
+            (abs((reached := min(max(wanted, first), last)) - wanted), reached)
             for wanted in self.printed_positions(length, offset)
         )
-        positions = dict.fromkeys((nearest, self.first, self.last))
-        found = (self._at(position, length) for position in positions)
-        # Mirror images differ only in their last bits.
-        return tuple({round(each.as_printed[0].centre, 6): each for each in found}.values())
+        # Of those that stand as far from an end, one will do. They differ only in their last bits.
+        near, far = self.as_printed[0].centre, self.as_printed[-1].centre
+        positions = {
+            round(min(position + near, length - position - far), 6): position
+            for position in dict.fromkeys((nearest, first, last))
+        }
+        return [self._at(position, length) for position in positions.values()]
 
     def _at(self, position: float, length: float) -> "Placing":
         """Turned, if need be, to stand in the first half of the mat."""
-        loads, as_printed = (
-            tuple(load.shifted(position) for load in each) for each in (self.loads, self.as_printed)
-        )
-        if as_printed[0].centre > length - as_printed[-1].centre + 1e-9:
-            loads, as_printed = (
-                tuple(load.mirrored().shifted(length) for load in reversed(each))
-                for each in (loads, as_printed)
-            )
+        near, far = self.as_printed[0].centre + position, self.as_printed[-1].centre + position
+
+        def placed(loads: Loads) -> Loads:
+            if position:
+                loads = tuple([each.shifted(position) for each in loads])
+            if near > length - far + 1e-9:
+                loads = tuple([each.mirrored().shifted(length) for each in reversed(loads)])
+            return loads
+
+        loads = placed(self.loads)
+        as_printed = loads if self.as_printed is self.loads else placed(self.as_printed)
         return Placing(loads, as_printed, gap=self.gap)
 
 

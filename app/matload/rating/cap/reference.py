@@ -104,7 +104,7 @@ def _on_soil(mat: Loaded, conditions: Conditions, density: float | None) -> floa
     return search.least_load(capacities, min(stressed, limit / deflection), shape)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _strip(thickness: float, fb: float, fv: float, e: float, density: float) -> Strip:
     return rectangular_strip(FOOT, thickness, Stresses(fb, fv, None, e), density, Working())
 
@@ -114,8 +114,9 @@ def _weightless(
     length: float, rigidity: float, soil: float, loads: Loads
 ) -> tuple[BeamOnSoil, Loads, Shape] | None:
     """The beam, the loads as they bear on it, and its shape under them."""
-    if any(load.start > length or load.end < 0 for load in loads):
-        return None
+    for _, start, end, _ in loads:
+        if start > length or end < 0.0:
+            return None
     beam = BeamOnSoil(length, rigidity, soil * FOOT, soil)
     loads = tuple([load.within(0.0, length) for load in loads])
     (force, moment), (first, last) = resultant(loads), beam.footing

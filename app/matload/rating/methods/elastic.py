@@ -1,8 +1,9 @@
 """Rating by beam theory: each limit's allowable load, and the response at the shown load."""
 
-from dataclasses import dataclass
 from functools import partial
 from math import inf
+from operator import attrgetter
+from typing import NamedTuple
 
 from matload.loading.layout import Stance
 from matload.loading.supports import supports_of
@@ -25,13 +26,13 @@ from matload.rating.methods.search import LimitLoad, Measure, Search
 from matload.rating.methods.systems import searches_for
 
 _SINKING = (Shape.deflection, Shape.pressure)
+_LIMITS = tuple(Limit)
 _NUDGE = 0.05
 _LEGIBLE = 0.25  # with less live load than this, the subtraction loses too many digits
 _STRAIGHT = 5e-5  # the last of the five digits that the sheet prints
 
 
-@dataclass(frozen=True, slots=True)
-class Criterion:
+class Criterion(NamedTuple):
     """How a limit is read off a shape, and what it may reach."""
 
     measure: Measure
@@ -68,20 +69,11 @@ class ElasticSolution:
         if strip.deflection_is_live and case.criteria.self_weight:
             self.deflecting = searches_for(case, strip, self_weight=False)
         capacities = {each.measure: each.capacity for each in self.criteria.values()}
-        self._trials = trials = {
+        self._trials = {
             search: search.trial_load(capacities) for search in {*self.searches, *self.deflecting}
         }
-        self.limit_loads = {
-            limit: min(
-                (
-                    search.limit_load(criterion.measure, criterion.capacity, trials[search])
-                    for search in self._searches_for(criterion.measure)
-                ),
-                key=lambda each: each.load,
-            )
-            for limit, criterion in self.criteria.items()
-        }
-        unsteady = min(self.searches, key=lambda search: search.tips_at)
+        self.limit_loads = {limit: self._limit_load(each) for limit, each in self.criteria.items()}
+        unsteady = min(self.searches, key=attrgetter("tips_at"))
         self.tipping = LimitLoad(unsteady.tips_at, unsteady, unsteady.tipping_stance)
         candidates: dict[str, LimitLoad] = {
             str(limit): each for limit, each in self.limit_loads.items()
@@ -94,6 +86,14 @@ class ElasticSolution:
         self.computed = self.governing.load
         self.stance: Stance | None = self.governing.stance
         record.record_support(case, strip, working)
+
+    def _limit_load(self, criterion: Criterion) -> LimitLoad:
+        measure, capacity, _ = criterion
+        found = [
+            search.limit_load(measure, capacity, self._trials[search])
+            for search in self._searches_for(measure)
+        ]
+        return min(found, key=attrgetter("load"))
 
     def _unlimited(self) -> InputError:
         support = self.case.support
@@ -150,12 +150,14 @@ class ElasticSolution:
     def _worst(self, measure: Measure, load: float) -> tuple[float, float]:
         if (key := (measure, load)) not in self._worsts:
             tried = self._tried(measure)
-            self._worsts[key] = max(search.peak(measure, stance, load) for search, stance in tried)
+            self._worsts[key] = max([each.peak(measure, stance, load) for each, stance in tried])
         return self._worsts[key]
 
     def _tried(self, measure: Measure) -> list[tuple[Search, Stance]]:
         """Over the arrangements that govern some limit; over all of them if this has no limit."""
         searches = self._searches_for(measure)
+        if len(searches) == 1 and len(stances := searches[0].stances) == 1:
+            return [(searches[0], stances[0])]
         tried = [
             (each.search, each.stance)
             for each in self.limit_loads.values()
@@ -172,7 +174,7 @@ class ElasticSolution:
         return list(dict.fromkeys(tried))
 
     def _checks(self, load: float) -> dict[Limit, Check | None]:
-        checks: dict[Limit, Check | None] = dict.fromkeys(Limit)
+        checks: dict[Limit, Check | None] = dict.fromkeys(_LIMITS)
         stands = self._stands_at(load)
         for limit, criterion in self.criteria.items():
             reached = self.limit_loads[limit].load

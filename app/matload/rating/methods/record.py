@@ -19,6 +19,7 @@ SYMBOLS: dict[str, tuple[str, str, str]] = {
     Limit.BEARING: ("p", "pa", "PB"),
     CRUSHING: ("fc", "fca", "PF"),
 }
+_LOAD_CODES = {f"load-{limit}" for limit in SYMBOLS}
 DEMAND_KINDS: dict[str, Kind] = {
     Limit.MOMENT: Kind.MOMENT,
     Limit.SHEAR: Kind.FORCE,
@@ -133,7 +134,7 @@ def _record_bearing(case: Case, strip: Strip, check: Check, working: Working) ->
 
 
 def record_computed(case: Case, computed: float, working: Working, tipping: bool = False) -> None:
-    loads = [step.symbol for step in working.steps if step.code.removeprefix("load-") in SYMBOLS]
+    loads = [step.symbol for step in working.steps if step.code in _LOAD_CODES]
     if tipping:
         working.take("PT", "load-tipping", computed, step_kind(case), "solver")
         loads.append("PT")

@@ -267,7 +267,9 @@ class _Heights(dict[Stance, float]):
 
     def __missing__(self, stance: Stance) -> float:
         search = self._search
-        height = self[stance] = search.peak(self._measure, search.unfolded(stance), self._load).value
+        height = self[stance] = search.peak(
+            self._measure, search.unfolded(stance), self._load
+        ).value
         return height
 
 

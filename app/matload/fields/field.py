@@ -105,11 +105,15 @@ class Draft:
         self._inputs: dict[str, Input | None] = {}
         self._problems: dict[str, Problem] = {}
         self.applicable: set[str] = set()
+        # Those that may still have to be read, and those that may have a value.
+        self._open: Collection[str] = fields
+        self._listed: Collection[str] = fields
 
     def start_from(self, other: "Draft") -> None:
         """Takes over what another has read, which must hold for this one too."""
         self._inputs, self._problems = dict(other._inputs), dict(other._problems)
         self.applicable = set(other.applicable)
+        self._open, self._listed = other._open, other._listed
 
     def given(self, name: str) -> bool:
         self._check_name(name)
@@ -181,11 +185,12 @@ class Draft:
         """Every field that has a value, in the order of the field list."""
         self._read_all()
         known = self._inputs
-        return {name: found for name in self.fields if (found := known[name]) is not None}
+        return {name: found for name in self._listed if (found := known[name]) is not None}
 
     def _read_all(self) -> None:
-        for name in filterfalse(self._inputs.__contains__, self.fields):
+        for name in filterfalse(self._inputs.__contains__, self._open):
             self._inputs[name] = self._read(self.fields[name])
+        self._open = ()
 
     def problems(self) -> list[Problem]:
         self._read_all()

@@ -25,6 +25,8 @@ class _Outline(Draft):
         for name in CASE_FIELDS:
             with suppress(_RestsOnFigureError):
                 self.input(name)
+        self._open = [name for name in CASE_FIELDS if name not in self._inputs]
+        self._listed = [name for name in CASE_FIELDS if self._inputs.get(name, _FIGURE)]
 
     def _read(self, field: Field) -> Input | None:
         if self._typed.get(field.name) is _FIGURE:

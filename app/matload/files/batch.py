@@ -72,7 +72,8 @@ class Batch:
                 problems.append(Problem(column.field, "given-twice"))
         if self.has_decimal_commas:
             problems += self._doubtful_points(row, entries)
-        too_long = any(cell_text(cell).strip() for cell in row.cells[len(self.headings) :])
+        extra = row.cells[len(self.headings) :]
+        too_long = bool(extra) and any(cell_text(cell).strip() for cell in extra)
         if split := self._split(row, entries, too_long):
             problems = [split]
         elif too_long:
@@ -81,6 +82,8 @@ class Batch:
 
     def shared(self, own: Entries) -> dict[str, Typed]:
         """The fields for all rows that this one takes: they apply, and it has no other."""
+        if not self.given:
+            return {}
         fields, taken = self.kind.fields, set(own)
         if self.yard.get(text_in(own, "mat")):
             taken.update(WHICH_MAT)

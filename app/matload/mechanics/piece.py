@@ -132,7 +132,8 @@ def _only_turning_point(piece: Piece, order: int) -> tuple[float, float] | None:
             break
         step = -slope / curvature
         s += step
-        if not 0.0 <= s <= length:
+        # Under a load at the middle, round-off puts it just either side of the piece's end.
+        if not -1e-9 * length <= s <= 1.000000001 * length:
             break
         if abs(step) <= 3e-3 * length:  # the error in the value is about its cube
             return s, value + 0.5 * slope * step

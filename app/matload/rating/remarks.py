@@ -83,20 +83,21 @@ def _note_unchecked(result: Result, strip: Strip, working: Working) -> None:
         Limit.DEFLECTION: "deflection-limit" if strip.rigidity else "e",
         Limit.BEARING: bearing,
     }
-    for limit in Limit:
-        check = result.limits[limit]
+    for limit, field in needs.items():
+        if result.limits[limit]:
+            continue
         # A board's own notes cover its bearing and a web that is too slender.
         explained = isinstance(case.member, Board) and (
             limit is Limit.BEARING or (limit is Limit.SHEAR and case.member.section.web_area)
         )
-        if check is None and not explained:
+        if not explained:
             name = "crushing" if limit is Limit.BEARING and isinstance(support, Spans) else limit
             level = Level.WARNING if limit is Limit.MOMENT else Level.UNCHECKED
             working.gap(
-                Gap(name, needs[limit]),
+                Gap(name, field),
                 f"{limit}-not-checked",
                 level,
-                needs=Term(f"needs:{needs[limit]}"),
+                needs=Term(f"needs:{field}"),
                 what=Term("soil-pressure" if name is Limit.BEARING else name),
             )
 
@@ -166,7 +167,7 @@ def _note_member(case: Case, working: Working) -> None:
         if typed and isinstance(typed.value, Quantity):
             used = Quantity(member.thickness, Kind.SIZE)
             if abs(typed.value.value - used.value) > 1e-6:
-                working.note("rigmat-thickness", typed=typed.value, used=used)
+                working.note(f"{member.product}-thickness", typed=typed.value, used=used)
         if member.layers > 1:
             working.note("layers-not-bonded", Level.CAUTION)
     if isinstance(case.support, Spans):

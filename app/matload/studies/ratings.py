@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from matload.model.case import Case, Input, Origin
 from matload.model.mat import Mat
-from matload.model.notes import Gap, Level, Note
+from matload.model.notes import Detail, Gap, Level, Note
 from matload.model.quantity import Quantity
 from matload.model.result import CRUSHING, Limit, Result, Verdict
 
@@ -63,6 +63,10 @@ def gaps_of(result: Result) -> tuple[Gap, ...]:
     return (*result.gaps, *map(Gap, silent))
 
 
+def _hashable(detail: tuple[str, Detail]) -> Hashable:
+    return repr(detail) if isinstance(detail[1], Note) else detail
+
+
 class Condenser:
     """Turns results into ratings that share whatever they have in common."""
 
@@ -76,7 +80,9 @@ class Condenser:
     def rating(self, result: Result) -> Rating:
         case, gaps = result.case, gaps_of(result)
         notes = tuple(
-            self._share((note.code, note.level, note.gap, repr(note.details)), note)
+            self._share(
+                (note.code, note.level, note.gap, *map(_hashable, note.details.items())), note
+            )
             for note in result.notes
             # Information with figures only restates one result.
             if not note.details or note.gap or note.level is not Level.INFO

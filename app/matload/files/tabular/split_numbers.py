@@ -69,7 +69,7 @@ def likely_splits(
     for index, holds in contents.items():
         if index >= len(row.cells):
             continue
-        first, second = (cell_text(row.cells[place]).strip() for place in (index - 1, index))
+        first, second = cell_text(row.cells[index - 1]).strip(), cell_text(row.cells[index]).strip()
         tail = _TAIL.fullmatch(second) if _HEAD.search(first) else None
         if not tail or (tail[2] and not unit_in(tail[2])):
             continue

@@ -1,5 +1,6 @@
 """Writing CSV and XLSX. Text stays text, whatever it starts with."""
 
+import codecs
 import csv
 import errno
 import io
@@ -75,7 +76,8 @@ def write_spreadsheet(path: Path, sheets: Sequence[Sheet], locale: Locale) -> Ta
 def _csv(sheet: Sheet, *, french: bool) -> Task[bytes]:
     # Excel takes a file for UTF-8 only if it has the mark.
     data = io.BytesIO()
-    text = io.TextIOWrapper(data, encoding="utf-8-sig", errors="replace", newline="")
+    data.write(codecs.BOM_UTF8)
+    text = io.TextIOWrapper(data, encoding="utf-8", errors="replace", newline="")
     writer = csv.writer(text, delimiter=";" if french else ",")
     for done, row in enumerate(sheet.rows):
         writer.writerow([_csv_cell(cell, french) for cell in row])
@@ -85,15 +87,14 @@ def _csv(sheet: Sheet, *, french: bool) -> Task[bytes]:
 
 
 def _csv_cell(cell: Written, french: bool) -> str:
-    value = cell.value if isinstance(cell, Styled | Formula) else cell
+    value = cell.value if isinstance(cell, (Styled, Formula)) else cell
+    if isinstance(value, str):
+        runs = _looks_like_formula(value) and not _NEGATIVE_NUMBER.fullmatch(value)
+        return f"'{value}" if runs else value
     if isinstance(value, datetime) and value.time() == time():
         value = value.date()
     text = cell_text(value)
-    if isinstance(value, float) and french:
-        return unmistakable(text).replace(".", ",")
-    if isinstance(value, str) and _looks_like_formula(text):
-        return text if _NEGATIVE_NUMBER.fullmatch(text) else f"'{text}"
-    return text
+    return unmistakable(text).replace(".", ",") if french and isinstance(value, float) else text
 
 
 def _looks_like_formula(text: str) -> bool:

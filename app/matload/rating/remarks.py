@@ -16,6 +16,7 @@ from matload.model.steps import Working
 from matload.model.support import Crossing, Soil, Spans
 from matload.products.catalogue import product_of
 from matload.products.engineered_mat import duration_factor
+from matload.products.stock import stock_of
 from matload.products.strip import Strip
 from matload.rating.methods.catalogue import method_of
 from matload.rating.methods.search import TIPPING_FACTOR
@@ -164,7 +165,7 @@ def _note_member(case: Case, working: Working) -> None:
     member = case.member
     if isinstance(member, Mat):
         typed = case.inputs.get("thickness")
-        if typed and isinstance(typed.value, Quantity):
+        if stock_of(member.product).sold_as and typed and isinstance(typed.value, Quantity):
             used = Quantity(member.thickness, Kind.SIZE)
             if abs(typed.value.value - used.value) > 1e-6:
                 working.note(f"{member.product}-thickness", typed=typed.value, used=used)

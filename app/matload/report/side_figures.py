@@ -16,18 +16,6 @@ from matload.studies.companions import Companions, pending_companions
 from matload.studies.span import rated_span_exceeded
 
 _SHORT = "▼"
-_FIGURES = {
-    "line_load": marked("Along one board or plank"),
-    "track_pressure": marked("Peak track pressure"),
-    "worst_position": marked("Worst position"),
-    "worst_position_across": marked("Worst position across"),
-    "worst_slew": marked("Worst slew"),
-    "effective_length": marked("Effective bearing length"),
-    "seat": marked("Seat at each end"),
-    "rod_force": marked("Force on the rods"),
-    "area_needed": marked("Area needed"),
-    "reliability_index": marked("Reliability index"),
-}
 _COMPANIONS = {
     "edge": marked("At the edge"),
     "strength_only": marked("By strength only"),
@@ -58,7 +46,7 @@ def side_figures(result: Result, companions: Companions | None, locale: Locale) 
     """What to show beside the headline."""
     figures = [
         SideFigure(
-            locale.tr(_FIGURES[name]),
+            locale.term(f"figure:{name}"),
             locale.allowable(value) if name == "line_load" else locale.quantity(value),
         )
         for name, value in result.figures.items()

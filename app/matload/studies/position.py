@@ -46,10 +46,6 @@ def as_built(result: Result) -> Case:
     return replace(case, support=replace(case.support, bearing_length=passage.seat))
 
 
-def position_range(case: Case) -> tuple[float, float]:
-    return room(case)
-
-
 def wander_range(case: Case) -> tuple[float, float, float]:
     """The least, the intended and the greatest position."""
     return travel(case)
@@ -77,7 +73,7 @@ def profile(case: Case, intervals: int = 40) -> Iterator[Stop]:
 
 def _positions(case: Case, intervals: int) -> list[float]:
     """Evenly spaced, and at each printed place, where the cap dips lowest."""
-    first, last = position_range(case)
+    first, last = room(case)
     if isinstance(case.support, Crossing):  # its cap is the same all the way
         return evenly(first, last, intervals)
     printed = (each for each in printed_positions(case) if first < each < last)

@@ -40,8 +40,8 @@ def side_to_side(area: Area, mat: Mat) -> float:
 
 def fewest_across(area: Area, machines: Sequence[FleetMachine]) -> int:
     """Where a mat was rated under one track, there must be another under the other."""
-    has_crawler = any(each.footing is Footing.ROWS for each in machines)
-    return _TRACKS if has_crawler or area.layout is not Layout.ACROSS else 1
+    on_rows = any(each.footing is Footing.ROWS for each in machines)
+    return _TRACKS if on_rows or area.layout is not Layout.ACROSS else 1
 
 
 def laying_of(area: Area, machines: Sequence[FleetMachine], mat: Mat, layers: int) -> Laying:

@@ -196,8 +196,8 @@ def _site_area(row: Entries, fleet: Sequence[FleetMachine | BadRow], yard: Yard)
         if not _can_use(area, each):
             code = "not-a-crane" if area.kind is AreaKind.CRANE_PAD else "outrigger-on-crossing"
             raise refusal("machines", code, name=each.name)
-        is_crawler = isinstance(each, FleetMachine) and each.footing is Footing.ROWS
-        if is_crawler and area.kind is AreaKind.CROSSING:
+        on_rows = isinstance(each, FleetMachine) and each.footing is Footing.ROWS
+        if on_rows and area.kind is AreaKind.CROSSING:
             raise refusal("machines", "crawler-on-crossing", name=each.name)
     return SiteArea(
         area.name,

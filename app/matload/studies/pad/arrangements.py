@@ -12,11 +12,13 @@ from matload.fields.yard import YardMat
 from matload.model.case import Case
 from matload.model.crossed import MOST_TIMBERS, ROUNDING, MatLayer, timbers_in
 from matload.model.machine import (
-    OnTracks,
+    Footing,
+    footing_of,
 )
 from matload.model.mat import Mat
 from matload.model.quantity import FOOT
 from matload.products.stock import mat_weight
+from matload.rating.methods.crossed.footprint import breadth_of
 
 # Reads a pad's fields, together with one load and the ground. Raises InputError.
 CaseOn: TypeAlias = Callable[[Mapping[str, str]], Case]
@@ -125,8 +127,8 @@ def mats_across(breadth: float, mat: Mat) -> int:
 
 def mats_under(case: Case, mat: Mat) -> int:
     """In a layer that is not crossed."""
-    load = case.loading
-    return mats_across(load.track_length, mat) if isinstance(load, OnTracks) else 1
+    on_row = footing_of(case.loading) is Footing.ROWS
+    return mats_across(breadth_of(case), mat) if on_row else 1
 
 
 def layers_laid(case: Case) -> list[MatLayer]:

@@ -1,6 +1,7 @@
 """Crane mats of sawn timbers, bolted side by side."""
 
 from collections.abc import Mapping
+from typing import Any
 
 from matload.model.case import Duration
 from matload.model.mat import Mat
@@ -32,17 +33,19 @@ def timber_mat_strip(mat: Mat, width: float, duration: Duration, working: Workin
     )
 
 
-def _note_assumed(wood: Wood, listed: Mapping[str, float], working: Working) -> None:
+def _note_assumed(wood: Wood, listed: Mapping[str, Any], working: Working) -> None:
     """Graded timber is often far weaker than the values that stand in for it."""
     values = {
         name: Quantity(listed[name], Kind.STRESS)
         for name in _SYMBOLS
         if getattr(wood, name) is None
     }
-    if len(values) == len(_SYMBOLS):
+    are_duerrs = listed["source"] == "duerr"
+    if are_duerrs and len(values) == len(_SYMBOLS):
         gap = Gap("timber-values", "species", assumed=True)
         working.gap(gap, "usual-timber-values", Level.WARNING, **values)
         return
     for name, value in values.items():
         gap = Gap("timber-values", name, assumed=True)
-        working.gap(gap, "usual-timber-value", Level.WARNING, symbol=_SYMBOLS[name], value=value)
+        code = "usual-timber-value" if are_duerrs else "listed-value"
+        working.gap(gap, code, Level.WARNING, symbol=_SYMBOLS[name], value=value)

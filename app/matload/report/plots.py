@@ -81,7 +81,7 @@ def plots_of(result: Result, locale: Locale) -> list[Plot]:
         down = name != "shear"
         if curves is None or values is None:
             absent = locale.tr("Not calculated")
-            if curves is None:
+            if curves is None and (result.response is None or not result.computed):
                 absent = locale.tr("No equilibrium: it tips.")
             elif result.plan:
                 absent = locale.tr("This timber does not lie on the soil.")

@@ -39,6 +39,9 @@ WORDS = Vocabulary(
         "usual-timber-value": marked(
             "With no species and grade, Duerr's {symbol} of {value} is assumed."
         ),
+        "listed-value": marked(
+            "With no species and grade, this mat's listed {symbol} of {value} is assumed."
+        ),
         "across-not-checked": marked("Bending across the mat is not checked."),
         "supplier-values": marked(
             "The supplier's values are used as given, with no factor for load duration, moisture "

@@ -5,16 +5,23 @@ import os
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
+from math import cos, radians, sin
 from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
 
 import matload
-from matload.language.words import NOTES, TERMS
+from matload.fields.cases import case_of
+from matload.fields.field_list import CASE_FIELDS
+from matload.fields.outline import case_draft
+from matload.language.words import NOTES, PROBLEMS, TERMS
 from matload.machines.catalogue import MACHINES
 from matload.model.case import ELASTIC
 from matload.model.machine import Standing, needs_pads
+from matload.model.parts import by_name
+from matload.products.catalogue import CATALOGUE
 from matload.rating.methods.catalogue import METHODS
 
 TIMBER = {"product": "timber", "thickness": "12 in", "fb": "1400 psi", "wet": "no"}
@@ -66,6 +73,32 @@ def test_a_new_machine_is_rated_facing_either_way(python, tmp_path):
     assert "Side loader" in sheet_text(tmp_path / "sheet.pdf")
 
 
+def test_a_new_machine_that_slews_is_searched_all_the_way_round(python):
+    span = {"length": "8 ft", "span": "7 ft", "self-weight": "no", "layout": "lengthwise"}
+    lift = {"operating-weight": "36 kip", "lifted-load": "4 kip", "reach": "20 ft"}
+    found = calc(python, span | lift | {"case": "wheeled-excavator"})
+    # One wheel at a time is on the span. The heaviest is a rear one, with the load behind it.
+    angles = [radians(tenths / 10) for tenths in range(901)]
+    wheel = max((0.6 + 24 * cos(a) / 100) * (0.5 + 24 * sin(a) / 80) for a in angles)
+    expected = 4 * MOMENT / 84 / wheel
+    assert found["limits"]["moment"]["allowable"]["value"] == pytest.approx(expected, rel=1e-3)
+    assert found["inputs"]["applied"]["value"] == 40_000
+
+
+def test_an_uneven_machine_on_crossed_layers_keeps_to_the_centre(python):
+    script = """
+import matload
+try:
+    matload.read_case(
+        product="timber", length="16 ft", thickness="12 in", soil="SGM-5", crossed="4 x 16 ft",
+        case="wheeled-excavator", operating_weight="18 t", position="6 ft",
+    )
+except matload.InputError as error:
+    print(error.problems[0].code)
+"""
+    assert python("-c", script).strip() == "uneven-off-centre"
+
+
 def test_a_new_machine_starts_from_its_preset_in_the_window(python):
     assert python("-c", WINDOW).split() == ["5", "t", "[]"]
 
@@ -92,7 +125,24 @@ def test_a_new_method_rates_and_stands_beside_the_others(python, tmp_path):
     assert {"rigid", "elastic"} <= usual["beside"].keys()
 
 
-def test_every_machine_and_method_has_its_words():
+def test_a_new_method_cannot_pass_over_a_makers_printed_loads(python):
+    script = """
+from matload.products.catalogue import CATALOGUE
+from matload.rating.methods.catalogue import methods_for
+print(*methods_for(CATALOGUE["emtek"]), "|", *methods_for(CATALOGUE["own"]))
+"""
+    assert python("-c", script).strip() == "elastic | elastic rigid"
+
+
+def test_a_name_cannot_be_declared_twice():
+    with pytest.raises(ValueError, match="slew is declared twice"):
+        by_name([*CASE_FIELDS.values(), replace(CASE_FIELDS["slew"], label="Swing")])
+
+
+def test_every_part_has_its_words():
+    framed = CATALOGUE.names(lambda product: bool(product.stock and product.stock.sold_as))
+    assert {f"not-a-{name}" for name in framed} <= PROBLEMS.keys()
+    assert {f"{name}-thickness" for name in framed} <= NOTES.keys()
     of_methods = {f"{part}{name}" for name in METHODS for part in ("", "method:", "analysis:")}
     assert {*MACHINES, *of_methods} <= TERMS.keys()
     assert {f"rated-by-{name}" for name in METHODS if name != ELASTIC} <= NOTES.keys()
@@ -100,8 +150,14 @@ def test_every_machine_and_method_has_its_words():
 
 @pytest.mark.parametrize("kind", MACHINES.values(), ids=MACHINES)
 def test_a_machines_declaration_agrees_with_itself(kind):
-    has = {*kind.uses, *(each.name for each in (*kind.fields, *kind.work_fields))}
+    mat = {"product": "timber", "length": "24 ft", "thickness": "12 in", "soil": "SGM-5"}
+    draft = case_draft(mat | {"case": kind.name, **kind.presets[kind.first_preset].fields})
+    case = case_of(draft)
     in_presets = {name for preset in kind.presets.values() for name in preset.fields}
-    assert in_presets <= set(kind.saved_fields) <= has >= set(kind.weighed_by)
-    assert kind.first_preset in kind.presets
-    assert issubclass(kind.machine, Standing) or not needs_pads(kind.machine.footing)
+    assert in_presets <= set(kind.saved_fields) <= CASE_FIELDS.keys()
+    assert set(kind.weighed_by) <= draft.applicable
+    assert not kind.weighed_by or case.applied == pytest.approx(case.machine.stated_load)
+    assert {f"figure:{name}" for name in matload.rate(case).figures} <= TERMS.keys()
+    if needs_pads(kind.machine.footing):
+        assert isinstance(case.machine, Standing)
+        assert len(case.machine.in_plan(12.0, 0.0)) == len(case.machine.patches(12.0, 0.0)) == 1

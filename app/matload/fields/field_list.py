@@ -9,15 +9,15 @@ from matload.fields.declared.wood import WOOD_FIELDS
 from matload.fields.field import REQUIRED, Field, Group
 from matload.fields.grammar.readers import HEAVIEST, Amount, Text
 from matload.language.catalogue import marked
+from matload.model.parts import by_name
 from matload.model.quantity import FOOT, Kind
 
 _NAME = Field(
     "name", marked("Name"), marked("Any text, to tell cases apart."), Group.ADVANCED, Text()
 )
 
-CASE_FIELDS = {
-    field.name: field
-    for field in (
+CASE_FIELDS = by_name(
+    (
         *MEMBER_FIELDS,
         *WOOD_FIELDS,
         *ALUMINUM_FIELDS,
@@ -28,7 +28,7 @@ CASE_FIELDS = {
         *LIMIT_FIELDS,
         _NAME,
     )
-}
+)
 
 ROAD_FIELDS = {
     field.name: field

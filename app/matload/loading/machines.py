@@ -55,7 +55,8 @@ class MachineLoad(LoadPart[Machine]):
         train = Train(partial(machine.patches, self.width), first, last, rolls=self.case.rolls)
         if isinstance(machine, Slewing) and machine.eccentricity:
             slews, heaviest = _slews(machine), machine.heaviest_slew
-            return [replace(train, slews=slews, heaviest_slew=heaviest, oriented=lengthwise)]
+            has_front = lengthwise or not machine.is_symmetric
+            return [replace(train, slews=slews, heaviest_slew=heaviest, oriented=has_front)]
         has_front = (lengthwise and machine.longer_than_mats) or _is_lopsided(train.heaviest)
         return [replace(train, oriented=True) if has_front else train]
 
@@ -121,6 +122,10 @@ class MachineLoad(LoadPart[Machine]):
 
 def _slews(machine: Slewing) -> Axis:
     lengthwise = machine.placement.lengthwise
+    if not machine.is_symmetric:
+        if machine.slew is None:
+            return Axis(evenly(-180, 180, 24), continuous=True)
+        return Axis(sorted({machine.slew, -machine.slew}))
     if machine.placement.per_track:  # one side's load only grows with its pressure
         return Axis([machine.heaviest_slew])
     if machine.slew is None:

@@ -6,10 +6,10 @@ from functools import cache
 from matload.fields.field import Draft
 from matload.machines.kind import MachineKind, Preset, SharedField, Use
 from matload.model.machine import Footing
-from matload.model.parts import modules_in
+from matload.model.parts import by_name, modules_in
 
 _KINDS: list[MachineKind] = [module.KIND for module in modules_in("matload.machines.kinds")]
-MACHINES = {kind.name: kind for kind in sorted(_KINDS, key=lambda kind: kind.rank)}
+MACHINES = by_name(sorted(_KINDS, key=lambda kind: kind.rank))
 
 
 def machines_where(holds: Callable[[MachineKind], object]) -> tuple[str, ...]:
@@ -46,4 +46,4 @@ def use_in(draft: Draft, field: SharedField) -> Use:
 
 @cache
 def presets() -> Mapping[str, Preset]:
-    return {name: each for kind in MACHINES.values() for name, each in kind.presets.items()}
+    return by_name(each for kind in MACHINES.values() for each in kind.presets.values())

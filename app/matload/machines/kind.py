@@ -9,6 +9,7 @@ from matload.fields.field import Draft, Field
 from matload.machines.picture import Icon, Outline
 from matload.model.machine import Machine, Placement
 from matload.model.notes import refusal
+from matload.model.parts import by_name
 from matload.model.quantity import Kind, Quantity
 
 SharedField: TypeAlias = Literal[
@@ -43,10 +44,9 @@ class Preset(NamedTuple):
 class MachineKind:
     machine: type[Machine]
     rank: int  # its place among the others
-    fields: tuple[Field, ...]  # its own; giving one of them picks this machine
-    work_fields: tuple[Field, ...] = ()  # what it is doing; they follow its sizes
+    fields: tuple[Field, ...]  # its own
     uses: Mapping[SharedField, Use]
-    weighed_by: tuple[str, ...]  # the fields that state its load
+    weighed_by: tuple[str, ...]  # each states its whole load, unless `applied` has a default
     build: Callable[[Draft, Placement], Machine]  # raises InputError
     meaning: str  # what its allowable load is a load of, in English
     saved_fields: tuple[str, ...]  # what a saved machine holds
@@ -61,7 +61,11 @@ class MachineKind:
 
     @cached_property
     def presets(self) -> Mapping[str, Preset]:
-        return {each.name: each for each in self.list_presets()}
+        return by_name(self.list_presets())
+
+    def fields_given(self, draft: Draft) -> int:
+        """Without a load case, the machine with the most of them is meant."""
+        return sum(map(draft.given, {*self.weighed_by, *(each.name for each in self.fields)}))
 
     def load_in(self, draft: Draft) -> str | None:
         """The applied load that its fields state, as it would be typed."""

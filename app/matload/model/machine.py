@@ -1,9 +1,9 @@
 """What the calculation asks of a machine. Each kind is a module of `matload.machines.kinds`."""
 
-from abc import abstractmethod
+from abc import ABC, abstractmethod
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
-from typing import ClassVar, NamedTuple, Protocol, Self
+from typing import TYPE_CHECKING, ClassVar, NamedTuple, Self
 
 from matload.model.load import Load
 from matload.model.plan import Patch
@@ -15,8 +15,8 @@ class Footing(Enum):
     """How a machine meets the mats, and so which layouts and sites it is offered."""
 
     ROAD = auto()  # it drives on two tracks or lines of wheels: any layout, and crossings
-    FLOAT = auto()  # it stands on one pad
-    ROWS = auto()  # each of its tracks stands on its own row of mats
+    FLOAT = auto()  # it stands on one pad, as one patch
+    ROWS = auto()  # each side stands on its own row of mats, as one patch
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,9 +42,14 @@ class Placement:
         return (-gauge / 2, gauge / 2) if self.both_sides else (0.0,)
 
 
-class _Declared(Protocol):
-    """A protocol, so that mypy names whichever a machine leaves out."""
+# Of a protocol's names, mypy reports any that a subclass leaves out. But isinstance is slow on one.
+if TYPE_CHECKING:
+    from typing import Protocol as _Required
+else:
+    _Required = ABC
 
+
+class _Declared(_Required):
     name: ClassVar[str]  # the value of the `case` field
     kind: ClassVar[Kind | None]  # of its allowable load; None is a force
     footing: ClassVar[Footing]
@@ -143,6 +148,8 @@ class Slewing(Standing):
     eccentricity: float = 0.0
     slew: float | None = None
     lift: Lift | None = None
+    # Front and back, left and right. If so, part of a turn stands for all of it.
+    is_symmetric: ClassVar[bool] = False
 
     @property
     def stated_load(self) -> float:

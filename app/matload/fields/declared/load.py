@@ -13,6 +13,7 @@ from matload.fields.conditions import (
     on_crossing,
 )
 from matload.fields.declared.machine import MACHINE_FIELDS, PLACEMENT_FIELDS
+from matload.fields.declared.slewing import weight_when_lifting
 from matload.fields.field import REQUIRED, Draft, Field, Group, Part
 from matload.fields.grammar.quantities import exact
 from matload.fields.grammar.readers import (
@@ -47,7 +48,7 @@ from matload.products.stock import inferred_offset
 from matload.rating.rules.scaffold import scaffold_load
 
 _DRIVING = machines_where(lambda kind: kind.machine.footing is Footing.ROAD)
-_ON_THE_WHOLE_WIDTH = (
+_WITHOUT_CONTACT_WIDTH = (
     *UNIFORM_CASES,
     *machines_where(lambda kind: "contact-width" not in kind.uses),
 )
@@ -69,8 +70,8 @@ def _cases(draft: Draft) -> Reader:
 def _case(draft: Draft) -> str:
     if draft.given("loads"):
         return "custom"
-    named = machines_where(lambda kind: any(draft.given(each.name) for each in kind.fields))
-    return named[0] if named and is_mat(draft) else REQUIRED
+    meant = max(MACHINES.values(), key=lambda kind: kind.fields_given(draft))
+    return meant.name if meant.fields_given(draft) and is_mat(draft) else REQUIRED
 
 
 def _applied_reader(draft: Draft) -> Reader:
@@ -89,7 +90,8 @@ def _applied(draft: Draft) -> str | None:
         return f"{exact(scaffold_load(case) + (draft.number('materials') or 0.0))} lb"
     if loads := loads_in(draft, "loads"):
         return f"{exact(sum(load.force for load in loads))} lb"
-    return machine.load_in(draft) if (machine := machine_in(draft)) else None
+    machine = machine_in(draft)
+    return (weight_when_lifting(draft) or machine.load_in(draft)) if machine else None
 
 
 def _takes_planks(draft: Draft) -> bool:
@@ -180,7 +182,7 @@ LOAD_FIELDS = (
         marked("The width of mat or plank that carries the load."),
         Group.LOAD,
         Amount(Kind.SIZE, 0.25, 60 * FOOT),
-        lambda d: not is_bridge(d) and d["case"] not in _ON_THE_WHOLE_WIDTH,
+        lambda d: not is_bridge(d) and d["case"] not in _WITHOUT_CONTACT_WIDTH,
         _contact_width,
         outdated_by=("float-diameter",),
         labels=labels_of("contact-width"),

@@ -1,6 +1,7 @@
 """Each machine's own fields, the sizes that several share, and where they stand."""
 
 from matload.fields.conditions import case_is, inches, is_mat, on_crossing
+from matload.fields.declared.slewing import WEIGHT_FIELDS, WORK_FIELDS
 from matload.fields.field import Draft, Field, Group, Part
 from matload.fields.grammar.readers import (
     LONGEST_MEMBER,
@@ -59,6 +60,7 @@ def _size(name: SharedField, label: str, help_text: str, least: float, most: flo
 
 
 MACHINE_FIELDS = (
+    *WEIGHT_FIELDS,
     *(field for kind in MACHINES.values() for field in kind.fields),
     _size(
         "gauge",
@@ -69,7 +71,7 @@ MACHINE_FIELDS = (
     ),
     _size("shoe-width", marked("Shoe width"), marked("The width of one track."), 4, 12 * FOOT),
     _size("track-length", marked("Track length"), marked("On the ground."), 12, 60 * FOOT),
-    *(field for kind in MACHINES.values() for field in kind.work_fields),
+    *WORK_FIELDS,
 )
 
 PLACEMENT_FIELDS = (

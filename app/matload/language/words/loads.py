@@ -129,6 +129,9 @@ WORDS = Vocabulary(
         "position-off-mat": marked(
             "the machine is off the mat. Its centre must be from {least} to {most}."
         ),
+        "uneven-off-centre": marked(
+            "on crossed layers, a machine with uneven loads is rated only at the centre."
+        ),
         "tracks-overlap": marked("the two sides would overlap. It must be at least {least}."),
         "heavier-than-machine": marked(
             "it must be less than the machine's weight, which includes it."

@@ -5,19 +5,17 @@ from dataclasses import dataclass
 from functools import lru_cache
 from math import cos, radians
 
-from matload.fields.conditions import case_is, is_working
-from matload.fields.field import REQUIRED, Draft, Field, Group
-from matload.fields.grammar.quantities import as_measured, exact
-from matload.fields.grammar.readers import HEAVIEST, Amount, Choice
+from matload.fields.field import REQUIRED, Draft
 from matload.language.catalogue import marked
 from matload.machines.kind import MachineKind, Preset, Use, gauge_in
 from matload.machines.picture import Block, Icon, Outline, Stroke
+from matload.machines.slewing import SAVED_WORK, WEIGHED_BY, work_in
 from matload.mechanics.tracks import overturns, split, track_pressure
 from matload.model.load import Load
-from matload.model.machine import Footing, Lift, OnTracks, Placement, Slewing, TrackShape
-from matload.model.notes import Gap, Level, refusal
+from matload.model.machine import Footing, OnTracks, Placement, Slewing, TrackShape
+from matload.model.notes import Gap, Level
 from matload.model.plan import Patch
-from matload.model.quantity import FOOT, Kind, Quantity
+from matload.model.quantity import Kind, Quantity
 from matload.model.steps import Working
 from matload.products.data import rows
 
@@ -30,6 +28,7 @@ class Tracked(Slewing, OnTracks):
     name = "tracked"
     kind = Kind.WEIGHT
     footing = Footing.ROAD
+    is_symmetric = True
 
     @property
     def footprint(self) -> float:
@@ -175,127 +174,16 @@ def _slew_from_axis(slew: float) -> float:
 
 
 def _build(draft: Draft, placement: Placement) -> Tracked:
-    weight, shoe = _weight_with_load(draft), draft.required("shoe-width")
-    eccentricity, lift = draft.number("eccentricity") or 0.0, None
-    if eccentricity and draft["operation"] == "travelling":
-        raise refusal("eccentricity", "does-not-apply")
-    if (load := draft.number("lifted-load")) is not None:
-        if eccentricity:
-            raise refusal("eccentricity", "conflicts", other="lifted-load")
-        if load >= weight:
-            raise refusal("lifted-load", "heavier-than-machine")
-        lift = Lift(load, draft.required("reach"))
-        eccentricity = lift.load * lift.reach / weight
+    work, shoe = work_in(draft), draft.required("shoe-width")
     return Tracked(
         placement=placement,
         gauge=gauge_in(draft, shoe),
         shoe_width=shoe,
         track_length=draft.required("track-length"),
-        weight=weight,
-        eccentricity=eccentricity,
-        slew=draft.number("slew"),
-        lift=lift,
+        **work,
     )
 
 
-def _weight_with_load(draft: Draft) -> float:
-    if (empty := draft.number("operating-weight")) is None:
-        return draft.required("machine-weight")
-    if draft.given("machine-weight"):
-        raise refusal("operating-weight", "conflicts", other="machine-weight")
-    return empty + (draft.number("lifted-load") or 0.0)
-
-
-def _weight_when_lifting(draft: Draft) -> str | None:
-    """In the unit of the operating weight."""
-    machine, lifted = draft.input("operating-weight"), draft.number("lifted-load")
-    if not (machine and lifted):
-        return None
-    unit = as_measured(machine.text)
-    assert unit is not None
-    total = min(unit.value + lifted, HEAVIEST) / (unit.value / unit.number)
-    return f"{exact(round(total, 9))} {unit.unit.symbol}"
-
-
-def _is_given_work(draft: Draft) -> bool:
-    return any(map(draft.given, ("eccentricity", "lifted-load", "reach", "slew")))
-
-
-_is_tracked = case_is(Tracked.name)
-_WEIGHT_FIELDS = (
-    Field(
-        "operating-weight",
-        marked("Operating weight"),
-        marked("The machine without its load, as its manufacturer lists it. The load is added."),
-        Group.LOAD,
-        Amount(Kind.WEIGHT, 100, HEAVIEST),
-        _is_tracked,
-        lambda d: None if d.given("machine-weight") else REQUIRED,
-        outdated_by=("machine-weight",),
-    ),
-    Field(
-        "machine-weight",
-        marked("Weight with load"),
-        marked("The machine and its load together, in place of the operating weight."),
-        Group.LOAD,
-        Amount(Kind.WEIGHT, 100, HEAVIEST),
-        _is_tracked,
-        outdated_by=("operating-weight",),
-    ),
-)
-_WORK_FIELDS = (
-    Field(
-        "operation",
-        marked("Operation"),
-        marked("A working machine loads one end or one side of its tracks."),
-        Group.LOAD,
-        Choice(("travelling", "working")),
-        _is_tracked,
-        lambda d: "working" if _is_given_work(d) else "travelling",
-    ),
-    Field(
-        "lifted-load",
-        marked("Load at reach"),
-        marked("What the machine lifts: the bucket and its contents, or the load on the hook."),
-        Group.LOAD,
-        Amount(Kind.WEIGHT, 1, HEAVIEST),
-        is_working,
-        lambda d: REQUIRED if d.given("reach") or not _is_given_work(d) else None,
-        outdated_by=("eccentricity",),
-        implies={"operation": "working"},
-    ),
-    Field(
-        "reach",
-        marked("Reach"),
-        marked("From the centre of the machine to that load."),
-        Group.LOAD,
-        Amount(Kind.LENGTH, 1, 500 * FOOT),
-        is_working,
-        lambda d: REQUIRED if d.given("lifted-load") else None,
-        outdated_by=("eccentricity",),
-        implies={"operation": "working"},
-    ),
-    Field(
-        "eccentricity",
-        marked("Eccentricity"),
-        marked("How far the whole weight is off centre, in place of a load and reach."),
-        Group.LOAD,
-        Amount(Kind.SIZE, 0, 50 * FOOT),
-        _is_tracked,
-        lambda d: None if is_working(d) and d.given("lifted-load") else "0 in",
-        outdated_by=("lifted-load", "operation"),
-        implies={"operation": "working"},
-    ),
-    Field(
-        "slew",
-        marked("Slew"),
-        marked("The angle of the load from the front, or any."),
-        Group.LOAD,
-        Amount(Kind.ANGLE, -360, 360, ("any",)),
-        is_working,
-        "any",
-    ),
-)
 _COLUMNS = {
     "operating-weight": "weight_kg",
     "gauge": "gauge_mm",
@@ -321,18 +209,12 @@ def _presets() -> Iterator[Preset]:
 KIND = MachineKind(
     machine=Tracked,
     rank=10,
-    fields=_WEIGHT_FIELDS,
-    work_fields=_WORK_FIELDS,
-    uses={
-        "gauge": Use(REQUIRED),
-        "shoe-width": Use(REQUIRED),
-        "track-length": Use(REQUIRED),
-        "applied": Use(_weight_when_lifting),
-    },
-    weighed_by=("machine-weight", "operating-weight"),
+    fields=(),
+    uses={"gauge": Use(REQUIRED), "shoe-width": Use(REQUIRED), "track-length": Use(REQUIRED)},
+    weighed_by=WEIGHED_BY,
     build=_build,
     meaning=marked("machine weight, with its load"),
-    saved_fields=(*_COLUMNS, "machine-weight", "operation", "lifted-load", "reach", "eccentricity"),
+    saved_fields=(*SAVED_WORK, "gauge", "shoe-width", "track-length"),
     list_presets=_presets,
     first_preset="cat-320",
     icon=Icon(

@@ -1,12 +1,12 @@
 """Every method that a user may pick, the elastic one first."""
 
 from matload.model.case import ELASTIC, Case
-from matload.model.parts import modules_in
+from matload.model.parts import by_name, modules_in
 from matload.products.product import Product
 from matload.rating.methods.method import Method
 
 _OFFERED: list[Method] = [each.METHOD for each in modules_in("matload.rating.methods.offered")]
-METHODS = {each.name: each for each in sorted(_OFFERED, key=lambda each: each.name != ELASTIC)}
+METHODS = by_name(sorted(_OFFERED, key=lambda each: each.name != ELASTIC))
 
 
 def method_of(case: Case) -> Method:
@@ -14,4 +14,6 @@ def method_of(case: Case) -> Method:
 
 
 def methods_for(product: Product) -> tuple[str, ...]:
+    if product.printed:  # its maker's tables are by beam theory, and cap no other method
+        return (ELASTIC,)
     return tuple(name for name, method in METHODS.items() if method.covers(product))

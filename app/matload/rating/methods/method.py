@@ -1,4 +1,4 @@
-"""What a method provides. `rating.rate` adds the cap, the rules and the notes to any of them."""
+"""What a method provides. `rating.rate` applies its cap, and adds the rules and the notes."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -53,7 +53,7 @@ class Method:
 
     name: str  # the value of the `method` field
     solve: Solver
-    covers: Callable[[Product], bool]
+    covers: Callable[[Product], bool]  # one with printed loads is only ever rated as elastic
     needs_modulus: bool  # or else it needs an allowable pressure
     finds_settlement: bool  # or else its deflection is the mat's own bending, with its own limit
     takes_uniform_load: bool

@@ -56,6 +56,15 @@ class Footprint:
             raise refusal("position-across", "position-off-mat", least=least, most=most)
         self.intended = self.on_layer(travel(case)[1] - half, across)
         self._wander = machine.placement.wander
+        # Only at the centre is facing one way the mirror image of facing the other.
+        if self.intended.x and self._has_front():
+            raise refusal("position", "uneven-off-centre")
+
+    def _has_front(self) -> bool:
+        machine = self._machine
+        if isinstance(machine, Slewing):
+            return not machine.is_symmetric
+        return not _is_own_image(machine.in_plan(self._breadth, 0.0), Patch.mirrored_x)
 
     def on_layer(self, x: float, y: float) -> Place:
         (left, right), (low, high) = self.room
@@ -93,7 +102,8 @@ class Footprint:
         if not (isinstance(machine, Slewing) and machine.eccentricity):
             return [0.0]
         angles = evenly(0, 90, round(90 / SLEW_STEP)) if machine.slew is None else [machine.slew]
-        if self.intended == (0, 0):  # the places on the other side stand in for the mirror images
+        # The places on the other side stand in for the mirror images.
+        if self.intended == (0, 0) and machine.is_symmetric:
             return angles
         return sorted({each % 360 for a in angles for each in (a, -a, 180 - a, 180 + a)})
 

@@ -93,7 +93,9 @@ class ElasticSolution:
             search.limit_load(measure, capacity, self._trials[search])
             for search in self._searches_for(measure)
         ]
-        return min(found, key=attrgetter("load"))
+        # Where statics alone give the load, round-off must not say which soil is the worse.
+        least = min([each.load for each in found]) * (1 + 1e-12)
+        return next(each for each in found if each.load <= least)
 
     def _unlimited(self) -> InputError:
         support = self.case.support

@@ -188,14 +188,13 @@ def solved_afresh(beam: BeamOnSoil, loads: tuple[Load, ...]) -> Shape:
 
 def _shifted(contact: Sequence[Zone], distance: float, length: float) -> list[Zone]:
     """An edge at an end of the beam stays there."""
-    zones = (
-        (
-            max(start + distance, 0.0) if start else 0.0,
-            min(end + distance, length) if end < length else length,
-        )
-        for start, end in contact
-    )
-    return [(start, end) for start, end in zones if end - start > 1e-4 * length]
+    zones = []
+    for start, end in contact:
+        first = max(start + distance, 0.0) if start else 0.0
+        last = min(end + distance, length) if end < length else length
+        if last - first > 1e-4 * length:
+            zones.append((first, last))
+    return zones
 
 
 def _pressed_zones(pieces: Sequence[Piece], length: float) -> list[Zone]:

@@ -98,7 +98,7 @@ class Search:
         if self.dead:
             return measure(self.shape(stance, load))
         value, at = measure(self.shape(stance, 1.0))
-        return Peak(value * load, at)
+        return tuple.__new__(Peak, (value * load, at))
 
     def _tips_at(self, stance: Stance) -> float:
         force, moment = resultant(self.live(stance))
@@ -211,8 +211,8 @@ class Search:
         if not self.dead:
             # The response is proportional. Round-off aside, an even load does not bend a mat.
             unit, force = self.peak(measure, stance, 1.0).value, resultant(self.live(stance))[0]
-            scales: dict[Measure, float] = {Shape.moment: self.beam.length, Shape.shear: 1.0}
-            return capacity / unit if unit > 1e-9 * force * scales.get(measure, 0.0) else inf
+            scale = self.beam.length if measure is Shape.moment else float(measure is Shape.shear)
+            return capacity / unit if unit > 1e-9 * force * scale else inf
         ceiling = self.tips_at
         below, above, previous, previous_excess = 0.0, inf, 0.0, own - capacity
         for _ in range(200):

@@ -23,7 +23,8 @@ from matload.model.support import Soil, Spans
 from matload.products.data import table
 from matload.products.strip import Stresses, Strip, rectangular_strip
 from matload.rating.methods.elastic import computed_load
-from matload.rating.methods.search import Measure, Search
+from matload.rating.methods.search import Search
+from matload.rating.methods.shapes import Measure
 
 
 class Loaded(NamedTuple):

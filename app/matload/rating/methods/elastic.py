@@ -22,7 +22,8 @@ from matload.rating.ground import note_worse_ends
 from matload.rating.methods import record
 from matload.rating.methods.method import Findings
 from matload.rating.methods.reactions import reaction_envelope
-from matload.rating.methods.search import LimitLoad, Measure, Search
+from matload.rating.methods.search import LimitLoad, Search
+from matload.rating.methods.shapes import Measure
 from matload.rating.methods.systems import searches_for
 
 _SINKING = (Shape.deflection, Shape.pressure)

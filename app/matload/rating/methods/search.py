@@ -1,17 +1,16 @@
 """The load at which a demand reaches its capacity, under the worst stance of a layout."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from math import inf
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from matload.loading.layout import Layout, Loads, Stance
-from matload.mechanics.shape import Peak, Shape
-from matload.mechanics.soil import BeamOnSoil, UnsettledError, solved_afresh
+from matload.mechanics.shape import Shape
+from matload.mechanics.soil import BeamOnSoil, UnsettledError
 from matload.mechanics.spans import BeamOnSpans
 from matload.mechanics.stations import resultant
 from matload.rating.methods.maxima import local_maxima, refine_maximum
-
-Measure: TypeAlias = Callable[[Shape], Peak]
+from matload.rating.methods.shapes import Heights, Measure, Shapes
 
 # Maxima this close to the highest are climbed too: the grid may have missed their tops.
 _NEAR_TOP = 0.95
@@ -19,7 +18,6 @@ _NEAR_TOP = 0.95
 _EXACT = 2e-7
 # Against the tipping of a member that lies loose on its supports.
 TIPPING_FACTOR = 1.5
-_ANY_STANCE = Stance()
 
 
 class LimitLoad(NamedTuple):
@@ -30,75 +28,19 @@ class LimitLoad(NamedTuple):
     stance: Stance
 
 
-class Search:
+class Search(Shapes):
     """One beam, its own weight, and one layout of live load."""
 
     def __init__(
         self, beam: BeamOnSoil | BeamOnSpans, dead: Loads, layout: Layout, steadying: Loads
     ) -> None:
         """`steadying` is the weight that holds the beam against tipping."""
-        self.beam, self.dead, self.layout = beam, dead, layout
+        super().__init__(beam, dead, layout)
         self._steadying, self._footing = resultant(steadying), beam.footing
         self.stances = layout.stances
-        self._placed: dict[Stance, Loads] = {}
-        self._shapes: dict[tuple[Stance, float], Shape] = {}
-        # To start a solution from: the same loads elsewhere, else the same stance, else any.
-        self._elsewhere: dict[tuple[float, float, float], tuple[float, Shape | None]] = {}
-        self._latest: dict[Stance, Shape] = {}
-        self._last: Shape | None = None
-        # Each stance's first shape in which the whole beam presses on the soil, with its load.
-        self._bedded: dict[Stance, tuple[Shape, float]] = {}
-        self._whole = [(0.0, beam.length)]
         # Those that sink out of the theory before they reach a capacity.
         self._passed_over: list[tuple[Measure, Stance, float]] = []
         self.tips_at, self.tipping_stance = min((self._tips_at(c), c) for c in self.stances)
-
-    def live(self, stance: Stance) -> Loads:
-        if (loads := self._placed.get(stance)) is None:
-            loads = self._placed[stance] = self.layout.place(stance)
-        return loads
-
-    def shape(self, stance: Stance, load: float) -> Shape:
-        key = (stance if load else _ANY_STANCE, load)
-        if (shape := self._shapes.get(key)) is None:
-            shape = self._shapes[key] = self._solve(stance, load)
-        if load:
-            self._last = shape
-        return shape
-
-    def _solve(self, stance: Stance, load: float) -> Shape:
-        if not load:
-            return self.beam.solve(self.dead)
-        if not self.dead and load != 1:
-            return self.shape(stance, 1.0).scaled(load)
-        if (bedded := self._bedded.get(stance)) and (shape := self._still_bedded(*bedded, load)):
-            self._latest[stance] = shape
-            return shape
-        loads = (*[each.scaled(load) for each in self.live(stance)], *self.dead)
-        position, alike = stance.position, (stance.slew, stance.arrangement, load)
-        start = position, self._latest.get(stance, self._last)
-        stood_at, near = self._elsewhere.get(alike, start)
-        if near is None and isinstance(self.beam, BeamOnSoil):
-            shape = solved_afresh(self.beam, loads)
-        else:
-            shape = self.beam.solve(loads, near, position - stood_at)
-        self._latest[stance], self._elsewhere[alike] = shape, (position, shape)
-        if shape.contact == self._whole:
-            self._bedded[stance] = shape, load
-        return shape
-
-    def _still_bedded(self, shape: Shape, solved_at: float, load: float) -> Shape | None:
-        """Until some of it lifts, the beam is linear, and its weight only sinks it evenly."""
-        factor, level = load / solved_at, self.shape(_ANY_STANCE, 0.0).deflection().value
-        if factor > 1.0 and (shape.sinks_at_least() - level) * factor + level <= 0.0:
-            return None
-        return shape.scaled(factor, level)
-
-    def peak(self, measure: Measure, stance: Stance, load: float) -> Peak:
-        if self.dead:
-            return measure(self.shape(stance, load))
-        value, at = measure(self.shape(stance, 1.0))
-        return tuple.__new__(Peak, (value * load, at))
 
     def _tips_at(self, stance: Stance) -> float:
         force, moment = resultant(self.live(stance))
@@ -125,7 +67,7 @@ class Search:
             shape = self.shape(fullest, load)
             growth = []
             for measure, capacity in capacities.items():
-                own = measure(self.shape(_ANY_STANCE, 0.0)).value
+                own = measure(self.unloaded).value
                 added = measure(shape).value - own
                 if own < capacity and added > 1e-9 * capacity:
                     growth.append((capacity - own) / added)
@@ -133,7 +75,7 @@ class Search:
         return load
 
     def limit_load(self, measure: Measure, capacity: float, trial: float) -> LimitLoad:
-        own = measure(self.shape(_ANY_STANCE, 0.0)).value if self.dead else 0.0
+        own = measure(self.unloaded).value if self.dead else 0.0
         if own >= capacity:
             return LimitLoad(0.0, self, self.stances[0])
         if self.tips_at == 0:
@@ -170,7 +112,7 @@ class Search:
                 challenge(rival)
         if load < inf:
             for top in local_maxima(self.layout.axes, heights, _NEAR_TOP):
-                height = _Heights(self, measure, load).__getitem__
+                height = Heights(self, measure, load).__getitem__
                 challenge(refine_maximum(height, self.layout.axes, top))
         return LimitLoad(load, self, worst)
 
@@ -183,7 +125,7 @@ class Search:
         least, shape = inf, self.shape(stance, guess)
         while True:
             measure = max(capacities, key=lambda each: each(shape).value / capacities[each])
-            capacity, own = capacities[measure], measure(self.shape(_ANY_STANCE, 0.0)).value
+            capacity, own = capacities[measure], measure(self.unloaded).value
             if least < inf and measure(shape).value <= capacity * (1 + 1e-4):
                 return least
             if own >= capacity:
@@ -192,13 +134,6 @@ class Search:
             if load >= least:
                 return least
             least, shape = load, self._latest[stance]
-
-    def unfolded(self, stance: Stance) -> Stance:
-        """Of two mirror images, only one is solved."""
-        position, slew, arrangement = stance
-        if slew < 0.0 and position == self.layout.fold:
-            return Stance(position, -slew, arrangement)
-        return stance
 
     def _reordering(self, stance: Stance, trial: float, load: float) -> float:
         """How far the stances may change places between two loads. Only the weight can do it."""
@@ -257,20 +192,6 @@ class Search:
     def _collapsed(self, shape: Shape) -> bool:
         """A beam that has sunk by more than its length has left the theory behind."""
         return bool(shape.contact) and shape.deflection().value > self.beam.length
-
-
-class _Heights(dict[Stance, float]):
-    """A measure's peak in each stance that a climb asks for, at one load."""
-
-    def __init__(self, search: Search, measure: Measure, load: float) -> None:
-        self._search, self._measure, self._load = search, measure, load
-
-    def __missing__(self, stance: Stance) -> float:
-        search = self._search
-        height = self[stance] = search.peak(
-            self._measure, search.unfolded(stance), self._load
-        ).value
-        return height
 
 
 def _highest_first(heights: dict[Stance, float]) -> list[Stance]:

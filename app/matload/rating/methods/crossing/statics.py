@@ -10,7 +10,8 @@ from matload.mechanics.shape import Shape
 from matload.mechanics.spans import BeamOnSpans
 from matload.model.load import Load
 from matload.model.result import Limit
-from matload.rating.methods.search import Measure, Search
+from matload.rating.methods.search import Search
+from matload.rating.methods.shapes import Measure
 
 _STEPS_IN_SPAN = 8
 _MOST_STEPS = 400

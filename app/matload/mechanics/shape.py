@@ -47,7 +47,10 @@ class Shape:
         return self._pieces
 
     def scaled(self, factor: float, level: float = 0.0) -> "Shape":
-        """Under that many times the load, less an even one that only sinks the beam by `level`."""
+        """Under that many times the load, with the same contact.
+
+        A weight is left as it is if the whole beam presses, so that it only sinks it by `level`.
+        """
         return _Scaled(self, factor, level)
 
     def deflection(self) -> Peak:

@@ -110,7 +110,7 @@ def _strip(thickness: float, fb: float, fv: float, e: float, density: float) -> 
     return rectangular_strip(FOOT, thickness, Stresses(fb, fv, None, e), density, Working())
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=32)
 def _weightless(
     length: float, rigidity: float, soil: float, loads: Loads
 ) -> tuple[BeamOnSoil, Loads, Shape] | None:

@@ -93,7 +93,7 @@ def _around(axis: Axis, value: float) -> tuple[float, float]:
 def _with(stance: Stance, index: int, value: float) -> Stance:
     parts = [*stance]
     parts[index] = value
-    return tuple.__new__(Stance, parts)
+    return tuple.__new__(Stance, parts)  # quicker than _make
 
 
 def _climb(height: Callable[[float], float], start: float, end: float) -> float:

@@ -85,10 +85,6 @@ class BidPanel(HandoutView):
         }
         self.lists = QTabWidget()
         self.named(self.lists.tabBar(), marked("Lists of the bid"))
-        for page in self._pages.values():
-            page.setContentsMargins(0, 6, 0, 0)
-            self.lists.addTab(page, "")
-        self.lists.setCurrentWidget(self.areas if document.job.bid.areas else self.fleet)
         self.terms, self.total = TermsForm(document), Total(document)
         self._work.failed.connect(lambda: self.total.show_message(self.words.tr("Not rated")))
         self.prices_button = self.button(marked("Import mats and prices…"), self._import_prices)
@@ -118,16 +114,36 @@ class BidPanel(HandoutView):
         return invitation
 
     def _arrange(self) -> None:
-        lists, terms, given = QVBoxLayout(), QVBoxLayout(), QWidget()
-        lists.addWidget(self.lists)
-        terms.addWidget(self.terms)
+        """From the outside in: each new parent has all that is inside it styled afresh."""
+        column = QVBoxLayout(self)
+        column.setContentsMargins(6, 0, 0, 0)
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=6)
+        column.addWidget(splitter)
+        given, answer = QWidget(), QVBoxLayout()
+        splitter.addWidget(given)
+        splitter.addWidget(card(answer, 10))
+        self._arrange_given(QHBoxLayout(given))
+        self._arrange_answer(answer)
+        splitter.setSizes([312, 326])
+        # Or its width would be asked of the window on the other tabs too, beside the form.
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+
+    def _arrange_given(self, beside: QHBoxLayout) -> None:
+        lists, terms = QVBoxLayout(), QVBoxLayout()
         terms_card = card(terms, 10)
         terms_card.setFixedWidth(_TERMS_WIDTH)
-        beside = QHBoxLayout(given)
         beside.setContentsMargins(0, 0, 0, 0)
         beside.addWidget(card(lists, 10), 1)
         beside.addWidget(terms_card)
         lists.setContentsMargins(10, 2, 10, 8)
+        lists.addWidget(self.lists)
+        for page in self._pages.values():
+            page.setContentsMargins(0, 6, 0, 0)
+            self.lists.addTab(page, "")
+        self.lists.setCurrentWidget(self.areas if self.document.job.bid.areas else self.fleet)
+        terms.addWidget(self.terms)
+
+    def _arrange_answer(self, answer: QVBoxLayout) -> None:
         heading = QHBoxLayout()
         heading.setSpacing(10)
         heading.addStrut(_HEADING_HEIGHT)
@@ -139,22 +155,12 @@ class BidPanel(HandoutView):
             self.export_button,
         ):
             heading.addWidget(widget)
-        answer = QVBoxLayout()
+        answer.setContentsMargins(10, 2, 10, 6)
         answer.addLayout(heading)
         answer.addWidget(self.invitation, 1)
         answer.addWidget(self.grid, 100)
         answer.addWidget(self.remarks, 1)
         self.remarks.setMinimumHeight(_REMARKS_HEIGHT)
-        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=6)
-        splitter.addWidget(given)
-        splitter.addWidget(card(answer, 10))
-        answer.setContentsMargins(10, 2, 10, 6)
-        splitter.setSizes([312, 326])
-        column = QVBoxLayout(self)
-        column.setContentsMargins(6, 0, 0, 0)
-        column.addWidget(splitter)
-        # Or its width would be asked of the window on the other tabs too, beside the form.
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
 
     def showEvent(self, event: QShowEvent) -> None:
         self.document.end_visit()

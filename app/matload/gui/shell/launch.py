@@ -3,12 +3,13 @@
 import signal
 from functools import partial
 from importlib.resources import files
+from itertools import chain
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtGui import QFileOpenEvent, QIcon
 
-from matload.fields.grammar.units import unit_registry
+from matload.fields.grammar.units import find_unit
 from matload.gui.garbage import collect_briefly
 from matload.gui.shell import dialogs
 from matload.gui.shell.appearance import starting_locale
@@ -20,6 +21,7 @@ from matload.language.catalogue import LANGUAGES, translations
 from matload.paper.application import application
 
 _SETTLED_MS = 400
+_USUAL_UNITS = ("lb", "kip", "psf", "psi", "psi/in", "mm", "m", "kg", "kn", "kpa")
 # Windows of recovered work that nothing else holds on to.
 _recovered: list[MainWindow] = []
 
@@ -63,14 +65,15 @@ def run_window(job_path: Path | None, language: str | None, units: str | None) -
     if running.platformName() == "cocoa":  # a filter slows every event, so only where it is needed
         running.installEventFilter(FinderFiles(windows[0]))
     collect_briefly()
-    QTimer.singleShot(_SETTLED_MS, partial(_load_ahead, windows[0]))
+    QTimer.singleShot(_SETTLED_MS, partial(load_ahead, windows[0]))
     return running.exec()
 
 
-def _load_ahead(window: MainWindow) -> None:
+def load_ahead(window: MainWindow) -> Work:
     """Behind the window, before the first unit is typed or French is chosen."""
-    loads = [partial(unit_registry), *(partial(translations, each) for each in LANGUAGES)]
-    Work(window).start((load() for load in loads), lambda _: None)
+    work = Work(window)
+    work.start(chain(map(find_unit, _USUAL_UNITS), map(translations, LANGUAGES)), list)
+    return work
 
 
 def _say_not_started(log: Path) -> None:

@@ -1,6 +1,7 @@
 """The real window, from an edit or a drag to its repainted plots."""
 
 from functools import partial
+from math import inf
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -15,8 +16,9 @@ from matload.files.job import Job, SavedCase
 from matload.files.job_file import save_job
 from matload.gui.garbage import collect_briefly
 from matload.gui.plots.member_view import MemberView
+from matload.gui.plots.plan_view import PlanView
 from matload.gui.shell import dialogs
-from matload.gui.shell.launch import open_window
+from matload.gui.shell.launch import load_ahead, open_window
 from matload.language.locale import Locale
 from matload.paper.application import application
 from tests.benchmark.measuring import Row, megabytes, percentile, seconds
@@ -66,6 +68,7 @@ class Window(QObject):
         self.document.edit({"self-weight": "yes", "applied": "5 kip"})
         self.main.findChild(MemberView).installEventFilter(self)
         collect_briefly()  # as the program does once it has started
+        load_ahead(self.main).wait(inf)
         QTest.qWait(300)
 
     def eventFilter(self, watched, event):
@@ -88,11 +91,20 @@ class Window(QObject):
     def drag_times(self, rated, turn):
         """There and back by turns. Adds to `rated` whether each frame showed a result."""
         self.document.wait()
-        view, result = self.main.findChild(MemberView), self.document.result
-        held, times = view.drawing_of(result).handles()[0].center().toPoint(), []
+        view = self.main.findChild(PlanView)
+        if in_plan := bool(view and view.isVisible()):
+            view.installEventFilter(self)
+            drawing = view.drawing()
+        else:
+            view = self.main.findChild(MemberView)
+            drawing = view.drawing_of(self.document.result)
+        held, times = drawing.handles()[0].center().toPoint(), []
         QTest.mousePress(view, Qt.MouseButton.LeftButton, pos=held)
         for frame in range(_FRAMES):
-            to = held + QPoint((5 + 3 * frame) * (-1) ** turn, 0)
+            along = 5 + 3 * frame
+            # The plan has less room, so there the load goes to and fro, a little lower each time.
+            step = QPoint(along % 45 + 5, along // 45 * 4) if in_plan else QPoint(along, 0)
+            to = held + step * (-1) ** turn
             times.append(seconds(partial(self.repaint_after, partial(QTest.mouseMove, view, to))))
             rated.append(self.document.result is not None)
         QTest.mouseRelease(view, Qt.MouseButton.LeftButton)
@@ -144,6 +156,7 @@ def frames():
         ("a load, self-weight on", {"length": "16 ft"}),
         ("a travelling machine", {"case": "tracked", "length": "24 ft"}),
         ("a working machine", {"operation": "working"}),
+        ("a float on crossed layers", {"case": "outrigger", "crossed": "3 @ 16 ft"}),
     ):
         document.edit(edit)
         QTest.qWait(300)
@@ -190,6 +203,8 @@ def stall():
         )
         measure("saving them", main.files.save, lambda: main.files.busy)
         report("exporting them", window.export_stall(pdf))
+    measure("opening the Bid tab for the first time", partial(main.tabs.show_panel, "bid"))
+    measure("changing the theme after that", partial(main.appearance.set_theme, "dark"))
     return rows
 
 
@@ -215,10 +230,10 @@ def memory():
 def export():
     window, peaks = Window(), []
     with TemporaryDirectory() as folder:
-        for count in (10, 100):
+        for count in (10, 250):
             window.document.load(window.job_of(count), None)
             window.export_stall(pdf := Path(folder, f"{count}.pdf"))
             peaks.append(megabytes())
         size = pdf.stat().st_size / 1e6
     measured = f"{peaks[1]:.0f} MB for a {size:.1f} MB file; {peaks[0]:.0f} MB for 10 cases"
-    return [Row("Peak memory exporting 100 cases", measured, "under 180 MB", peaks[1] < 180)]
+    return [Row("Peak memory exporting 250 cases", measured, "under 180 MB", peaks[1] < 180)]

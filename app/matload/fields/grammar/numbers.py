@@ -33,7 +33,7 @@ def unmistakable(text: str) -> str:
     return THOUSANDS_OR_DECIMALS.sub(r"\g<0>0", text)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=256)
 def plain(text: str) -> str:
     """In lower case, without accents, odd spaces or typographic marks."""
     text = _FRACTIONS.sub(lambda sign: " " + sign[0], text.lower().translate(_LOOKALIKES))

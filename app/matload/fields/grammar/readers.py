@@ -307,7 +307,7 @@ class LoadList:
 Reader: TypeAlias = Amount | Choice | Flag | Count | Text | NominalSize | LoadList
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def read(reader: Reader, typed: Typed) -> Reading:
     """Cached: a table or a batch repeats the same few texts."""
     return reader.read(typed)

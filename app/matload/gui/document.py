@@ -31,6 +31,8 @@ from matload.studies.known import KnownRatings, Rated
 
 _UNDO_STEPS = 200
 _FIRST_PATIENCE = 2.0  # nothing is on screen yet, and the first rating reads the tables
+# One slow rating may be a busy moment. After two, waiting for the next would only drop frames.
+_SURELY_SLOW = 2
 _NEW_CASE = SavedCase(FIRST_CASE, starters=frozenset(FIRST_CASE) - {"product"})
 
 
@@ -105,7 +107,7 @@ class Document(QObject):
         self.rated: Rated | None = None
         self._work = Work(self)
         self._work.failed.connect(self.changed)
-        self._is_slow = False
+        self._slow_in_a_row = 0
         self._rate(max(self.patience, _FIRST_PATIENCE))
 
     @property
@@ -316,11 +318,13 @@ class Document(QObject):
 
     def _move_to(self, state: _State, gesture: str = "") -> None:
         fields = self.fields
+        goes_on = bool(gesture) and gesture == self._gesture
         self._state, self._gesture = state, gesture
         try:
             if self.fields != fields:
-                # After a slow rating the next is likely slow too, and waiting only drops frames.
-                self._rate(0.0 if self._is_slow else self.patience)
+                self._rate(0.0 if self._slow_in_a_row >= _SURELY_SLOW else self.patience)
+                if goes_on and self.calculating:
+                    self._work.put_off()
         finally:  # even an unexpected error must take the old result off the screen
             self.changed.emit()
 
@@ -331,12 +335,12 @@ class Document(QObject):
         self._take(self.ratings.get(self.fields))
         if self.rated is None and patience:
             self._take(if_quick(partial(self.ratings.rate, self.fields, self.draft), patience))
-            self._is_slow = self.rated is None
+            self._slow_in_a_row = 0 if self.rated else self._slow_in_a_row + 1
         if self.rated is None:
             self._work.start(map(self.ratings.rate, [self.fields], [self.draft]), self._arrive)
 
     def _arrive(self, found: list[Rated]) -> None:
-        self._is_slow = self._work.seconds > self.patience
+        self._slow_in_a_row = _SURELY_SLOW if self._work.seconds > self.patience else 0
         self._take(found[0])
         self.changed.emit()
 

@@ -13,6 +13,7 @@ from matload.model.notes import InputError
 from matload.model.pausing import pause_point
 
 _TURN_SECONDS = 0.004
+_PAUSE_MS = 50
 T = TypeVar("T")
 
 
@@ -94,6 +95,10 @@ class Work(QObject):
         self._timer.start(0)
         self.started.emit()
 
+    def put_off(self) -> None:
+        """Within a drag, the next move would cancel it: its first turn waits for a pause."""
+        self._timer.start(_PAUSE_MS)
+
     def cancel(self) -> None:
         if self.running:
             self._timer.stop()
@@ -131,4 +136,5 @@ class Work(QObject):
         return self.running and self._runs[0] is run
 
     def _take_turn(self) -> None:
+        self._timer.setInterval(0)
         self.wait(_TURN_SECONDS)

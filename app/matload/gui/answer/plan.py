@@ -47,7 +47,7 @@ class PlanPanel(View):
         self._rated: Result | None = None  # what `_plan` was made from
         self._plan: Plan | None = None
         self._picked: Timber | None = None
-        self._is_solved = False
+        self._is_solved = self._row_is_slow = False
         self._moved_fields: object = None  # those of the move that `_plan` shows
         self._is_editing = False
         self.plots.moved.connect(self.timber.update)
@@ -118,11 +118,16 @@ class PlanPanel(View):
         self._plan, self._is_solved = result.plan or row_layout(result), result.plan is not None
         if not self._is_solved:
             self._work.start(map(row_plan, [result]), self._take_row)
-            self._work.wait(self.document.patience)
+            if self.view.is_dragging and self._row_is_slow:
+                self._work.put_off()
+            else:
+                self._work.wait(self.document.patience)
+                self._row_is_slow = self._work.running
         self._show()
 
     def _take_row(self, found: list[Plan]) -> None:
         self._plan, self._is_solved = found[0], True
+        self._row_is_slow = self._work.seconds > self.document.patience
         self._show()
 
     def _move(self, x: float, y: float) -> None:

@@ -18,10 +18,11 @@ Job: TypeAlias = Callable[[Sequence[T]], Iterator[R]]
 _TRIAL_SECONDS = 0.1
 # Others take several times as long to start, and are worth it if this many times as much is left.
 _WORTH_SHARING = 12
-_MOST_PARTS = 200
+# Times what the trial did. What the items of a part share is sent back once.
+_LARGEST_PART = 5
 _MOST_PROCESSES = 8
 # Parts handed to each other process, so that it has work while this one is busy with its own.
-_AHEAD = 3
+_AHEAD = 2
 
 
 def shared_out(job: Job[T, R], items: Sequence[T]) -> Iterator[R]:
@@ -33,12 +34,20 @@ def shared_out(job: Job[T, R], items: Sequence[T]) -> Iterator[R]:
         if process_time() - begun >= _TRIAL_SECONDS:
             break
     if processes > 1 and len(items) - done > _WORTH_SHARING * done:
-        size = max(done, len(items) // _MOST_PARTS)
-        parts = [items[start : start + size] for start in range(done, len(items), size)]
+        parts = list(_parts(items, done, processes))
         for made in _in_pool(job, parts, processes - 1):
             yield made
             done += 1
     yield from job(items[done:])
+
+
+def _parts(items: Sequence[T], tried: int, processes: int) -> Iterator[Sequence[T]]:
+    """They shrink toward the end, so that the processes finish together."""
+    start = tried
+    while left := len(items) - start:
+        size = min(left, _LARGEST_PART * tried, max(left // (4 * processes), tried // 2, 1))
+        yield items[start : start + size]
+        start += size
 
 
 def _cores() -> int:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
 from unicodedata import normalize
@@ -209,7 +209,7 @@ def write_batch(rated: RatedBatch, path: Path, locale: Locale) -> Task[None]:
     """Raises InputError."""
     batch, results = rated.batch, ResultColumns(locale)
     check_destination(batch.path, path)
-    flags = _added_fields(rated)
+    flags, given = _added_fields(rated), _GivenCells(batch)
     headings = [*(batch.headings[index] for index in batch.columns), *flags, *results.headings]
 
     def rows() -> Iterator[list[Cell] | list[spreadsheets.Styled]]:
@@ -220,7 +220,7 @@ def write_batch(rated: RatedBatch, path: Path, locale: Locale) -> Task[None]:
                 for name, text in added
             }
             yield [
-                *_given_cells(batch, row),
+                *given.of(row),
                 *map(taken.get, flags),
                 *results.cells(rating, problems),
             ]
@@ -229,16 +229,35 @@ def write_batch(rated: RatedBatch, path: Path, locale: Locale) -> Task[None]:
     yield from spreadsheets.write_spreadsheet(path, [sheet], locale)
 
 
-def _given_cells(batch: Batch, row: Row) -> Iterator[Cell]:
+class _GivenCells:
     """As they came, but with the numbers of fields made to read alike in either language."""
-    for index, column in (batch.columns | batch.columns_in(row)).items():
-        cell = cell_at(row, index)
-        if not isinstance(cell, str) or batch.kind.is_text(column):
-            yield cell
-        elif THOUSANDS_OR_DECIMALS.search(cell):
-            yield _as_understood(batch, row).get(column.field, cell)
-        else:
-            yield float(cell.replace(",", ".")) if _PLAIN_NUMBER.fullmatch(cell) else cell
+
+    def __init__(self, batch: Batch) -> None:
+        self._batch = batch
+        self._fixed = not any(column.otherwise for column in batch.columns.values())
+        self._columns = self._with_kinds(batch.columns)
+
+    def _with_kinds(self, columns: Mapping[int, Column]) -> list[tuple[int, str, bool]]:
+        return [(i, each.field, self._batch.kind.is_text(each)) for i, each in columns.items()]
+
+    def of(self, row: Row) -> list[Cell]:
+        batch, columns, cells = self._batch, self._columns, []
+        if not self._fixed:
+            columns = self._with_kinds(batch.columns | batch.columns_in(row))
+        for index, field, is_text in columns:
+            cell = cell_at(row, index)
+            if isinstance(cell, str) and not is_text:
+                found = _unless_doubtful(cell)
+                cell = _as_understood(batch, row).get(field, cell) if found is None else found
+            cells.append(cell)
+        return cells
+
+
+@lru_cache(maxsize=4096)
+def _unless_doubtful(text: str) -> Cell:
+    if THOUSANDS_OR_DECIMALS.search(text):
+        return None
+    return float(text.replace(",", ".")) if _PLAIN_NUMBER.fullmatch(text) else text
 
 
 def _as_understood(batch: Batch, row: Row) -> Mapping[str, str]:

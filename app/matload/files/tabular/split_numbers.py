@@ -69,9 +69,10 @@ def likely_splits(
     for index, holds in contents.items():
         if index >= len(row.cells):
             continue
-        first, second = cell_text(row.cells[index - 1]).strip(), cell_text(row.cells[index]).strip()
-        tail = _TAIL.fullmatch(second) if _HEAD.search(first) else None
-        if not tail or (tail[2] and not unit_in(tail[2])):
+        if not (tail := _TAIL.fullmatch(second := cell_text(row.cells[index]).strip())):
+            continue
+        first = cell_text(row.cells[index - 1]).strip()
+        if not _HEAD.search(first) or (tail[2] and not unit_in(tail[2])):
             continue
         field = columns[index - 1].field
         if len(tail[1]) < 3:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from contextlib import closing
+from itertools import chain
 from math import ceil
 from pathlib import Path
 from tempfile import SpooledTemporaryFile
@@ -73,17 +74,17 @@ def _drain(buffer: QBuffer, spool: IO[bytes]) -> None:
 def print_pages(pages: Pages, printer: "QPrinter", locale: Locale) -> None:
     """Scaled to the printer's paper, if that is another size. Raises InputError."""
     wanted = printer.pageRanges()
-    blocks = [
+    blocks = (
         block
         for number, block in enumerate(pages.blocks, 1)
         if wanted.isEmpty() or wanted.contains(number)
-    ]
-    if not blocks:
+    )
+    if (first := next(blocks, None)) is None:
         return
     printer.setFullPage(True)
     printer.setPageOrientation(_orientation(pages))
     printer.setDocName(pages.title)
-    if not finish(_paint_pages(printer, blocks, pages)):
+    if not finish(_paint_pages(printer, chain([first], blocks), pages)):
         name = Path(printer.outputFileName()).name or printer.printerName()
         raise refusal("", "file-unwritable", file=name, reason=locale.tr("printing failed"))
 

@@ -160,12 +160,19 @@ class JobPanel(View):
         ratings = self.document.ratings
         for gone in lines.keys() - set(map(id, cases)):
             del lines[gone]
-        missing = [case for case in cases if id(case) not in lines]
-        missing.sort(key=lambda case: not ratings.get(case.fields))
-        for done, case in enumerate(missing, 1):
-            lines[id(case)] = case, _line_of(ratings.rate(case.fields), words)
-            yield done / len(missing)
+        unrated: list[SavedCase] = []
+        for case in (each for each in cases if id(each) not in lines):
+            if rated := ratings.get(case.fields):
+                lines[id(case)] = case, _line_of(rated, words)
+                yield len(lines) / len(cases)
+            else:
+                unrated.append(case)
         _tell_apart(lines, words)
+        for case in unrated:
+            lines[id(case)] = case, _line_of(ratings.rate(case.fields), words)
+            yield len(lines) / len(cases)
+        if unrated:
+            _tell_apart(lines, words)
 
     def _complete(self, cases: tuple[SavedCase, ...], _: None) -> None:
         self._complete_for = cases

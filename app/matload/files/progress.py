@@ -4,18 +4,22 @@ from collections.abc import Callable, Generator
 from contextlib import closing
 from typing import TypeAlias, TypeVar
 
+from matload.model.pausing import pause_point
+
 T = TypeVar("T")
 # Yields the share that is done, or None if that is not known, and returns what it made.
 Task: TypeAlias = Generator[float | None, None, T]
 
 
 def finish(task: Task[T]) -> T:
-    while True:
-        try:
-            next(task)
-        except StopIteration as stop:
-            made: T = stop.value
-            return made
+    with closing(task):
+        while True:
+            try:
+                next(task)
+            except StopIteration as stop:
+                made: T = stop.value
+                return made
+            pause_point()
 
 
 def one_step(call: Callable[[], T]) -> Task[T]:

@@ -1,5 +1,9 @@
 """The grid of areas and machines, with two lines to a cell."""
 
+from collections.abc import Callable
+from functools import cache, lru_cache
+from typing import NamedTuple
+
 from PySide6.QtCore import QModelIndex, QRect, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QResizeEvent
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
@@ -7,17 +11,33 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 from matload.gui.bid.cells import Column, GridModel, side_of
 from matload.gui.document import Document
 from matload.gui.widgets.cells import Cells, Index
+from matload.paper.application import font
 
 _ROW_HEIGHT, _PADDING = 38, 8
 _MACHINE_WIDTH, _WIDEST_TEXT, _WIDEST_DETAIL = 84, 240, 330
 _ROWS_MEASURED = 12
 
 
-def _fonts(base: QFont, *, is_strong: bool) -> tuple[QFont, QFont]:
-    first, second = QFont(base), QFont(base)
-    first.setWeight(QFont.Weight.DemiBold if is_strong else QFont.Weight.Normal)
-    second.setPixelSize(11)
-    return first, second
+class _Line(NamedTuple):
+    """The type of one of a cell's lines. Most cells repeat others, so measures are kept."""
+
+    font: QFont
+    width: Callable[[str], int]
+    elided: Callable[[str, int], str]
+
+
+def _line(face: QFont) -> _Line:
+    metrics = QFontMetrics(face)
+
+    def elided(text: str, room: int) -> str:
+        return metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
+
+    return _Line(face, lru_cache(512)(metrics.horizontalAdvance), lru_cache(512)(elided))
+
+
+@cache
+def _lines(*, is_strong: bool) -> tuple[_Line, _Line]:
+    return _line(font(13, bold=is_strong)), _line(font(11))
 
 
 class _TwoLines(QStyledItemDelegate):
@@ -36,18 +56,20 @@ class _TwoLines(QStyledItemDelegate):
         painter.setPen(QColor(theme.accent) if has_focus else Qt.PenStyle.NoPen)
         painter.setBrush(QColor(tint.wash) if tint and is_tile else Qt.BrushStyle.NoBrush)
         painter.drawRoundedRect(box.toRectF().adjusted(2.5, 2.5, -2.5, -3.5), 5, 5)
-        first, second = _fonts(option.font, is_strong=cell.is_strong)
+        first, second = _lines(is_strong=cell.is_strong)
         inner = box.adjusted(_PADDING, 0, -_PADDING, -1)
-        for text, font, colour, place in (
+        for text, line, colour, place in (
             (cell.text, first, tint.ink if tint else theme.text, -14 * bool(cell.detail)),
             (cell.detail, second, theme.muted, 16),
         ):
-            painter.setFont(font)
+            if not text:
+                continue
+            painter.setFont(line.font)
             painter.setPen(QColor(colour))
             painter.drawText(
                 inner.adjusted(0, max(place, 0), 0, min(place, 0)),
                 side_of(index.column()) | Qt.AlignmentFlag.AlignVCenter,
-                painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, inner.width()),
+                line.elided(text, inner.width()),
             )
         painter.restore()
 
@@ -74,13 +96,13 @@ class Grid(Cells):
 
     def _widths(self, column: int) -> tuple[int, int]:
         """The least, and the one at which nothing is cut."""
-        first, second = map(QFontMetrics, _fonts(self.font(), is_strong=True))
+        first, second = _lines(is_strong=True)
         rows = range(min(self.cells.rowCount(), _ROWS_MEASURED))
         cells = [self.cells.cell(row, column) for row in rows]
         texts = [*self.cells.heading(column).splitlines(), *(each.text for each in cells)]
         texts += self.cells.widest_figures(column)
-        least = min(max(map(first.horizontalAdvance, texts)), _WIDEST_TEXT)
-        details = max((second.horizontalAdvance(each.detail) for each in cells), default=0)
+        least = min(max(map(first.width, texts)), _WIDEST_TEXT)
+        details = max((second.width(each.detail) for each in cells), default=0)
         padding = 2 * _PADDING + 2
         return least + padding, max(least, min(details, _WIDEST_DETAIL)) + padding
 

@@ -3,8 +3,11 @@
 import csv
 import io
 from collections.abc import Sequence
+from functools import partial
+from math import inf
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout
@@ -21,11 +24,23 @@ from matload.gui.lists.model import ListModel, ListRules
 from matload.gui.lists.table import ListTable
 from matload.gui.shell import dialogs
 from matload.gui.view import View, plain_label, set_role
+from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.model.notes import InputError
+from matload.model.pausing import pause_point
 from matload.report.batch import batch_warnings
 
 _MOST_LINES = 5
+_CHECKED_AT_ONCE = 15  # more new rows than this are checked behind the window
+
+
+class _Merged(NamedTuple):
+    """A file's rows, taken into those that the list had `before`."""
+
+    before: tuple[Entries, ...]
+    rows: list[Entries]
+    updated: int
+    remarks: list[str]
 
 
 class ListEditor(View):
@@ -43,6 +58,7 @@ class ListEditor(View):
         self.kind = rules.kind
         self.model = model or ListModel(rules, document)
         self.model.setParent(self)
+        self._checking, self._importing = Work(self), Work(self)
         self.table = self.named(ListTable(self.model), self.kind.title)
         self.all_columns = self.named(QCheckBox(), marked("All columns"))
         self.say(self.all_columns.setText, marked("All columns"))
@@ -103,6 +119,15 @@ class ListEditor(View):
         self.edited.emit()
 
     def refresh(self) -> None:
+        self._checking.cancel()
+        if len(unchecked := self.model.unchecked()) > _CHECKED_AT_ONCE:
+            self.message.clear()
+            self._checking.start(map(self.model.check, unchecked), lambda _: self._show_checked())
+            self._checking.wait(self.document.patience / 4)
+        else:
+            self._show_checked()
+
+    def _show_checked(self) -> None:
         model = self.model
         used = model.used_fields()
         for column, field in enumerate(model.fields):
@@ -114,6 +139,8 @@ class ListEditor(View):
         self.explain()
 
     def explain(self) -> None:
+        if self._checking.running:
+            return
         model, index, words = self.model, self.table.currentIndex(), self.words
         row, field = max(index.row(), 0), model.fields[max(index.column(), 0)]
         for button in (self.duplicate_button, self.remove_button):
@@ -163,6 +190,7 @@ class ListEditor(View):
                 path = Path(folder, f"{self.words.tr('clipboard')}.tsv")
                 path.write_text(text, encoding="utf-8", errors="replace", newline="")
                 self.import_file(path)
+                self._importing.wait(inf)
         elif lines:
             self._paste_cells(lines)
 
@@ -195,17 +223,22 @@ class ListEditor(View):
 
     def import_file(self, path: Path) -> None:
         """A row whose name is here already takes the file's columns, and keeps its others."""
-        words, rows = self.words, list(self.model.rows)
-        try:
-            listed = read_list(path, self.kind, words.language)
-        except InputError as error:
-            self.tell(error_text(error, words), "error")
-            return
+        merging = map(self._merged, [path], [self.model.rows])
+        self._importing.start(merging, partial(self._take_merged, path), self._refuse)
+        self._importing.wait(self.document.patience / 2)
+
+    def _refuse(self, error: InputError) -> None:
+        self.tell(error_text(error, self.words), "error")
+
+    def _merged(self, path: Path, before: tuple[Entries, ...]) -> _Merged:
+        words, rows = self.words, list(before)
+        listed = read_list(path, self.kind, words.language)
         places = {name_key(text_in(row, "name")): place for place, row in enumerate(rows)}
         places.pop("", None)
         columns = {column.field for column in listed.batch.columns.values()}
         remarks, updated = list(batch_warnings(listed.batch, words)), 0
         for number, entries, problems in listed.rows:
+            pause_point()
             if problems:
                 found = (located(each, path.name, number, self.kind.fields) for each in problems)
                 cause = error_text(InputError(*found), words)
@@ -215,7 +248,14 @@ class ListEditor(View):
                 rows[place], updated = self.model.tidied(kept | entries), updated + 1
             elif entries:
                 rows.append(self.model.tidied(entries))
-        added = len(rows) - len(self.model.rows)
+        return _Merged(before, rows, updated, remarks)
+
+    def _take_merged(self, path: Path, found: list[_Merged]) -> None:
+        (before, rows, updated, remarks), words = found[0], self.words
+        if before != self.model.rows:  # it was edited meanwhile
+            self.import_file(path)
+            return
+        added = len(rows) - len(before)
         if self.has_room(len(rows)):
             self.model.change(rows)
             done = words.tr(
@@ -233,4 +273,4 @@ class ListEditor(View):
             write_list(path, self.kind, self.rows, self.words)
             self.tell(self.words.tr("{file} was written.", file=path.name), "good")
         except InputError as error:
-            self.tell(error_text(error, self.words), "error")
+            self._refuse(error)

@@ -24,6 +24,12 @@ from matload.model.case import Origin
 from matload.model.notes import InputError, Problem
 
 _HEADER_ROLES = (Role.DisplayRole, Role.ToolTipRole)
+_CELL_ROLES = frozenset(
+    {
+        *(*_HEADER_ROLES, Role.EditRole, Role.AccessibleDescriptionRole),
+        *(Role.ForegroundRole, Role.BackgroundRole),
+    }
+)
 _UNDO_STEPS = 100
 _HEADING_WIDTH = 11  # characters
 _MARK = "✗ "
@@ -111,7 +117,7 @@ class ListModel(QAbstractTableModel):
         elif after < before:
             self.endRemoveRows()
         keys = {tuple(row.items()) for row in rows}
-        self._checked = {key: each for key, each in self._checked.items() if key in keys}
+        self._checked = {key: each for key, each in list(self._checked.items()) if key in keys}
         self.repaint()
 
     def repaint(self) -> None:
@@ -130,8 +136,13 @@ class ListModel(QAbstractTableModel):
         rules = self.rules
         return rules.draft(entries) if rules.draft else Draft(rules.kind.fields, entries)
 
+    def unchecked(self) -> list[Entries]:
+        return [row for row in self.rows if tuple(row.items()) not in self._checked]
+
     def _check(self, row: int) -> _Checked:
-        entries = self.row_at(row)
+        return self.check(self.row_at(row))
+
+    def check(self, entries: Entries) -> _Checked:
         key = tuple(entries.items())
         if key not in self._checked:
             draft, problems = self._draft(entries), dict[str, Problem]()
@@ -252,6 +263,8 @@ class ListModel(QAbstractTableModel):
         return self._headings[section, locale]
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role not in _CELL_ROLES:
+            return None
         row, field = index.row(), self.fields[index.column()]
         locale, theme = self._document.locale, self._document.theme
         draft, problem = self._check(row).draft, self.problems(row).get(field.name)

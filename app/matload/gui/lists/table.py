@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 
 from matload.files.tabular.cells import FORMULA_MARKS
 from matload.gui.lists.model import ListModel
-from matload.gui.widgets.cells import Index, Role
+from matload.gui.widgets.cells import Index, Role, contents_width
 
 Keys = QKeySequence.StandardKey
 Hint: TypeAlias = QStyledItemDelegate.EndEditHint
@@ -71,7 +71,6 @@ class ListTable(QTableView):
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().setDefaultSectionSize(27)
         self.horizontalHeader().setHighlightSections(False)
-        self.horizontalHeader().setResizeContentsPrecision(40)
         self.horizontalHeader().setDefaultAlignment(
             Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignBottom
         )
@@ -84,9 +83,7 @@ class ListTable(QTableView):
     def fit_columns(self) -> None:
         for column in self.shown_columns():
             heading = self.horizontalHeader().sectionSizeHint(column)
-            needed = max(
-                heading, self.sizeHintForColumn(column) + 8, _NARROWEST if column else _NAME
-            )
+            needed = max(heading, contents_width(self, column) + 8, _NARROWEST if column else _NAME)
             self.setColumnWidth(column, min(needed, _WIDEST))
 
     def selected_rows(self) -> list[int]:

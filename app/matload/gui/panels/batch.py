@@ -1,6 +1,7 @@
 """Batches: a spreadsheet of cases in, the same rows with their results out."""
 
 from pathlib import Path
+from typing import NamedTuple
 
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QVBoxLayout
@@ -14,10 +15,13 @@ from matload.gui.shell import dialogs
 from matload.gui.view import plain_label, set_role
 from matload.gui.widgets.cells import Cells
 from matload.gui.widgets.runner import Runner
+from matload.gui.work import Work
 from matload.language.catalogue import marked
+from matload.language.locale import Locale
 from matload.model.notes import InputError, Problem
 from matload.report.batch import (
     RatedBatch,
+    RatedRow,
     batch_summary,
     batch_warnings,
     capped_legend,
@@ -30,6 +34,20 @@ from matload.studies.batch import row_case
 
 _WIDEST_COLUMN = 250
 _MOST_WARNINGS = 4
+
+
+class _Listed(NamedTuple):
+    rows: list[RatedRow]
+    warnings: list[str]
+    summary: str
+
+
+def _listed(rated: RatedBatch, only_bad: bool, words: Locale) -> _Listed:
+    rows = rated.rows
+    if only_bad:
+        rows = [each for each in rows if each.rating is None or each.rating.fails]
+    warnings = [*batch_warnings(rated.batch, words), *rating_warnings(rated, words)]
+    return _Listed(rows, warnings, batch_summary(rated, words))
 
 
 class BatchPanel(HandoutView):
@@ -58,6 +76,7 @@ class BatchPanel(HandoutView):
         self.model = RowsModel(self)
         self.cells = self.named(Cells(), marked("Results"))
         self.cells.setModel(self.model)
+        self._listing = Work(self)
         self.cells.setSelectionBehavior(Cells.SelectionBehavior.SelectRows)
         self.cells.doubleClicked.connect(self._open_row)
         self.cells.picked.connect(self._open_row)
@@ -114,10 +133,18 @@ class BatchPanel(HandoutView):
             self._show()
 
     def _show(self) -> None:
-        words, theme = self._shown_as = self.words, self.document.theme
-        batch, rows = (self.rated.batch, self.rated.rows) if self.rated else (None, [])
-        if self.only_bad.isChecked():
-            rows = [each for each in rows if each.rating is None or each.rating.fails]
+        words, _ = self._shown_as = self.words, self.document.theme
+        if self.rated:  # it takes several passes over the rows, which may be 100,000
+            listing = map(_listed, [self.rated], [self.only_bad.isChecked()], [words])
+            self._listing.start(listing, lambda found: self._show_listed(found[0]))
+            self._listing.wait(self.document.patience / 2)
+        else:
+            self._listing.cancel()
+            self._show_listed(_Listed([], [], ""))
+
+    def _show_listed(self, listed: _Listed) -> None:
+        (rows, warnings, summary), words, theme = listed, self.words, self.document.theme
+        batch = self.rated.batch if self.rated else None
         self.model.show(batch, rows, words, theme)
         for widget in (self.cells, self.only_bad, self.detail, self.hint):
             widget.setVisible(batch is not None)
@@ -127,8 +154,6 @@ class BatchPanel(HandoutView):
         self.sheets.addItems(batch.sheets if batch else ())
         self.sheets.setCurrentText(batch.sheet if batch else "")
         self.sheets.setVisible(self.sheets.count() > 1)
-        warnings = batch_warnings(batch, words) if batch else []
-        warnings += rating_warnings(self.rated, words) if self.rated else []
         joiner = "\n" if len(warnings) <= _MOST_WARNINGS else " "
         self.warnings.setText(joiner.join(warnings[: 3 * _MOST_WARNINGS]))
         self.warnings.setVisible(bool(warnings))
@@ -137,7 +162,7 @@ class BatchPanel(HandoutView):
         self.detail.clear()
         self._enable()
         if self.rated:
-            self._tell(batch_summary(self.rated, words), "")
+            self._tell(summary, "")
             self._fit_columns()
             self.cells.setCurrentIndex(self.model.index(0, 0))
         elif self._problems:
@@ -148,7 +173,7 @@ class BatchPanel(HandoutView):
             self._tell("")
 
     def _fit_columns(self) -> None:
-        self.cells.resizeColumnsToContents()
+        self.cells.fit_to_contents()
         for column in range(self.model.columnCount()):
             self.cells.setColumnWidth(column, min(self.cells.columnWidth(column), _WIDEST_COLUMN))
         spare = self.width() - 44 - self.cells.horizontalHeader().length()

@@ -76,6 +76,7 @@ class BidPanel(HandoutView):
         self.bid: Bid | None = None
         self.ratings = BidRatings()
         self._work, self._rated_as = Work(self), object()
+        self._looking = Work(self)  # for the list that a file holds
         self.fleet, self.areas = FleetPage(document), AreasPage(document)
         self.yard = YardPage(document)
         self._pages: dict[Which, FleetPage | AreasPage | YardPage] = {
@@ -253,7 +254,12 @@ class BidPanel(HandoutView):
 
     def import_file(self, path: Path) -> None:
         shown = list(self._pages)[self.lists.currentIndex()]
-        page = self._pages[list_in(path, self.words.language, shown)]
+        looking = map(list_in, [path], [self.words.language], [shown])
+        self._looking.start(looking, partial(self._import_into, path))
+        self._looking.wait(self.document.patience / 2)
+
+    def _import_into(self, path: Path, found: list[Which]) -> None:
+        page = self._pages[found[0]]
         self.lists.setCurrentWidget(page)
         page.editor.import_file(path)
 

@@ -163,7 +163,7 @@ class TablesPanel(HandoutView):
     def _fit_columns(self) -> None:
         """The columns of loads share what width is left over."""
         cells, header = self.cells, self.cells.horizontalHeader()
-        cells.resizeColumnsToContents()
+        cells.fit_to_contents()
         needed = header.length() + _FRAME_AND_BAR
         self._share_width(needed)
         loads = range(len(self.table.down) if self.table else 0, header.count())

@@ -1,5 +1,6 @@
 """The grid in which a table or a batch is shown."""
 
+from functools import cache
 from html import escape
 from typing import TypeAlias
 
@@ -10,6 +11,16 @@ from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTableV
 Index: TypeAlias = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 ROOT = QModelIndex()
+_ROWS_MEASURED = 40
+
+
+def contents_width(table: QTableView, column: int) -> int:
+    """Of the widest cell around those in sight. Qt would ask seven things of every one."""
+    model, width = table.model(), cache(table.fontMetrics().horizontalAdvance)
+    top = max(table.rowAt(0) - _ROWS_MEASURED // 4, 0)
+    cells = [model.index(row, column) for row in range(top, model.rowCount())[:_ROWS_MEASURED]]
+    widest = max(cells, key=lambda cell: width(model.data(cell) or ""), default=None)
+    return 0 if widest is None else table.sizeHintForIndex(widest).width() + table.showGrid()
 
 
 class _Padded(QStyledItemDelegate):
@@ -27,12 +38,16 @@ class Cells(QTableView):
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(25)
         self.horizontalHeader().setHighlightSections(False)
-        self.horizontalHeader().setResizeContentsPrecision(40)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
         self.setItemDelegate(_Padded(self))
+
+    def fit_to_contents(self) -> None:
+        for column in range(self.model().columnCount()):
+            heading = self.horizontalHeader().sectionSizeHint(column)
+            self.setColumnWidth(column, max(heading, contents_width(self, column)))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentIndex().isValid():

@@ -6,7 +6,9 @@ import pytest
 
 from matload.files.job import Job, SavedCase
 from matload.files.job_file import open_job, save_job
+from matload.files.lists import read_list
 from matload.gui.document import Document
+from matload.gui.lists import editor
 from matload.gui.shell import dialogs, job_files
 from matload.model.pausing import pause_point
 from matload.rating.rate import rate
@@ -105,3 +107,26 @@ def test_a_long_list_is_right_wherever_it_is_scrolled(user):
     user.document.change_job(Job(tuple(cases[1:])), 0)
     listing.verticalScrollBar().setValue(60)
     assert all(name == f"Pad {row + 1}" for row, name in names_in_sight().items())
+
+
+def test_a_row_typed_during_an_import_is_kept(user, tmp_path, monkeypatch):
+    path, read = tmp_path / "yard.csv", Event()
+    path.write_text(
+        "name,species,grade,length,thickness\n"
+        + "".join(f"Oak {n},Mixed Oak,No. 2,16 ft,{4 + n / 4} in\n" for n in range(20))
+    )
+
+    def held(*arguments):
+        while not read.is_set():
+            pause_point()
+        return read_list(*arguments)
+
+    yard = user.tab("Bid").yard.editor
+    monkeypatch.setattr(editor, "read_list", held)
+    monkeypatch.setattr(Document, "patience", 0.001)
+    yard.import_file(path)
+    yard.add([{"name": "Typed"}])
+    read.set()
+    user.qtbot.waitUntil(lambda: len(user.document.job.bid.yard) == 21)
+    assert [row["name"] for row in user.document.job.bid.yard[:2]] == ["Typed", "Oak 0"]
+    user.qtbot.waitUntil(lambda: yard.message.text().startswith("✗ Row 1,"))

@@ -19,8 +19,10 @@ def contents_width(table: QTableView, column: int) -> int:
     model, width = table.model(), cache(table.fontMetrics().horizontalAdvance)
     top = max(table.rowAt(0) - _ROWS_MEASURED // 4, 0)
     cells = [model.index(row, column) for row in range(top, model.rowCount())[:_ROWS_MEASURED]]
-    widest = max(cells, key=lambda cell: width(model.data(cell) or ""), default=None)
-    return 0 if widest is None else table.sizeHintForIndex(widest).width() + table.showGrid()
+    cells.sort(key=lambda cell: width(model.data(cell) or ""))
+    widest = {model.data(cell, Role.FontRole) is None: cell for cell in cells}  # plain, and bold
+    hints = (table.sizeHintForIndex(cell).width() + table.showGrid() for cell in widest.values())
+    return max(hints, default=0)
 
 
 class _Padded(QStyledItemDelegate):

@@ -206,7 +206,7 @@ class Caps:
         return reference_load(self.mat.product, mat, conditions, self.density if weighs else None)
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=512)
 def _rows(cover: Cover, ours: Conditions) -> tuple[_Row, ...]:
     return tuple(
         _Row(cell, *_against(ours, cell.product, *_conditions_of(cell))) for cell in cover.cells

@@ -50,7 +50,7 @@ def makers_conditions(product: str) -> Conditions:
     return Conditions(inf, inf, listed["fb"], listed["fv"], listed["e"])
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def reference_load(
     product: str, mat: Loaded, conditions: Conditions, density: float | None
 ) -> float:

@@ -203,7 +203,11 @@ def stall():
         )
         measure("saving them", main.files.save, lambda: main.files.busy)
         report("exporting them", window.export_stall(pdf))
-    measure("opening the Bid tab for the first time", partial(main.tabs.show_panel, "bid"))
+    measure(
+        "opening the Bid tab for the first time",
+        partial(main.tabs.turn_to, "bid"),
+        lambda: main.tabs.panel is None,
+    )
     measure("changing the theme after that", partial(main.appearance.set_theme, "dark"))
     return rows
 

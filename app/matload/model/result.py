@@ -64,7 +64,10 @@ class Curves(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Response:
-    """Peaks at the shown load, each under its own worst arrangement. All are positive."""
+    """Peaks at the shown load, each under its own worst arrangement. All are positive.
+
+    `uplift` and `contact_length` are those of the arrangement that governs.
+    """
 
     deflection: float | None
     moment: float

@@ -29,10 +29,14 @@ class _Line(NamedTuple):
 def _line(face: QFont) -> _Line:
     metrics = QFontMetrics(face)
 
+    def width(text: str) -> int:
+        """Caching Qt's own method would have PySide work out its docstring, which is slow."""
+        return metrics.horizontalAdvance(text)
+
     def elided(text: str, room: int) -> str:
         return metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
 
-    return _Line(face, lru_cache(512)(metrics.horizontalAdvance), lru_cache(512)(elided))
+    return _Line(face, lru_cache(512)(width), lru_cache(512)(elided))
 
 
 @cache

@@ -35,6 +35,7 @@ _TABS = (
     _Tab("batch", marked("Batch"), waits_for_file=True),
     _Tab("job", marked("Job")),
 )
+_INDICES = {tab.name: index for index, tab in enumerate(_TABS)}
 
 
 def _panel_class(name: str) -> type[View]:
@@ -57,7 +58,7 @@ class Tabs(QTabWidget):
         document.changed.connect(self._show_applicable)
         document.restyled.connect(self._translate)
         document.case_opened.connect(lambda: self.show_panel("calculation"))
-        document.tab_wanted.connect(self.show_panel)
+        document.tab_wanted.connect(self.turn_to)
         self._translate()
         self._show_applicable()
         self._build(0)
@@ -71,8 +72,13 @@ class Tabs(QTabWidget):
         """None for the moment that its code takes to load."""
         return self._panels.get(self.shown.name)
 
+    def turn_to(self, name: str) -> None:
+        """As a click on the tab does."""
+        self.setCurrentIndex(_INDICES[name])
+
     def show_panel(self, name: str) -> View:
-        index = [tab.name for tab in _TABS].index(name)
+        """At once, for a caller that has something to give it."""
+        index = _INDICES[name]
         self._build(index)
         self._show_applicable()
         self.setCurrentIndex(index)

@@ -1,15 +1,18 @@
 """Ratings that are held back for as long as a test likes stand in for slow ones."""
 
+import os
 from threading import Event
 
 import pytest
 
+from matload.files.disk import write_file
 from matload.files.job import Job, SavedCase
 from matload.files.job_file import open_job, save_job
 from matload.files.lists import read_list
 from matload.gui.document import Document
 from matload.gui.lists import editor
 from matload.gui.shell import dialogs, job_files
+from matload.gui.work import Work
 from matload.model.pausing import pause_point
 from matload.rating.rate import rate
 from matload.studies import known
@@ -130,3 +133,53 @@ def test_a_row_typed_during_an_import_is_kept(user, tmp_path, monkeypatch):
     user.qtbot.waitUntil(lambda: len(user.document.job.bid.yard) == 21)
     assert [row["name"] for row in user.document.job.bid.yard[:2]] == ["Typed", "Oak 0"]
     user.qtbot.waitUntil(lambda: yard.message.text().startswith("✗ Row 1,"))
+
+
+@pytest.fixture
+def importing(user, tmp_path, monkeypatch):
+    """The bid's yard, with 20 mats still on their way in."""
+    path = tmp_path / "yard.csv"
+    rows = (f"Oak {n},Mixed Oak,No. 2,16 ft,{4 + n / 4} in\n" for n in range(20))
+    path.write_text("name,species,grade,length,thickness\n" + "".join(rows))
+    bid = user.tab("Bid")
+    monkeypatch.setattr(Document, "patience", 0.0)
+    bid.import_file(path)
+    assert not user.document.job.bid.yard
+    return bid.yard.editor
+
+
+def test_an_import_under_way_is_saved_with_the_job(user, importing, tmp_path, monkeypatch):
+    path = tmp_path / "job.matload"
+    monkeypatch.setattr(dialogs, "file_to_save", lambda *_: path)
+    user.window.files.save()
+    user.qtbot.waitUntil(lambda: not user.window.files.busy)
+    assert len(open_job(path).bid.yard) == 20
+
+
+def test_an_import_under_way_is_asked_about_and_stays_with_its_job(user, importing, monkeypatch):
+    asked = []
+    monkeypatch.setattr(dialogs, "ask", lambda *a, **_: asked.append(a) or dialogs.Button.Discard)
+    user.window.files.new()
+    user.qtbot.wait(200)
+    assert (len(asked), user.document.job.bid.yard, user.document.modified) == (1, (), False)
+
+
+def test_the_news_of_a_long_import_stays(user, importing):
+    user.qtbot.waitUntil(
+        lambda: len(user.document.job.bid.yard) == 20 and importing.message.text() != ""
+    )
+    user.qtbot.wait(200)
+    assert importing.news.text().startswith("Rows added: 20.")
+
+
+def test_a_write_that_is_cancelled_on_a_slow_disk_replaces_nothing(user, tmp_path, monkeypatch):
+    path, begun, flushed = tmp_path / "job.matload", Event(), Event()
+    path.write_bytes(b"later")
+    monkeypatch.setattr(os, "fsync", lambda _: (begun.set(), flushed.wait(30)))
+    work = Work(user.window)
+    work.start(map(write_file, [path], [b"earlier"]), list)
+    user.qtbot.waitUntil(begun.is_set)
+    work.cancel()
+    flushed.set()
+    user.qtbot.waitUntil(lambda: not list(tmp_path.glob(".matload-*")))
+    assert path.read_bytes() == b"later"

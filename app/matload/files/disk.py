@@ -58,6 +58,7 @@ def write_file(path: Path, data: bytes | IO[bytes]) -> None:
             os.fsync(file.fileno())
         if target.is_file():
             shutil.copymode(target, beside)
+        pause_point()  # a slow write that was cancelled must not replace a later one
         beside.replace(target)
     except OSError as error:
         raise not_written(path, error) from error

@@ -78,6 +78,7 @@ class Document(QObject):
     export_requested = Signal()  # of the whole job
     handout_requested = Signal()  # the tab that is shown asks to be exported
     handout_changed = Signal()
+    job_wanted = Signal()  # to save or to drop: whatever is still being added to it must end now
     tab_wanted = Signal(str)
     field_wanted = Signal(str)  # the form shows that field's row, and puts the cursor in it
     announced = Signal(object)  # an Announcement

@@ -17,6 +17,7 @@ from matload.fields.field import Entries, Group
 from matload.fields.named_rows import name_key, text_in, unused_name
 from matload.files.batch_file import BATCH_EXTENSIONS
 from matload.files.lists import read_list, write_list
+from matload.files.progress import Task
 from matload.files.tabular.cells import is_blank
 from matload.files.tabular.headers import fields_named
 from matload.gui.document import Document
@@ -24,10 +25,10 @@ from matload.gui.lists.model import ListModel, ListRules
 from matload.gui.lists.table import ListTable
 from matload.gui.shell import dialogs
 from matload.gui.view import View, plain_label, set_role
+from matload.gui.widgets.runner import Runner
 from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.model.notes import InputError
-from matload.model.pausing import pause_point
 from matload.report.batch import batch_warnings
 
 _MOST_LINES = 5
@@ -58,7 +59,7 @@ class ListEditor(View):
         self.kind = rules.kind
         self.model = model or ListModel(rules, document)
         self.model.setParent(self)
-        self._checking, self._importing = Work(self), Work(self)
+        self._checking, self._importing = Work(self), Runner(document)
         self.table = self.named(ListTable(self.model), self.kind.title)
         self.all_columns = self.named(QCheckBox(), marked("All columns"))
         self.say(self.all_columns.setText, marked("All columns"))
@@ -79,6 +80,8 @@ class ListEditor(View):
             self.bar.addWidget(button)
         self.bar.addWidget(self.all_columns)
         self.bar.addStretch()
+        self.bar.addWidget(self._importing)
+        self._importing.cancel_button.setAutoDefault(False)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.table, 1)
@@ -136,9 +139,13 @@ class ListEditor(View):
         model.repaint()
         self.table.fit_columns()
         self.undo_button.setEnabled(model.can_undo)
-        self.explain()
+        self._show_message()
 
     def explain(self) -> None:
+        """The cursor has moved."""
+        self._show_message()
+
+    def _show_message(self) -> None:
         if self._checking.running:
             return
         model, index, words = self.model, self.table.currentIndex(), self.words
@@ -190,7 +197,7 @@ class ListEditor(View):
                 path = Path(folder, f"{self.words.tr('clipboard')}.tsv")
                 path.write_text(text, encoding="utf-8", errors="replace", newline="")
                 self.import_file(path)
-                self._importing.wait(inf)
+                self.finish_import()
         elif lines:
             self._paste_cells(lines)
 
@@ -223,22 +230,28 @@ class ListEditor(View):
 
     def import_file(self, path: Path) -> None:
         """A row whose name is here already takes the file's columns, and keeps its others."""
-        merging = map(self._merged, [path], [self.model.rows])
+        merging = self._merged(path, self.model.rows)
         self._importing.start(merging, partial(self._take_merged, path), self._refuse)
         self._importing.wait(self.document.patience / 2)
+
+    def finish_import(self) -> None:
+        """Holds the window until its rows are in."""
+        while self._importing.running:
+            self._importing.wait(inf)
 
     def _refuse(self, error: InputError) -> None:
         self.tell(error_text(error, self.words), "error")
 
-    def _merged(self, path: Path, before: tuple[Entries, ...]) -> _Merged:
+    def _merged(self, path: Path, before: tuple[Entries, ...]) -> Task[_Merged]:
         words, rows = self.words, list(before)
+        yield None
         listed = read_list(path, self.kind, words.language)
         places = {name_key(text_in(row, "name")): place for place, row in enumerate(rows)}
         places.pop("", None)
         columns = {column.field for column in listed.batch.columns.values()}
         remarks, updated = list(batch_warnings(listed.batch, words)), 0
-        for number, entries, problems in listed.rows:
-            pause_point()
+        for done, (number, entries, problems) in enumerate(listed.rows):
+            yield done / len(listed.rows)
             if problems:
                 found = (located(each, path.name, number, self.kind.fields) for each in problems)
                 cause = error_text(InputError(*found), words)
@@ -250,8 +263,8 @@ class ListEditor(View):
                 rows.append(self.model.tidied(entries))
         return _Merged(before, rows, updated, remarks)
 
-    def _take_merged(self, path: Path, found: list[_Merged]) -> None:
-        (before, rows, updated, remarks), words = found[0], self.words
+    def _take_merged(self, path: Path, merged: _Merged) -> None:
+        (before, rows, updated, remarks), words = merged, self.words
         if before != self.model.rows:  # it was edited meanwhile
             self.import_file(path)
             return

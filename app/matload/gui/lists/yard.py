@@ -82,6 +82,7 @@ class YardDialog(QDialog):
         )
 
     def _finish(self) -> None:
+        self.editor.finish_import()
         document, now = self._document, self._kept.for_cases()
         cases = tuple(
             replace(case, fields=fields, outcome=None)

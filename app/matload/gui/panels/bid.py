@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from math import inf
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -102,6 +103,7 @@ class BidPanel(HandoutView):
         self.grid.picked.connect(self._open)
         self.remarks = self.named(Remarks(document), marked("Notes"))
         self.remarks.row_wanted.connect(self._go_to)
+        document.job_wanted.connect(self._finish_imports)
         self._arrange()
 
     def _invitation(self) -> QWidget:
@@ -257,6 +259,11 @@ class BidPanel(HandoutView):
         looking = map(list_in, [path], [self.words.language], [shown])
         self._looking.start(looking, partial(self._import_into, path))
         self._looking.wait(self.document.patience / 2)
+
+    def _finish_imports(self) -> None:
+        self._looking.wait(inf)
+        for page in self._pages.values():
+            page.editor.finish_import()
 
     def _import_into(self, path: Path, found: list[Which]) -> None:
         page = self._pages[found[0]]

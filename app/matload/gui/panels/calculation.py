@@ -21,6 +21,7 @@ _NOTES_WIDTH = 272
 class CalculationPanel(ResultPanel):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
+        self._shown: tuple[Result, object] | None = None  # and the words and theme that it has
         self.headline, self.bars = Headline(document), LimitBars(document)
         self.plots = self.named(
             PlotStack(),
@@ -64,6 +65,7 @@ class CalculationPanel(ResultPanel):
         self.column.addLayout(lower, 1)
 
     def show_result(self, result: Result) -> None:
+        self._shown = result, (self.words, self.document.theme)
         self.gaps.show_result(result)
         in_plan = has_plan(result.case)
         if in_plan and self.plan is None:
@@ -79,5 +81,7 @@ class CalculationPanel(ResultPanel):
         self.plots.show_result(result, self.words, self.document.theme)
 
     def show_waiting(self) -> bool:
+        if self._shown and self._shown[1] != (self.words, self.document.theme):
+            self.show_result(self._shown[0])
         self.plots.fade()
         return True

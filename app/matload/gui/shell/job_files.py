@@ -68,6 +68,7 @@ class JobFiles:
         self._opening.run(marked("Opening…"), reading, partial(self._load, path))
 
     def _load(self, path: Path, read: tuple[str, Job]) -> None:
+        self._document.job_wanted.emit()
         (on_disk, job), had_work = read, self._document.modified
         if not self.may_drop_work():
             return
@@ -134,6 +135,7 @@ class JobFiles:
 
     def _write(self, path: Path) -> None:
         document = self._document
+        document.job_wanted.emit()
         self._saving.wait(inf)
         if self._has_changed_on_disk(path) and (answer := self._ask_to_replace(path)) != Button.Yes:
             if answer == Button.Save:
@@ -175,6 +177,7 @@ class JobFiles:
 
     def may_drop_work(self) -> bool:
         finish_typing()
+        self._document.job_wanted.emit()
         self._saving.wait(inf)
         if not self._document.modified:
             return True

@@ -34,8 +34,9 @@ class SteadyText(QTextBrowser):
         shown, place, changes = self.document().toRawText(), 0, []
         if len(texts) != len(self._texts) or _NOT_AS_WRITTEN.search("".join([shown, *texts])):
             return False
-        for old, new in zip(self._texts, texts, strict=True):
-            if bool(old) != bool(new):
+        for tag, old, new in zip(["", *self._tags], self._texts, texts, strict=True):
+            # The keyboard could no longer reach a link that was reworded.
+            if bool(old) != bool(new) or (old != new and tag.startswith("<a ")):
                 return False
             if old and (gap := _BETWEEN_BLOCKS.match(shown, place)):
                 if not shown.startswith(old, gap.end()):

@@ -5,6 +5,7 @@ from threading import Event
 
 import pytest
 
+from matload.fields.changes.starters import FIRST_CASE
 from matload.files.disk import write_file
 from matload.files.job import Job, SavedCase
 from matload.files.job_file import open_job, save_job
@@ -13,6 +14,7 @@ from matload.gui.document import Document
 from matload.gui.lists import editor
 from matload.gui.shell import dialogs, job_files
 from matload.gui.work import Work
+from matload.language.locale import Locale
 from matload.model.pausing import pause_point
 from matload.rating.rate import rate
 from matload.studies import known
@@ -183,3 +185,16 @@ def test_a_write_that_is_cancelled_on_a_slow_disk_replaces_nothing(user, tmp_pat
     flushed.set()
     user.qtbot.waitUntil(lambda: not list(tmp_path.glob(".matload-*")))
     assert path.read_bytes() == b"later"
+
+
+def test_the_current_case_stays_in_sight_as_the_job_list_fills(user, monkeypatch):
+    name = "a long name that runs on and on, to wrap over the line and again further on"
+    cases = (SavedCase(FIRST_CASE | {"length": f"{160 + n} in", "name": name}) for n in range(30))
+    user.document.load(Job(tuple(cases)), None)
+    user.document.select(29)
+    job = user.window.tabs.show_panel("job")
+    monkeypatch.setattr(Document, "patience", 0.0)
+    user.document.restyle(Locale("fr"))
+    user.qtbot.waitUntil(lambda: not job.rating.running)
+    row = job.listing.visualRect(job.listing.currentIndex())
+    assert 0 <= row.top() < row.bottom() <= job.listing.viewport().height()

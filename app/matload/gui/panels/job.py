@@ -176,12 +176,6 @@ class JobPanel(View):
 
     def _complete(self, cases: tuple[SavedCase, ...], _: None) -> None:
         self._complete_for = cases
-        # Rows grow as their words come, and may have pushed the current one out of sight.
-        QTimer.singleShot(0, self, self._show_current)
-
-    def _show_current(self) -> None:
-        if not self.listing.verticalScrollBar().value():  # or else the user has scrolled
-            self.listing.scrollTo(self.listing.currentIndex())
 
     def _fill(self) -> None:
         words, cases, position = self.words, self.document.job.cases, self.document.position

@@ -59,6 +59,7 @@ class Listing(QTableWidget):
         self, headings: Sequence[str], count: int, row_at: Callable[[int], ListedRow], theme: Theme
     ) -> None:
         """`row_at` is kept, and must answer for `count` rows until the next fill."""
+        in_sight = self._shows_current(self.viewport().height())
         is_alike = (headings, theme) == (self._headings, self._theme)
         self._headings, self._row_at, self._theme = headings, row_at, theme
         self._count = 0  # Qt may scroll or resize while the list changes shape
@@ -69,6 +70,18 @@ class Listing(QTableWidget):
         self._made = self._made if is_alike else dict.fromkeys(self._made)
         self._count, self._widths = count, []
         self._make_rows_from(self.verticalScrollBar().value())
+        if in_sight:  # rows that grew may have pushed it out
+            self._show_current()
+
+    def _shows_current(self, height: int) -> bool:
+        return self.currentRow() >= 0 and 0 <= self.rowViewportPosition(self.currentRow()) < height
+
+    def _show_current(self) -> None:
+        if self.currentRow() >= 0:
+            sideways = self.horizontalScrollBar().value()
+            self.updateGeometries()
+            self.scrollTo(self.currentIndex())
+            self.horizontalScrollBar().setValue(sideways)
 
     def _make_rows_from(self, top: int) -> None:
         """Also the screenful before: Qt measures those to scroll to a row."""

@@ -1,6 +1,7 @@
 """Mats in layers, each laid at right angles to the last."""
 
 from dataclasses import dataclass
+from math import ceil
 from typing import NamedTuple
 
 from matload.model.mat import Mat
@@ -19,6 +20,11 @@ def timbers_in(mat: Mat) -> int:
 
 def timber_width(mat: Mat) -> float:
     return mat.width / timbers_in(mat)
+
+
+def mats_across(breadth: float, mat: Mat) -> int:
+    """The fewest, side by side, that cover it."""
+    return max(ceil((breadth - ROUNDING) / mat.width), 1)
 
 
 class MatLayer(NamedTuple):

@@ -13,7 +13,7 @@ import numpy as np
 from matload.loading.machines import room, travel
 from matload.mechanics.soil import BeamOnSoil
 from matload.model.case import ELASTIC, Case
-from matload.model.crossed import ROUNDING, MatLayer, timber_width
+from matload.model.crossed import MatLayer, mats_across, timber_width
 from matload.model.load import Load
 from matload.model.machine import (
     OnTracks,
@@ -49,7 +49,7 @@ def row_layout(result: Result) -> Plan:
     machine, mat, soil = case.loading, case.member, case.support
     assert isinstance(machine, OnTracks)
     assert isinstance(mat, Mat) and isinstance(soil, Soil)
-    row = MatLayer(mat, max(ceil((machine.track_length - ROUNDING) / mat.width), 1))
+    row = MatLayer(mat, mats_across(machine.track_length, mat))
     width, half = timber_width(mat), case.length / 2
     reach = ceil((row.breadth + machine.track_length) / 2 / width - 1e-6) * width
     toe = min(reach, row.breadth) - row.breadth / 2

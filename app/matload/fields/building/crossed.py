@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from itertools import pairwise
-from math import ceil
 
 from matload.fields.conditions import is_sawn
 from matload.fields.field import Draft
@@ -12,7 +11,14 @@ from matload.fields.layers import NamedLayer, read_copies, read_layers
 from matload.fields.named_rows import name_key
 from matload.fields.yard import yard_draft, yard_mat
 from matload.model.case import Case, Input, Origin
-from matload.model.crossed import MOST_TIMBERS, ROUNDING, Crossed, MatLayer, timber_width
+from matload.model.crossed import (
+    MOST_TIMBERS,
+    ROUNDING,
+    Crossed,
+    MatLayer,
+    mats_across,
+    timber_width,
+)
 from matload.model.mat import Mat
 from matload.model.notes import InputError, refusal
 from matload.model.quantity import Kind, Quantity
@@ -35,7 +41,7 @@ def with_crossed(case: Case, draft: Draft) -> Case:
         MatLayer(_named(each.name, top, copies) if each.name else _resized(top, each), each.mats)
         for each in read_layers(Typed(text))
     )
-    count = fewest = max(ceil((breadth_of(case) - ROUNDING) / top.width), 1)
+    count = fewest = mats_across(breadth_of(case), top)
     if draft.given("side-by-side") and (count := draft.count("side-by-side")) < fewest:
         raise refusal("side-by-side", "too-few-mats", least=fewest)
     inputs = {"side-by-side": Input(count, Origin.DEFAULT, str(count)), **case.inputs}

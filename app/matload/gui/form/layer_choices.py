@@ -8,7 +8,7 @@ from matload.fields.field import Draft
 from matload.fields.grammar.quantities import exact
 from matload.language.locale import Locale
 from matload.model.case import Case
-from matload.model.crossed import MOST_LAYERS, ROUNDING, Crossed, MatLayer
+from matload.model.crossed import MOST_LAYERS, ROUNDING, Crossed, MatLayer, mats_across
 from matload.model.machine import (
     Machine,
 )
@@ -47,9 +47,9 @@ def _next_layers(case: Case) -> list[tuple[int, float]]:
     """As many mats as lie under the whole of the last layer, in each length that reaches across."""
     top = case.member
     assert isinstance(top, Mat)
-    alone = MatLayer(top, max(ceil((breadth_of(case) - ROUNDING) / top.width), 1))
+    alone = MatLayer(top, mats_across(breadth_of(case), top))
     above = case.mat_layers[-1] if case.crossed else alone
-    mats = ceil((above.mat.length - ROUNDING) / top.width)
+    mats = mats_across(above.mat.length, top)
     least = ceil((above.breadth - ROUNDING) / _STEP) * _STEP
     square = max(least, ceil(above.mat.length / _STEP) * _STEP)
     sold = (mat.length for mat in stock_mats(top.product))

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import product
-from math import ceil
 from typing import NamedTuple, TypeAlias
 
 from matload.fields.conditions import inches
@@ -10,7 +9,7 @@ from matload.fields.grammar.quantities import exact
 from matload.fields.layers import copies_text
 from matload.fields.yard import YardMat
 from matload.model.case import Case
-from matload.model.crossed import MOST_TIMBERS, ROUNDING, MatLayer, timbers_in
+from matload.model.crossed import MOST_TIMBERS, ROUNDING, MatLayer, mats_across, timbers_in
 from matload.model.machine import (
     Footing,
     footing_of,
@@ -119,10 +118,6 @@ def _called(mat: YardMat) -> str:
     if not is_stock(mat):
         return mat.name
     return f"{exact(mat.mat.length / FOOT)} ft x {inches(mat.mat.thickness)}"
-
-
-def mats_across(breadth: float, mat: Mat) -> int:
-    return max(ceil((breadth - ROUNDING) / mat.width), 1)
 
 
 def mats_under(case: Case, mat: Mat) -> int:

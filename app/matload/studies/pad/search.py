@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from matload.fields.yard import YardMat
 from matload.model.case import Case
+from matload.model.crossed import mats_across
 from matload.model.machine import (
     Footing,
     footing_of,
@@ -35,7 +36,6 @@ from matload.studies.pad.arrangements import (
     by_size,
     families,
     is_stock,
-    mats_across,
     mats_under,
     outlines,
     weight_of,

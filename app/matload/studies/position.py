@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from matload.loading.layout import evenly
-from matload.loading.machines import room, travel
+from matload.loading.machines import room
 from matload.model.case import Case
 from matload.model.notes import InputError
 from matload.model.result import Result
@@ -44,11 +44,6 @@ def as_built(result: Result) -> Case:
     if not (passage and isinstance(case.support, Crossing)):
         return case
     return replace(case, support=replace(case.support, bearing_length=passage.seat))
-
-
-def wander_range(case: Case) -> tuple[float, float, float]:
-    """The least, the intended and the greatest position."""
-    return travel(case)
 
 
 def profile(case: Case, intervals: int = 40) -> Iterator[Stop]:

@@ -17,6 +17,7 @@ from matload.gui.widgets.side_work import SideWork
 from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.language.numbers import NO_BREAK
+from matload.loading.machines import travel
 from matload.model.machine import Machine
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result
@@ -24,7 +25,7 @@ from matload.report import summary
 from matload.report.limits import MANUFACTURER, short_limit_name
 from matload.report.side_figures import side_figures
 from matload.studies.companions import Companions, rate_companions
-from matload.studies.position import Stop, as_built, clearance_needed, profile, wander_range
+from matload.studies.position import Stop, as_built, clearance_needed, profile
 
 _CAPPED = "published"
 _PENDING = "…"
@@ -90,7 +91,7 @@ class PositionPanel(ResultPanel):
             rate_companions(result), lambda found: self._show_figures(result, found[-1])
         )
 
-        start, _, end = wander_range(case)
+        start, _, end = travel(case)
         band = pg.LinearRegionItem(
             (start / foot, end / foot),
             brush=wash(theme.accent, 30),

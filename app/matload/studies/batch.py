@@ -22,6 +22,7 @@ from matload.rating.rate import rate
 
 # A cell of the user's own that happens to read may push out another field, or call for one.
 _CLASHES = ("does-not-apply", "conflicts", "required", "wrong-dimension")
+_PER_AXLE = machines_where(lambda kind: "axle-load" in kind.weighed_by)
 _PER_WHEEL = ("wheelload", "chargederoue")
 
 
@@ -71,16 +72,12 @@ def row_case(batch: Batch, row: Row) -> RowCase:
         if (without := _without_own_columns(batch, row, entries, problems)) is None:
             raise
         read = without
-    if "applied" in entries and _is_per_axle(read.case):
+    if "applied" in entries and read.case.loading.name in _PER_AXLE:
         for index, column in batch.columns_in(row).items():
             heading = batch.headings[index]
             if column.field == "applied" and squeezed(heading).startswith(_PER_WHEEL):
                 raise refusal("applied", "wheel-for-axle", heading=heading)
     return read
-
-
-def _is_per_axle(case: Case) -> bool:
-    return case.loading.name in machines_where(lambda kind: "axle-load" in kind.weighed_by)
 
 
 def _read(batch: Batch, own: Mapping[str, Typed]) -> RowCase:

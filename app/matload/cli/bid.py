@@ -7,14 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from matload.cli.arguments import (
-    BAD_INPUT,
-    CALCULATED,
-    Parser,
-    field_entries,
-    paper_of,
-    print_json,
-)
+from matload.cli.arguments import BAD_INPUT, CALCULATED, Parser, field_entries, paper_of, print_json
 from matload.cli.commands import COMMANDS
 from matload.cli.project import add_project, project_given
 from matload.cli.yard import add_yard

@@ -16,12 +16,7 @@ from matload.fields.outline import case_draft
 from matload.loading.machines import check_rows, travel
 from matload.model.board import Board
 from matload.model.case import ELASTIC, Case, Criteria, Duration, Input, Origin, SpanRatio
-from matload.model.machine import (
-    Footing,
-    Machine,
-    Slewing,
-    footing_of,
-)
+from matload.model.machine import Footing, Machine, Slewing, footing_of
 from matload.model.mat import Mat
 from matload.model.notes import refusal
 from matload.model.plank import Plank

@@ -12,13 +12,7 @@ from matload.fields.grammar.numbers import THOUSANDS_OR_DECIMALS
 from matload.fields.grammar.quantities import Typed
 from matload.fields.named_rows import text_in
 from matload.fields.yard import NO_YARD, Yard
-from matload.files.tabular.cells import (
-    Cell,
-    Row,
-    Uncalculated,
-    cell_text,
-    is_blank,
-)
+from matload.files.tabular.cells import Cell, Row, Uncalculated, cell_text, is_blank
 from matload.files.tabular.headers import Column, ListKind
 from matload.files.tabular.split_numbers import Holds, likely_splits
 from matload.model.notes import InputError, Problem

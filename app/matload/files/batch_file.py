@@ -13,12 +13,7 @@ from matload.fields.yard import NO_YARD, Yard
 from matload.files.batch import Batch
 from matload.files.disk import extension_of, read_file
 from matload.files.progress import Task, finish
-from matload.files.tabular.cells import (
-    HEADER_WITHIN,
-    MOST_ROWS,
-    Grid,
-    Row,
-)
+from matload.files.tabular.cells import HEADER_WITHIN, MOST_ROWS, Grid, Row
 from matload.files.tabular.csv_file import csv_grid
 from matload.files.tabular.headers import CASES, Column, ListKind, best_header
 from matload.files.tabular.sections import Section, joined, sections_of

@@ -11,12 +11,7 @@ from matload.language.locale import Locale
 from matload.model.board import Board
 from matload.model.load import Load
 from matload.model.loading import Uniform
-from matload.model.machine import (
-    Footing,
-    Machine,
-    OnTracks,
-    footing_of,
-)
+from matload.model.machine import Footing, Machine, OnTracks, footing_of
 from matload.model.mat import Mat
 from matload.model.quantity import FOOT, Kind, Quantity
 from matload.model.result import Result

@@ -6,13 +6,9 @@ from typing import NamedTuple, assert_never
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
-from matload.machines.catalogue import (
-    MACHINES,
-)
+from matload.machines.catalogue import MACHINES
 from matload.machines.picture import Outline
-from matload.model.machine import (
-    Machine,
-)
+from matload.model.machine import Machine
 from matload.paper.theme import Theme
 from matload.paper.truck_drawing import truck_from_front, truck_from_side
 

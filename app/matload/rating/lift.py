@@ -4,9 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from matload.model.case import Case
-from matload.model.machine import (
-    Slewing,
-)
+from matload.model.machine import Slewing
 
 _CLOSE = 2e-4
 

@@ -8,12 +8,7 @@ from matload.loading.part import LoadPart
 from matload.mechanics.soil import UnsettledError
 from matload.model.case import Case
 from matload.model.loading import BridgeWheel, Loading, Uniform
-from matload.model.machine import (
-    Footing,
-    Slewing,
-    footing_of,
-    tips_by_itself,
-)
+from matload.model.machine import Footing, Slewing, footing_of, tips_by_itself
 from matload.model.mat import Mat
 from matload.model.notes import Level, refusal
 from matload.model.plank import Plank

@@ -5,9 +5,7 @@ from typing import assert_never
 from matload.model.board import Board
 from matload.model.case import Case, Duration, Origin
 from matload.model.loading import BridgeWheel
-from matload.model.machine import (
-    Machine,
-)
+from matload.model.machine import Machine
 from matload.model.mat import Mat
 from matload.model.notes import Gap, Level, Term
 from matload.model.quantity import Kind, Quantity

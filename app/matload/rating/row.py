@@ -15,10 +15,7 @@ from matload.mechanics.soil import BeamOnSoil
 from matload.model.case import ELASTIC, Case
 from matload.model.crossed import MatLayer, mats_across, timber_width
 from matload.model.load import Load
-from matload.model.machine import (
-    OnTracks,
-    tips_by_itself,
-)
+from matload.model.machine import OnTracks, tips_by_itself
 from matload.model.mat import Mat
 from matload.model.pausing import pause_point
 from matload.model.plan import Bearing, Patch, Plan, Resultant, SoilGrid, Timber

@@ -6,10 +6,7 @@ from matload.language.locale import Locale
 from matload.language.numbers import NO_BREAK
 from matload.model.case import ELASTIC, Case
 from matload.model.crossed import MatLayer
-from matload.model.machine import (
-    Footing,
-    footing_of,
-)
+from matload.model.machine import Footing, footing_of
 from matload.model.mat import Mat
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result, Verdict

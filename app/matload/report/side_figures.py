@@ -9,9 +9,7 @@ from matload.model.quantity import Quantity
 from matload.model.result import Result
 from matload.rating.methods.catalogue import METHODS
 from matload.report.limits import position_kind
-from matload.report.summary import (
-    headline,
-)
+from matload.report.summary import headline
 from matload.studies.companions import Companions, pending_companions
 from matload.studies.span import rated_span_exceeded
 

@@ -11,9 +11,7 @@ from matload.model.machine import Lift, Machine, Slewing
 from matload.model.mat import Mat
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result
-from matload.report.descriptions import (
-    case_title,
-)
+from matload.report.descriptions import case_title
 from matload.report.limits import in_sentence, short_limit_name
 
 

@@ -12,9 +12,7 @@ from matload.fields.grammar.quantities import Typed
 from matload.fields.outline import case_draft
 from matload.files.batch import Batch
 from matload.files.tabular.cells import Row
-from matload.machines.catalogue import (
-    machines_where,
-)
+from matload.machines.catalogue import machines_where
 from matload.model.case import Case
 from matload.model.notes import InputError, Level, Note, Problem, note, refusal
 from matload.model.result import Result

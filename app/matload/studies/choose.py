@@ -8,10 +8,7 @@ from typing import TypeVar
 from matload.fields.field import Group, Part
 from matload.fields.field_list import CASE_FIELDS
 from matload.model.case import Case
-from matload.model.machine import (
-    footing_of,
-    needs_pads,
-)
+from matload.model.machine import footing_of, needs_pads
 from matload.model.mat import Mat
 from matload.model.notes import Gap, InputError
 from matload.model.quantity import PSF

@@ -14,14 +14,9 @@ from matload.fields.field_list import CASE_FIELDS, ROAD_FIELDS
 from matload.fields.grammar.readers import Choice, Flag
 from matload.fields.yard import NO_YARD, Yard, YardMat
 from matload.language.catalogue import marked
-from matload.machines.catalogue import (
-    footing_in,
-)
+from matload.machines.catalogue import footing_in
 from matload.model.case import ELASTIC, Case, Duration
-from matload.model.machine import (
-    Footing,
-    needs_pads,
-)
+from matload.model.machine import Footing, needs_pads
 from matload.model.notes import refusal
 from matload.products.catalogue import ALL_DURATIONS, CATALOGUE
 from matload.products.engineered_mat import DURATIONS

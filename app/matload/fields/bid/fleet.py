@@ -16,18 +16,11 @@ from matload.fields.grammar.readers import Text
 from matload.fields.named_rows import text_in
 from matload.language.catalogue import LANGUAGES, marked
 from matload.language.locale import Locale
-from matload.machines.catalogue import (
-    machine_in,
-    presets,
-)
+from matload.machines.catalogue import machine_in, presets
 from matload.machines.kind import Preset
 from matload.model.case import Origin
 from matload.model.loading import Loading
-from matload.model.machine import (
-    Footing,
-    Machine,
-    footing_of,
-)
+from matload.model.machine import Footing, Machine, footing_of
 from matload.model.notes import InputError, refusal
 from matload.model.quantity import Quantity
 

@@ -4,9 +4,7 @@ from dataclasses import replace
 
 from matload.fields.conditions import is_bridge, loads_in
 from matload.fields.field import Draft
-from matload.machines.catalogue import (
-    MACHINES,
-)
+from matload.machines.catalogue import MACHINES
 from matload.machines.kind import MachineKind
 from matload.model.loading import (
     GUIDE_SPACINGS,
@@ -19,11 +17,7 @@ from matload.model.loading import (
     Persons,
     Uniform,
 )
-from matload.model.machine import (
-    Footing,
-    Machine,
-    Placement,
-)
+from matload.model.machine import Footing, Machine, Placement
 
 
 def loading_of(draft: Draft) -> Loading:

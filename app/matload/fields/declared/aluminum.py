@@ -2,14 +2,10 @@
 
 from collections.abc import Callable
 
-from matload.fields.conditions import (
-    is_board,
-)
+from matload.fields.conditions import is_board
 from matload.fields.field import Draft, Field, Group
 from matload.fields.grammar.quantities import exact
-from matload.fields.grammar.readers import (
-    Amount,
-)
+from matload.fields.grammar.readers import Amount
 from matload.language.catalogue import marked
 from matload.model.quantity import Kind
 from matload.products.aluminum import stock_board

@@ -3,12 +3,7 @@
 from matload.fields.conditions import case_is, inches, is_mat, on_crossing
 from matload.fields.declared.slewing import WEIGHT_FIELDS, WORK_FIELDS
 from matload.fields.field import Draft, Field, Group, Part
-from matload.fields.grammar.readers import (
-    LONGEST_MEMBER,
-    Amount,
-    Choice,
-    Reader,
-)
+from matload.fields.grammar.readers import LONGEST_MEMBER, Amount, Choice, Reader
 from matload.language.catalogue import marked
 from matload.machines.catalogue import (
     MACHINES,
@@ -19,9 +14,7 @@ from matload.machines.catalogue import (
     use_in,
 )
 from matload.machines.kind import SharedField
-from matload.model.machine import (
-    Footing,
-)
+from matload.model.machine import Footing
 from matload.model.quantity import FOOT, Kind
 
 

@@ -12,14 +12,7 @@ from matload.fields.conditions import (
 from matload.fields.declared.supplier import SUPPLIER_FIELDS
 from matload.fields.field import REQUIRED, Draft, Field, Group, Part
 from matload.fields.grammar.quantities import exact
-from matload.fields.grammar.readers import (
-    LONGEST_MEMBER,
-    Amount,
-    Choice,
-    Count,
-    NominalSize,
-    Text,
-)
+from matload.fields.grammar.readers import LONGEST_MEMBER, Amount, Choice, Count, NominalSize, Text
 from matload.language.catalogue import marked
 from matload.model.quantity import FOOT, Kind
 from matload.products.aluminum import stock_board

@@ -17,14 +17,7 @@ from matload.fields.conditions import (
 from matload.fields.declared.aluminum import stock_default
 from matload.fields.field import REQUIRED, Draft, Field, Group, Part
 from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import (
-    Amount,
-    Choice,
-    Flag,
-    Reader,
-    Reading,
-    Text,
-)
+from matload.fields.grammar.readers import Amount, Choice, Flag, Reader, Reading, Text
 from matload.fields.grammar.words import match_word
 from matload.language.catalogue import marked
 from matload.model.plank import SCAFFOLD_FACTOR

@@ -5,9 +5,7 @@ from typing import assert_never
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
-from matload.machines.catalogue import (
-    MACHINES,
-)
+from matload.machines.catalogue import MACHINES
 from matload.machines.picture import Block, Disc, Icon, Stroke
 from matload.model.loading import DUTY_CASES, PERSON_CASES
 from matload.paper.application import font

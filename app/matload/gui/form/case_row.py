@@ -14,9 +14,7 @@ from matload.gui.form import case_pictures
 from matload.gui.form.rows import Row, RowState
 from matload.gui.view import plain_label, set_role
 from matload.language.catalogue import marked
-from matload.machines.catalogue import (
-    MACHINES,
-)
+from matload.machines.catalogue import MACHINES
 from matload.model.loading import DUTY_CASES, GUIDE_SPACINGS, PERSON_CASES
 
 _SCALE = 0.88

@@ -9,9 +9,7 @@ from matload.fields.grammar.quantities import exact
 from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.crossed import MOST_LAYERS, ROUNDING, Crossed, MatLayer, mats_across
-from matload.model.machine import (
-    Machine,
-)
+from matload.model.machine import Machine
 from matload.model.mat import Mat
 from matload.model.notes import InputError
 from matload.model.quantity import FOOT, Kind, Quantity

@@ -16,9 +16,7 @@ from matload.gui.shell.settings import Settings
 from matload.gui.view import View
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
-from matload.machines.catalogue import (
-    MACHINES,
-)
+from matload.machines.catalogue import MACHINES
 
 
 @cache

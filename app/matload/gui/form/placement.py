@@ -12,17 +12,10 @@ from matload.fields.conditions import (
 )
 from matload.fields.field import Draft, Field, Group
 from matload.fields.grammar.readers import Choice
-from matload.machines.catalogue import (
-    footing_in,
-    is_machine,
-    machines_where,
-    use_in,
-)
+from matload.machines.catalogue import footing_in, is_machine, machines_where, use_in
 from matload.machines.kind import SharedField
 from matload.model.loading import DUTY_CASES, PERSON_CASES
-from matload.model.machine import (
-    needs_pads,
-)
+from matload.model.machine import needs_pads
 
 _CARRY_THEIR_OWN_LOAD = (
     *machines_where(lambda kind: kind.weighed_by),

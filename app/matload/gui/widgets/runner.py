@@ -5,10 +5,7 @@ from contextlib import closing
 from typing import TypeVar
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtWidgets import (
-    QHBoxLayout,
-    QProgressBar,
-)
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar
 
 from matload.files.progress import Task
 from matload.gui.document import Document

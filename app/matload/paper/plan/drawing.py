@@ -6,10 +6,7 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPolygonF
 
 from matload.language.locale import Locale
 from matload.model.case import Case
-from matload.model.machine import (
-    Footing,
-    footing_of,
-)
+from matload.model.machine import Footing, footing_of
 from matload.model.plan import Box, Patch, Plan, Timber
 from matload.model.quantity import Kind, Quantity
 from matload.paper.application import font

@@ -7,14 +7,7 @@ from operator import itemgetter
 from typing import NamedTuple, TypeAlias
 
 from matload.paper.layout.blocks import Block, beside, scaled, stack
-from matload.paper.layout.tables import (
-    GUTTER,
-    bulleted,
-    heading,
-    packed,
-    pair,
-    under,
-)
+from matload.paper.layout.tables import GUTTER, bulleted, heading, packed, pair, under
 from matload.paper.layout.text import Style, text
 from matload.paper.sheet.answer import in_each_language
 from matload.paper.sheet.figure import figure

@@ -6,9 +6,7 @@ from matload.loading.layout import Stance
 from matload.loading.machines import travel
 from matload.loading.supports import supports_of
 from matload.model.case import Case
-from matload.model.machine import (
-    Slewing,
-)
+from matload.model.machine import Slewing
 from matload.model.result import TIPPING, Check, Diagram, Limit
 from matload.model.steps import Working
 from matload.products.strip import Strip

@@ -12,9 +12,7 @@ from matload.language.units import CONSISTENT, unit_symbol
 from matload.language.words import SOURCES, STEPS, TITLES
 from matload.model.board import Board
 from matload.model.case import Case
-from matload.model.machine import (
-    Slewing,
-)
+from matload.model.machine import Slewing
 from matload.model.plank import Plank
 from matload.model.quantity import Kind
 from matload.model.result import Diagram, Result

@@ -7,9 +7,7 @@ from functools import partial
 from matload.fields.bid.fleet import FleetMachine
 from matload.fields.yard import YardMat
 from matload.model.case import Case
-from matload.model.machine import (
-    Footing,
-)
+from matload.model.machine import Footing
 from matload.model.notes import InputError
 from matload.studies.bid.costs import Line
 from matload.studies.bid.laying import Laying, case_fields

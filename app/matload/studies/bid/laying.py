@@ -8,10 +8,7 @@ from matload.fields.bid.areas import Area, AreaKind, Layout
 from matload.fields.bid.fleet import FleetMachine
 from matload.fields.yard import YardMat
 from matload.model.loading import Custom, Pattern
-from matload.model.machine import (
-    Footing,
-    Machine,
-)
+from matload.model.machine import Footing, Machine
 from matload.model.mat import Mat
 from matload.products.catalogue import CATALOGUE
 from matload.studies.selection import duration_for

@@ -5,13 +5,9 @@ from math import inf
 from typing import NamedTuple
 
 from matload.fields.cases import given_texts, read_case
-from matload.machines.catalogue import (
-    machines_where,
-)
+from matload.machines.catalogue import machines_where
 from matload.model.case import ELASTIC, Case
-from matload.model.machine import (
-    Footing,
-)
+from matload.model.machine import Footing
 from matload.model.notes import Gap, InputError, Level, Note, Problem
 from matload.model.pausing import pause_point
 from matload.model.result import Verdict

@@ -6,10 +6,7 @@ from collections.abc import Iterator, Sequence
 from matload.fields.bid.areas import Area, AreaKind, Layout
 from matload.fields.bid.fleet import FleetMachine
 from matload.model.case import ELASTIC
-from matload.model.machine import (
-    Footing,
-    Machine,
-)
+from matload.model.machine import Footing, Machine
 from matload.model.notes import Level, Note, note
 from matload.model.quantity import FOOT, Kind, Quantity
 from matload.studies.bid.answer import AreaBid, Bid

@@ -20,10 +20,7 @@ from matload.files.bid.lists import BidLists
 from matload.files.lists import ListFile
 from matload.files.tabular.headers import ListKind
 from matload.files.yard_file import YARD
-from matload.model.machine import (
-    Footing,
-    needs_pads,
-)
+from matload.model.machine import Footing, needs_pads
 from matload.model.notes import InputError, Problem, refusal
 from matload.model.pausing import pause_point
 from matload.model.quantity import FOOT

@@ -10,10 +10,7 @@ from matload.fields.layers import copies_text
 from matload.fields.yard import YardMat
 from matload.model.case import Case
 from matload.model.crossed import MOST_TIMBERS, ROUNDING, MatLayer, mats_across, timbers_in
-from matload.model.machine import (
-    Footing,
-    footing_of,
-)
+from matload.model.machine import Footing, footing_of
 from matload.model.mat import Mat
 from matload.model.quantity import FOOT
 from matload.products.stock import mat_weight

@@ -14,10 +14,7 @@ from typing import NamedTuple
 from matload.fields.yard import YardMat
 from matload.model.case import Case
 from matload.model.crossed import mats_across
-from matload.model.machine import (
-    Footing,
-    footing_of,
-)
+from matload.model.machine import Footing, footing_of
 from matload.model.notes import InputError
 from matload.model.pausing import pause_point
 from matload.model.quantity import FOOT

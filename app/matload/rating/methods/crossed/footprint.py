@@ -9,12 +9,7 @@ from matload.loading.layout import evenly
 from matload.loading.machines import room, travel
 from matload.model.case import Case
 from matload.model.crossed import ROUNDING, timber_width
-from matload.model.machine import (
-    OnTracks,
-    Slewing,
-    Standing,
-    is_off_centre,
-)
+from matload.model.machine import OnTracks, Slewing, Standing, is_off_centre
 from matload.model.notes import refusal
 from matload.model.plan import Extent, Patch
 from matload.model.quantity import FOOT, Kind, Quantity

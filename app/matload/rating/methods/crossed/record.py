@@ -3,9 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from matload.model.case import Case
-from matload.model.machine import (
-    Standing,
-)
+from matload.model.machine import Standing
 from matload.model.plan import Plan
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import CRUSHING, Check, Limit

@@ -7,10 +7,7 @@ from typing import TYPE_CHECKING
 from matload.loading.layout import Stance
 from matload.loading.movement import load_on
 from matload.model.case import Case
-from matload.model.machine import (
-    Footing,
-    footing_of,
-)
+from matload.model.machine import Footing, footing_of
 from matload.model.notes import refusal
 from matload.model.plan import LayerForces, Plan
 from matload.model.quantity import Kind, Quantity

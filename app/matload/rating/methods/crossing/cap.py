@@ -2,10 +2,7 @@
 
 from dataclasses import replace
 
-from matload.model.machine import (
-    Machine,
-    OnTracks,
-)
+from matload.model.machine import Machine, OnTracks
 from matload.model.mat import Mat
 from matload.model.notes import note
 from matload.model.quantity import FOOT, Kind

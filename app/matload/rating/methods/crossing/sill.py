@@ -7,10 +7,7 @@ from matload.mechanics.shape import Shape
 from matload.model.case import Case
 from matload.model.load import Load
 from matload.model.loading import Custom
-from matload.model.machine import (
-    Machine,
-    Slewing,
-)
+from matload.model.machine import Machine, Slewing
 from matload.model.mat import Mat
 from matload.model.notes import refusal
 from matload.model.quantity import Kind, Quantity

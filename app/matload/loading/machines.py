@@ -99,8 +99,25 @@ class MachineLoad(LoadPart[Machine]):
             working.gap(Gap("row-overlap", "gauge"), "rows-not-checked", length=length)
         drives_across = machine.footing is Footing.ROAD and not placement.lengthwise
         if drives_across and isinstance(self.case.support, Spans):
-            working.note("drives-along-gap", Level.WARNING)
+            if self.case.is_unstated("layout"):
+                gap = Gap("along-the-gap", "layout", assumed=True)
+                working.gap(gap, "drives-along-gap", Level.WARNING)
+            else:
+                working.note("drives-along-gap")
+        if isinstance(machine, Slewing) and machine.eccentricity == 0:
+            self._note_travel(working)
         machine.note(self.width, working)
+
+    def _note_travel(self, working: Working) -> None:
+        """A machine that slews is balanced only if the user says so."""
+        case = self.case
+        operation = case.inputs.get("operation")
+        works = operation is not None and operation.value == "working"
+        if case.is_unstated("eccentricity") and (works or case.is_unstated("operation")):
+            gap = Gap("travel-only", "lifted-load" if works else "operation", assumed=True)
+            working.gap(gap, "travel-only", Level.WARNING)
+        else:
+            working.note("travel-only")
 
     def _note_movement(self, working: Working) -> None:
         placement, length = self.loading.placement, self.case.length

@@ -15,6 +15,7 @@ from matload.model.quantity import Kind, Quantity
 SharedField: TypeAlias = Literal[
     "gauge", "shoe-width", "track-length", "load-length", "contact-width", "applied"
 ]
+_NOT_SIZES = ("operating-weight", "operation")
 
 
 class Use(NamedTuple):
@@ -38,6 +39,11 @@ class Preset(NamedTuple):
     tonnes: str = ""
     model: str = ""
     is_estimate: bool = False
+
+    @property
+    def machine_fields(self) -> dict[str, str]:
+        """Its fields without what it is doing, by which it is recognized."""
+        return {name: text for name, text in self.fields.items() if name != "operation"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -83,7 +89,7 @@ class MachineKind:
     @cached_property
     def _estimated_sizes(self) -> list[list[tuple[str, str]]]:
         return [
-            [field for field in each.fields.items() if field[0] != "operating-weight"]
+            [field for field in each.fields.items() if field[0] not in _NOT_SIZES]
             for each in self.presets.values()
             if each.is_estimate
         ]

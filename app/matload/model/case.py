@@ -77,6 +77,10 @@ class Case:
     mat_shares: bool = False  # the user takes it that the mat's bolts spread each load across it
     crossed: Crossed | None = None
 
+    def is_unstated(self, name: str) -> bool:
+        """Whether this field holds a default, and not a value of the user's."""
+        return name in self.inputs and self.inputs[name].origin is not Origin.GIVEN
+
     @property
     def length(self) -> float:
         if self.member.length is not None:

@@ -10,6 +10,9 @@ from matload.model.plan import Patch
 from matload.model.quantity import Kind, Quantity
 from matload.model.steps import Working
 
+# Load charts stop at this share of the tipping load (ISO 10567).
+STABLE_SHARE = 0.75
+
 
 class Footing(Enum):
     """How a machine meets the mats, and so which layouts and sites it is offered."""
@@ -130,6 +133,10 @@ class OnTracks(Standing):
         """How much of a track presses the ground together."""
         return self.track_length
 
+    def evenly_loaded(self) -> Self:
+        """With its peak pressure all along the track, where the pressures are the user's."""
+        return self
+
 
 @dataclass(frozen=True, slots=True)
 class Lift:
@@ -164,6 +171,10 @@ class Slewing(Standing):
     @abstractmethod
     def heaviest_slew(self) -> float:
         """Its own slew, or else the angle at which the pressure under it peaks."""
+
+    def is_near_tipping(self, load: float) -> bool:
+        """Whether this load, at its reach, is more than a load chart would allow."""
+        return self.lifting(load / STABLE_SHARE).overturns
 
     def lifting(self, load: float) -> Self:
         """With another load in place of its lift, at the same reach."""

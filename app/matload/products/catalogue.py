@@ -52,7 +52,9 @@ def _mat(name: str) -> Product:
         mat, duration = case.member, case.criteria.duration
         found = mat_strip(mat, width, duration, working)
         creeps = basis is Basis.GRADED and isinstance(case.support, Spans | Crossing)
-        return nds.with_creep(found, mat.wood, duration, working) if creeps else found
+        return (
+            nds.with_creep(found, mat.wood, duration, working, is_timber=True) if creeps else found
+        )
 
     return Product(
         name,

@@ -71,19 +71,25 @@ def _warn_of(ground: Ground, working: Working, *, is_used: bool) -> None:
     if ground.test is None and is_used:
         working.gap(Gap("ground-strength", "cu", assumed=True), code, Level.WARNING)
     elif ground.test is None or ground.description == "peat":  # it creeps, whatever a test says
-        working.note(code, Level.WARNING)
+        working.note(code)
+
+
+def is_stronger_than_described(ground: Ground) -> bool:
+    """Whether a test of clay is so far above its class that it may be in the wrong unit."""
+    described = described_grounds().get(ground.description)
+    if not (described and described.cu and ground.test):
+        return False
+    return _strength(ground, Working()) > _BEYOND_ITS_CLASS * described.cu
 
 
 def _compare(
     ground: Ground, typed: float | None, sides: tuple[float, float], working: Working
 ) -> None:
-    """A typed value wins, but one that the rest belies may be in the wrong unit."""
-    described = described_grounds().get(ground.description)
-    if described and described.cu and ground.test:
-        strength = _strength(ground, Working())
-        if strength > _BEYOND_ITS_CLASS * described.cu:
-            shown, name = Quantity(strength, Kind.PRESSURE), Term(ground.description)
-            working.note("stronger-than-described", Level.WARNING, strength=shown, ground=name)
+    """Warns when a typed value contradicts the other soil data."""
+    if is_stronger_than_described(ground):
+        shown = Quantity(_strength(ground, Working()), Kind.PRESSURE)
+        name = Term(ground.description)
+        working.note("stronger-than-described", Level.WARNING, strength=shown, ground=name)
     if typed and has_strength(ground):
         ultimate = ultimate_pressure(ground, sides, Working())
         if typed > ultimate:
@@ -142,7 +148,8 @@ def _strength(ground: Ground, working: Working) -> float:
         case GroundTest.SPT:
             take("N", "blow-count", reading, Kind.NUMBER, "user")
             if reading < _FEWEST_RELIABLE_BLOWS:
-                working.note("spt-too-low", Level.WARNING)
+                gap = Gap("ground-strength", "phi" if ground.is_sand else "cu", assumed=True)
+                working.gap(gap, "spt-too-low", Level.WARNING)
             if ground.is_sand:
                 formula, angle = (
                     "27.1 + 0.3 × {N} − 0.00054 × {N}²",

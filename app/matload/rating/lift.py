@@ -5,8 +5,17 @@ from dataclasses import replace
 
 from matload.model.case import Case
 from matload.model.machine import Slewing
+from matload.model.result import Result
 
 _CLOSE = 2e-4
+
+
+def tips_before_mat_fails(result: Result) -> bool:
+    """Whether the greatest lift is the machine's tipping load, and not what the mat carries."""
+    machine, greatest = result.case.loading, result.allowable_lift
+    if not (isinstance(machine, Slewing) and greatest):
+        return False
+    return machine.lifting(greatest * (1 + 5 * _CLOSE)).overturns
 
 
 class GreatestLift:

@@ -19,10 +19,12 @@ from matload.model.support import Crossing, Soil
 from matload.products.members import strip_of
 from matload.products.stock import mat_weight
 from matload.products.strip import Strip
+from matload.rating.doubts import note_doubts
 from matload.rating.ground import estimated_under
 from matload.rating.lift import GreatestLift
 from matload.rating.methods import record
 from matload.rating.methods.catalogue import method_of
+from matload.rating.methods.crushing import with_crushing
 from matload.rating.methods.elastic import computed_load
 from matload.rating.methods.method import Solver
 from matload.rating.methods.overturned import OverturnedSolution
@@ -38,14 +40,12 @@ def rate(case: Case) -> Result:
     """Raises InputError for a case that cannot be rated."""
     working = Working()
     strip = strip_of(case, working)
-    try:
-        result = _solved(case, strip, working)
-    except UnsettledError:
-        raise refusal("", "unsettled") from None
+    result = _settled(case, strip, working)
     record.record_headline(result, working)
     if isinstance(case.member, Plank) and case.member.scaffold:
         check_rules(result, case.member, case.member.scaffold, computed_load, working)
     note_result(result, strip, working)
+    note_doubts(result, _allowable, working)
     notes = sorted(working.notes, key=lambda each: _PRESSING_FIRST[each.level])
     lifts = isinstance(case.loading, Slewing) and case.loading.lift
     return replace(
@@ -57,7 +57,16 @@ def rate(case: Case) -> Result:
 
 
 def _allowable(case: Case) -> float:
-    return rate(case).allowable
+    """The headline alone, without the rules and the notes."""
+    working = Working()
+    return _settled(case, strip_of(case, working), working).allowable
+
+
+def _settled(case: Case, strip: Strip, working: Working) -> Result:
+    try:
+        return _solved(case, strip, working)
+    except UnsettledError:
+        raise refusal("", "unsettled") from None
 
 
 def _solver_of(case: Case) -> Solver:
@@ -91,7 +100,7 @@ def _solved(case: Case, strip: Strip, working: Working) -> Result:
         )
         if soil != case.support:
             case = replace(case, support=soil)
-    solution = _solver_of(case)(case, strip, working)
+    solution = with_crushing(_solver_of(case)(case, strip, working), case, strip)
     computed, stance = solution.computed, solution.stance
     # The cap sets the shown load, but its steps belong at the end.
     capping = Working()
@@ -127,7 +136,7 @@ def _load_figures(
     part.record(stance, load, working)
     figures = part.figures(stance, load)
     if case.mat_shares and case.can_share:
-        figures["rod_force"] = record_sharing(part, load, working)
+        figures |= record_sharing(part, load, working)
     allowable = case.support.bearing_limit if isinstance(case.support, Soil) else None
     if footing_of(case.loading) is Footing.FLOAT and isinstance(case.member, Mat) and allowable:
         weight = working.take(

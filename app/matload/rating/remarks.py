@@ -3,19 +3,21 @@
 from typing import assert_never
 
 from matload.model.board import Board
-from matload.model.case import Case, Duration, Origin
+from matload.model.case import Case, Duration
 from matload.model.loading import BridgeWheel
-from matload.model.machine import Machine
+from matload.model.machine import Machine, OnTracks
 from matload.model.mat import Mat
-from matload.model.notes import Gap, Level, Term
+from matload.model.notes import Detail, Gap, Level, Note, Term
 from matload.model.quantity import Kind, Quantity
-from matload.model.result import TIPPING, Limit, Result
+from matload.model.result import ROUND_OFF, TIPPING, Limit, Result
 from matload.model.steps import Working
 from matload.model.support import Crossing, Soil, Spans
 from matload.products.catalogue import product_of
 from matload.products.engineered_mat import duration_factor
+from matload.products.product import Basis
 from matload.products.stock import stock_of
 from matload.products.strip import Strip
+from matload.products.timber_mat import is_named_as_panel
 from matload.rating.methods.catalogue import method_of
 from matload.rating.methods.search import TIPPING_FACTOR
 from matload.rating.methods.systems import bearing_lengths
@@ -24,18 +26,45 @@ from matload.rating.methods.systems import bearing_lengths
 _LARGE_DEFLECTION = 0.1
 # One weight, typed twice in different units, may be rounded this far apart.
 _NEARLY = 0.99
+# A real machine of a class may have shoes a fifth narrower than the estimate's.
+_SAFE_WITH_ESTIMATE = 0.8
 
 
 def note_result(result: Result, strip: Strip, working: Working) -> None:
     _note_outcome(result, working)
     _note_unchecked(result, strip, working)
-    _note_loading(result.case, strip, working)
+    _note_loading(result, strip, working)
     _note_supports(result, working)
     _note_duration(result, working)
     _note_weight_left_out(result, strip, working)
     _note_member(result.case, working)
-    if isinstance(machine := result.case.loading, Machine) and machine.is_estimate:
-        working.note("machine-estimated", Level.WARNING)
+    _note_panel_names(result.case, working)
+    _note_estimated_machine(result, working)
+
+
+def _warn(working: Working, code: str, gap: Gap | None, /, **details: Detail) -> None:
+    """With a gap, the warning makes a pass partial."""
+    working.notes.append(Note(code, Level.WARNING, details, gap))
+
+
+def _note_estimated_machine(result: Result, working: Working) -> None:
+    machine = result.case.loading
+    if isinstance(machine, Machine) and machine.is_estimate:
+        is_close = result.shown_load > _SAFE_WITH_ESTIMATE * result.allowable
+        field = "shoe-width" if isinstance(machine, OnTracks) else "axles"
+        gap = Gap("machine-sizes", field, assumed=True)
+        _warn(working, "machine-estimated", gap if is_close else None)
+
+
+def _note_panel_names(case: Case, working: Working) -> None:
+    """A solid timber is several times as strong as loose plies of the same depth."""
+    mats = dict.fromkeys((case.member, *(layer.mat for layer in case.mat_layers)))
+    for mat in mats:
+        if not isinstance(mat, Mat) or product_of(mat).basis is not Basis.GRADED:
+            continue
+        if is_named_as_panel(mat.name):
+            gap = Gap("solid-timber", "product" if mat == case.member else "crossed", assumed=True)
+            working.gap(gap, "named-as-panel", Level.WARNING, name=mat.name)
 
 
 def _note_outcome(result: Result, working: Working) -> None:
@@ -50,7 +79,9 @@ def _note_outcome(result: Result, working: Working) -> None:
     if published := result.published:
         if not case.criteria.published_cap:
             printed = Quantity(published.load, case.load_kind)
-            working.note("cap-off", Level.WARNING, published=printed, cell=published.cell)
+            is_above = result.shown_load > published.load * (1 + ROUND_OFF)
+            gap = Gap("above-rating", "published-cap", assumed=True) if is_above else None
+            _warn(working, "cap-off", gap, published=printed, cell=published.cell)
         else:
             working.note(
                 "published-holds" if result.capped else "computed-holds", cell=published.cell
@@ -60,7 +91,7 @@ def _note_outcome(result: Result, working: Working) -> None:
     if response is None:
         return
     if response.deflection and response.deflection > _LARGE_DEFLECTION * case.length:
-        working.note("large-deflection", Level.WARNING)
+        _warn(working, "large-deflection", Gap("large-deflection", "deflection-limit"))
     if not result.plan and result.diagram.lift_off and response.uplift and response.uplift >= 0.01:
         working.note("lift-off", uplift=Quantity(response.uplift, Kind.SIZE))
 
@@ -101,9 +132,12 @@ def _note_unchecked(result: Result, strip: Strip, working: Working) -> None:
             )
 
 
-def _note_loading(case: Case, strip: Strip, working: Working) -> None:
+def _note_loading(result: Result, strip: Strip, working: Working) -> None:
+    case = result.case
     if strip.width > case.member.width * (1 + 1e-9):
-        working.note("wider-than-mat", Level.WARNING)
+        on_one_mat = result.allowable * case.member.width / strip.width
+        gap = Gap("even-pressure", "case", assumed=True)
+        _warn(working, "wider-than-mat", gap if result.shown_load > on_one_mat else None)
     if not case.criteria.self_weight:
         working.note("weightless")
     stated = case.loading.stated_load if isinstance(case.loading, Machine) else 0.0
@@ -136,8 +170,8 @@ def _note_supports(result: Result, working: Working) -> None:
 
 def _note_duration(result: Result, working: Working) -> None:
     """The guides' short-term stresses are a default: a pass that rests on them is partial."""
-    duration = result.case.inputs.get("duration")
-    if not duration or duration.origin is Origin.GIVEN or duration.value != Duration.SHORT:
+    case = result.case
+    if not case.is_unstated("duration") or case.criteria.duration != Duration.SHORT:
         return
     stressed = (result.limits[Limit.MOMENT], result.limits[Limit.SHEAR])
     used = max((check.utilization or 0.0 for check in stressed if check), default=0.0)
@@ -148,15 +182,17 @@ def _note_duration(result: Result, working: Working) -> None:
 
 def _note_weight_left_out(result: Result, strip: Strip, working: Working) -> None:
     """The guides' cases leave out self-weight by default, but the soil still has to bear it."""
-    case, bearing = result.case, result.limits[Limit.BEARING]
-    chosen = case.inputs.get("self-weight")
-    if case.criteria.self_weight or not chosen or chosen.origin is Origin.GIVEN:
+    case, soil = result.case, result.case.support
+    if case.criteria.self_weight or not case.is_unstated("self-weight"):
         return
-    if not (bearing and result.carries_the_load):
+    if not (isinstance(soil, Soil) and result.carries_the_load):
         return
-    if (bearing.demand or 0.0) + strip.weight / strip.width > bearing.capacity:
-        gap = Gap("own-weight", "self-weight")
-        working.gap(gap, "passes-only-weightless", Level.WARNING)
+    pressure = strip.weight / strip.width
+    modulus = soil.modulus or (result.ground and result.ground.soft)
+    added = {Limit.BEARING: pressure, Limit.DEFLECTION: pressure / modulus if modulus else 0.0}
+    checks = ((result.limits[limit], more) for limit, more in added.items())
+    if any(check and (check.demand or 0.0) + more > check.capacity for check, more in checks):
+        working.gap(Gap("own-weight", "self-weight"), "passes-only-weightless", Level.WARNING)
 
 
 def _note_member(case: Case, working: Working) -> None:

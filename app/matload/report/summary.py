@@ -11,6 +11,7 @@ from matload.model.machine import Lift, Machine, Slewing
 from matload.model.mat import Mat
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result
+from matload.rating.lift import tips_before_mat_fails
 from matload.report.descriptions import case_title
 from matload.report.limits import in_sentence, short_limit_name
 
@@ -41,8 +42,10 @@ def answer(result: Result, locale: Locale) -> Answer:
     if lift is None or (greatest := result.allowable_lift) is None:
         return Answer(headline(result, locale), load_meaning(result.case, locale))
     reach, lifted = Quantity(lift.reach, Kind.LENGTH), Quantity(lift.load, Kind.WEIGHT)
-    if _tips_just_above(result.case, greatest):
+    if tips_before_mat_fails(result):
         meaning = locale.tr("at a reach of {reach}: the machine's tipping load", reach=reach)
+    elif isinstance(machine := result.case.loading, Slewing) and machine.is_near_tipping(greatest):
+        meaning = locale.tr("at a reach of {reach}: too near tipping for a safe lift", reach=reach)
     else:
         meaning = locale.tr(
             "on the hook at a reach of {reach} ({load} lifted)", reach=reach, load=lifted
@@ -50,9 +53,19 @@ def answer(result: Result, locale: Locale) -> Answer:
     return Answer(locale.allowable(Quantity(greatest, Kind.WEIGHT)), meaning)
 
 
-def _tips_just_above(case: Case, lifted: float) -> bool:
-    assert isinstance(case.loading, Slewing)
-    return case.loading.lifting(lifted * 1.001).overturns
+def answer_title(result: Result, locale: Locale) -> str:
+    """What the leading load is called. A load that tips the machine is not an allowable one."""
+    if tips_before_mat_fails(result):
+        return locale.tr("Tipping load")
+    return locale.tr("Allowable load")
+
+
+def conclusion(result: Result, locale: Locale) -> str:
+    """The last line of a sheet's working."""
+    load, meaning = answer(result, locale)
+    if tips_before_mat_fails(result):
+        return locale.tr("No safe lift: {load} {meaning}", load=load, meaning=meaning)
+    return locale.tr("Allowable load, rounded down: {load} {meaning}", load=load, meaning=meaning)
 
 
 def load_meaning(case: Case, locale: Locale) -> str:

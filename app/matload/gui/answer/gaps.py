@@ -1,4 +1,7 @@
-"""What was not checked or was only assumed, each a link to the field that would settle it."""
+"""What was not checked or was only assumed, each a link to the field that would settle it.
+
+Where one click can settle it, that click is offered too.
+"""
 
 from collections.abc import Sequence
 from html import escape
@@ -7,6 +10,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLabel
 
+from matload.fields.changes.answers import Answer, answers_to
 from matload.gui.document import Document
 from matload.model.case import Case
 from matload.model.notes import Gap
@@ -27,8 +31,16 @@ class GapLinks(QLabel):
             | Qt.TextInteractionFlag.LinksAccessibleByKeyboard
         )
         self.setWordWrap(True)
-        self.linkActivated.connect(document.field_wanted)
+        self._answers: dict[str, Answer] = {}  # by their links
+        self.linkActivated.connect(self._follow)
         self.hide()
+
+    def _follow(self, link: str) -> None:
+        if answer := self._answers.get(link):
+            self._document.edit(answer.changes)
+            link = answer.then_ask
+        if link:
+            self._document.field_wanted.emit(link)
 
     def show_result(self, result: Result | None) -> None:
         if result is None:
@@ -40,10 +52,10 @@ class GapLinks(QLabel):
         words = self._document.locale
         ink, wash = self._document.theme.of_verdict(Verdict.PARTIAL)
 
-        def link(gap: Gap, name: str) -> str:
-            if not gap.field:
+        def link(target: str, name: str) -> str:
+            if not target:
                 return escape(name)
-            return f'<a href="{gap.field}" style="color:{ink}; font-weight:600">{escape(name)}</a>'
+            return f'<a href="{target}" style="color:{ink}; font-weight:600">{escape(name)}</a>'
 
         look = (
             f"GapLinks {{ color:{ink}; background:{wash}; border:1px solid {wash}; "
@@ -52,7 +64,13 @@ class GapLinks(QLabel):
         if look != self._look:
             self._look = look
             self.setStyleSheet(look)
-        self.setText(signed(Verdict.PARTIAL, gaps_text(gaps, case, words, link)))
+        # One question at a time: the next is asked once this one is answered.
+        answers = next(filter(None, (answers_to(gap, case) for gap in gaps if gap.field)), ())
+        self._answers = {f"answer:{place}": each for place, each in enumerate(answers)}
+        text = gaps_text(gaps, case, words, lambda gap, name: link(gap.field, name))
+        if offered := [link(key, words.tr(each.label)) for key, each in self._answers.items()]:
+            text += "&nbsp; ▸ " + " · ".join(offered)
+        self.setText(signed(Verdict.PARTIAL, text))
         self.setAccessibleName(gaps_text(gaps, case, words))
         self._first = next((gap.field for gap in gaps if gap.field), "")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus if self._first else Qt.FocusPolicy.NoFocus)

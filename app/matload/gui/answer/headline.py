@@ -13,8 +13,9 @@ from matload.gui.widgets.calculating import waiting_text
 from matload.language.numbers import is_over
 from matload.model.result import Result
 from matload.paper.application import font
+from matload.rating.lift import tips_before_mat_fails
 from matload.report import summary
-from matload.report.limits import LimitRow, governing_limit, governs_text, limit_rows
+from matload.report.limits import LimitRow, governing_limit, governs_text, limit_rows, limits_key
 from matload.report.verdicts import brief_verdict_text, signed, verdict_text
 
 _HEIGHT = 128
@@ -58,11 +59,13 @@ class Headline(_Painted):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.setMinimumWidth(280)
+        self.title = ""
         self.load = self.meaning = self.governs = self.published = self.verdict = ""
 
     def refresh(self) -> None:
         result, words = self.document.result, self.words
         self.load = self.meaning = self.governs = self.published = self.verdict = ""
+        self.title = summary.answer_title(result, words) if result else words.tr("Allowable load")
         if result:
             self.load, self.meaning = summary.answer(result, words)
             self.governs, self.published = (
@@ -72,9 +75,7 @@ class Headline(_Painted):
             self.verdict = verdict_text(result, words)
         elif not self.document.problems:
             self.meaning = waiting_text(self.document)
-        self.setAccessibleName(
-            words.labelled(words.tr("Allowable load"), f"{self.load} {self.meaning}")
-        )
+        self.setAccessibleName(words.labelled(self.title, f"{self.load} {self.meaning}"))
         self.setAccessibleDescription(
             ". ".join(filter(None, (self.verdict, self.governs, self.published)))
         )
@@ -82,7 +83,7 @@ class Headline(_Painted):
         self.update()
 
     def _paint_title(self, painter: QPainter) -> None:
-        area, title = QRectF(14, 8, self.width() - 16, 14), self.words.tr("ALLOWABLE LOAD")
+        area, title = QRectF(14, 8, self.width() - 16, 14), self.title.upper()
         _write(painter, area, title, Face(11, bold=True), self.document.theme.muted)
 
     def paint_waiting(self, painter: QPainter) -> None:
@@ -112,7 +113,8 @@ class Headline(_Painted):
             painter.setPen(QColor(ink))
             line.draw_in(painter, badge.adjusted(8, 0, 0, 0))
             top += 24
-        colour = theme.of_limit(governing_limit(result))
+        tips = tips_before_mat_fails(result)
+        colour = theme.bad if tips else theme.of_limit(governing_limit(result))
         _write(painter, QRectF(14, top, width, 19), self.governs, Face(14, bold=True), colour)
         _write(painter, QRectF(14, top + 19, width, 17), self.published, Face(12), theme.muted)
 
@@ -139,6 +141,8 @@ class LimitBars(_Painted):
         result, words = self.document.result, self.words
         self.rows = limit_rows(result, words) if result else []
         lines = [words.labelled(row.name, row.status or self._spoken(row)) for row in self.rows]
+        if result and (key := limits_key(result, words)):
+            lines.append(key)
         self.setAccessibleName(words.tr("Limits"))
         self.setAccessibleDescription("\n".join(lines))
         self.setToolTip(self.accessibleDescription())

@@ -88,8 +88,8 @@ WORDS = Vocabulary(
             "mat."
         ),
         "passes-only-weightless": marked(
-            "It passes only because self-weight is left out. With it, the soil pressure would be "
-            "too high."
+            "It passes only because self-weight is left out. With it, the soil pressure or the "
+            "settlement would be too high."
         ),
         "own-row": marked(
             "Each track or wheel line has its own row of mats. The heavier one is rated."

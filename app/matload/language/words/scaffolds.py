@@ -80,6 +80,10 @@ WORDS = Vocabulary(
             "Since 2023, Quebec asks for 50 × 250 mm without saying nominal or actual. This plank "
             "meets the former 38 × 235 mm: confirm that it is accepted."
         ),
+        "quebec-grade-stamp": marked(
+            "Quebec's article 3.9.8 also asks for a grade stamp. The grade given is taken to be "
+            "stamped on each plank: one with no stamp does not meet the rule."
+        ),
         "rule-span": marked("Fails the span rule ({rules}): at most {most}."),
         "rule-deflection": marked("Fails the deflection rule ({rules}): at most L/{divisor}."),
         "rule-size": marked("Fails Quebec's size rule: it is under 38 × 235 mm, laid flat."),
@@ -94,7 +98,8 @@ WORDS = Vocabulary(
             "The L/{divisor} deflection rule is not checked: give E."
         ),
         "rule-grade-not-checked": marked(
-            "Quebec's grade rule is not checked: it needs a listed species and grade."
+            "Quebec's grade rule is not checked: it needs a listed species and grade, stamped "
+            "on each plank."
         ),
         "osha-span-single": marked(
             "OSHA's table of spans is for single planks, so it is not applied."

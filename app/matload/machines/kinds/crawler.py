@@ -1,6 +1,7 @@
 """One track of a crawler crane, from the pressures that its maker's program prints."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Self
 
 from matload.fields.conditions import case_is
 from matload.fields.field import REQUIRED, Draft, Field, Group
@@ -39,6 +40,9 @@ class Crawler(OnTracks):
     def worst_shape(self) -> TrackShape:
         heel = self.heel_pressure / self.toe_pressure
         return TrackShape(self.track_length, (1 - heel) / (1 + heel))
+
+    def evenly_loaded(self) -> Self:
+        return replace(self, heel_pressure=self.toe_pressure)
 
     def patches(self, width: float, slew: float) -> tuple[Load, ...]:
         """On the strip under the toe."""

@@ -12,15 +12,12 @@ from matload.machines.picture import Block, Icon, Outline, Stroke
 from matload.machines.slewing import SAVED_WORK, WEIGHED_BY, work_in
 from matload.mechanics.tracks import overturns, split, track_pressure
 from matload.model.load import Load
-from matload.model.machine import Footing, OnTracks, Placement, Slewing, TrackShape
+from matload.model.machine import STABLE_SHARE, Footing, OnTracks, Placement, Slewing, TrackShape
 from matload.model.notes import Gap, Level
 from matload.model.plan import Patch
 from matload.model.quantity import Kind, Quantity
 from matload.model.steps import Working
 from matload.products.data import rows
-
-# Load charts stop at this share of the tipping load (ISO 10567).
-_STABLE_SHARE = 0.75
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -149,13 +146,11 @@ class Tracked(Slewing, OnTracks):
         return figures
 
     def note(self, width: float, working: Working) -> None:
-        if self.eccentricity == 0:
-            working.note("travel-only", Level.WARNING)
         if not self.lift:
             return
         working.note("balanced-machine", eccentricity=Quantity(self.eccentricity, Kind.LENGTH))
-        if self.lifting(self.lift.load / _STABLE_SHARE).overturns:
-            share = Quantity(_STABLE_SHARE, Kind.SHARE)
+        if self.is_near_tipping(self.lift.load):
+            share = Quantity(STABLE_SHARE, Kind.SHARE)
             working.gap(Gap("machine-stability"), "near-tipping", Level.WARNING, share=share)
         else:
             working.note("see-load-chart", Level.WARNING)
@@ -202,6 +197,8 @@ _LABELS = {
 def _presets() -> Iterator[Preset]:
     for row in rows("machines"):
         fields = {name: f"{row[key]} {key.rpartition('_')[2]}" for name, key in _COLUMNS.items()}
+        if row["kind"] == "dozer":  # it has no boom to lift with
+            fields["operation"] = "travelling"
         label, model = _LABELS[row["kind"]], row["model"]
         yield Preset(row["name"], Tracked.name, label, fields, row["tonnes"], model, not model)
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from matload.fields.conditions import case_is
+from matload.fields.conditions import case_is, inches
 from matload.fields.field import REQUIRED, Draft, Field, Group
 from matload.fields.grammar.readers import HEAVIEST, Amount
 from matload.language.catalogue import marked
@@ -15,6 +15,8 @@ from matload.model.quantity import Kind
 from matload.model.steps import Working
 
 _SAVED = ("axle-load", "gauge", "load-length", "contact-width")
+# A truck's footprint along its way, and the width of a single tire: the least in any layout.
+_TIRE = 10.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,6 +59,10 @@ def _build(draft: Draft, placement: Placement) -> Wheeled:
     )
 
 
+def _tire_width(draft: Draft) -> str:
+    return inches(min(_TIRE, draft.number("width") or _TIRE))
+
+
 def _example(name: str, label: str, *texts: str) -> Preset:
     return Preset(name, Wheeled.name, label, dict(zip(_SAVED, texts, strict=True)))
 
@@ -77,7 +83,7 @@ KIND = MachineKind(
     uses={
         "gauge": Use(REQUIRED),
         "load-length": Use(label=marked("Footprint along mat")),
-        "contact-width": Use(label=marked("Footprint across mat")),
+        "contact-width": Use(_tire_width, marked("Footprint across mat")),
     },
     weighed_by=("axle-load",),
     build=_build,

@@ -22,6 +22,9 @@ DURATIONS = (
     Duration.TEN_MINUTES,
 )
 
+# Its design values changed in April 2025. The catalogue holds those of 2018.
+_REVISED_LUMBER = "Hem-Fir (North)"
+
 _Factors = dict[str, float]  # by the symbol of each one's step
 
 
@@ -82,11 +85,16 @@ def adjusted_stresses(
     return Stresses(piece.unbraced_fb(bending, e, unbraced), fv, fc_perp, e)
 
 
-def with_creep(strip: Strip, wood: Wood, duration: Duration, working: Working) -> Strip:
-    """For sawn wood between supports, whose sag grows under a permanent load."""
+def with_creep(
+    strip: Strip, wood: Wood, duration: Duration, working: Working, *, is_timber: bool
+) -> Strip:
+    """For sawn wood between supports, whose sag grows under a permanent load.
+
+    Timbers are sold unseasoned, and so creep as wet wood does.
+    """
     if duration != Duration.PERMANENT or strip.rigidity is None:
         return strip
-    creep = nds.creep_factor(wet=wood.wet)
+    creep = nds.creep_factor(wet=wood.wet, unseasoned=is_timber)
     return replace(strip, creep=working.take("Kcr", "creep", creep, Kind.NUMBER, "NDS 3.5.2"))
 
 
@@ -180,3 +188,8 @@ class _Piece:
         elif self.wood.species and self.grade.source != "spib":
             note("unlisted-wood")
         note("wood-service", Level.CAUTION)
+        if self.listed and self.wood.species == _REVISED_LUMBER and not self.size.is_timber:
+            taken = [name for name in ("fb", "fv", "e") if getattr(self.wood, name) is None]
+            if taken:
+                gap = Gap("timber-values", taken[0], assumed=True)
+                self.working.gap(gap, "values-revised", Level.WARNING)

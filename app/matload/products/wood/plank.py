@@ -3,7 +3,7 @@
 from matload.equations.nds import wood_density
 from matload.model.case import Case
 from matload.model.loading import BridgeWheel
-from matload.model.notes import Level
+from matload.model.notes import Gap, Level
 from matload.model.plank import Plank, Wood
 from matload.model.quantity import PCF, Kind, Quantity
 from matload.model.steps import Working
@@ -38,14 +38,17 @@ def plank_strip(case: Case, plank: Plank, width: float, working: Working) -> Str
     if plank.braced and can_buckle(plank):
         working.note("taken-as-braced")
     if grade.fb is not None and wood.fb is None and is_thinner_than_lumber(plank):
-        working.note("thinner-than-lumber", Level.WARNING)
+        gap = Gap("timber-values", "fb", assumed=True)
+        working.gap(gap, "thinner-than-lumber", Level.WARNING)
     if not (wood.incised or size.is_timber or plank.scaffold):
         working.note(
             "not-incised", Level.INFO if isinstance(case.loading, BridgeWheel) else Level.CAUTION
         )
     density = _density(wood, grade, working)
     strip = rectangular_strip(width, plank.thickness, stresses, density, working, plank.layers)
-    return with_creep(strip, wood, duration, working) if isinstance(case.support, Spans) else strip
+    if not isinstance(case.support, Spans):
+        return strip
+    return with_creep(strip, wood, duration, working, is_timber=size.is_timber)
 
 
 def _density(wood: Wood, grade: Grade, working: Working) -> float:

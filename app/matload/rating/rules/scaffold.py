@@ -196,7 +196,7 @@ def _check_quebec(plank: Plank, scaffold: Scaffold, span: float, working: Workin
     if too_small := not at_least(rules["least_size_mm"]):
         working.note("rule-size", Level.FAILURE)
     elif not at_least(rules["disputed_size_mm"]):
-        working.note("quebec-size-disputed", Level.WARNING)
+        working.gap(Gap("size-rule", "size"), "quebec-size-disputed", Level.WARNING)
 
     return _check_quebec_grade(plank, working) and not (too_long or too_small)
 
@@ -216,4 +216,5 @@ def _check_quebec_grade(plank: Plank, working: Working) -> bool:
     if plank.wood.grade in _BELOW_NO_1 or strength(grade, size) < strength(spruce, lumber):
         working.note("rule-grade", Level.FAILURE)
         return False
+    working.note("quebec-grade-stamp")
     return True

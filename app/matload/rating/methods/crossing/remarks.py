@@ -16,7 +16,7 @@ def note_crossing(limits: CrossingLimits, working: Working) -> None:
     working.note("impact", factor=Quantity(crossing.impact, Kind.NUMBER))
     working.note("outer-half-of-seat", Level.CAUTION)
     if crossing.buried:
-        working.note("pipe-not-checked", Level.WARNING)
+        working.gap(Gap("buried-line"), "pipe-not-checked", Level.WARNING)
     else:
         working.gap(Gap("bank-stability"), "bank-stability")
     if of_sill := tuple(Term(limit) for limit in Limit if limits.sill_governs(limit)):

@@ -1,0 +1,84 @@
+"""The edits that settle a partial pass in one click."""
+
+from typing import NamedTuple
+
+from matload.fields.changes.editing import Changes
+from matload.fields.conditions import inches
+from matload.fields.grammar.quantities import exact
+from matload.language.catalogue import marked
+from matload.model.case import Case, Origin
+from matload.model.notes import Gap
+from matload.model.quantity import FOOT
+from matload.model.support import Spans
+from matload.rating.methods.crossing.seat import SHORTEST_SEAT
+
+
+class Answer(NamedTuple):
+    """`label` is in English. `then_ask` is the field that the user should fill in next."""
+
+    label: str
+    changes: Changes
+    then_ask: str = ""
+
+
+# By the `what` of the gap that they settle.
+_ANSWERS = {
+    "travel-only": (
+        Answer(marked("It only travels"), {"operation": "travelling"}),
+        Answer(marked("It digs or lifts"), {"operation": "working", "slew": None}, "lifted-load"),
+    ),
+    "typed-pressure": (Answer(marked("Use the estimate"), {"bearing-limit": None}),),
+    "dry-wood": (
+        Answer(marked("It stays dry"), {"wet": "no"}),
+        Answer(marked("It gets wet"), {"wet": "yes"}),
+    ),
+    "unincised-wood": (
+        Answer(marked("It is not incised"), {"incised": "no"}),
+        Answer(marked("It is incised"), {"incised": "yes"}),
+    ),
+    "short-term-load": (
+        Answer(marked("It passes briefly"), {"duration": "short"}),
+        Answer(marked("It stays"), {"duration": "normal"}),
+    ),
+    "own-weight": (Answer(marked("Include self-weight"), {"self-weight": "yes"}),),
+}
+
+
+def answers_to(gap: Gap, case: Case) -> tuple[Answer, ...]:
+    """Empty where only a typed value, or nothing, can settle the gap."""
+    if gap.what == "along-the-gap" and isinstance(case.support, Spans):
+        return (
+            Answer(marked("It drives over the gap"), _driving_over(case, case.support)),
+            Answer(marked("It drives along it"), {"layout": "across"}),
+        )
+    if gap.what == "solid-timber" and gap.field == "product":
+        return (
+            Answer(marked("Give the supplier's values"), {"product": "own"}, "moment-capacity"),
+        )
+    return _ANSWERS.get(gap.what, ())
+
+
+def _driving_over(case: Case, spans: Spans) -> Changes:
+    """The same mats over the same gap, as a crossing. Several spans stay on their supports."""
+    given = {name: each.text for name, each in case.inputs.items() if each.origin is Origin.GIVEN}
+    turned = {
+        "layout": "lengthwise",
+        "position": None,
+        "wander": None,
+        # A tire's footprint turns with the machine.
+        "load-length": given.get("contact-width"),
+        "contact-width": given.get("load-length"),
+    }
+    seat = spans.bearing_length or SHORTEST_SEAT
+    opening = spans.span - seat
+    if spans.count > 1 or opening < SHORTEST_SEAT:
+        return turned
+    if opening + 2 * seat > case.length:  # the mat ends on its supports
+        seat = (case.length - opening) / 2
+    is_own_seat = spans.bearing_length or seat < SHORTEST_SEAT
+    return turned | {
+        "support": "crossing",
+        "opening": f"{exact(round(opening / FOOT, 9))} ft",
+        "bearing-length": inches(seat) if is_own_seat else None,
+        "length": case.inputs["length"].text,
+    }

@@ -1,0 +1,115 @@
+"""Values that may be too hopeful. The case is rated without each, to see whether it is needed."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from matload.model.case import Case
+from matload.model.loading import BridgeWheel
+from matload.model.machine import OnTracks
+from matload.model.mat import Mat
+from matload.model.notes import Detail, Gap, InputError, Level
+from matload.model.plank import SCAFFOLD_FACTOR, Plank
+from matload.model.quantity import Kind, Quantity
+from matload.model.result import ROUND_OFF, Result
+from matload.model.steps import Working
+from matload.model.support import Crossing, Ground, GroundTest, Soil
+from matload.products.wood.lumber import scaffold_grades
+from matload.rating.ground import has_strength, is_stronger_than_described
+
+LEAST_SAFETY_FACTOR = 1.5
+# Other sources give this share of the strength that we take from a CBR.
+_LOW_CBR_SHARE = 0.5
+# It takes a preservative without incising.
+_NEVER_INCISED = "Southern Pine"
+
+
+class Doubt(NamedTuple):
+    """`cautious` is the case without the doubted value, and `code` is the note's."""
+
+    gap: Gap
+    code: str
+    cautious: Case
+    details: Mapping[str, Detail] = {}
+
+
+def note_doubts(result: Result, allowable: Callable[[Case], float], working: Working) -> None:
+    """Adds a gap for each doubted value without which the shown load would not be carried."""
+    if result.case.applied is not None and not result.carries_the_load:
+        return
+    case = result.case
+    for doubt in (*_of_ground(case), *_of_wood(case), *_of_machine(case)):
+        try:
+            load = allowable(doubt.cautious)
+        except InputError:
+            load = 0.0  # it cannot be rated without that value
+        if load * (1 + ROUND_OFF) < result.shown_load:
+            shown = Quantity(load, case.load_kind)
+            working.gap(doubt.gap, doubt.code, Level.WARNING, load=shown, **doubt.details)
+
+
+def _of_ground(case: Case) -> Iterator[Doubt]:
+    support = case.support
+    soil = support.bank if isinstance(support, Crossing) else support
+    if not (isinstance(soil, Soil) and (ground := soil.ground) and has_strength(ground)):
+        return
+
+    def estimated_from(other: Ground) -> Case:
+        changed = replace(soil, bearing_limit=None, ground=other)
+        if isinstance(support, Crossing):
+            return replace(case, support=replace(support, bank=changed))
+        return replace(case, support=changed)
+
+    safe = replace(ground, safety_factor=max(ground.safety_factor, LEAST_SAFETY_FACTOR))
+    test_field = "phi" if ground.is_sand else "cu"
+    if soil.bearing_limit is not None:
+        gap = Gap("typed-pressure", "bearing-limit" if ground.test else test_field, assumed=True)
+        typed = Quantity(soil.bearing_limit, Kind.PRESSURE)
+        yield Doubt(gap, "needs-typed-pressure", estimated_from(safe), {"typed": typed})
+        return
+    if safe != ground:
+        factors = {
+            "factor": Quantity(ground.safety_factor, Kind.NUMBER),
+            "least": Quantity(LEAST_SAFETY_FACTOR, Kind.NUMBER),
+        }
+        gap = Gap("low-safety-factor", "safety-factor", assumed=True)
+        yield Doubt(gap, "needs-low-safety-factor", estimated_from(safe), factors)
+    if ground.test is GroundTest.CBR:
+        weaker = replace(ground, reading=ground.reading * _LOW_CBR_SHARE)
+        gap = Gap("ground-strength", test_field, assumed=True)
+        yield Doubt(gap, "needs-whole-cbr", estimated_from(weaker))
+    if is_stronger_than_described(ground):
+        gap = Gap("ground-strength", "ground", assumed=True)
+        yield Doubt(gap, "needs-strong-test", estimated_from(replace(ground, test=None)))
+
+
+def _of_wood(case: Case) -> Iterator[Doubt]:
+    member = case.member
+    if not isinstance(member, Mat | Plank):
+        return
+    wood = member.wood
+    # With no load to check, the note that it assumes dry wood says enough.
+    if case.applied is not None and case.is_unstated("wet") and not wood.wet:
+        wet = replace(case, member=replace(member, wood=replace(wood, wet=True)))
+        yield Doubt(Gap("dry-wood", "wet", assumed=True), "needs-dry-wood", wet)
+    is_treated = isinstance(case.loading, BridgeWheel) and wood.species != _NEVER_INCISED
+    if case.applied is not None and is_treated and case.is_unstated("incised"):
+        incised = replace(case, member=replace(member, wood=replace(wood, incised=True)))
+        yield Doubt(Gap("unincised-wood", "incised", assumed=True), "needs-unincised-wood", incised)
+    if (
+        isinstance(member, Plank)
+        and (scaffold := member.scaffold)
+        and scaffold.factor > SCAFFOLD_FACTOR
+        and wood.grade not in scaffold_grades()
+    ):
+        usual = replace(member, scaffold=replace(scaffold, factor=SCAFFOLD_FACTOR))
+        gap = Gap("high-scaffold-factor", "scaffold-factor", assumed=True)
+        yield Doubt(gap, "needs-scaffold-factor", replace(case, member=usual))
+
+
+def _of_machine(case: Case) -> Iterator[Doubt]:
+    """One layer is rated under the toe alone, but crossed layers carry the whole track."""
+    machine = case.loading
+    if case.crossed and isinstance(machine, OnTracks) and case.is_unstated("heel-pressure"):
+        gap = Gap("no-heel-pressure", "heel-pressure", assumed=True)
+        yield Doubt(gap, "needs-no-heel-pressure", replace(case, loading=machine.evenly_loaded()))

@@ -1,4 +1,4 @@
-"""Sets MatLoad up in .venv, and runs it. Needs only Python 3.11 or later.
+"""Sets MatLoad up in .venv, and runs it. Needs only Python 3.11 to 3.15, or to 3.14 on a Mac.
 
 python run.py              opens the window
 python run.py calc ...     runs any other matload command
@@ -15,7 +15,8 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
-OLDEST_PYTHON = (3, 11)
+# The versions that PySide6 has wheels for. A Mac's is held back: see pyproject.toml.
+OLDEST_PYTHON, NEWEST_PYTHON, NEWEST_ON_A_MAC = (3, 11), (3, 15), (3, 14)
 
 # What Qt's wheels leave to a Linux system, each with its Debian or Ubuntu package.
 QT_LIBRARIES = {
@@ -52,6 +53,19 @@ def succeeds(*command: str | Path) -> bool:
         return False
 
 
+def newest_python() -> tuple[int, int]:
+    return NEWEST_ON_A_MAC if sys.platform == "darwin" else NEWEST_PYTHON
+
+
+def python_advice() -> str:
+    """Which Python to use, or nothing if this one is known to work."""
+    if OLDEST_PYTHON <= sys.version_info[:2] <= newest_python():
+        return ""
+    versions = (OLDEST_PYTHON, newest_python(), sys.version_info[:2])
+    oldest, newest, this = (f"{major}.{minor}" for major, minor in versions)
+    return f"MatLoad needs Python {oldest} to {newest} on this system. This is {this}."
+
+
 def set_up(root: Path, *, tests: bool) -> Path:
     """Returns the Python of a .venv that holds what pyproject.toml asks for."""
     folder = root / ".venv"
@@ -63,7 +77,8 @@ def set_up(root: Path, *, tests: bool) -> Path:
         return python
 
     say(f"Setting up {folder}. This needs the network, and takes a minute or two.")
-    usable = f"import sys, pip; sys.exit(sys.version_info < {OLDEST_PYTHON})"
+    known = f"{OLDEST_PYTHON} <= sys.version_info[:2] <= {newest_python()}"
+    usable = f"import sys, pip; sys.exit(not {known})"
     if not succeeds(python, "-c", usable):
         made = subprocess.run([sys.executable, "-m", "venv", "--clear", folder], stdout=2)
         if made.returncode:
@@ -102,8 +117,8 @@ def library_advice(*, screen: bool) -> str:
 
 
 def main(words: list[str]) -> int:
-    if sys.version_info < OLDEST_PYTHON:
-        sys.exit(f"MatLoad needs Python 3.11 or later. This is {sys.version.split()[0]}.")
+    if advice := python_advice():
+        sys.exit(advice)
     tests = words[:1] == ["test"]
     if tests or not words:
         advice = library_advice(screen=not tests)

@@ -1,4 +1,4 @@
-"""Builds this system's download into dist/. Needs only Python 3.11 or later, and NSIS on Windows.
+"""Builds this system's download into dist/. Needs only Python 3.11 to 3.14, and NSIS on Windows.
 
 python packaging/build.py
 """

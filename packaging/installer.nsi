@@ -35,8 +35,8 @@ LangString JobName ${LANG_ENGLISH} "MatLoad job"
 LangString JobName ${LANG_FRENCH} "Dossier MatLoad"
 LangString Incomplete ${LANG_ENGLISH} "Some files in $INSTDIR could not be replaced. Restart Windows and install again."
 LangString Incomplete ${LANG_FRENCH} "Des fichiers de $INSTDIR n’ont pas pu être remplacés. Redémarrez Windows et réinstallez."
-LangString TooOld ${LANG_ENGLISH} "MatLoad needs 64-bit Windows 10 or later."
-LangString TooOld ${LANG_FRENCH} "MatLoad exige Windows 10 ou une version ultérieure, à 64 bits."
+LangString TooOld ${LANG_ENGLISH} "MatLoad needs 64-bit Windows 10, version 1809, or later."
+LangString TooOld ${LANG_FRENCH} "MatLoad exige Windows 10, version 1809 ou ultérieure, à 64 bits."
 
 Function .onInit
   !insertmacro MUI_LANGDLL_DISPLAY
@@ -50,6 +50,7 @@ FunctionEnd
 Section
   ${IfNot} ${RunningX64}
   ${OrIfNot} ${AtLeastWin10}
+  ${OrIfNot} ${AtLeastBuild} 17763 ; version 1809, which Qt needs
     !insertmacro Stop ${REFUSED} "$(TooOld)"
   ${EndIf}
   CreateDirectory "$INSTDIR"

@@ -1,6 +1,7 @@
 """The one PyInstaller spec, for Windows, macOS and Linux. build.py runs it."""
 
 import sys
+from importlib.metadata import files as files_of
 
 from PyInstaller.building.api import COLLECT, EXE, PYZ
 from PyInstaller.building.build_main import Analysis
@@ -24,12 +25,16 @@ ICNS.write_bytes(icons.icns())
 NOTICES.write_text(licences.notices(), encoding="utf-8")
 
 ours = collect_submodules("matload", on_error="raise")
+# chardet is compiled, which hides its imports, and one of its modules lies outside its package.
+shared = [each.name.split(".")[0] for each in files_of("chardet") if "__mypyc" in each.parts[0]]
+chardet = [*collect_submodules("chardet"), *shared]
 analysis = Analysis(
     [str(PACKAGING / "entry.py")],
     # Commands and panels are imported by name, and so is OpenGL by pyqtgraph.
-    hiddenimports=[*ours, "PySide6.QtOpenGL", "PySide6.QtOpenGLWidgets"],
+    hiddenimports=[*ours, *chardet, "PySide6.QtOpenGL", "PySide6.QtOpenGLWidgets"],
     datas=[
         *collect_data_files("matload"),
+        *collect_data_files("chardet"),
         (str(NOTICES), "."),
         *(macos.localizations() if ON_MAC else ()),
     ],

@@ -22,7 +22,7 @@ from common import PACKAGING, ROOT, run
 from dependencies import applying
 from macos import OLDEST_MACOS
 
-PYTHON = "3.11"  # as in the workflow
+PYTHON = "3.14"  # as in the workflow and the Wine scripts
 _MARKERS = ("sys_platform", "os_name", "platform_system", "platform_machine")
 # From these tags pip also takes wheels for an older macOS, and universal2 ones.
 _MAC = f"macosx_{OLDEST_MACOS.replace('.', '_')}"

@@ -10,7 +10,7 @@
 set -euo pipefail
 checkout=$(realpath "$(dirname "$0")/..")
 here=$(realpath "$1") part=${2:-both}
-c=$here/prefix/drive_c python='C:\Python311\python.exe'
+c=$here/prefix/drive_c python='C:\Python314\python.exe'
 PATH=$here/bin:$PATH
 
 step() { printf '\n== %s (at %d s)\n' "$1" "$SECONDS"; }
@@ -38,7 +38,7 @@ make_tools() {
 fetch_wheels() {
   rm -rf "$c/wheels" "$c/tests/.venv"
   python3 -m pip download --quiet --quiet --disable-pip-version-check --dest "$c/wheels" \
-    --platform win_amd64 --python-version 3.11 --only-binary :all: --requirement "$here/wanted.txt"
+    --platform win_amd64 --python-version 3.14 --only-binary :all: --requirement "$here/wanted.txt"
 }
 
 check_out() {

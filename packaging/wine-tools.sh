@@ -52,15 +52,15 @@ PATH=$here/bin:$PATH
 
 # Windows Python, Microsoft's C runtime and ICU.
 micromamba create --quiet --yes --root-prefix "$here/mamba" --prefix "$here/conda" \
-  --platform win-64 --channel conda-forge python=3.11 ucrt vc14_runtime icu
+  --platform win-64 --channel conda-forge python=3.14 ucrt vc14_runtime icu
 timeout 300 inside wine wineboot --init </dev/null >wineboot.log 2>&1
 inside wineserver -w
 
 # Laid out as python.org's Python is, so that PyInstaller does not take it for conda's.
-mkdir "$c/Python311"
-cp -r conda/{DLLs,Lib,python{,w}.exe,python3{,11}.dll,vcruntime140{,_1}.dll,zlib.dll} "$c/Python311"
-cp conda/Library/bin/{ffi-*,libbz2,libcrypto-*,libexpat,liblzma,libssl-*,sqlite3}.dll "$c/Python311/DLLs"
-cp conda/LICENSE_PYTHON.txt "$c/Python311/LICENSE.txt"
+mkdir "$c/Python314"
+cp -r conda/{DLLs,Lib,python{,w}.exe,python3{,14}.dll,vcruntime140{,_1}.dll,zlib.dll} "$c/Python314"
+cp conda/Library/bin/{ffi-*,libbz2,libcrypto-*,libexpat,liblzma,libmpdec-*,libssl-*,sqlite3,zstd}.dll "$c/Python314/DLLs"
+cp conda/LICENSE_PYTHON.txt "$c/Python314/LICENSE.txt"
 
 # Wine keeps its fonts elsewhere, and leaves this folder empty.
 cp "$root"/usr/share/fonts/truetype/liberation/*.ttf "$c/windows/Fonts"

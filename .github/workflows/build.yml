@@ -11,7 +11,7 @@ permissions:
   contents: read
 
 env:
-  PYTHON: "3.11"
+  PYTHON: "3.14"
 
 jobs:
   linux:

@@ -1,3 +1,4 @@
+import re
 import struct
 import sys
 from contextlib import nullcontext
@@ -127,3 +128,13 @@ def test_wheels_are_sought_for_the_target_and_not_this_computer(monkeypatch, tag
 
     monkeypatch.setattr(wheels, "find_wheels", find)
     assert sorted(wheels.all_wheels(["top"], tag)) == [f"{name} 1" for name in (*only_there, "top")]
+
+
+@pytest.mark.parametrize(
+    "file",
+    [".github/workflows/build.yml", "packaging/windows-under-wine.sh", "packaging/wine-tools.sh"],
+)
+def test_every_build_names_the_python_that_the_wheels_are_checked_for(file):
+    text = (common.ROOT / file).read_text(encoding="utf-8")
+    named = re.findall(r'(?i)python(?:: "|=|-version )?3[.{,]*(\d\d)', text)
+    assert {f"3.{minor}" for minor in named} == {wheels.PYTHON}

@@ -76,3 +76,19 @@ def test_names_the_packages_that_linux_lacks(monkeypatch):
         run.main(["test"])
     monkeypatch.setattr(sys, "platform", "win32")
     assert run.library_advice(screen=True) == ""
+
+
+@pytest.mark.parametrize(
+    ("system", "minor", "works"),
+    [("darwin", 14, True), ("darwin", 15, False), ("win32", 15, True), ("win32", 10, False)],
+)
+def test_a_python_that_qt_has_no_wheel_for_is_named_first(monkeypatch, system, minor, works):
+    with monkeypatch.context() as patched:
+        patched.setattr(sys, "platform", system)
+        patched.setattr(sys, "version_info", (3, minor, 2))
+        patched.setattr(run, "set_up", lambda *_, **__: sys.exit("setting up"))
+        with pytest.raises(SystemExit) as stopped:
+            run.main([])
+    newest = "3.14" if system == "darwin" else "3.15"
+    advice = f"MatLoad needs Python 3.11 to {newest} on this system. This is 3.{minor}."
+    assert str(stopped.value) == ("setting up" if works else advice)

@@ -161,6 +161,15 @@ def spreadsheet(folder: Path) -> None:
     _need(any(isinstance(cell, float) and isclose(cell, kips) for cell in cells), rated.name)
 
 
+def windows_csv(folder: Path) -> None:
+    """As Excel saves it in Quebec. Telling its encoding needs a library's own data."""
+    cases, rated, name = folder / "cas.csv", folder / "résultats.csv", "Chêne près de la forêt"
+    text = f"name;{';'.join(GUIDE_CASE)}\n{name};{';'.join(GUIDE_CASE.values())}\n"
+    cases.write_text(text, encoding="cp1252")
+    _command("batch", cases, "--output", rated)
+    _need(name in rated.read_text(encoding="utf-8"), "chardet")
+
+
 def solvers(folder: Path) -> None:
     """The installers carry only part of SciPy."""
     from scipy.linalg import solveh_banded
@@ -189,6 +198,7 @@ CHECKS = {
     "png": (marked("A PNG sheet that reopens"), png_sheet),
     "pdf": (marked("A PDF sheet that reopens"), pdf_sheet),
     "xlsx": (marked("A workbook, read and written"), spreadsheet),
+    "csv": (marked("A CSV file with accents"), windows_csv),
     "solvers": (marked("The equation solvers"), solvers),
     "process": (marked("Calculating in the background"), second_process),
 }

@@ -119,10 +119,10 @@ def test_each_bad_row_of_a_yard_is_named(command, tmp_path):
     rows = (
         "name,length (ft),thickness (in),species,grade,rent\n"
         "Oak,16,8,Mixed Oak,2,20\nOAK,20,8,Mixed Oak,2,\nPlastic,14,4,,,\nA;B,16,8,DF,2,\n"
-        "Fir,16,8,DF,2,$3/day\n"
+        "Fir,16,8,DF,2,$3/hour\n"
     )
     said = command("choose", yard=written(tmp_path, rows), **SITE).err.splitlines()
-    causes = ("earlier row", "Product (product)", "semicolon", "/day")
+    causes = ("earlier row", "Product (product)", "semicolon", "/hour")
     assert len(said) == len(causes)
     for row, (line, cause) in enumerate(zip(said, causes, strict=True), 3):
         assert f"row {row}" in line

@@ -1,4 +1,5 @@
 import io
+import re
 import zipfile
 
 import pytest
@@ -242,3 +243,50 @@ def test_a_sheet_is_found_wherever_its_workbook_keeps_it(read):
             part = old.read(name).replace(b'Target="/xl/worksheets/sheet1', b'Target="tabs/first')
             new.writestr(name.replace("worksheets/sheet1", "tabs/first"), part)
     assert refusal(lambda: cases(read(moved.getvalue(), "b.xlsx"))).code == "formula-without-value"
+
+
+def rewritten(data, change):
+    changed = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(changed, "w") as new:
+        for name in old.namelist():
+            new.writestr(name, change(name, old.read(name)))
+    return changed.getvalue()
+
+
+def test_a_zero_is_a_result_only_in_a_workbook_that_was_calculated(read):
+    rows = ([*HEADER, "wander (in)"], [*ROW, "=2-2"])
+    waiting = workbook(rows=rows, replace=(b"</f><v />", b"</f><v>0</v>"))
+    assert refusal(lambda: cases(read(waiting, "b.xlsx"))).code == "formula-without-value"
+    calculated = rewritten(waiting, lambda _, part: part.replace(b'fullCalcOnLoad="1"', b""))
+    batch = read(calculated, "b.xlsx")
+    assert batch.entries(batch.rows[0])["wander"].text == "0"
+
+
+def test_a_formula_may_give_empty_text(read):
+    rows = ([*HEADER, "layers"], [*ROW, '=""'])
+    data = workbook(rows=rows, replace=(b'<c r="G2">', b'<c r="G2" t="str">'))
+    calculated = rewritten(data, lambda _, part: part.replace(b'fullCalcOnLoad="1"', b""))
+    assert cases(read(calculated, "b.xlsx"))[0].member.layers == 1
+
+
+def test_formulas_and_merged_cells_are_found_under_prefixed_tags(read):
+    def prefixed(name, part):
+        if not name.endswith("sheet1.xml"):
+            return part
+        return re.sub(rb"<(/?)", rb"<\1x:", part).replace(b"xmlns=", b"xmlns:x=")
+
+    rows = ([*HEADER, "layers"], [*ROW, 2], ROW, [*ROW, "=1+1"])
+    data = rewritten(workbook(lambda sheet: sheet.merge_cells("G2:G3"), rows), prefixed)
+    batch = read(data, "b.xlsx")
+    assert batch.entries(batch.rows[1])["layers"].text == "2"
+    assert refusal(lambda: batch.entries(batch.rows[2])).code == "formula-without-value"
+
+
+def test_a_batch_takes_a_mat_s_size_in_one_cell(read):
+    (case,) = cases(read("product,size,soil,case\nemtek,4' x 16' x 5.5 in,SGM-3,1"))
+    assert (case.member.length, case.member.width, case.member.thickness) == (192, 48, 5.5)
+
+
+def test_an_accent_far_down_a_file_is_read(read):
+    text = "name,product\n" + "a mat with a long name,emtek\n" * 8000 + "Côté été,emtek"
+    assert read(text.encode("cp1252")).rows[-1].cells[0] == "Côté été"

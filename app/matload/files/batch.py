@@ -7,15 +7,27 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from matload.fields.declared.member import WHICH_MAT
+from matload.fields.declared.supplier import is_weighed
 from matload.fields.field import Draft, Entries
-from matload.fields.grammar.numbers import THOUSANDS_OR_DECIMALS
-from matload.fields.grammar.quantities import Typed
+from matload.fields.grammar.money import period_in
+from matload.fields.grammar.numbers import THOUSANDS_OR_DECIMALS, plain, squeezed
+from matload.fields.grammar.quantities import LONGEST_QUANTITY, Typed
+from matload.fields.grammar.readers import Count
 from matload.fields.named_rows import text_in
 from matload.fields.yard import NO_YARD, Yard
-from matload.files.tabular.cells import Cell, Row, Uncalculated, cell_text, is_blank
+from matload.files.tabular.cells import (
+    Cell,
+    Formatted,
+    Row,
+    Uncalculated,
+    cell_text,
+    is_blank,
+    is_typed,
+)
 from matload.files.tabular.headers import Column, ListKind
+from matload.files.tabular.mat_sizes import mat_size, sides_in
 from matload.files.tabular.split_numbers import Holds, likely_splits
-from matload.model.notes import InputError, Problem
+from matload.model.notes import InputError, Problem, refusal
 from matload.model.quantity import Quantity
 
 # Typed to keep Excel from making it a date.
@@ -43,6 +55,11 @@ class Batch:
     # For every row that does not give its own.
     given: Mapping[str, Typed]
     yard: Yard = NO_YARD
+    separator: str = ""  # none in a workbook
+    # Taken for titles, totals or footnotes.
+    passed_over: tuple[Row, ...] = ()
+    # Whether the text 1.800 may be thousands.
+    doubts_points: bool = False
 
     def entries(self, row: Row) -> dict[str, Typed]:
         """Raises InputError."""
@@ -56,15 +73,18 @@ class Batch:
         entries: dict[str, Typed] = {}
         problems: list[Problem] = []
         for index, column in self.columns_in(row).items():
-            cell = row.cells[index]
-            if isinstance(cell, Uncalculated) and not self.kind.is_text(column):
-                problems.append(Problem(column.field, "formula-without-value"))
+            try:
+                found = self._fields_in(row.cells[index], column)
+            except InputError as error:
+                problems += error.problems
+                continue
             # Two columns may share a field, as in length (ft) and length (m).
-            elif (typed := self._typed(cell, column)) and (
-                entries.setdefault(column.field, typed) != typed
-            ):
-                problems.append(Problem(column.field, "given-twice"))
-        if self.has_decimal_commas:
+            for name, typed in found.items():
+                if entries.setdefault(name, typed) != typed:
+                    problems.append(Problem(name, "given-twice"))
+        if "weight" in entries and not self._weighs_the_mat(entries):
+            problems.append(Problem("weight", "does-not-apply"))
+        if self.doubts_points:
             problems += self._doubtful_points(row, entries)
         extra = row.cells[len(self.headings) :]
         too_long = bool(extra) and any(cell_text(cell).strip() for cell in extra)
@@ -73,6 +93,21 @@ class Batch:
         elif too_long:
             problems = [Problem("", "more-cells-than-header")]
         return entries, tuple(problems)
+
+    def _fields_in(self, cell: Cell, column: Column) -> dict[str, Typed]:
+        """Its column's field, a mat's three sides, or rent for $3/day. Raises InputError."""
+        if isinstance(cell, Uncalculated) and not (
+            self.kind.holds_cases and column.field == "name"
+        ):
+            raise refusal(column.field, "formula-without-value")
+        if isinstance(cell, Formatted) and cell.shown is None and not self.kind.is_text(column):
+            raise refusal(column.field, "format-changes-number", number=cell_text(cell))
+        if (typed := self._typed(cell, column)) is None:
+            return {}
+        if column.is_size or (column.field in ("size", "length") and _is_mat_size(typed)):
+            return mat_size(typed)
+        is_rent = column.field == "price" and period_in(plain(typed.text[:LONGEST_QUANTITY]))
+        return {"rent" if is_rent else column.field: typed}
 
     def shared(self, own: Entries) -> dict[str, Typed]:
         """The fields for all rows that this one takes: they apply, and it has no other."""
@@ -121,11 +156,20 @@ class Batch:
         del entries[column.field]
         return bool(self.draft(entries | {column.otherwise: typed}).input(column.otherwise))
 
+    def _weighs_the_mat(self, entries: Entries) -> bool:
+        """In a batch, a plain Weight may be a machine's, and a plain Mat may be a tag."""
+        headings = (self.headings[i] for i, each in self.columns.items() if each.field == "weight")
+        if not self.kind.holds_cases or any("mat" in plain(each) for each in headings):
+            return True
+        if "mat" in map(squeezed, self.headings) and not self.yard.get(text_in(entries, "mat")):
+            entries = {name: each for name, each in entries.items() if name != "mat"}
+        return is_weighed(self.draft(entries))
+
     def _doubtful_points(self, row: Row, entries: dict[str, Typed]) -> Iterator[Problem]:
         """Beside 5,5 the point of 12.500 may mark thousands. Only a field's range can tell."""
         for index, column in self.columns_in(row).items():
             text, name = row.cells[index], column.field
-            if not isinstance(text, str) or "." not in text or self.kind.is_text(column):
+            if not is_typed(text) or "." not in text or self.kind.is_text(column):
                 continue
             if name in entries and any("." in m[0] for m in THOUSANDS_OR_DECIMALS.finditer(text)):
                 meant = (THOUSANDS_OR_DECIMALS.sub(form, text) for form in (r"\1,\g<2>0", r"\1\2"))
@@ -154,12 +198,28 @@ class Batch:
         if is_blank(text) and (column.field != "name" or not text):
             return None
         if self.kind.is_text(column):
-            return Typed(text)
+            return Typed(on_one_line(text, column.field))
+        if isinstance(cell, Formatted) and not isinstance(
+            self.kind.fields[column.field].reader, Count
+        ):
+            text = cell.shown or text
         if _KEPT_AS_TEXT.match(text):
             text = text[1:]
-        if self.has_decimal_commas and isinstance(cell, str):
+        if self.has_decimal_commas and is_typed(cell):
             # Written 12,500, it is read as whichever of its two values suits the field.
             text = THOUSANDS_OR_DECIMALS.sub(r"\1,\2", text)
         if column.unit.startswith(("l/", "l /")) and text.isdigit():
             return Typed(f"L/{text}")
         return Typed(text, self.language, column.unit)
+
+
+def on_one_line(text: str, field: str) -> str:
+    """An area's machines may be one to a line, in place of the semicolons."""
+    if field != "machines":
+        return text
+    return "; ".join(filter(None, (line.strip(" ;,") for line in text.splitlines())))
+
+
+def _is_mat_size(typed: Typed) -> bool:
+    """Three sides, the first with its unit. A plank's 2x10x16' is a nominal size."""
+    return len(sides := sides_in(typed)) == 3 and sides[0].endswith(("'", "ft", "pi", "m"))

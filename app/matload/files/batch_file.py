@@ -13,10 +13,10 @@ from matload.fields.yard import NO_YARD, Yard
 from matload.files.batch import Batch
 from matload.files.disk import extension_of, read_file
 from matload.files.progress import Task, finish
-from matload.files.tabular.cells import HEADER_WITHIN, MOST_ROWS, Grid, Row
+from matload.files.tabular.cells import HEADER_WITHIN, MOST_ROWS, Grid, Row, is_typed
 from matload.files.tabular.csv_file import csv_grid
 from matload.files.tabular.headers import CASES, Column, ListKind, best_header
-from matload.files.tabular.sections import Section, joined, sections_of
+from matload.files.tabular.sections import Section, Table, joined, sections_of
 from matload.files.tabular.split_numbers import column_contents
 from matload.files.tabular.xlsx_file import xlsx_grids
 from matload.language.catalogue import LANGUAGES, marked
@@ -40,6 +40,7 @@ class _Headed(NamedTuple):
     header: Row
     named: set[str]
     first_rows: list[Row]
+    above: list[Row]
 
 
 def read_batch(
@@ -80,29 +81,56 @@ def read_batch(
         raise refusal("", "no-such-sheet", file=file, sheet=sheet, choices=choices)
     grid, header = wanted[0].grid, wanted[0].header
     batch = yield from _batch_of(grid, header, path, language, kind)
-    return replace(batch, sheets=sheets, given=given, yard=yard)
+    above = [row for row in wanted[0].above if _is_as_full(row, header)]
+    passed_over = (*above, *batch.passed_over)
+    return replace(batch, sheets=sheets, given=given, yard=yard, passed_over=passed_over)
+
+
+def _is_as_full(row: Row, header: Row) -> bool:
+    """Above the header, such a row may be more than a title."""
+    ours, headings = (sum(cell not in (None, "") for cell in each.cells) for each in (row, header))
+    return ours > max(headings / 2, 1)
 
 
 def _batch_of(grid: Grid, header: Row, path: Path, language: str, kind: ListKind) -> Task[Batch]:
     if (grid.size or 0) > MOST_ROWS:
         raise refusal("", "too-many-rows", file=path.name, most=kind.most_rows)
-    sections = yield from sections_of(grid, header, kind, path.name)
+    sections, passed_over = yield from sections_of(grid, header, kind, path.name)
     if not sections:
         raise refusal("", "no-rows", file=path.name)
     if not grid.separator:  # in a workbook, a cell with no heading has not slipped out of place
         width = max(len(row.cells) for section in sections for row in section.rows)
         sections = [Section(names + [""] * (width - len(names)), rows) for names, rows in sections]
-    headings, columns, rows = table = joined(sections, kind, path.name)
+    headings, columns, rows = joined(sections, kind, path.name)
+    batch = Batch(path, grid.name, (), headings, columns, rows, language, False, kind, {}, {})
+    batch = replace(batch, separator=grid.separator, passed_over=tuple(passed_over))
+    return (yield from _with_number_style(batch))
+
+
+def with_columns(batch: Batch, columns: Mapping[int, Column]) -> Batch:
+    """With these columns, by place, read as the user says."""
+    return finish(_with_number_style(replace(batch, columns={**batch.columns, **columns})))
+
+
+def _with_number_style(batch: Batch) -> Task[Batch]:
+    """With what its fields' cells show of how it writes decimals and thousands."""
+    rows, columns, kind, separator = batch.rows, batch.columns, batch.kind, batch.separator
     # A column that may be the user's own says nothing of the language.
     sure = {i: c for i, c in columns.items() if not c.is_new}
     marks = (yield from _decimal_marks(rows, sure, kind)) or (
         yield from _decimal_marks(rows, columns, kind)
     )
-    commas = "," in marks or (grid.separator == ";" and not marks)
-    if commas or grid.separator == ";" or any(each.language == "fr" for each in sure.values()):
-        language = "fr"
-    contents = (yield from column_contents(table, kind)) if grid.separator == "," else {}
-    return Batch(path, grid.name, (), headings, columns, rows, language, commas, kind, contents, {})
+    commas = "," in marks or (separator == ";" and not marks)
+    is_french = commas or separator == ";" or any(each.language == "fr" for each in sure.values())
+    table = Table(batch.headings, columns, rows)
+    return replace(
+        batch,
+        language="fr" if is_french else batch.language,
+        has_decimal_commas=commas,
+        # Only a decimal point elsewhere, or a comma between the cells, rules out thousands.
+        doubts_points=commas or (not marks and separator != ","),
+        contents=(yield from column_contents(table, kind)) if separator == "," else {},
+    )
 
 
 def _decimal_marks(rows: list[Row], columns: dict[int, Column], kind: ListKind) -> Task[set[str]]:
@@ -112,7 +140,7 @@ def _decimal_marks(rows: list[Row], columns: dict[int, Column], kind: ListKind) 
     for start in range(0, len(rows), _ROWS_AT_ONCE):
         some = rows[start : start + _ROWS_AT_ONCE]
         cells = {row.cells[index] for row in some for index in places if index < len(row.cells)}
-        marks.update(_DECIMAL_MARK.findall("\n".join(c for c in cells if isinstance(c, str))))
+        marks.update(_DECIMAL_MARK.findall("\n".join(filter(is_typed, cells))))
         yield None
     return marks
 
@@ -129,7 +157,7 @@ def _with_headers(grids: list[Grid], kind: ListKind, file: str) -> Task[list[_He
             start = top.index(header) + 1
             size = grid.size and grid.size - start
             under = grid._replace(rows=chain(top[start:], grid.rows), size=size)
-            headed.append(_Headed(under, header, named, top[start:]))
+            headed.append(_Headed(under, header, named, top[start:], top[: start - 1]))
         elif header and len(named) > 1:
             code = "no-product-column" if kind.holds_cases else "no-key-column"
             error = refusal("", code, file=file, row=str(header.number), field=kind.keys[0])

@@ -10,6 +10,7 @@ from matload.fields.grammar.numbers import THOUSANDS_OR_DECIMALS, unmistakable
 from matload.fields.grammar.quantities import Typed
 from matload.files.batch import Batch
 from matload.files.batch_file import read_batch
+from matload.files.left_out import FileRemark, file_remarks
 from matload.files.progress import finish
 from matload.files.tabular.cells import Cell
 from matload.files.tabular.headers import Column, ListKind
@@ -33,6 +34,22 @@ class ListFile(NamedTuple):
     batch: Batch
     rows: list[ListRow]
 
+    @property
+    def remarks(self) -> tuple[FileRemark, ...]:
+        """What a bid should say of this file."""
+        return file_remarks(self.batch)
+
+    def kept(self, row: ListRow) -> dict[str, Typed]:
+        """A cell in doubt gets a question mark, so that its row is still refused in a saved job."""
+        doubted = {each.field for each in row.problems}
+        if "" in doubted:
+            numbers = {name for name in row.entries if not self.batch.kind.is_text(Column(name))}
+            doubted = numbers or row.entries.keys() - {"name"}
+        known = {name: row.entries.get(name, Typed("")) for name in doubted}
+        return row.entries | {
+            name: each._replace(text=f"{each.text} ?".strip()) for name, each in known.items()
+        }
+
     def built(self, build: Callable[[dict[str, Typed]], T]) -> list[T]:
         """Each row as `build` makes it. Raises one InputError that names the bad rows."""
         made: list[T] = []
@@ -52,11 +69,12 @@ class ListFile(NamedTuple):
 
 def read_list(path: Path, kind: ListKind, language: str, sheet: str = "") -> ListFile:
     """Raises InputError for a file of which no row can be read."""
-    batch, rows = finish(read_batch(path, language, sheet, kind)), []
-    for row in batch.rows:
-        entries, problems = batch.read(row)
-        rows.append(ListRow(row.number, entries, problems))
-    return ListFile(batch, rows)
+    return list_of(finish(read_batch(path, language, sheet, kind)))
+
+
+def list_of(batch: Batch) -> ListFile:
+    """Each row's cells, by field."""
+    return ListFile(batch, [ListRow(row.number, *batch.read(row)) for row in batch.rows])
 
 
 def write_list(path: Path, kind: ListKind, rows: Sequence[Entries], locale: Locale) -> None:

@@ -1,10 +1,13 @@
 """A yard as a spreadsheet."""
 
+import re
+from collections.abc import Sequence
 from functools import cached_property
 
 from matload.fields.declared.yard import MOST_MATS, YARD_FIELDS
 from matload.fields.field import Entries
-from matload.fields.grammar.numbers import squeezed
+from matload.fields.grammar.money import CURRENCY, period_in, without_period
+from matload.fields.grammar.numbers import plain, squeezed
 from matload.fields.named_rows import name_key
 from matload.fields.yard import Yard, YardMat, yard_mat
 from matload.files.lists import ListFile
@@ -12,21 +15,95 @@ from matload.files.tabular.headers import Column, ListKind
 from matload.language.catalogue import marked
 from matload.model.notes import refusal
 
-_NAME_HEADINGS = {
-    "en": ("mat", "mat name", "yard mat", "item", "description", "model"),
-    "fr": ("matelas", "nom du matelas", "article", "désignation", "modèle"),
+# In a batch, Mat may head the product, and Size a plank's nominal size.
+_OWN_HEADINGS = {
+    "name": (
+        "mat|mat name|yard mat|item|description|model",
+        "matelas|nom du matelas|article|désignation|modèle",
+    ),
+    "length": ("l", "long"),
+    "width": ("w", "larg"),
+    "thickness": ("t|depth", "épais"),
+    "weight": ("weight|wt|mat weight|weight each|weight per mat", "poids|masse|poids unitaire"),
+    "species": ("wood", "bois"),
 }
+_SIZE_HEADINGS = {"en": "size|mat size|dimensions|dimension|dims", "fr": "taille|format"}
+_RENT_WORDS = {
+    "en": re.compile(r"(?:mat )?(?:rent|rental|hire|lease)(?: (?:price|rate|cost|fee))?"),
+    "fr": re.compile(r"(?:(?:prix|tarif|taux|cout|frais) (?:de |de la )?)?location|loyer"),
+}
+# These are a rent only with a period.
+_SUM_WORDS = {
+    "en": re.compile("(?:unit )?price|rate|cost"),
+    "fr": re.compile("prix|tarif|taux|cout"),
+}
+_CURRENCY = re.compile(rf"(?<![a-z])(?:(?:in|en) )?({CURRENCY})(?![a-z])")
+_COUNT_WORDS = ("", "each", "pcs", "mat", "mats", "matelas", "qty", "units", "unites", "no", "nb")
+_LONGEST_HEADING = 80
 
 
 class _YardKind(ListKind):
     @cached_property
     def names(self) -> dict[str, Column]:
-        """In a batch, Mat may head the product. In a yard it heads the name."""
-        return super().names | {
-            squeezed(heading): Column("name", language=language, is_guess=True)
-            for language, headings in _NAME_HEADINGS.items()
-            for heading in headings
+        own = {
+            squeezed(heading): Column(name, language=language, is_guess=True)
+            for name, (english, french) in _OWN_HEADINGS.items()
+            for language, listed in (("fr", french), ("en", english))
+            for heading in listed.split("|")
         }
+        sizes = {
+            squeezed(heading): Column("length", language=language, is_guess=True, is_size=True)
+            for language, listed in _SIZE_HEADINGS.items()
+            for heading in listed.split("|")
+        }
+        return own | super().names | sizes | {k: c for k, c in own.items() if c.field == "name"}
+
+    def column(self, heading: str) -> Column:
+        """Money is for one mat, so that Price ($/ft) is not read. With a period it is a rent."""
+        column, text = super().column(heading), plain(heading[:_LONGEST_HEADING])
+        text = " ".join(re.sub(r"[()\[\]_,*:-]", " ", text).split())
+        period, words = period_in(text), _bare_words(text)
+        sign = found[1] if (found := _CURRENCY.search(text)) else ""
+        if period and not words and (sign or text in ("daily", "weekly", "monthly")):
+            words = "rent"
+        for language in ("en", "fr"):
+            if _RENT_WORDS[language].fullmatch(words) or (
+                period and _SUM_WORDS[language].fullmatch(words)
+            ):
+                unit = f"{sign}/{period}" if period else sign
+                return Column("rent", unit, language, is_guess=column.is_guess or not column.field)
+        if column.field in ("rent", "price", "handling", "on-hand"):
+            if (period and column.field != "rent") or _bare_words(column.unit) not in _COUNT_WORDS:
+                return Column()
+            return column._replace(unit=column.unit or sign)
+        named = self.names.get(squeezed(words), Column())
+        if not column.field and not period and named.field in ("price", "handling"):
+            return named._replace(unit=sign, is_guess=True)
+        return column
+
+    def among_others(self, headings: Sequence[str], columns: list[Column]) -> list[Column]:
+        """Of rents for several periods, the week's is read. In English, Location is a place."""
+        french = sum(each.language == "fr" for each in columns)
+        columns = [
+            Column() if plain(heading) == "location" and french == 1 else column
+            for heading, column in zip(headings, columns, strict=True)
+        ]
+        periods = [period_in(each.unit) if each.field == "rent" else None for each in columns]
+        if "week" not in periods:
+            return columns
+        return [
+            column if period in (None, "", "week") else Column(resembles="rent")
+            for period, column in zip(periods, columns, strict=True)
+        ]
+
+    def is_lone_title(self, text: str) -> bool:
+        """One cell is never a mat."""
+        return True
+
+
+def _bare_words(text: str) -> str:
+    """A heading without its currency, its period and its "per mat"."""
+    return " ".join(_CURRENCY.sub(" ", without_period(text)).split())
 
 
 YARD = _YardKind(YARD_FIELDS, marked("Yard"), MOST_MATS)

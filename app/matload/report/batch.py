@@ -13,6 +13,7 @@ from matload.fields.echo import field_label
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.grammar.numbers import THOUSANDS_OR_DECIMALS, unmistakable
 from matload.files.batch import Batch
+from matload.files.left_out import FileRemark, file_remarks, rows_passed_over
 from matload.files.progress import Task
 from matload.files.tabular import spreadsheets
 from matload.files.tabular.cells import Cell, Row, cell_text
@@ -111,6 +112,9 @@ def _added_fields(rated: RatedBatch) -> list[str]:
 
 
 def batch_warnings(batch: Batch, locale: Locale) -> list[str]:
+    """What was not read. A batch's other columns are kept in its results; a list's are named."""
+    if not batch.kind.holds_cases:
+        return [locale.note(each.note) for each in file_remarks(batch)]
     warnings = [
         locale.tr(
             "The column “{heading}” is passed through, not read. Did you mean {field}?",
@@ -122,6 +126,10 @@ def batch_warnings(batch: Batch, locale: Locale) -> list[str]:
         for index, column in batch.columns.items()
         if column.resembles
     ]
+    if rows := rows_passed_over(batch):
+        warnings.append(
+            locale.note(FileRemark("rows-unread", batch.path.name, "; ".join(rows)).note)
+        )
     if others := [name for name in batch.sheets if name != batch.sheet]:
         warnings.append(
             locale.tr(

@@ -77,7 +77,7 @@ _COLUMNS = (
     Field(
         "rent",
         marked("Rent per week"),
-        marked("For one mat."),
+        marked("For one mat. Another period is converted, as in 3/day. A month is four weeks."),
         Group.MEMBER,
         WeeklyRent(Kind.NUMBER, 0, 1e7),
     ),

@@ -43,7 +43,12 @@ FLEET = _BidKind(
             "machine|machine name|equipment|model|description",
             "engin|équipement|modèle|désignation",
         ),
-        "operating-weight": ("weight", "poids|masse"),
+        "operating-weight": ("weight|op weight|operating wt", "poids|masse"),
+        "lifted-load": (
+            "pick|pick weight|pick load|lift load|lifted weight|max lift|heaviest lift",
+            "poids levé|charge à lever|charge soulevée|charge au crochet",
+        ),
+        "reach": ("pick radius|max radius|operating radius", "portée|portée de levage"),
     },
 )
 AREAS = _BidKind(
@@ -54,10 +59,10 @@ AREAS = _BidKind(
     headings={
         "name": ("area|area name|location|description", "zone|secteur|désignation"),
         "kind": ("type|area type", "genre|type de zone"),
-        "road-length": ("length|pad length", "longueur"),
-        "road-width": ("width|pad width", "largeur"),
+        "road-length": ("length|pad length|l", "longueur|long"),
+        "road-width": ("width|pad width|w", "largeur|larg"),
         "machines": ("equipment|fleet|used by", "engins|équipements"),
         "mat": ("yard mat|fixed mat", "matelas imposé"),
-        "spare": ("spare mats|extra|contingency", "surplus|rechange"),
+        "spare": ("spare mats|extra|contingency|waste|overage", "surplus|rechange|perte|pertes"),
     },
 )

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from matload.fields.field import Entries
+from matload.files.left_out import FileRemarks
 
 
 class SavedTotal(NamedTuple):
@@ -23,6 +24,7 @@ class BidLists:
     yard: tuple[Entries, ...] = ()
     terms: Entries = field(default_factory=dict)
     total: SavedTotal | None = None
+    remarks: FileRemarks = field(default_factory=dict)  # on the files that the lists came from
 
 
 NO_BID = BidLists()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date, time, timedelta
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, Self, TypeAlias, TypeGuard
 
 from matload.fields.grammar.numbers import plain
 
@@ -19,7 +19,23 @@ Cell: TypeAlias = str | int | float | bool | date | time | timedelta | None
 
 
 class Uncalculated(str):
-    """In place of a formula that was saved without its value."""
+    """In place of a formula that was never calculated."""
+
+
+class WithUnit(str):
+    """A workbook's number, and the unit that its format shows. Its point marks decimals."""
+
+
+class Formatted(float):
+    """A workbook's number, and how it is `shown`: None if its format scales or has conditions."""
+
+    shown: str | None
+
+    @classmethod
+    def of(cls, value: float, shown: str | None) -> Self:
+        made = cls(value)
+        made.shown = shown
+        return made
 
 
 class Row(NamedTuple):
@@ -41,6 +57,11 @@ class Grid(NamedTuple):
 def is_blank(text: str) -> bool:
     """Empty, or one of the ways in which people say so."""
     return plain(text) in _NOTHING
+
+
+def is_typed(cell: Cell) -> TypeGuard[str]:
+    """Text, in which a point or a comma may mark either thousands or decimals."""
+    return isinstance(cell, str) and not isinstance(cell, WithUnit)
 
 
 def cell_text(cell: Cell) -> str:

@@ -1,6 +1,5 @@
 """CSV as people save it: any usual separator and encoding."""
 
-import codecs
 import csv
 import io
 import re
@@ -15,15 +14,11 @@ from matload.files.tabular.headers import ListKind, best_header
 from matload.model.notes import InputError, refusal
 
 _SEPARATORS = ",;\t|"
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
+# Excel's Unicode text and CSV, its plain CSV on Windows and on a Mac, and its MS-DOS CSV.
+_ENCODINGS = (
+    *("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"),
+    *("cp1252", "mac-roman", "cp850"),
 )
-# Excel's plain CSV on Windows and on a Mac, and its MS-DOS CSV.
-_CODE_PAGES = ("cp1252", "mac-roman", "cp850")
 # Read after the last line. Only a quote that was left open can swallow it.
 _END = "\0"
 _STRAY_NULLS = 2
@@ -32,7 +27,7 @@ _BLANK = " \t\r\n\u00a0\u202f\u200b\ufeff\x1a"
 
 def csv_grid(data: bytes, file: str, kind: ListKind) -> Task[Grid]:
     """Raises InputError, as may its rows."""
-    text = _decoded(data).rstrip("\0")
+    text = decoded(data).rstrip("\0")
     if text.count("\0", 0, 1000) > _STRAY_NULLS:
         raise refusal("", "not-a-spreadsheet", file=file)
     text = text.replace("\0", "\ufffd")
@@ -59,20 +54,12 @@ def csv_grid(data: bytes, file: str, kind: ListKind) -> Task[Grid]:
     return Grid("", _rows(data, separator, file), size, separator)
 
 
-def _decoded(data: bytes) -> str:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return data.decode(encoding, "replace")
-    start = data[:400]
-    even, odd = start[::2].count(0), start[1::2].count(0)
-    if max(even, odd) > len(start) / 4:
-        return data.decode("utf-16-be" if even > odd else "utf-16-le", "replace")
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        # French is full of é, which each of them writes with a byte that is rare in the others.
-        page = max(_CODE_PAGES, key=lambda page: sum(map(data.count, "éÉ".encode(page))))
-        return data.decode(page, "replace")
+def decoded(data: bytes) -> str:
+    """The text of a file, in whichever of Excel's encodings it was saved."""
+    import chardet  # slow to import
+
+    found = chardet.detect(data, max_bytes=len(data) + 1, include_encodings=_ENCODINGS)
+    return data.decode(found["encoding"] or "utf-8", "replace")
 
 
 def _reader(data: bytes, separator: str) -> Iterator[list[str]]:

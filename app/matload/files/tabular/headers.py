@@ -8,16 +8,19 @@ from functools import cached_property, lru_cache
 from itertools import islice
 from typing import NamedTuple
 
+from matload.fields.declared.supplier import PER_WIDTH
 from matload.fields.field import Draft, Entries, Field
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.grammar.numbers import plain, squeezed
 from matload.fields.grammar.readers import Amount, Text
+from matload.fields.grammar.supplied import unit_under
 from matload.fields.grammar.units import DIMENSIONS, TypedUnit, find_unit
 from matload.files.tabular.cells import HEADER_WITHIN, MOST_COLUMNS, MOST_ROWS, Row
 from matload.files.tabular.first_headings import FIRST_HEADINGS, FIRST_SYNONYMS
 from matload.language.catalogue import LANGUAGES, marked
 from matload.language.locale import Locale
 from matload.language.words import FRENCH_HEADINGS, HEADINGS
+from matload.model.quantity import Kind
 
 # The columns that we add. In a file that comes back they are replaced, never passed through.
 RESULT_HEADINGS = (
@@ -44,6 +47,12 @@ _SECOND_MEANINGS = {
     "largeur des chenilles": "shoe-width",
     "bearing": "bearing-length",
 }
+_TITLE_OR_FOOTNOTE = re.compile(
+    r"(?:phase|stage|section|part|spread|etape|partie|troncon)(?: ?(?:no\.? ?|#)?\d| [a-z]\b)"
+    r"|(?:phase|etape) [ivx]+\b"
+    r"|[*†‡]|\(\d\)|(?:notes?|nota|n\.?b|remarques?|remarks?|sources?)\b"
+    r"|.*:$|(?:\S+ ){3,}\S+\.$|(?:\S+ ){7}"
+)
 _BRACKETED = re.compile(r"(.+?) ?[(\[](.*)[)\]]")
 
 
@@ -51,7 +60,8 @@ class Column(NamedTuple):
     """`field` is empty for a column that passes through. `resembles` is one that it may mean.
 
     `otherwise` is the field that it holds in a row to which `field` does not apply. `is_new` marks
-    a heading that version 1.0 passed through, and so may be the user's own.
+    a heading that version 1.0 passed through, and so may be the user's own. `is_size` marks a
+    column that holds a mat's length, width and thickness together.
     """
 
     field: str = ""
@@ -61,6 +71,7 @@ class Column(NamedTuple):
     resembles: str = ""
     otherwise: str = ""
     is_new: bool = False
+    is_size: bool = False
 
 
 def _each(name: str, headings: Iterable[str], language: str, guess: bool) -> dict[str, Column]:
@@ -131,6 +142,19 @@ class ListKind:
     def draft(self, row: Entries) -> Draft:
         return Draft(self.fields, row)
 
+    def column(self, heading: str) -> Column:
+        """What this heading means by itself."""
+        column = _column_named(heading, self)
+        return column if self.holds_cases or _has_usable_unit(column, self) else Column()
+
+    def among_others(self, headings: Sequence[str], columns: list[Column]) -> list[Column]:
+        """What these headings mean side by side."""
+        return columns
+
+    def is_lone_title(self, text: str) -> bool:
+        """Whether a row with only this cell is a title or a footnote, and no unfinished row."""
+        return bool(self.keys and _TITLE_OR_FOOTNOTE.match(plain(text[:500])))
+
     def is_text(self, column: Column) -> bool:
         """Whether its cells are the user's own words, to be kept as they are."""
         return not column.field or isinstance(self.fields[column.field].reader, Text)
@@ -153,6 +177,25 @@ def unit_in(text: str) -> str | None:
 
 @lru_cache(maxsize=1024)
 def column_of(heading: str, kind: ListKind) -> Column:
+    return with_width(kind.column(heading), heading)
+
+
+def with_width(column: Column, heading: str) -> Column:
+    """A supplier's value is for the width that its heading names, as Moment per foot does."""
+    if column.field not in PER_WIDTH:
+        return column
+    return column._replace(unit=unit_under(heading[:_LONGEST_HEADING], column.unit))
+
+
+def _has_usable_unit(column: Column, kind: ListKind) -> bool:
+    """Spares (mats) is not the percentage that Spares is."""
+    reader = kind.fields[column.field].reader if column.field and column.unit else None
+    if isinstance(reader, Amount) and reader.kind is Kind.SHARE:
+        return "%" in column.unit or column.unit.startswith(("percent", "pourcent"))
+    return True
+
+
+def _column_named(heading: str, kind: ListKind) -> Column:
     def named(text: str) -> Column | None:
         return kind.names.get(squeezed(text))
 
@@ -191,7 +234,7 @@ def best_header(rows: Iterable[Row], kind: ListKind) -> tuple[Row | None, set[st
 
 def columns_of(headings: Sequence[str], kind: ListKind = CASES) -> list[Column]:
     """Where one column names a field outright, another that only might is passed through."""
-    columns = [column_of(heading, kind) for heading in headings]
+    columns = kind.among_others(headings, [column_of(heading, kind) for heading in headings])
     older = {column.field for column in columns if not column.is_new}
     outright = {
         column.field
@@ -204,18 +247,24 @@ def columns_of(headings: Sequence[str], kind: ListKind = CASES) -> list[Column]:
             column.is_new and column.field in older
         ):
             columns[index] = Column(resembles=column.field)
-        elif not column.field:
+        elif not column.field and not column.resembles:
             columns[index] = Column(resembles=_resembled(heading, kind))
         elif column.otherwise == "product" and "product" in outright:
             columns[index] = column._replace(otherwise="")
     return columns
 
 
+def heading_unit(heading: str) -> str:
+    """The unit in its brackets or at its end. Empty if it has none."""
+    text = plain(heading[:_LONGEST_HEADING])
+    bracketed = _BRACKETED.fullmatch(text)
+    return unit_in(bracketed[2] if bracketed else re.split("[ _]", text)[-1]) or ""
+
+
 def _resembled(heading: str, kind: ListKind) -> str:
     """A field whose name is misspelt or said at more length, and that could have its unit."""
     text = plain(heading[:_LONGEST_HEADING])
-    bracketed = _BRACKETED.fullmatch(text)
-    unit = find_unit(unit_in(bracketed[2] if bracketed else re.split("[ _]", text)[-1]) or "?")
+    unit = find_unit(heading_unit(heading) or "?")
     names = {key: each for key, each in kind.names.items() if _may_take(kind, each.field, unit)}
     stems = re.split(r"[(\[]", text)[0], re.sub(r"[ _][a-z]{1,3}$", "", text)
     for key in map(squeezed, stems):

@@ -9,7 +9,15 @@ from typing import NamedTuple
 from matload.fields.grammar.money import CURRENCY
 from matload.fields.grammar.numbers import plain
 from matload.files.progress import Task
-from matload.files.tabular.cells import MOST_COLUMNS, Cell, Grid, Row, cell_text, is_blank
+from matload.files.tabular.cells import (
+    MOST_COLUMNS,
+    MOST_ROWS,
+    Cell,
+    Grid,
+    Row,
+    cell_text,
+    is_blank,
+)
 from matload.files.tabular.headers import (
     Column,
     ListKind,
@@ -22,7 +30,7 @@ from matload.files.tabular.headers import (
 from matload.model.notes import refusal
 
 _MONEY_OR_COUNT = re.compile(rf"(?:{CURRENCY})(?: ?/ ?[a-z.]+)*|ea|each|pcs|mats|qty")
-_TOTAL = re.compile(r"(?:grand |sub-?|sous-)?(?:totals?|totaux|sum|somme)\s?:?")
+_TOTAL = re.compile(r"(?:grand |sub[- ]?|sous[- ])?(?:totals?|totaux|sum|somme)(?: general)?\b ?:?")
 
 
 class Section(NamedTuple):
@@ -38,29 +46,38 @@ class Table(NamedTuple):
     rows: list[Row]
 
 
-def sections_of(grid: Grid, header: Row, kind: ListKind, file: str) -> Task[list[Section]]:
-    """Those that have rows. A new header, or a new row of units, holds for the rows below it."""
+def sections_of(
+    grid: Grid, header: Row, kind: ListKind, file: str
+) -> Task[tuple[list[Section], list[Row]]]:
+    """Those that have rows, and the rows passed over that could have been meant to count.
+
+    A new header, or a new row of units, holds for the rows below it.
+    """
     too_many = refusal("", "too-many-rows", file=file, most=kind.most_rows)
     names, count = _texts(header), 0
-    sections = [Section(names, [])]
+    sections, passed_over = [Section(names, [])], list[Row]()
     for row in grid.rows:
         texts, rows = _texts(row), sections[-1].rows
         if renamed := _new_header(texts, names, kind):
             if rows and _is_title(rows[-1], names):
-                rows.pop()
+                passed_over.append(rows.pop())
                 count -= 1
             if renamed != names:
                 names = renamed
                 sections.append(Section(names, []))
         elif _holds_units(texts, names, kind):
             sections.append(Section(_with_units(texts, names, sections[-1].headings, kind), []))
-        elif not _is_no_case(row):
+        elif _is_no_case(row):
+            continue
+        elif _is_aside(row, names, kind):
+            passed_over.append(row)
+        else:
             rows.append(row)
             count += 1
-        if count > kind.most_rows:
+        if count > kind.most_rows or len(passed_over) > MOST_ROWS:
             raise too_many
         yield min(count / grid.size, 1.0) if grid.size else None
-    return [section for section in sections if section.rows]
+    return [section for section in sections if section.rows], passed_over
 
 
 def _texts(row: Row) -> list[str]:
@@ -127,8 +144,19 @@ def _is_no_case(row: Row) -> bool:
         return not others
     if all(isinstance(cell, str) and not cell.strip("-–—=_ ") for cell in (first, *others)):
         return True
-    is_total = _TOTAL.fullmatch(first.strip().lower())
-    return bool(is_total) and not any(re.match(r"\s*[^\W\d]", cell_text(each)) for each in others)
+    return bool(_TOTAL.fullmatch(plain(first))) and not _has_words(others)
+
+
+def _has_words(cells: Sequence[Cell]) -> bool:
+    return any(re.match(r"\s*[^\W\d]", cell_text(each)) for each in cells)
+
+
+def _is_aside(row: Row, names: list[str], kind: ListKind) -> bool:
+    """A title, a footnote, or a list's line of totals that says more than Total."""
+    first, *others = list(filter(None, _texts(row))) or [""]
+    if _is_title(row, names):
+        return kind.is_lone_title(first)
+    return not kind.holds_cases and bool(_TOTAL.match(plain(first))) and not _has_words(others)
 
 
 def joined(sections: Sequence[Section], kind: ListKind, file: str) -> Table:

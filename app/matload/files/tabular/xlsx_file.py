@@ -9,7 +9,6 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import Any
 from xml.etree import ElementTree
 
@@ -25,16 +24,15 @@ from matload.files.tabular.cells import (
     Uncalculated,
     cell_text,
 )
-from matload.files.tabular.headers import unit_in
+from matload.files.tabular.number_formats import as_shown
 from matload.model.notes import InputError, refusal
 
 MOST_UNPACKED_MEGABYTES = 200
 
 _FILLED_ROW = re.compile(rb"(?:[^>]</v>|</is>)</c>(?:<c [^>]*/>)*</row>")
-_NO_VALUE = re.compile(
-    rb'<c r="([A-Z]+)(\d+)"(?![^>]*t="str")[^>]*><f[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
-)
-_MERGED_DOWN = re.compile(rb'<mergeCell ref="([A-Z]+)(\d+):\1(\d+)"')
+_MERGED_DOWN = re.compile(rb'[<:]mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"')
+# A line break, as a workbook writes it.
+_ESCAPED_BREAK = re.compile(r"_x000D_\n?|_x000A_", re.IGNORECASE)
 
 
 @dataclass
@@ -42,7 +40,6 @@ class _Survey:
     """What openpyxl's streaming reader does not tell. Cells are by row, then by column from 0."""
 
     filled_rows: int = 0
-    uncalculated: dict[int, list[int]] = field(default_factory=dict)
     merged_until: dict[int, dict[int, int]] = field(default_factory=dict)
 
 
@@ -52,28 +49,38 @@ def xlsx_grids(data: bytes, file: str) -> Task[list[Grid]]:
         archive = zipfile.ZipFile(io.BytesIO(data))
         if sum(each.file_size for each in archive.infolist()) > MOST_UNPACKED_MEGABYTES * MEGABYTE:
             raise refusal("", "too-large-unpacked", file=file, megabytes=MOST_UNPACKED_MEGABYTES)
-        surveys = {}
-        for name, part in _sheet_parts(archive).items():
+        book = next(iter(_related(archive, "", "/officeDocument").values()), "xl/workbook.xml")
+        contents, surveys = ElementTree.fromstring(archive.read(book)), {}
+        for name, part in _sheet_parts(archive, book, contents).items():
             surveys[name] = yield from _survey(archive, part)
         # Loading takes seconds at this size, and could not change the answer.
         if surveys and all(s.filled_rows > MOST_ROWS + HEADER_WITHIN for s in surveys.values()):
             raise refusal("", "too-many-rows", file=file, most=MOST_ROWS)
-        workbook = yield from one_step(lambda: _load(data))
+        values = yield from one_step(lambda: _load(data, data_only=True))
+        formulas = yield from one_step(lambda: _load(data, data_only=False))
         grids = []
-        for sheet in workbook.worksheets:
+        for sheet in values.worksheets:
             if sheet.sheet_state == "visible":
                 survey = surveys[sheet.title]
-                grids.append(Grid(sheet.title, _rows(sheet, survey, file), survey.filled_rows))
+                cells = _cells(sheet, formulas[sheet.title], _awaits_calculation(contents))
+                grids.append(Grid(sheet.title, _rows(cells, survey, file), survey.filled_rows))
     return grids
 
 
-def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
+def _awaits_calculation(contents: ElementTree.Element) -> bool:
+    """A program that cannot calculate asks Excel to. openpyxl says so of every workbook."""
+    settings = contents.find("{*}calcPr")
+    return settings is not None and settings.get("fullCalcOnLoad") in ("1", "true")
+
+
+def _sheet_parts(
+    archive: zipfile.ZipFile, book: str, contents: ElementTree.Element
+) -> dict[str, str]:
     """The part that holds each sheet, by the sheet's name (ECMA-376, Part 2, relationships)."""
-    book = next(iter(_related(archive, "", "/officeDocument").values()), "xl/workbook.xml")
     parts, stored = _related(archive, book, "sheet"), set(archive.namelist())
     return {
         sheet.attrib["name"]: parts[value]
-        for sheet in ElementTree.fromstring(archive.read(book)).iterfind(".//{*}sheet")
+        for sheet in contents.iterfind(".//{*}sheet")
         for key, value in sheet.items()
         if key.endswith("}id") and parts.get(value) in stored
     }
@@ -103,22 +110,20 @@ def _damage_refused(file: str) -> Iterator[None]:
         raise refusal("", "not-a-spreadsheet", file=file) from error
 
 
-def _load(data: bytes) -> Any:
+def _load(data: bytes, *, data_only: bool) -> Any:
     from openpyxl import load_workbook
 
     # It warns of features that it would drop on saving, and we never save this workbook.
     warnings.filterwarnings("ignore", module="openpyxl")
-    return load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+    return load_workbook(io.BytesIO(data), read_only=True, data_only=data_only, keep_links=False)
 
 
 def _survey(archive: zipfile.ZipFile, part: str) -> Task[_Survey]:
     survey, rest = _Survey(), b""
     with archive.open(part) as xml:
         while block := xml.read(MEGABYTE // 8):
-            whole, end, rest = (rest + block).rpartition(b"</row>")
+            whole, end, rest = (rest + block).rpartition(b"row>")
             survey.filled_rows += len(_FILLED_ROW.findall(whole + end))
-            for letters, row in _NO_VALUE.findall(whole) if b"<f" in whole else ():
-                survey.uncalculated.setdefault(int(row), []).append(_column(letters))
             yield None
     for letters, first, last in _MERGED_DOWN.findall(rest):
         survey.merged_until.setdefault(int(first), {})[_column(letters)] = int(last)
@@ -131,13 +136,31 @@ def _column(letters: bytes) -> int:
     return column_index_from_string(letters.decode()) - 1
 
 
-def _rows(sheet: Any, survey: _Survey, file: str) -> Iterator[Row]:
-    sheet.reset_dimensions()  # some programs state a size that leaves rows out
+def _cells(values: Any, formulas: Any, awaits_calculation: bool) -> Iterator[dict[int, Cell]]:
+    """Each row's cells, by column from 0. The two sheets are one, as saved and as written."""
+    for sheet in (values, formulas):
+        sheet.reset_dimensions()  # some programs state a size that leaves rows out
+    for saved, written in zip(values.iter_rows(), formulas.iter_rows(), strict=True):
+        cells: dict[int, Cell] = {}
+        for index, (cell, source) in enumerate(zip(saved, written, strict=True)):
+            if source.data_type == "f" and not _has_result(cell, awaits_calculation):
+                cells[index] = Uncalculated("=?")
+            elif cell.value is not None:
+                cells[index] = _shown(cell)
+        yield cells
+
+
+def _has_result(cell: Any, awaits_calculation: bool) -> bool:
+    """A program that cannot calculate saves nothing, or a zero. A true result may be empty text."""
+    if awaits_calculation:
+        return bool(cell.value)
+    return cell.value is not None or cell.data_type == "str"
+
+
+def _rows(rows: Iterator[dict[int, Cell]], survey: _Survey, file: str) -> Iterator[Row]:
     merged: dict[int, tuple[Cell, int]] = {}
     with _damage_refused(file):
-        for number, row in enumerate(sheet.iter_rows(), 1):
-            cells = {i: _shown(cell) for i, cell in enumerate(row) if cell.value is not None}
-            cells |= dict.fromkeys(survey.uncalculated.get(number, ()), Uncalculated("=?"))
+        for number, cells in enumerate(rows, 1):
             filled = [index for index, cell in cells.items() if cell_text(cell).strip()]
             if not filled:
                 continue
@@ -153,22 +176,7 @@ def _rows(sheet: Any, survey: _Survey, file: str) -> Iterator[Row]:
 def _shown(cell: Any) -> Cell:
     value: Cell = cell.value
     if isinstance(value, str):
-        return sys.intern(value)
+        return sys.intern(_ESCAPED_BREAK.sub("\n", value))
     if isinstance(value, int | float) and not isinstance(value, bool):
-        number_format = cell.number_format or ""
-        if unit := _unit_of(number_format):
-            return f"{cell_text(value * 100.0 if unit == '%' else value)} {unit.strip()}"
-        if isinstance(value, int) and re.fullmatch("00+", number_format):
-            return str(value).zfill(len(number_format))
+        return as_shown(value, cell.number_format or "")
     return value
-
-
-@lru_cache(maxsize=256)
-def _unit_of(number_format: str) -> str:
-    """A format such as 0.0 "m" shows a unit. Only a bare % also scales the number."""
-    literal = r'"([^"]*)"|\\(.)'
-    positive = number_format.split(";")[0]
-    if "%" in re.sub(literal, "", positive):
-        return "%"
-    text = "".join(quoted + escaped for quoted, escaped in re.findall(literal, positive)).strip()
-    return f" {text}" if unit_in(text) else ""

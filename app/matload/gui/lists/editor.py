@@ -15,12 +15,16 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout
 from matload.fields.echo import error_text, located
 from matload.fields.field import Entries, Group
 from matload.fields.named_rows import name_key, text_in, unused_name
+from matload.files.batch import Batch, on_one_line
 from matload.files.batch_file import BATCH_EXTENSIONS
-from matload.files.lists import read_list, write_list
+from matload.files.destinations import check_destinations
+from matload.files.left_out import FileRemark, filled_cells, unread_columns
+from matload.files.lists import ListRow, list_of, read_list, write_list
 from matload.files.progress import Task
 from matload.files.tabular.cells import is_blank
 from matload.files.tabular.headers import fields_named
 from matload.gui.document import Document
+from matload.gui.lists.columns import ColumnsDialog
 from matload.gui.lists.model import ListModel, ListRules
 from matload.gui.lists.table import ListTable
 from matload.gui.shell import dialogs
@@ -28,8 +32,8 @@ from matload.gui.view import View, plain_label, set_role
 from matload.gui.widgets.runner import Runner
 from matload.gui.work import Work
 from matload.language.catalogue import marked
+from matload.language.locale import Locale
 from matload.model.notes import InputError
-from matload.report.batch import batch_warnings
 
 _MOST_LINES = 5
 _CHECKED_AT_ONCE = 15  # more new rows than this are checked behind the window
@@ -41,7 +45,8 @@ class _Merged(NamedTuple):
     before: tuple[Entries, ...]
     rows: list[Entries]
     updated: int
-    remarks: list[str]
+    bad_rows: list[str]
+    remarks: tuple[FileRemark, ...]
 
 
 class ListEditor(View):
@@ -51,6 +56,8 @@ class ListEditor(View):
     """
 
     edited = Signal()
+    # Whether an imported row whose cells are in doubt comes in, marked, or is left out.
+    keeps_bad_rows = False
 
     def __init__(
         self, rules: ListRules, document: Document, model: ListModel | None = None
@@ -217,7 +224,9 @@ class ListEditor(View):
         elif self.has_room(top + len(lines)):
             self.model.put(
                 {
-                    (row, column): "" if is_blank(cell) else cell
+                    (row, column): ""
+                    if is_blank(cell)
+                    else on_one_line(cell, self.model.fields[column].name)
                     for row, line in enumerate(lines, top)
                     for column, cell in zip(columns, line, strict=False)
                 }
@@ -230,8 +239,25 @@ class ListEditor(View):
 
     def import_file(self, path: Path) -> None:
         """A row whose name is here already takes the file's columns, and keeps its others."""
-        merging = self._merged(path, self.model.rows)
-        self._importing.start(merging, partial(self._take_merged, path), self._refuse)
+        self.document.inputs.add(path)
+        self._importing.start(self._read(path), self._ask_about_columns, self._refuse)
+        self._importing.wait(self.document.patience / 2)
+
+    def _read(self, path: Path) -> Task[Batch]:
+        yield None
+        return read_list(path, self.kind, self.words.language).batch
+
+    def _ask_about_columns(self, batch: Batch) -> None:
+        if places := [each for each in unread_columns(batch) if filled_cells(batch, each)]:
+            question = ColumnsDialog(batch, places, self.words, self)
+            question.accepted.connect(lambda: self._merge(question.answered()))
+            question.open()
+        else:
+            self._merge(batch)
+
+    def _merge(self, batch: Batch) -> None:
+        merging = self._merged(batch, self.model.rows)
+        self._importing.start(merging, partial(self._take_merged, batch), self._refuse)
         self._importing.wait(self.document.patience / 2)
 
     def finish_import(self) -> None:
@@ -242,39 +268,52 @@ class ListEditor(View):
     def _refuse(self, error: InputError) -> None:
         self.tell(error_text(error, self.words), "error")
 
-    def _merged(self, path: Path, before: tuple[Entries, ...]) -> Task[_Merged]:
+    def _merged(self, batch: Batch, before: tuple[Entries, ...]) -> Task[_Merged]:
         words, rows = self.words, list(before)
         yield None
-        listed = read_list(path, self.kind, words.language)
+        listed = list_of(batch)
         places = {name_key(text_in(row, "name")): place for place, row in enumerate(rows)}
         places.pop("", None)
-        columns = {column.field for column in listed.batch.columns.values()}
-        remarks, updated = list(batch_warnings(listed.batch, words)), 0
-        for done, (number, entries, problems) in enumerate(listed.rows):
+        columns = {column.field for column in batch.columns.values()}
+        bad_rows, updated = list[str](), 0
+        for done, row in enumerate(listed.rows):
             yield done / len(listed.rows)
-            if problems:
-                found = (located(each, path.name, number, self.kind.fields) for each in problems)
-                cause = error_text(InputError(*found), words)
-                remarks.insert(0, words.labelled(words.tr("Left out"), cause))
-            elif (place := places.pop(name_key(text_in(entries, "name")), None)) is not None:
+            if row.problems:
+                bad_rows.append(self._bad_row_text(row, batch.path.name, words))
+                if not self.keeps_bad_rows:
+                    continue
+            entries = listed.kept(row)
+            if (place := places.pop(name_key(text_in(entries, "name")), None)) is not None:
                 kept = {name: each for name, each in rows[place].items() if name not in columns}
                 rows[place], updated = self.model.tidied(kept | entries), updated + 1
             elif entries:
                 rows.append(self.model.tidied(entries))
-        return _Merged(before, rows, updated, remarks)
+        return _Merged(before, rows, updated, bad_rows, listed.remarks)
 
-    def _take_merged(self, path: Path, merged: _Merged) -> None:
-        (before, rows, updated, remarks), words = merged, self.words
+    def _bad_row_text(self, row: ListRow, file: str, words: Locale) -> str:
+        found = (located(each, file, row.number, self.kind.fields) for each in row.problems)
+        label = words.tr("To correct") if self.keeps_bad_rows else words.tr("Left out")
+        return words.labelled(label, error_text(InputError(*found), words))
+
+    def _take_merged(self, batch: Batch, merged: _Merged) -> None:
+        (before, rows, updated, bad_rows, remarks), words = merged, self.words
         if before != self.model.rows:  # it was edited meanwhile
-            self.import_file(path)
+            self._merge(batch)
             return
         added = len(rows) - len(before)
         if self.has_room(len(rows)):
-            self.model.change(rows)
+            self.take_imported(rows, batch.path.name, remarks)
             done = words.tr(
                 "Rows added: {added}. Updated: {updated}.", added=added, updated=updated
             )
-            self.tell("\n".join([done, *remarks]), "caution" if remarks else "good")
+            cautions = [*bad_rows, *(words.note(each.note) for each in remarks)]
+            self.tell("\n".join([done, *cautions]), "caution" if cautions else "good")
+
+    def take_imported(
+        self, rows: Sequence[Entries], file: str, remarks: tuple[FileRemark, ...]
+    ) -> None:
+        """Makes these the list's rows. A bid's list also keeps the remarks on their file."""
+        self.model.change(rows)
 
     def _ask_to_export(self) -> None:
         title = self.words.tr(self.kind.title)
@@ -283,6 +322,7 @@ class ListEditor(View):
 
     def export(self, path: Path) -> None:
         try:
+            check_destinations([path], self.document.inputs)
             write_list(path, self.kind, self.rows, self.words)
             self.tell(self.words.tr("{file} was written.", file=path.name), "good")
         except InputError as error:

@@ -14,6 +14,7 @@ from matload.fields.echo import value_text
 from matload.fields.field import Draft, Entries, Field, Group
 from matload.fields.grammar.quantities import Typed
 from matload.fields.grammar.readers import Amount, Choice, Flag, Text, read
+from matload.fields.grammar.supplied import PerWidth
 from matload.fields.named_rows import repeated_names, text_in
 from matload.files.tabular.headers import ListKind
 from matload.gui.document import Document
@@ -195,10 +196,19 @@ class ListModel(QAbstractTableModel):
         codes = ("yes", "no") if isinstance(reader, Flag) else codes
         return list(map(self._document.locale.term, codes))
 
-    def _unit(self, field: Field) -> str:
-        """The one that a bare number takes, and that the heading shows."""
-        reader = field.reader_in(self._draft(self.rows[0] if self.rows else {}))
-        return self._document.locale.unit(reader.kind).symbol if isinstance(reader, Amount) else ""
+    def _unit(self, field: Field, draft: Draft) -> str:
+        """The one that a bare number takes in this row, as it would in the calculator."""
+        reader, locale = field.reader_in(draft), self._document.locale
+        if isinstance(reader, PerWidth):
+            return reader.usual_unit(locale.units).symbol
+        return locale.unit(reader.kind).symbol if isinstance(reader, Amount) else ""
+
+    def _heading_unit(self, field: Field) -> str:
+        """Empty where the rows differ, as an outrigger's load and a crawler's pressure do."""
+        drafts = [self._draft(row) for row in self.rows if row] if callable(field.reader) else []
+        drafts = [each for each in drafts if field.applies(each)] or [self._draft({})]
+        units = {self._unit(field, each) for each in drafts}
+        return units.pop() if len(units) == 1 else ""
 
     def tidied(self, entries: Entries) -> Entries:
         """Each cell that can be read, as text that reads the same in any language."""
@@ -213,19 +223,25 @@ class ListModel(QAbstractTableModel):
     def put(self, texts: Mapping[tuple[int, int], str]) -> None:
         """By row and column, as one step. Rows past the list's limit must be left out."""
         rows, language = list(self.rows), self._document.locale.language
-        units = [self._unit(field) for field in self.fields]
-        changed: dict[int, dict[str, str | Typed]] = {}
+        changed: dict[int, dict[str, str]] = {}
         for (row, column), text in texts.items():
             field = self.fields[column]
             # A value that is shown rounded must not drift for being opened and closed.
             if text.strip() != self.text(row, field):
-                entries = changed.setdefault(row, dict(self.row_at(row)))
-                entries.pop(field.name, None)
-                if text.strip():
-                    entries[field.name] = Typed(text.strip(), language, units[column])
-        for row, entries in changed.items():
+                changed.setdefault(row, {})[field.name] = text.strip()
+        for row, typed in changed.items():
+            kept = {name: each for name, each in self.row_at(row).items() if name not in typed}
+            draft = self._draft(
+                kept | {name: Typed(text, language) for name, text in typed.items()}
+            )
+            for name, text in typed.items():
+                if text:
+                    field = self.rules.kind.fields[name]
+                    # The heading's width does not hold for a value typed in the other system.
+                    is_assumed = isinstance(field.reader, PerWidth)
+                    kept[name] = Typed(text, language, self._unit(field, draft), is_assumed)
             rows += [{}] * (row + 1 - len(rows))
-            rows[row] = self.tidied(entries)
+            rows[row] = self.tidied(kept)
         self.change(rows)
 
     def rowCount(self, parent: Index = ROOT) -> int:
@@ -257,7 +273,7 @@ class ListModel(QAbstractTableModel):
         if role == Role.ToolTipRole:
             return plain_tip([locale.tr(field.help)])
         if (section, locale) not in self._headings:
-            unit = unit_symbol(self._unit(field), locale.language)
+            unit = unit_symbol(self._heading_unit(field), locale.language)
             label = "\n".join(self.heading_lines(locale.tr(field.label)))
             self._headings[section, locale] = f"{label}\n({unit})" if unit else label
         return self._headings[section, locale]

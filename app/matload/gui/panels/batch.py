@@ -57,6 +57,7 @@ class BatchPanel(HandoutView):
         self._path: Path | None = None
         self._problems: tuple[Problem, ...] = ()
         self._shown_as: object = None
+        self._rated_with = document.kept_yard.rows
 
         self.open_button = self.button(marked("Open a batch…"), self._ask_to_open)
         self.open_button.setProperty("role", "primary")
@@ -113,6 +114,8 @@ class BatchPanel(HandoutView):
             return (yield from rate_batch(batch))
 
         self._path, self.rated, self._problems = path, None, ()
+        self._rated_with = self.document.kept_yard.rows
+        self.document.inputs.add(path)
         self.rating.start(read_and_rate(), self._rated, self._refused)
         self._show()
 
@@ -129,7 +132,9 @@ class BatchPanel(HandoutView):
         self._show()
 
     def refresh(self) -> None:
-        if self._shown_as != (self.words, self.document.theme):
+        if self._path and self._rated_with != self.document.kept_yard.rows:
+            self._reload()
+        elif self._shown_as != (self.words, self.document.theme):
             self._show()
 
     def _show(self) -> None:

@@ -11,6 +11,17 @@ WORDS = Vocabulary(
         "column-does-not-apply": marked(
             "The column “{heading}” is passed through: {field} does not apply to this case."
         ),
+        "columns-unread": marked("{file}: these columns were not read: {text}."),
+        "rows-unread": marked(
+            "{file}: these rows were passed over as titles, totals or footnotes: {text}."
+        ),
+        "sheets-unread": marked("{file}: these worksheets were not read: {text}."),
+        "read-as-weekly": marked(
+            "{file}: the column “{text}” names no period, so it was read as rent for one week."
+        ),
+        "read-as-percent": marked(
+            "{file}: the column “{text}” was read as a percentage, not as a number of mats."
+        ),
     },
     problems={
         "too-many-cells": marked("The table would have {count} cells. The most is {most}."),
@@ -51,7 +62,15 @@ WORDS = Vocabulary(
             "Give the axle load."
         ),
         "formula-without-value": marked(
-            "its formula has no saved value. Open the workbook in a spreadsheet and save it."
+            "its formula was never calculated. Open the workbook in a spreadsheet, recalculate "
+            "it and save it."
+        ),
+        "format-changes-number": marked(
+            "the cell holds {number}, but its number format scales it or has conditions. "
+            "Give it a plain format, or type the value with its unit."
+        ),
+        "not-a-mat-size": marked(
+            "“{text}” is not a mat's size. Give each side its unit, as in 4 ft x 20 ft x 12 in."
         ),
     },
 )

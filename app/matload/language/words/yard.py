@@ -24,13 +24,11 @@ WORDS = Vocabulary(
     },
     headings={
         "on-hand": "qty|quantity|count|stock|in stock|available|qty on hand|inventory",
-        "rent": "weekly rent|rental|weekly rate|rent/week|rent/wk|rental rate",
         "price": "unit price|purchase price|sale price|price each",
         "handling": "handling cost|install and remove",
     },
     french_headings={
         "on-hand": "quantité|qté|en stock|disponible|disponibles|inventaire",
-        "rent": "location|loyer|location hebdomadaire|location par semaine",
         "price": "prix|prix unitaire|prix d'achat",
         "handling": "manutention|pose et dépose",
     },

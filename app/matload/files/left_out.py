@@ -1,0 +1,120 @@
+"""What was not read in a list's file, or was read on an assumption. A bid keeps it as notes."""
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple, TypeAlias
+
+from matload.fields.grammar.money import period_in
+from matload.fields.grammar.numbers import plain
+from matload.files.batch import Batch
+from matload.files.tabular.cells import Row, cell_text, is_blank
+from matload.model.notes import Level, Note, note
+
+_CODES = ("columns-unread", "rows-unread", "sheets-unread", "read-as-weekly", "read-as-percent")
+_LONGEST_NAME = 60
+_MOST_ROWS_QUOTED = 20
+
+
+class FileRemark(NamedTuple):
+    """`text` names the columns, rows or worksheets, in the file's own words."""
+
+    code: str
+    file: str
+    text: str
+
+    @property
+    def note(self) -> Note:
+        """The warning that a bid shows."""
+        return note(self.code, Level.WARNING, file=self.file, text=self.text)
+
+
+# By list: "yard", "fleet" or "areas".
+FileRemarks: TypeAlias = Mapping[str, tuple[FileRemark, ...]]
+
+
+def file_remarks(batch: Batch) -> tuple[FileRemark, ...]:
+    """Every column, row and worksheet of a list that was not read, and each unit assumed."""
+    named = {
+        "columns-unread": [column_name(batch, place) for place in unread_columns(batch)],
+        "rows-unread": rows_passed_over(batch),
+        "sheets-unread": [name for name in batch.sheets if name != batch.sheet],
+        "read-as-weekly": _without_unit(batch, "rent", period_in),
+        "read-as-percent": _without_unit(batch, "spare", lambda text: "%" in text),
+    }
+    return tuple(
+        FileRemark(code, batch.path.name, "; ".join(names))
+        for code, names in named.items()
+        if names
+    )
+
+
+def unread_columns(batch: Batch) -> list[int]:
+    """The places of those that hold no field, but have a heading or a filled cell."""
+    return [
+        place
+        for place, column in batch.columns.items()
+        if not column.field and (batch.headings[place] or filled_cells(batch, place))
+    ]
+
+
+def filled_cells(batch: Batch, place: int) -> list[str]:
+    """The text of a column's cells, from the top."""
+    texts = (cell_text(row.cells[place]) for row in batch.rows if place < len(row.cells))
+    return [_shortened(text) for text in texts if not is_blank(text)]
+
+
+def column_name(batch: Batch, place: int) -> str:
+    """Its heading, or else its letter in a spreadsheet."""
+    if heading := _shortened(batch.headings[place]):
+        return heading
+    from openpyxl.utils import get_column_letter  # slow to import
+
+    return f"[{get_column_letter(place + 1)}]"
+
+
+def rows_passed_over(batch: Batch) -> list[str]:
+    """Each by its number, and the first ones by their first words too."""
+
+    def quoted(row: Row) -> str:
+        first = next(filter(None, (_shortened(cell_text(cell)) for cell in row.cells)), "")
+        return f"{row.number} ({first})"
+
+    rows = sorted(batch.passed_over, key=lambda row: row.number)
+    others = [str(row.number) for row in rows[_MOST_ROWS_QUOTED:]]
+    return [*map(quoted, rows[:_MOST_ROWS_QUOTED]), *others]
+
+
+def _without_unit(batch: Batch, field: str, has_unit: Callable[[str], object]) -> list[str]:
+    """The headings taken for a field, where neither they nor some cell say what it counts."""
+    texts = [plain(row[field].text) for row, _ in map(batch.read, batch.rows) if field in row]
+    return [
+        column_name(batch, place)
+        for place, column in batch.columns.items()
+        if column.field == field and column.is_guess and not all(map(has_unit, texts))
+        if not has_unit(plain(f"{batch.headings[place]} {column.unit}"))
+    ]
+
+
+def _shortened(text: str) -> str:
+    line = "".join(filter(str.isprintable, " ".join(text.split())))
+    return line if len(line) <= _LONGEST_NAME else f"{line[:_LONGEST_NAME]}…"
+
+
+def with_remarks(kept: FileRemarks, which: str, remarks: tuple[FileRemark, ...]) -> FileRemarks:
+    """With these in place of one list's remarks."""
+    return {name: each for name, each in {**kept, str(which): remarks}.items() if each}
+
+
+def remarks_to_json(kept: FileRemarks) -> dict[str, list[dict[str, str]]]:
+    """As a job file holds them."""
+    return {which: [each._asdict() for each in remarks] for which, remarks in kept.items()}
+
+
+def remarks_from_json(saved: object) -> FileRemarks:
+    """Those that this release has words for. A job saved without any has none."""
+    kept: dict[str, tuple[FileRemark, ...]] = {}
+    for which, remarks in saved.items() if isinstance(saved, dict) else ():
+        for each in remarks if isinstance(remarks, list) else ():
+            match each:
+                case {"code": str(code), "file": str(file), "text": str(text)} if code in _CODES:
+                    kept[which] = (*kept.get(which, ()), FileRemark(code, file, text))
+    return kept

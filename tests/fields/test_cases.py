@@ -112,7 +112,7 @@ def test_defaults(fields, expected):
         (MAT | {"soil": "SGM-2"}, "soil", "not-a-choice"),
         (MAT | {"applied": "5001 kip"}, "applied", "out-of-range"),
         (MAT | {"applied": "50 psf"}, "applied", "wrong-dimension"),
-        (MAT | {"layers": 4}, "layers", "not-a-whole-number"),
+        (MAT | {"layers": 5}, "layers", "not-a-whole-number"),
         (MAT | {"condition": "120 %"}, "condition", "out-of-range"),
         (MAT | {"offset": "2 ft"}, "offset", "does-not-apply"),
         (MAT | {"spans": 2}, "spans", "does-not-apply"),

@@ -6,7 +6,8 @@ import matload
 from matload.fields.cases import read_case
 from matload.fields.echo import problem_text
 from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Amount, Count, NominalSize, WeeklyRent, for_one_foot
+from matload.fields.grammar.readers import Amount, Count, NominalSize, WeeklyRent
+from matload.fields.grammar.supplied import per_width
 from matload.language.locale import Locale
 from matload.model.notes import InputError
 from matload.model.quantity import Kind
@@ -30,16 +31,20 @@ def refused(call):
             48120,
         ),
         (Kind.MOMENT, "4010 lb ft/ft|4010 ft-lb per foot of width|4010 lb·pi/pi|4010lbft", 48120),
-        (Kind.MOMENT, "5 kN·m|5 kNm|5 kN.m|5 kN-m|5e6 N·mm|5 kN x m", 5 * KN * METRE),
+        (Kind.MOMENT, "5 kN·m|5 kNm|5 kN.m|5 kN-m|5e6 N·mm|5 kN x m", 5 * KN * 12),
         (Kind.MOMENT, "18 kN·m/m|18 kNm/m|18 kN.m par mètre de largeur", 18 * KN * 12),
         (Kind.FORCE, "3025 lb|3025 lb/ft|3.025 klf|3025 plf", 3025),
-        (Kind.FORCE, "44 kN/m", 44 * KN * 12 / METRE),
+        (Kind.FORCE, "44 kN/m|44 kN", 44 * KN * 12 / METRE),
         (Kind.RIGIDITY, "363e6 lb*in^2|363×10⁶ lb·in²|363,000 kip-in2|363e6 lb-in**2/ft", 363e6),
-        (Kind.RIGIDITY, "3400 kN·m²/m|3400 kNm2/m", 3400 * KN * METRE * 12),
+        (
+            Kind.RIGIDITY,
+            "3400 kN·m²/m|3400 kNm2/m|3400 kN·m²|3400 x 10^9 N·mm2",
+            3400 * KN * METRE * 12,
+        ),
     ],
 )
-def test_a_suppliers_value_is_for_one_foot_of_width(kind, texts, value):
-    reader = for_one_foot(kind, 1, 1e12)
+def test_a_suppliers_value_is_brought_to_one_foot_of_width(kind, texts, value):
+    reader = per_width(kind, 1, 1e12)
     for text in texts.split("|"):
         reading = reader.read(Typed(text))
         assert reading.value.value == pytest.approx(value), text
@@ -47,7 +52,7 @@ def test_a_suppliers_value_is_for_one_foot_of_width(kind, texts, value):
 
 
 def test_a_moment_is_not_a_load_per_length():
-    problem = refused(lambda: for_one_foot(Kind.MOMENT, 1, 1e9).read(Typed("4010 lb/ft")))
+    problem = refused(lambda: per_width(Kind.MOMENT, 1, 1e9).read(Typed("4010 lb/ft")))
     assert Locale().cause(problem) == "“4010 lb/ft” is a load per length, not a moment."
 
 
@@ -59,11 +64,13 @@ def test_money_may_have_any_sign(text):
     assert Amount(Kind.NUMBER, 0, 1e7).read(Typed(text)).value.value == 1250.5
 
 
-def test_a_rent_is_for_one_week():
+def test_a_rent_is_brought_to_one_week():
     rent = WeeklyRent(Kind.NUMBER, 0, 1e7)
     for typed in (Typed("$21/week"), Typed("21 $ par semaine"), Typed("21", unit="$/mat/wk")):
         assert rent.read(typed).value.value == 21
-    for typed in (Typed("$3/day"), Typed("90", unit="$/mois")):
+    assert rent.read(Typed("$3/day")).value.value == 21
+    assert rent.read(Typed("90", unit="$/mois")).value.value == 22.5
+    for typed in (Typed("$3/hour"), Typed("900/year")):
         assert refused(lambda typed=typed: rent.read(typed)).code == "wrong-period"
 
 

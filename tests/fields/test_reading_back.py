@@ -5,6 +5,7 @@ import random
 
 import pytest
 
+from matload.fields.declared.supplier import PER_WIDTH
 from matload.fields.echo import value_text
 from matload.fields.field import Draft
 from matload.fields.field_list import ALL_FIELDS
@@ -30,7 +31,8 @@ DRAFTS = [
 READERS = dict.fromkeys(
     (name, field.reader_in(draft)) for name, field in ALL_FIELDS.items() for draft in DRAFTS
 )
-AMOUNTS = [(name, reader) for name, reader in READERS if isinstance(reader, Amount)]
+# A supplier's values name their width, and test_supplier_width.py reads them back.
+AMOUNTS = [(n, each) for n, each in READERS if isinstance(each, Amount) and n not in PER_WIDTH]
 
 
 def samples(reader, rng, count):

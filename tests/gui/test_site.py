@@ -14,6 +14,7 @@ MAT = {"product": "emtek", "length": "16 ft", "thickness": "5.5 in", "case": "2"
 ROWS = {
     "Description": {"ground"},
     "Undrained strength": {"cu"},
+    "Unconfined strength": {"qu"},
     "SPT": {"ground", "spt"},
     "CBR": {"cbr"},
     "Friction angle": {"phi"},
@@ -69,7 +70,7 @@ def test_a_starter_for_the_ground_outlasts_another_product(user):
 
 def test_peat_goes_with_its_test_and_an_emptied_row_stays(user):
     know_by(user, "Description")
-    user.pick("ground", "Peat")
+    user.suggest("ground", "Peat")
     know_by(user, "Undrained")
     user.type("cu", "200")
     assert ground_rows(user) == {"ground", "cu"}
@@ -129,7 +130,7 @@ def test_the_usual_rows_need_no_scrolling_in_french(start, case):
 def test_an_excavator_and_a_mixer_on_soft_clay(user):
     user.pick("product", "Timber")
     know_by(user, "Description")
-    user.pick("ground", "Soft clay")
+    user.suggest("ground", "Soft clay")
     know_by(user, "SPT")
     user.type("spt", "N = 2 to 3")
     assert user.document.result.case.support.ground.reading == 2

@@ -88,7 +88,7 @@ def test_an_allowable_pressure_is_enough_and_timber_keeps_duerr():
         ({"ground": "clay"}, ("ground", "needs-a-test")),
         ({"cu": "350 psf", "cbr": "1"}, ("cbr", "conflicts")),
         ({"cbr": "8"}, ("cbr", "cbr-too-high")),
-        ({"ground": "loose sand", "cu": "350 psf"}, ("cu", "not-for-this-ground")),
+        ({"ground": "dense fill"}, ("ground", "fill-needs-a-test")),
     ],
 )
 def test_a_report_that_cannot_be_used_is_refused(ground, problem):

@@ -3,10 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from matload.fields.declared.supplier import PER_WIDTH
 from matload.fields.field import Draft, Field
 from matload.fields.field_list import ALL_FIELDS
 from matload.fields.grammar.quantities import Measured, Typed, as_measured
 from matload.fields.grammar.readers import LoadList, Text
+from matload.fields.grammar.supplied import ASSUMED, PerWidth
 from matload.fields.grammar.units import DIMENSIONS
 from matload.fields.layers import read_copies, read_layers
 from matload.language.locale import Locale
@@ -103,6 +105,8 @@ def shown_unit(text: str, kind: Kind, locale: Locale) -> str:
 def value_text(name: str, found: Input, locale: Locale) -> str:
     """In the unit that it was typed in, unless that is of the other system."""
     value = found.value
+    if name in PER_WIDTH:
+        return _per_width_text(PER_WIDTH[name], found.text, locale)
     if isinstance(value, Quantity):
         if measured := as_measured(found.text):
             if measured.unit.system != locale.units:  # 77.3 plf may stand for a pressure
@@ -119,6 +123,14 @@ def value_text(name: str, found: Input, locale: Locale) -> str:
         return "; ".join(read_copies(found.text))
     is_text = name in ALL_FIELDS and isinstance(ALL_FIELDS[name].reader, Text)
     return found.text if is_text or type(value) is int else locale.term(found.text)
+
+
+def _per_width_text(reader: PerWidth, text: str, locale: Locale) -> str:
+    """It always names its width. One whose width is assumed is shown as it was saved."""
+    if text.endswith(ASSUMED):
+        saved = _per_width_text(reader, text.removesuffix(ASSUMED), replace(locale, units="si"))
+        return f"{saved} ({locale.term('width-assumed')})"
+    return _measured_text(reader.shown(text, locale.units), reader.kind, locale)
 
 
 def _measured_text(measured: Measured, kind: Kind, locale: Locale) -> str:

@@ -5,7 +5,7 @@ from matload.fields.grammar.quantities import Conversion
 from matload.fields.grammar.units import DIMENSIONS
 from matload.model.loading import UNIFORM_CASES
 from matload.model.quantity import Kind
-from matload.products.wood.lumber import dressed_sizes
+from matload.products.wood.lumber import faces_of
 
 
 def applied_conversion(draft: Draft) -> Conversion | None:
@@ -26,6 +26,6 @@ def whole_length(draft: Draft) -> float | None:
 
 def _width(draft: Draft) -> float | None:
     if size := draft.word("size"):
-        thickness, width = dressed_sizes()[size]
+        thickness, width = faces_of(size)
         return thickness if draft["on-edge"] else width
     return draft.number("width")

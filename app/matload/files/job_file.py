@@ -8,12 +8,14 @@ from typing import Any, TypeVar
 
 from matload.fields.field import Entries
 from matload.fields.grammar.quantities import Typed
+from matload.fields.saved_widths import as_opened, as_saved
 from matload.files.bid.from_takeoff import bid_from_takeoff
 from matload.files.bid.lists import NO_BID, BidLists, SavedTotal
 from matload.files.damaged_json import decoded
 from matload.files.disk import MEGABYTE, read_file, write_file
 from matload.files.embedded import embedded_job
 from matload.files.job import Job, Outcome, Project, SavedCase, SavedMachine
+from matload.files.left_out import remarks_from_json, remarks_to_json
 from matload.language.catalogue import LANGUAGES
 from matload.model.notes import refusal
 from matload.model.pausing import pause_point
@@ -97,6 +99,7 @@ def _write_bid(bid: BidLists) -> dict[str, Any]:
         **{name: list(map(_write_fields, getattr(bid, name))) for name in _BID_LISTS},
         "terms": _write_fields(bid.terms),
         "total": bid.total and bid.total._asdict(),
+        **({"file-remarks": remarks_to_json(bid.remarks)} if bid.remarks else {}),
     }
 
 
@@ -104,7 +107,8 @@ def _write_fields(fields: Entries) -> dict[str, Any]:
     """Text that could not be read keeps its language and unit, so that it stays as wrong."""
     pause_point()
     return {
-        name: each if isinstance(each, str) else each._asdict() for name, each in fields.items()
+        name: each if isinstance(each, str) else each._asdict()
+        for name, each in as_saved(fields).items()
     }
 
 
@@ -178,7 +182,8 @@ def _read_bid(entry: object) -> BidLists:
         tuple(map(_read_fields, _expect(bid.get(name) or [], list))) for name in _BID_LISTS
     )
     terms = _read_fields(bid.get("terms") or {})
-    return BidLists(fleet, areas, yard, terms, _read_total(bid.get("total")))
+    remarks = remarks_from_json(bid.get("file-remarks"))
+    return BidLists(fleet, areas, yard, terms, _read_total(bid.get("total")), remarks)
 
 
 def _read_total(total: object) -> SavedTotal | None:
@@ -216,7 +221,7 @@ def _read_fields(fields: object) -> dict[str, str | Typed]:
             found[name] = Typed(text, value["language"], unit, bool(value.get("unit_is_assumed")))
         elif value is not None:
             found[name] = str(value) if isinstance(value, int | float) else _text(value)
-    return found
+    return as_opened(found)
 
 
 def _read_outcome(outcome: object) -> Outcome | None:

@@ -7,11 +7,15 @@ from matload.model.plank import Wood
 
 
 class Supplied(NamedTuple):
-    """A supplier's allowable moment and shear, and EI, each for one foot of width."""
+    """A supplier's allowable moment and shear, and EI, each for one foot of width.
+
+    `width_assumed` names the fields that were saved in metric units without their width.
+    """
 
     moment: float
     shear: float | None
     stiffness: float
+    width_assumed: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

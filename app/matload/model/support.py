@@ -9,14 +9,26 @@ class GroundTest(StrEnum):
     """Each is also the name of its field."""
 
     CU = "cu"
+    QU = "qu"
     SPT = "spt"
     CBR = "cbr"
     PHI = "phi"
 
 
+class Report(NamedTuple):
+    """A description in its own words, the codes of notes on it, and a figure that was not read."""
+
+    written: str = ""
+    remarks: tuple[str, ...] = ()
+    unread: str = ""
+
+
 @dataclass(frozen=True, slots=True)
 class Ground:
-    """As a site report has it. A test, where there is one, takes the place of the description."""
+    """As a site report has it. A test, where there is one, takes the place of the description.
+
+    `others` are its further layers, tests and meanings. The weakest of them all is rated.
+    """
 
     description: str = ""
     is_sand: bool = False
@@ -24,6 +36,8 @@ class Ground:
     reading: float = 0.0
     water_table: float = 0.0
     safety_factor: float = 2.0
+    others: tuple["Ground", ...] = ()
+    report: Report = Report()  # noqa: RUF009 - frozen
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,7 +2,7 @@
 
 from matload.model.case import Duration
 from matload.model.mat import Mat
-from matload.model.notes import Level
+from matload.model.notes import Gap, Level
 from matload.model.quantity import FOOT, Kind, Quantity
 from matload.model.steps import Working
 from matload.products.stock import mat_density, mat_weight
@@ -39,6 +39,9 @@ def supplied_mat_strip(mat: Mat, width: float, _duration: Duration, working: Wor
     derive("w", "self-weight", "{γ} × {b} × {t}" + stacked, weight, Kind.LINE_LOAD)
     if mat.weight is None and mat.wood.density is None:
         working.note("assumed-mat-weight", weight=Quantity(mat_weight(mat).wet, Kind.WEIGHT))
-    working.note("across-not-checked", Level.UNCHECKED)
+    working.note("across-not-checked", Level.CAUTION)
+    for name in supplied.width_assumed[:1]:
+        gap = Gap("supplier-width", name, assumed=True)
+        working.gap(gap, "supplier-width-assumed", Level.WARNING)
     crushing = None if fc_perp is None else fc_perp * mat.condition
     return Strip(b, rigidity, moment, shear, crushing, weight)

@@ -13,6 +13,7 @@ from matload.rating.methods.catalogue import method_of
 
 _TEST_SYMBOLS = {
     GroundTest.CU: "cu",
+    GroundTest.QU: "qu",
     GroundTest.SPT: "N",
     GroundTest.CBR: "CBR",
     GroundTest.PHI: "φ",

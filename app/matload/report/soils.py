@@ -2,6 +2,8 @@
 
 from fractions import Fraction
 
+from matload.fields.grammar.soil_description import FILL, LISTED, description_of
+from matload.fields.grammar.soil_tests import TEST_READERS
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.language.numbers import NO_BREAK
@@ -27,6 +29,20 @@ def soil_hint(name: str, locale: Locale) -> str:
         weight=locale.quantity(_PERSON, 2),
         depth=in_inches if locale.units == "us" else locale.quantity(Quantity(depth, Kind.SIZE), 2),
     )
+
+
+def reading_text(description: str, locale: Locale) -> str:
+    """The classes and the tests that a report's words were read as. Empty for a listed name."""
+    if description in LISTED:
+        return ""
+    parts: list[str] = []
+    for layer in description_of(description).layers:
+        parts += map(locale.term, (FILL,) if layer.is_fill else layer.classes)
+        for test, value, _ in layer.results:
+            name = locale.term(f"test:{test}") if test else locale.tr("Allowable pressure")
+            kind = TEST_READERS[test].kind if test else Kind.PRESSURE
+            parts.append(f"{name} = {locale.quantity(Quantity(value, kind))}")
+    return locale.labelled(locale.tr("Read as"), " · ".join(dict.fromkeys(parts))) if parts else ""
 
 
 def estimate_text(estimate: GroundEstimate, locale: Locale) -> str:

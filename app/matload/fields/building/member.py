@@ -4,7 +4,9 @@ from typing import assert_never
 
 from matload.fields.building.board import board_of
 from matload.fields.building.wood import plank_of, wood_of
+from matload.fields.declared.supplier import PER_WIDTH
 from matload.fields.field import Draft
+from matload.fields.grammar.supplied import ASSUMED
 from matload.model.case import Member
 from matload.model.mat import Mat, Supplied
 from matload.model.notes import refusal
@@ -46,7 +48,9 @@ def mat_of(draft: Draft) -> Mat:
 def _supplied(draft: Draft) -> Supplied | None:
     if (moment := draft.number("moment-capacity")) is None:
         return None
-    return Supplied(moment, draft.number("shear-capacity"), draft.required("stiffness"))
+    shear, stiffness = draft.number("shear-capacity"), draft.required("stiffness")
+    assumed = (n for n in PER_WIDTH if (found := draft.input(n)) and found.text.endswith(ASSUMED))
+    return Supplied(moment, shear, stiffness, tuple(assumed))
 
 
 def member_of(draft: Draft) -> Member:

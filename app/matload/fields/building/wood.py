@@ -4,7 +4,7 @@ from matload.fields.conditions import is_scaffold
 from matload.fields.field import Draft
 from matload.model.notes import refusal
 from matload.model.plank import Plank, Scaffold, Wood
-from matload.products.wood.lumber import dressed_sizes
+from matload.products.wood.lumber import faces_of
 
 
 def wood_of(draft: Draft) -> Wood:
@@ -23,7 +23,7 @@ def wood_of(draft: Draft) -> Wood:
 
 def plank_of(draft: Draft) -> Plank:
     if size := draft.word("size"):
-        thickness, width = dressed_sizes()[size]
+        thickness, width = faces_of(size)
         if draft["on-edge"]:
             thickness, width = width, thickness
     else:

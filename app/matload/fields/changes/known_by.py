@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from matload.fields.changes.belonging import Home
 from matload.fields.changes.editing import Edited, apply_changes, draft_of
-from matload.fields.declared.ground import is_sand
+from matload.fields.declared.ground import is_reported, is_sand
 from matload.fields.field import Draft
 from matload.fields.grammar.quantities import Typed
+from matload.fields.grammar.soil_description import LISTED
 from matload.language.catalogue import marked
 from matload.model.support import GroundTest
 from matload.products.soils import described_grounds, named_soils
@@ -18,6 +19,7 @@ class Way(StrEnum):
     MAKERS_SOIL = "makers-soil"
     DESCRIPTION = "description"
     CU = "cu"
+    QU = "qu"
     SPT = "spt"
     CBR = "cbr"
     PHI = "phi"
@@ -37,6 +39,7 @@ WAYS = {
     Way.MAKERS_SOIL: Asked(marked("Manufacturer's soil type"), {"soil": "SGM-3"}),
     Way.DESCRIPTION: Asked(marked("Description"), {"ground": "soft-clay"}),
     Way.CU: Asked(marked("Undrained strength"), {"cu": "250 psf"}),
+    Way.QU: Asked(marked("Unconfined strength"), {"qu": "500 psf"}),
     Way.SPT: Asked(marked("SPT blow count"), {"ground": "clay", "spt": "3"}),
     Way.CBR: Asked(marked("CBR"), {"cbr": "1"}),
     Way.PHI: Asked(marked("Friction angle"), {"phi": "28 °"}),
@@ -53,7 +56,7 @@ def way_of(draft: Draft) -> Way | None:
     """As the fields have it. None if they say nothing of the ground."""
     if test := next(filter(draft.given, BY_TEST), None):
         return test
-    if draft["ground"] in described_grounds():
+    if is_reported(draft):
         return Way.DESCRIPTION
     if draft.given("soil"):
         soil = draft.input("soil")
@@ -70,7 +73,7 @@ def grounds_for(way: Way) -> tuple[str, ...]:
     sands = tuple(name for name in described if name not in clays)
     if way not in BY_TEST:
         return tuple(described)
-    if way in (Way.CU, Way.CBR):
+    if way in (Way.CU, Way.QU, Way.CBR):
         return ("clay", *clays)
     return ("sand", *sands) if way is Way.PHI else ("clay", "sand", *described)
 
@@ -91,7 +94,8 @@ def switch_way(case: Edited, old: Way, new: Way) -> Edited:
     # A report's description goes with its test: peat creeps whatever its strength.
     if new in (*BY_TEST, Way.DESCRIPTION):
         kept.pop("ground", None)
-        if "ground" in typed and draft["ground"] in grounds_for(new):
+        is_own_words = (found := draft.input("ground")) and found.text not in LISTED
+        if "ground" in typed and (is_own_words or draft["ground"] in grounds_for(new)):
             kept["ground"] = typed["ground"]
     own = back | kept
     examples = {name: text for name, text in WAYS[new].starters.items() if name not in own}

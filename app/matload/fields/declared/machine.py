@@ -38,6 +38,16 @@ def _is_laid_several_ways(draft: Draft) -> bool:
     return footing is Footing.ROAD or (footing is Footing.ROWS and draft.given("layout"))
 
 
+def _has_tracks(draft: Draft) -> bool:
+    return draft["case"] in machines_using("shoe-width")
+
+
+def _gauge_within(draft: Draft) -> str | None:
+    """The undercarriage's overall width, less one shoe."""
+    overall, shoe = draft.number("undercarriage-width"), draft.number("shoe-width")
+    return inches(overall - shoe) if _has_tracks(draft) and overall and shoe else None
+
+
 def _size(name: SharedField, label: str, help_text: str, least: float, most: float) -> Field:
     return Field(
         name,
@@ -46,9 +56,10 @@ def _size(name: SharedField, label: str, help_text: str, least: float, most: flo
         Group.LOAD,
         Amount(Kind.SIZE, least, most),
         case_is(*machines_using(name)),
-        lambda d: use_in(d, name).default_in(d),
+        lambda d: (name == "gauge" and _gauge_within(d)) or use_in(d, name).default_in(d),
         labels=labels_of(name),
         belongs_to=Part.LOAD,
+        outdated_by=("undercarriage-width",) if name == "gauge" else (),
     )
 
 
@@ -61,6 +72,17 @@ MACHINE_FIELDS = (
         marked("From the centre of one track or wheel to the other."),
         12,
         50 * FOOT,
+    ),
+    Field(
+        "undercarriage-width",
+        marked("Width over tracks"),
+        marked("From the outer edge of one track to the other's. It gives the gauge."),
+        Group.ADVANCED,
+        Amount(Kind.SIZE, 16, 62 * FOOT),
+        # A dealer's list gives an overall width for its trucks too.
+        lambda d: _has_tracks(d) or (is_machine(d) and d.given("undercarriage-width")),
+        belongs_to=Part.LOAD,
+        outdated_by=("gauge",),
     ),
     _size("shoe-width", marked("Shoe width"), marked("The width of one track."), 4, 12 * FOOT),
     _size("track-length", marked("Track length"), marked("On the ground."), 12, 60 * FOOT),
@@ -98,7 +120,7 @@ PLACEMENT_FIELDS = (
     Field(
         "sharing",
         marked("Load sharing"),
-        marked("Whether the mat's rods are assumed to spread each load over its whole width."),
+        marked("Whether the mat is assumed to spread each load over its whole width."),
         Group.ADVANCED,
         Choice(("none", "mat")),
         is_mat,

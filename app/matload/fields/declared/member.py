@@ -14,6 +14,7 @@ from matload.fields.field import REQUIRED, Draft, Field, Group, Part
 from matload.fields.grammar.quantities import exact
 from matload.fields.grammar.readers import LONGEST_MEMBER, Amount, Choice, Count, NominalSize, Text
 from matload.language.catalogue import marked
+from matload.model.crossed import MOST_LAYERS
 from matload.model.quantity import FOOT, Kind
 from matload.products.aluminum import stock_board
 from matload.products.catalogue import CATALOGUE
@@ -123,7 +124,7 @@ MEMBER_FIELDS = (
         marked("Layers"),
         marked("How many are stacked, such as 2 for a doubled plank."),
         Group.ADVANCED,
-        Count(1, 3),
+        Count(1, MOST_LAYERS),
         lambda d: is_mat(d) or (is_plank(d) and not is_bridge(d) and not d["on-edge"]),
         "1",
     ),

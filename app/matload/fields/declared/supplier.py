@@ -1,43 +1,59 @@
 """The fields that a mat's supplier fills in."""
 
 from matload.fields.conditions import by_supplier, is_mat
-from matload.fields.field import REQUIRED, Field, Group, Part
-from matload.fields.grammar.readers import Amount, for_one_foot
+from matload.fields.field import REQUIRED, Draft, Field, Group, Part
+from matload.fields.grammar.readers import Amount
+from matload.fields.grammar.supplied import per_width
 from matload.language.catalogue import marked
 from matload.model.quantity import FOOT, KIP, Kind
+
+PER_WIDTH = {
+    "moment-capacity": per_width(Kind.SMALL_MOMENT, 20 * FOOT, 2000 * KIP * FOOT),
+    "shear-capacity": per_width(Kind.SMALL_FORCE, 50, 500 * KIP),
+    "stiffness": per_width(Kind.RIGIDITY, 1e4, 1e12),
+}
+
+
+def is_weighed(draft: Draft) -> bool:
+    """Whether its weight is usually known. Elsewhere, a batch's "Weight" is the machine's."""
+    return by_supplier(draft) or (is_mat(draft) and draft.given("mat"))
+
 
 SUPPLIER_FIELDS = (
     Field(
         "moment-capacity",
-        marked("Moment per foot"),
+        marked("Moment per width"),
         marked(
-            "The supplier's allowable moment for one foot (305 mm) of width. For a value per "
-            "metre, write kN·m/m."
+            "The supplier's allowable moment for one metre of width in metric units, or for one "
+            "foot in imperial units."
         ),
         Group.MEMBER,
-        for_one_foot(Kind.SMALL_MOMENT, 20 * FOOT, 2000 * KIP * FOOT),
+        PER_WIDTH["moment-capacity"],
         by_supplier,
         REQUIRED,
         belongs_to=Part.PRODUCT,
     ),
     Field(
         "shear-capacity",
-        marked("Shear per foot"),
+        marked("Shear per width"),
         marked(
-            "The supplier's allowable shear for one foot (305 mm) of width. Without it, shear is "
-            "not checked."
+            "The supplier's allowable shear for one metre of width in metric units, or for one "
+            "foot in imperial units. Without it, shear is not checked."
         ),
         Group.MEMBER,
-        for_one_foot(Kind.SMALL_FORCE, 50, 500 * KIP),
+        PER_WIDTH["shear-capacity"],
         by_supplier,
         belongs_to=Part.PRODUCT,
     ),
     Field(
         "stiffness",
-        marked("EI per foot"),
-        marked("The supplier's bending stiffness for one foot (305 mm) of width."),
+        marked("EI per width"),
+        marked(
+            "The supplier's bending stiffness for one metre of width in metric units, or for one "
+            "foot in imperial units."
+        ),
         Group.MEMBER,
-        for_one_foot(Kind.RIGIDITY, 1e4, 1e12),
+        PER_WIDTH["stiffness"],
         by_supplier,
         REQUIRED,
         belongs_to=Part.PRODUCT,
@@ -45,11 +61,10 @@ SUPPLIER_FIELDS = (
     Field(
         "weight",
         marked("Weight of one mat"),
-        marked("Of a supplier's mat or a yard mat, for self-weight and truckloads."),
+        marked("For self-weight and truckloads."),
         Group.MEMBER,
         Amount(Kind.WEIGHT, 5, 100 * KIP),
-        # Elsewhere, a batch's own "Weight" column is the machine's.
-        lambda d: by_supplier(d) or (is_mat(d) and d.given("mat")),
+        is_mat,
         belongs_to=Part.PRODUCT,
         outdated_by=("density",),
     ),

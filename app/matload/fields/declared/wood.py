@@ -20,6 +20,7 @@ from matload.fields.grammar.quantities import Typed
 from matload.fields.grammar.readers import Amount, Choice, Flag, Reader, Reading, Text
 from matload.fields.grammar.words import match_word
 from matload.language.catalogue import marked
+from matload.model.notes import Term, refusal
 from matload.model.plank import SCAFFOLD_FACTOR
 from matload.model.quantity import PCF, Kind
 from matload.products.wood.lumber import (
@@ -42,10 +43,21 @@ class _ChoiceOrName(Choice):
         return Reading(code, code) if code else Text(_LONGEST_NAME).read(typed)
 
 
-def _names(draft: Draft, options: tuple[str, ...]) -> Reader:
+@dataclass(frozen=True, slots=True)
+class _Species(Choice):
+    """One that is not listed is pointed to the user's own values."""
+
+    def read(self, typed: Typed) -> Reading:
+        if (code := match_word(typed.text, self.options)) is None:
+            text, choices = typed.text.strip()[:_LONGEST_NAME], tuple(map(Term, self.options))
+            raise refusal("", "unlisted-species", text=text, choices=choices)
+        return Reading(code, code)
+
+
+def _names(draft: Draft, options: tuple[str, ...], listed: type[Choice] = Choice) -> Reader:
     """With its own design values, wood may have a name that the catalogue lacks."""
     has_values = all(draft.given(name) for name in ("fb", "fv", "e"))
-    return _ChoiceOrName(options) if has_values else Choice(options)
+    return _ChoiceOrName(options) if has_values else listed(options)
 
 
 def _listed_species(draft: Draft) -> tuple[str, ...]:
@@ -94,7 +106,7 @@ WOOD_FIELDS = (
             "and E."
         ),
         Group.MEMBER,
-        lambda d: _names(d, _listed_species(d)),
+        lambda d: _names(d, _listed_species(d), _Species),
         is_sawn,
         lambda d: REQUIRED if d.given("grade") else None,
     ),

@@ -74,6 +74,19 @@ def exact(number: float) -> str:
     return repr(float(number)).removesuffix(".0")
 
 
+def _split(text: str) -> re.Match[str] | None:
+    """Into its sign, its number and the rest."""
+    text = _CENTIMETRES_LAST.sub(r"\1.\2 m", _FRACTION_LAST.sub(r"\1 \3 \2", plain(text)))
+    return _QUANTITY.fullmatch(text)
+
+
+def unit_typed(typed: Typed) -> TypedUnit | None:
+    """Its own, or else the one that a bare number takes. None if it has neither."""
+    parts = _split(typed.text[:LONGEST_QUANTITY])
+    name = parts and (parts[3] or plain(typed.unit))
+    return find_unit(name) if name else None
+
+
 def read_quantity(
     typed: Typed, kind: Kind, least: float, most: float, also: Conversion | None = None
 ) -> Measured:
@@ -81,8 +94,7 @@ def read_quantity(
     shown = typed.text.strip()
     if len(shown) > LONGEST_QUANTITY:
         raise refusal("", "too-long", most=LONGEST_QUANTITY)
-    text = _CENTIMETRES_LAST.sub(r"\1.\2 m", _FRACTION_LAST.sub(r"\1 \3 \2", plain(shown)))
-    parts = _QUANTITY.fullmatch(text)
+    parts = _split(shown)
     if parts is None or not (numbers := readings(parts[2].strip())):
         raise refusal("", "not-a-number", text=shown)
     sign, _, rest = parts.groups()
@@ -112,8 +124,11 @@ def read_quantity(
     if fitting and (typed.language == "fr" or fitting[0] == numbers[0]):
         return Measured(fitting[0], unit)
     low, high = Quantity(least, kind), Quantity(most, kind)
-    if fitting:
-        suggestion = written(fitting[0])
+    # A crane's chart gives pounds, where the field shows kips.
+    is_pounds = not rest and unit.symbol == "kip" and least <= numbers[0] <= most
+    if fitting or is_pounds:
+        pounds = f"{format_fixed(numbers[0], 3, typed.language, trim=True)} lb"
+        suggestion = written(fitting[0]) if fitting else pounds
         raise refusal(
             "", "out-of-range-comma", text=shown, least=low, most=high, suggestion=suggestion
         )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from matload.fields.grammar.money import CURRENCY, names_another_period, without_week
+from matload.fields.grammar.money import CURRENCY, DAYS, period_in, without_period
 from matload.fields.grammar.numbers import plain, readings, squeezed
 from matload.fields.grammar.quantities import (
     LONGEST_QUANTITY,
@@ -16,6 +16,7 @@ from matload.fields.grammar.quantities import (
     exact,
     read_quantity,
 )
+from matload.fields.grammar.soil_words import names_a_soil
 from matload.fields.grammar.units import DIMENSIONS
 from matload.fields.grammar.words import match_word
 from matload.language.units import EVERYDAY, unit_symbol
@@ -23,7 +24,7 @@ from matload.model.case import SpanRatio, Value
 from matload.model.load import Load
 from matload.model.notes import InputError, Term, refusal
 from matload.model.quantity import FOOT, KIP, MILLIMETRE, Kind, Quantity
-from matload.products.soils import described_grounds, named_soils
+from matload.products.soils import named_soils
 from matload.products.wood.lumber import dressed_sizes
 
 MOST_LOADS = 50
@@ -42,6 +43,7 @@ _BARE_MARKS = {
 }
 # No soil that needs mats is this stiff, in psi/in: a bare number above it is likely a pressure.
 _STIFFEST_BARE = 50
+_WIDEST_IN_MM = 600
 
 
 class Reading(NamedTuple):
@@ -95,28 +97,28 @@ class Amount:
         return Reading(Quantity(value, self.kind), f"{exact(fitting[0])} {unit.symbol}".strip())
 
 
-def for_one_foot(kind: Kind, least: float, most: float) -> Amount:
-    """A value for one foot of width, which may also be typed per foot or per metre."""
-    force, length = DIMENSIONS[kind]
-    return Amount(kind, least, most, also=Conversion((force, length - 1), FOOT))
-
-
 @dataclass(frozen=True, slots=True)
 class WeeklyRent(Amount):
-    """Money for one mat for one week. A rent by the day or the month is refused."""
+    """Money for one mat for one week. A rent by the day or the month is converted."""
 
     def read(self, typed: Typed) -> Reading:
-        text = without_week(plain(typed.text))
-        if names_another_period(f"{text} {plain(typed.unit)}"):
+        text = plain(typed.text[: LONGEST_QUANTITY + 1])
+        period = period_in(text) or period_in(plain(typed.unit)) or "week"
+        if period not in DAYS:
             raise refusal("", "wrong-period", text=f"{typed.text} {typed.unit}".strip()[:60])
-        return Amount.read(self, typed._replace(text=text) if text else typed)
+        found = Amount.read(self, typed._replace(text=without_period(text) or typed.text))
+        assert isinstance(found.value, Quantity)
+        if period == "week":
+            return found
+        weekly = round(found.value.value * DAYS["week"] / DAYS[period], 8)
+        return Reading(Quantity(weekly, self.kind), f"{found.text}/{period}")
 
 
 def names_a_ground(text: str) -> bool:
     """Whether it describes a soil, as in soft clay, and is no name of the guides'."""
-    if not text or match_word(text, tuple(named_soils())):
+    if match_word(text, tuple(named_soils())) or squeezed(text).startswith("sgm"):
         return False
-    return match_word(text, (*described_grounds(), "clay", "sand")) is not None
+    return names_a_soil(plain(text[:LONGEST_QUANTITY]))
 
 
 @dataclass(frozen=True, slots=True)
@@ -236,6 +238,10 @@ class NominalSize:
                 )
                 if max(rounded) < 1 or (not in_mm and faces == (thin, wide)):
                     return Reading(size, size)
+            # Sawn to a usual thickness, as Quebec's 38x225 is. 50x250 may be only nominal.
+            usual = (faces[0] / MILLIMETRE for faces in dressed_sizes().values())
+            if any(abs(each - thin) < 1 for each in usual) and wide <= _WIDEST_IN_MM:
+                return Reading(size := f"{thin:g}x{wide:g} mm", size)
         raise refusal("", "not-a-size", text=typed.text.strip()[:60])
 
 

@@ -35,8 +35,8 @@ _US_UNITS = (
     ("yd", "yard", "yard yards yds vg verge verges"),
     ("mi", "mile", "mile miles mille milles"),
     ("lb", "pound", "# lbs lbf pound pounds livre livres"),
-    ("kip", "kip", "k kips klb klbs klbf"),
-    ("ton", "short_ton", "tons"),
+    ("kip", "kip", "k kips kipf klb klbs klbf kilopound kilopounds"),
+    ("ton", "short_ton", "tons tonf tonsf"),
     ("psi", "pound / inch**2", ""),
     ("ksi", "kip / inch**2", "kpsi"),
     ("Msi", "1000 * kip / inch**2", "mpsi"),
@@ -45,6 +45,9 @@ _US_UNITS = (
     ("tsf", "short_ton / foot**2", ""),
     ("plf", "pound / foot", ""),
     ("klf", "kip / foot", ""),
+    ("pli", "pound / inch", ""),
+    ("kli", "kip / inch", ""),
+    ("kci", "kip / inch**3", ""),
     ("pci", "pound / inch**3", ""),
     ("pcf", "pound / foot**3", ""),
     ("kcf", "kip / foot**3", ""),
@@ -59,7 +62,7 @@ _SI_UNITS = (
     ("kN", "kilonewton", "kilonewton kilonewtons"),
     ("MN", "1000 * kilonewton", ""),
     ("kg", "kilogram", "kgs kgf kilo kilos kilogram kilograms kilogramme kilogrammes"),
-    ("t", "tonne", "tf tonne tonnes"),
+    ("t", "tonne", "tf tonnef tonne tonnes"),
     ("Pa", "newton / metre**2", ""),
     ("kPa", "kilonewton / metre**2", ""),
     ("MPa", "newton / millimetre**2", ""),
@@ -77,8 +80,13 @@ _FORCES = ("lb", "kip", "ton", "N", "daN", "kN", "MN", "kg", "t")
 _LENGTHS = ("in", "ft", "mm", "cm", "m")
 _TIMES = re.compile(r" ?[*·⋅•∙x.-] ?| ")
 _LONGEST_PRODUCT = 30
+# As tables head a column of large figures: 10^9 N·mm2, x1000 lb, million psi.
+_SCALE = re.compile(
+    r"(?:[x*] ?)?(?:(?:10 ?\^ ?|1e\+?)(\d\d?)|(1[, ]?000)|millions?)[ *·x]+(?=[a-z])"
+)
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SPELLED_OUT = (
-    (r"\b(lbf?|kip|[km]?n)(ft|in|mm?)(?![a-z])", r"\1*\2"),
+    (r"\b(lbf?|kipf?|[km]?n)(ft|in|mm?)(?![a-z])", r"\1*\2"),
     (r"\b(ft|in)(lbs?|kips?)\b", r"\1*\2"),
     (r" (?:of width|width|wide|de largeur|de large)$", ""),
     (r"\s*\b(?:per|par)\b\s*", "/"),
@@ -88,7 +96,7 @@ _SPELLED_OUT = (
     (r" cubes?\b", "3"),
     (r"^(?:lin|linear|lineal)[. ]+| (?:lin|lineaires?)\.?$", ""),
     (r"^k (?:lbs?|lbf|pounds)\b", "kip"),
-    (r"\b(lbs?|pounds?|livres?)[ -](?:f|force)\b", r"\1"),
+    (r"\b(lbs?|pounds?|livres?|kips?|tons?|tonnes?|kg|kilograms?)[ -](?:f|force)\b", r"\1"),
     (r"\bmetric tons?\b|\btonnes? metriques?\b", "t"),
     (r"\b(?:short|us) tons?\b|\btonnes? courtes?\b", "ton"),
 )
@@ -141,6 +149,11 @@ def find_unit(text: str) -> TypedUnit | None:
     """`text` is in lower case, without accents, and with plain digits for powers."""
     if text in _OWN_UNITS:
         return _OWN_UNITS[text]
+    if scale := _SCALE.match(text):
+        power, unit = int(scale[1] or (3 if scale[2] else 6)), find_unit(text[scale.end() :])
+        return unit and unit._replace(
+            symbol=f"×10{str(power).translate(_RAISED)} {unit.symbol}", size=unit.size * 10**power
+        )
     for pattern, replacement in _SPELLED_OUT:
         text = re.sub(pattern, replacement, text)
     parts = [_factors(part.strip()) for part in text.split("/")]

@@ -22,6 +22,7 @@ def _key(text: str) -> str:
     """Empty where a mark changes what a number means, as in -1, 1.5 and <1."""
     text = _TICKS.get(text.strip().rstrip("\ufe0f"), plain(text))
     text = re.sub(r"(?<=\d)[.,]0+$|(?<![\d.,])0+(?=\d+$)", "", text)  # 2.0 and 02 are 2
+    text = re.sub(r"^(h[-s\d ]+)-44$", r"\1", text)  # the year of AASHTO's trucks, as in HS20-44
     return "" if re.search(r"^[-<>.,]|\d[-.,/]\d|[%?]", text) else squeezed(text)
 
 

@@ -25,7 +25,7 @@ from matload.gui.form.ground_rows import GroundRemarks, KnownBy
 from matload.gui.form.machine_row import MachineRow
 from matload.gui.form.placement import group_of, line_of
 from matload.gui.form.product_row import ProductRow
-from matload.gui.form.rows import ChoiceRow, FlagRow, GroundRow, Row, RowState
+from matload.gui.form.rows import ChoiceRow, FlagRow, Row, RowState
 from matload.gui.form.strip import SideBySide
 from matload.gui.form.text_row import TextRow
 from matload.gui.view import View
@@ -238,7 +238,7 @@ class Form(View):
             case Choice() if field.name == "product":
                 return ProductRow(field, self.document)
             case Choice() if field.name == "ground":
-                return GroundRow(field)
+                return TextRow(field)
             case Choice():
                 return ChoiceRow(field, marked("Other values") if field.name == "species" else "")
             case NominalSize():

@@ -10,6 +10,7 @@ from matload.fields.conditions import (
     on_ground,
     on_soil,
 )
+from matload.fields.declared.supplier import is_weighed
 from matload.fields.field import Draft, Field, Group
 from matload.fields.grammar.readers import Choice
 from matload.machines.catalogue import footing_in, is_machine, machines_where, use_in
@@ -84,6 +85,7 @@ def _is_seldom_changed(name: str, draft: Draft) -> bool:
         or (name == "method" and not by_another_method(draft) and not draft.given(name))
         or (name == "eccentricity" and draft.given("lifted-load"))
         or (name in ("impact", "bearing-length") and on_crossing(draft))
+        or (name == "weight" and not is_weighed(draft))
         or (name == "wet" and is_mat(draft))
         or (name == "duration" and is_machine(draft) and not draft.given(name))
         or any(name == size and use_in(draft, size).seldom_changed for size in _MACHINE_SIZES)

@@ -7,13 +7,12 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QWidget
 
-from matload.fields.changes.known_by import WAYS, Way, grounds_for
+from matload.fields.changes.known_by import WAYS, Way
 from matload.fields.echo import cause_text, label_in, setting_of
 from matload.fields.field import Draft, Field
 from matload.fields.grammar.quantities import Typed
 from matload.fields.grammar.readers import Choice
 from matload.gui.view import plain_label, set_role
-from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.case import Input
 from matload.model.notes import Problem
@@ -172,18 +171,6 @@ class ChoiceRow(Row):
     def _choose(self, index: int) -> None:
         self.edited.emit(self.field.name, self._codes[index])
         self.finished.emit()
-
-
-class GroundRow(ChoiceRow):
-    """Lists only the grounds that can go with the way in which the ground is known."""
-
-    def __init__(self, field: Field) -> None:
-        super().__init__(field, marked("Not described"))
-
-    def codes(self, state: RowState) -> list[str | None]:
-        assert state.way is not None
-        optional = self.field.name not in WAYS[state.way].starters
-        return [*[None] * optional, *grounds_for(state.way)]
 
 
 class FlagRow(Row):

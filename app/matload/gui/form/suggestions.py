@@ -4,10 +4,14 @@ from dataclasses import replace
 from functools import cache
 from math import isclose
 
+from matload.fields.changes.known_by import WAYS, Way, grounds_for
 from matload.fields.conditions import inches, is_mat, on_soil
 from matload.fields.declared.ground import is_reported
+from matload.fields.declared.supplier import PER_WIDTH
+from matload.fields.echo import value_text
 from matload.fields.field import Draft
 from matload.fields.grammar.quantities import exact
+from matload.fields.grammar.supplied import ASSUMED
 from matload.gui.form.layer_choices import layer_choices
 from matload.language.locale import Locale
 from matload.model.quantity import FOOT, PSF, Kind, Quantity
@@ -18,7 +22,9 @@ from matload.report.soils import soil_hint
 Suggestion = tuple[str, str | None]  # as it is shown, and as the field takes it
 
 
-def suggestions(name: str, draft: Draft, locale: Locale) -> list[Suggestion]:
+def suggestions(
+    name: str, draft: Draft, locale: Locale, way: Way | None = None
+) -> list[Suggestion]:
     def size(value: float) -> Suggestion:
         return locale.quantity(Quantity(value, Kind.SIZE), 4), inches(value)
 
@@ -39,6 +45,11 @@ def suggestions(name: str, draft: Draft, locale: Locale) -> list[Suggestion]:
             return [
                 (locale.labelled(soil, soil_hint(soil, locale)), soil) for soil in named_soils()
             ]
+        case "ground" if way:
+            optional = name not in WAYS[way].starters
+            return [*[(locale.tr("Not described"), None)] * optional, *words(*grounds_for(way))]
+        case _ if name in PER_WIDTH:
+            return _widths(name, draft, locale)
         case "bearing-limit":
             empty = locale.tr("estimated") if is_reported(draft) else locale.tr("not checked")
             return [(empty, None), *_presumptive(locale)]
@@ -54,8 +65,24 @@ def suggestions(name: str, draft: Draft, locale: Locale) -> list[Suggestion]:
         case "slew":
             return [*words("any"), *((f"{angle}°", f"{angle} °") for angle in (0, 45, 90))]
         case "layers":
-            return [(count, count) for count in "123"]
+            return [(count, count) for count in "1234"]
     return []
+
+
+def _widths(name: str, draft: Draft, locale: Locale) -> list[Suggestion]:
+    """The two things that a supplier's value may mean, if it was saved without its width."""
+    found = draft.input(name)
+    if found is None or not found.text.endswith(ASSUMED):
+        return []
+    value, metric = found.text.removesuffix(f"/ft{ASSUMED}"), replace(locale, units="si")
+    widths = ((locale.tr("For one metre"), "/m"), (locale.tr("For one foot"), "/ft"))
+    return [
+        (
+            locale.labelled(label, value_text(name, found._replace(text=value + per), metric)),
+            value + per,
+        )
+        for label, per in widths
+    ]
 
 
 @cache

@@ -8,18 +8,21 @@ from PySide6.QtWidgets import QMenu
 
 from matload.fields.changes.known_by import Way
 from matload.fields.changes.presets import leaves_out_its_load
+from matload.fields.declared.supplier import PER_WIDTH
 from matload.fields.echo import shown_unit, value_text
 from matload.fields.field import Field
 from matload.fields.grammar.numbers import squeezed
 from matload.fields.grammar.quantities import Typed
 from matload.fields.grammar.readers import Amount, LoadList, read
+from matload.fields.grammar.supplied import ASSUMED, PerWidth
 from matload.gui.form.editors import LineEditor, ListEditor
 from matload.gui.form.rows import Row, RowState
 from matload.gui.form.suggestions import as_sold, suggestions
+from matload.language.units import unit_symbol
 from matload.model.case import Origin
 from matload.model.notes import InputError
 from matload.model.quantity import Kind, Quantity
-from matload.report.soils import soil_hint
+from matload.report.soils import reading_text, soil_hint
 
 
 class TextRow(Row):
@@ -70,7 +73,12 @@ class TextRow(Row):
             self._sent = None
             as_typed = state.typed.text if isinstance(state.typed, Typed) else state.typed
             self._editor.put(shown if given else as_typed or "")
-            if isinstance(reader, Amount):
+            if isinstance(reader, PerWidth):
+                usual = reader.usual_unit(locale.units)
+                self._unit = (
+                    reader.shown(found.text, locale.units).unit if found else usual
+                ).symbol
+            elif isinstance(reader, Amount):
                 self._unit = shown_unit(found.text if found else "", reader.kind, locale)
             elif isinstance(reader, LoadList):
                 self._unit = (
@@ -78,6 +86,8 @@ class TextRow(Row):
                 )
         if found and not given:
             placeholder = f"{shown} ({locale.term(found.origin)})"
+        elif isinstance(reader, PerWidth):
+            placeholder = unit_symbol(self._unit, locale.language)
         else:
             placeholder = locale.symbol(reader.kind) if isinstance(reader, Amount) else ""
         self._editor.setPlaceholderText(placeholder)
@@ -86,11 +96,15 @@ class TextRow(Row):
         self._editor.setToolTip(placeholder if found and not given else "")
         if isinstance(self._editor, LineEditor):
             by_figure = self.field.name == "soil" and state.way in (Way.MODULUS, Way.PLATE_TEST)
-            offered = not by_figure and suggestions(self.field.name, state.draft, locale)
+            offered = not by_figure and suggestions(self.field.name, state.draft, locale, state.way)
             self._editor.offer_menu(bool(offered))
 
     def hint(self, state: RowState) -> str:
         found = state.found
+        if found is not None and self.field.name == "ground":
+            return reading_text(found.text, state.locale)
+        if found is not None and self.field.name in PER_WIDTH and found.text.endswith(ASSUMED):
+            return state.locale.tr("Is this for one metre or for one foot? Choose in the list.")
         if self._sent is not None and found is not None and found.origin is Origin.GIVEN:
             understood = value_text(self.field.name, found, state.locale)
             if squeezed(understood) != squeezed(self._editor.text()) or "," in self._editor.text():
@@ -106,7 +120,7 @@ class TextRow(Row):
     def _show_menu(self) -> None:
         assert self.state is not None
         menu = QMenu(self)
-        offered = suggestions(self.field.name, self.state.draft, self.state.locale)
+        offered = suggestions(self.field.name, self.state.draft, self.state.locale, self.state.way)
         for label, text in offered:
             menu.addAction(label).triggered.connect(partial(self._pick, text))
         menu.setMinimumWidth(self._editor.width())

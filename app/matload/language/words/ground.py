@@ -18,6 +18,16 @@ WORDS = Vocabulary(
         "stiff-clay": marked("Stiff clay"),
         "very-stiff-clay": marked("Very stiff clay"),
         "hard-clay": marked("Hard clay"),
+        "fill": marked("Fill"),
+        "unknown-ground": marked("Ground of no listed class"),
+        "as-clay": marked("clay"),
+        "as-sand": marked("sand"),
+        "test:cu": "cu",
+        "test:qu": "qu",
+        "test:spt": "N",
+        "test:cbr": "CBR",
+        "test:phi": "φ",
+        "very-loose-sand": marked("Very loose sand"),
         "loose-sand": marked("Loose sand"),
         "medium-sand": marked("Medium dense sand"),
         "dense-sand": marked("Dense sand"),
@@ -51,6 +61,38 @@ WORDS = Vocabulary(
         "ground-very-soft-clay": marked(
             "Very soft clay can be weaker than is assumed here. Measure its strength."
         ),
+        "ground-very-loose-sand": marked(
+            "Very loose sand can be weaker than is assumed here. Measure its strength."
+        ),
+        "ground-read-as": marked("The description is rated as: {ground}."),
+        "ground-read-by-test": marked("The description is rated as {soil}, on {test} = {reading}."),
+        "gravel-as-sand": marked("Gravel is rated as sand."),
+        "silt-as-clay": marked("Silt is rated as clay."),
+        "organic-ground": marked("Organic soil goes on settling under a load that stays."),
+        "ground-fill": marked("Fill, and disturbed or frozen ground, vary from place to place."),
+        "weakest-layer": marked(
+            "The weakest layer that is described is rated as if it lay at the surface."
+        ),
+        "cbr-not-used": marked("The CBR is too high to give a reliable strength, and is not used."),
+        "angle-not-used": marked(
+            "The friction angle is not used: clay and peat fail under a machine before they drain."
+        ),
+        "clay-not-described": marked(
+            "The clay in this sand has no consistency of its own, and may be softer than is "
+            "assumed."
+        ),
+        "test-is-a-bound": marked(
+            "The description gives only an upper limit for its test, so half of that is used."
+        ),
+        "test-of-another-layer": marked(
+            "A layer with no strength of its own is rated on another layer's test."
+        ),
+        "test-of-another-soil": marked(
+            "This test is not the usual one for the soil that is described. Check both."
+        ),
+        "figure-not-used": marked(
+            "“{text}” in the description is not understood, and is not used."
+        ),
         "stronger-than-described": marked(
             "The test gives a strength of {strength}, far above its class ({ground}). Check the "
             "value and its unit."
@@ -79,7 +121,12 @@ WORDS = Vocabulary(
             "this needs a test value or an allowable pressure. Or describe it further, as in soft "
             "clay."
         ),
-        "not-for-this-ground": marked("this test does not apply to the ground given: {ground}."),
+        "fill-needs-a-test": marked(
+            "fill, and disturbed or frozen ground, need a test value or an allowable pressure."
+        ),
+        "figure-not-read": marked(
+            "“{text}” is not understood. Give a test its name and unit, as in N = 4 or cu = 25 kPa."
+        ),
         "cbr-too-high": marked(
             "a CBR above {most} gives no reliable strength. Give another test, or an allowable "
             "pressure."
@@ -100,6 +147,7 @@ WORDS = Vocabulary(
         "water-factor": marked("Water table factor"),
         "friction-angle": marked("Friction angle"),
         "undrained-strength": marked("Undrained strength"),
+        "unconfined-strength": marked("Unconfined strength"),
         "blow-count": marked("SPT blow count"),
         "strength-per-blow": marked("Strength per blow"),
         "cbr": marked("CBR"),
@@ -129,6 +177,7 @@ WORDS = Vocabulary(
     headings={
         "ground": "ground type|soil type|soil description",
         "cu": "su|undrained shear strength|shear strength cu|cohesion",
+        "qu": "ucs|unconfined compressive strength|pocket penetrometer",
         "spt": "spt n|n value|blow count|blows",
         "phi": "angle of friction|φ",
         "bearing-limit": "allowable bearing pressure|allowable soil pressure",

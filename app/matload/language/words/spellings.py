@@ -2,6 +2,15 @@
 
 from matload.language.vocabulary import Vocabulary
 
+
+def _grade(number: int, *others: str) -> str:
+    """Wood sold as a grade "or better" is rated as that grade."""
+    names = [f"{word}{number}" for word in ("", "No. ", "number ", "n", "numéro ", "grade ")]
+    ends = ["", "btr", "& better", "and better", "or better", "and btr", "or btr"]
+    ends += ["et meilleur", "et meilleure", "ou meilleur", "ou mieux", "et mieux"]
+    return "|".join((*(f"{name} {end}" for name in names for end in ends), *others))
+
+
 WORDS = Vocabulary(
     spellings={
         "us": "imperial|impérial|US customary",
@@ -40,13 +49,30 @@ WORDS = Vocabulary(
         "SGM-1": "type 1|type A|A",
         "SGM-3": "type 3|type B|B",
         "SGM-5": "type 5|type C|C",
-        "Douglas Fir-Larch": "Douglas fir|Doug fir|DF|DF-L|Douglas|sapin de Douglas",
-        "Spruce-Pine-Fir": "SPF|EPS|spruce|épinette",
-        "Southern Pine": "SYP|SP|Southern Yellow Pine",
+        "Douglas Fir-Larch": "Douglas fir|Doug fir|DF|DF-L|Doug fir-larch|Douglas|sapin de Douglas",
+        "Spruce-Pine-Fir": "SPF|EPS|spruce|épinette|black spruce|white spruce|jack pine"
+        "|lodgepole pine|balsam fir|épinette noire|épinette blanche|pin gris|sapin baumier",
+        # Alone, hemlock is the eastern one, which lumber lists with tamarack.
+        "Eastern Hemlock": "hemlock|pruche",
+        "Eastern Hemlock-Tamarack": "hemlock|pruche|mélèze laricin",
+        "Hem-Fir": "western hemlock|HF|pruche de l'Ouest",
+        "Western Cedars": "western red cedar|WRC|cèdre rouge de l'Ouest|thuya géant",
+        "Eastern White Pine": "white pine|EWP|pin blanc",
+        # Red oak in general is no stronger than the mixed group.
+        "Mixed Oak": "oak|mixed oaks|red oak|chêne",
+        "Mixed Maple": "maple|érable",
+        "Beech-Birch-Hickory": "beech|hickory|yellow birch|hêtre|caryer|merisier|bouleau jaune",
+        "Southern Pine": "SYP|SP|Southern Yellow Pine|loblolly pine|pin jaune du Sud",
         "Select Structural": "select|SS|sel str",
-        "No. 1": "1|number 1|n1|numéro 1|grade 1|catégorie 1",
-        "No. 2": "2|No. 1/No. 2|No. 2 & Btr|No. 2 and better"
-        "|number 2|n2|numéro 2|grade 2|catégorie 2",
+        "No. 1": _grade(1, "catégorie 1"),
+        "No. 2": _grade(
+            2, "catégorie 2", "No. 1/No. 2", "#1/#2", "No. 1 & No. 2", "No. 1 et No. 2"
+        ),
+        "No. 3": _grade(3),
+        "H20": "AASHTO H20",
+        "HS20": "AASHTO HS20|H20-S16",
+        "Type 3S2": "3S2",
+        "CL-625": "CSA CL-625",
         "DI-65": "Dense Industrial 65",
         "DI-72": "Dense Industrial 72",
         **{

@@ -46,7 +46,7 @@ WORDS = Vocabulary(
             "“{text}” would be a very stiff soil. If it is a modulus, add its unit: {example}. "
             "An allowable soil pressure goes in “{other}”."
         ),
-        "wrong-period": marked("“{text}” is not for one week. Give the rent for one week."),
+        "wrong-period": marked("“{text}” is not for a day, a week or a month."),
         "must-be-positive": marked("it must be positive."),
         "out-of-range": marked("“{text}” is out of range: {least} to {most}."),
         "out-of-range-comma": marked(
@@ -54,6 +54,10 @@ WORDS = Vocabulary(
         ),
         "ambiguous": marked("“{text}” is ambiguous: {small} or {large}?"),
         "not-a-choice": marked("“{text}” is not one of: {choices}."),
+        "unlisted-species": marked(
+            "“{text}” is not in the catalogue. Give its own Fb, Fv and E (fb, fv, e), or choose "
+            "one of: {choices}."
+        ),
         "not-a-size": marked(
             "“{text}” is not a listed nominal size, such as 2x10. Give the width and thickness."
         ),
@@ -62,5 +66,13 @@ WORDS = Vocabulary(
             "“{text}” is a load per length. Give its start and end, as in 80 plf @ 0 ft .. 8 ft."
         ),
         "too-many-loads": marked("there are more than {most} loads."),
+    },
+    headings={
+        "undercarriage-width": "overall undercarriage width|undercarriage overall width"
+        "|overall width|overall track width|width of undercarriage|overall width of undercarriage",
+    },
+    french_headings={
+        "undercarriage-width": "largeur hors tout|largeur du train de roulement"
+        "|largeur hors tout du train de roulement|largeur du châssis porteur",
     },
 )

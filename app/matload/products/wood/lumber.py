@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from matload.model.notes import InputError, Term, refusal
 from matload.model.plank import Plank, Wood
+from matload.model.quantity import MILLIMETRE
 from matload.products.data import rows, table
 
 TIMBER_GRADES = ("Select Structural", "No. 1", "No. 2")
@@ -62,6 +63,14 @@ def dressed_sizes() -> dict[str, tuple[float, float]]:
         row["size"]: (float(row["thickness_in"]), float(row["width_in"]))
         for row in rows("dressed-sizes")
     }
+
+
+def faces_of(size: str) -> tuple[float, float]:
+    """Actual thickness and width, in inches, of a nominal size or of one such as 38x225 mm."""
+    if size in dressed_sizes():
+        return dressed_sizes()[size]
+    thickness, _, width = size.removesuffix(" mm").partition("x")
+    return float(thickness) * MILLIMETRE, float(width) * MILLIMETRE
 
 
 @cache

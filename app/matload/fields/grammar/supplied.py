@@ -1,0 +1,102 @@
+"""A supplier's value, and the width that it is for."""
+
+from dataclasses import dataclass, replace
+
+from matload.fields.grammar.numbers import plain
+from matload.fields.grammar.quantities import Conversion, Measured, Typed, as_measured, unit_typed
+from matload.fields.grammar.readers import Amount, Reading
+from matload.fields.grammar.units import DIMENSIONS, TypedUnit, find_unit
+from matload.language.locale import Locale
+from matload.language.units import unit_symbol
+from matload.model.notes import InputError, Problem
+from matload.model.quantity import FOOT, Kind
+
+# Ends a value that was saved without its width, until the user gives one.
+ASSUMED = " (assumed)"
+# Each is (US, SI).
+_USUAL_UNITS = {
+    Kind.SMALL_MOMENT: ("lb·ft/ft", "kN·m/m"),
+    Kind.SMALL_FORCE: ("lb/ft", "kN/m"),
+    Kind.RIGIDITY: ("lb·in²/ft", "kN·m²/m"),
+}
+_WIDTHS = ("/ft", "/m")
+
+
+@dataclass(frozen=True, slots=True)
+class PerWidth(Amount):
+    """Unless it says otherwise, a metric value is for one metre and an imperial one for one foot.
+
+    Its value is for one foot, and its text always names its width.
+    """
+
+    def read(self, typed: Typed) -> Reading:
+        text = typed.text.strip()
+        is_assumed = text.endswith(f"/ft{ASSUMED}")
+        typed = self._with_width(typed, text.removesuffix(ASSUMED))
+        try:
+            value, text = Amount.read(self, typed)
+        except InputError as error:
+            raise InputError(self._with_range(error.problems[0], typed)) from None
+        unit = unit_typed(typed)
+        return Reading(
+            value, text + ASSUMED if is_assumed and unit and unit.system == "si" else text
+        )
+
+    def _with_range(self, problem: Problem, typed: Typed) -> Problem:
+        """A range that it gives is for the width of the units that were typed."""
+        if "least" not in problem.details or (its_unit := unit_typed(typed)) is None:
+            return problem
+        unit, locale = self.usual_unit(its_unit.system), Locale(typed.language)
+        symbol = unit_symbol(unit.symbol, typed.language)
+        ends = {
+            name: locale.with_unit(locale.number(end / FOOT / unit.size, 3), symbol)
+            for name, end in (("least", self.least), ("most", self.most))
+        }
+        return replace(problem, details={**problem.details, **ends})
+
+    def _with_width(self, typed: Typed, text: str) -> Typed:
+        """A column's heading may give the width, with or without a unit."""
+        heading = "" if typed.unit_is_assumed else plain(typed.unit)
+        headed = next((each for each in _WIDTHS if heading.endswith(each)), "")
+        typed = typed._replace(text=text, unit="" if typed.unit in _WIDTHS else typed.unit)
+        if (unit := self.without_width(typed)) is None:
+            return typed
+        width = headed or _WIDTHS[unit.system == "si"]
+        if unit_typed(typed._replace(unit="")):
+            return typed._replace(text=text + width)
+        return typed._replace(unit=typed.unit + width)
+
+    def without_width(self, typed: Typed) -> TypedUnit | None:
+        """Its unit, if that names no width."""
+        unit = unit_typed(typed)
+        return unit if unit and unit.dimension == DIMENSIONS[self.kind] else None
+
+    def usual_unit(self, units: str) -> TypedUnit:
+        unit = find_unit(plain(_USUAL_UNITS[self.kind][units == "si"]))
+        assert unit is not None
+        return unit
+
+    def shown(self, text: str, units: str) -> Measured:
+        """Text that was read, for one foot or one metre as these `units` have it, or as typed."""
+        typed = as_measured(text.removesuffix(ASSUMED))
+        assert typed is not None, text
+        if typed.unit.system == units:
+            return typed
+        unit = self.usual_unit(units)
+        return Measured(typed.value / unit.size, unit)
+
+
+def per_width(kind: Kind, least: float, most: float) -> PerWidth:
+    """`least` and `most` are for one foot."""
+    force, length = DIMENSIONS[kind]
+    return PerWidth(kind, least, most, also=Conversion((force, length - 1), FOOT))
+
+
+def unit_under(heading: str, unit: str) -> str:
+    """A column's unit, with the width that its heading names, as "Moment per foot (kN·m)" does."""
+    said = plain(heading).replace("_", " ").replace("-", " ")
+    if "/" in unit:
+        return unit
+    if any(each in said for each in ("per foot", "per ft", "par pied")):
+        return f"{unit}/ft"
+    return f"{unit}/m" if "per m" in said or "par metre" in said else unit

@@ -1,0 +1,63 @@
+"""A supplier's metric value in a saved file, where one with no width is for one foot.
+
+Releases up to 1.1 read it so. It keeps that strength, and is marked as assumed.
+"""
+
+from collections.abc import Callable
+from contextlib import suppress
+
+from matload.fields.declared.supplier import PER_WIDTH
+from matload.fields.field import Entries
+from matload.fields.grammar.quantities import Typed
+from matload.fields.grammar.readers import Amount
+from matload.fields.grammar.supplied import ASSUMED, PerWidth
+from matload.fields.layers import copies_text, read_copies
+from matload.model.notes import InputError
+
+_Change = Callable[[PerWidth, Typed], str | None]
+
+
+def as_opened(fields: Entries) -> dict[str, str | Typed]:
+    """The fields of a saved case or yard row, with the meaning that they were saved with."""
+    return _changed(fields, _opened)
+
+
+def as_saved(fields: Entries) -> dict[str, str | Typed]:
+    """The fields to write, which any release reads to the same strength."""
+    return _changed(fields, _saved)
+
+
+def _lacks_width(reader: PerWidth, typed: Typed) -> bool:
+    unit = reader.without_width(typed)
+    return unit is not None and unit.system == "si"
+
+
+def _opened(reader: PerWidth, typed: Typed) -> str | None:
+    return f"{Amount.read(reader, typed).text}/ft{ASSUMED}" if _lacks_width(reader, typed) else None
+
+
+def _saved(reader: PerWidth, typed: Typed) -> str | None:
+    if typed.text.endswith(f"/ft{ASSUMED}"):
+        return typed.text.removesuffix(f"/ft{ASSUMED}")
+    is_headed = typed.unit.startswith("/")
+    return reader.read(typed).text if is_headed or _lacks_width(reader, typed) else None
+
+
+def _text(name: str, entry: str | Typed, change: _Change) -> str | None:
+    """None where it stays as it is, as what cannot be read does."""
+    if name in PER_WIDTH:
+        with suppress(InputError):
+            return change(PER_WIDTH[name], Typed(entry) if isinstance(entry, str) else entry)
+    return None
+
+
+def _changed(fields: Entries, change: _Change) -> dict[str, str | Typed]:
+    changed = {name: _text(name, each, change) or each for name, each in fields.items()}
+    if isinstance(below := fields.get("crossed-mats"), str):
+        old = read_copies(below)
+        new = {
+            mat: {name: _text(name, text, change) or text for name, text in copy.items()}
+            for mat, copy in old.items()
+        }
+        changed["crossed-mats"] = below if new == old else copies_text(new)
+    return changed

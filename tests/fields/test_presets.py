@@ -16,7 +16,7 @@ def test_a_preset_rates_and_says_whether_it_is_an_estimate(name):
 
 
 @pytest.mark.parametrize(
-    ("stock", "method"), [({"timber": "yes"}, "elastic"), ({"product": "timber"}, "duerr")]
+    ("stock", "method"), [({"timber": "yes"}, "elastic"), ({"product": "timber"}, "elastic")]
 )
 def test_choose_rates_every_mat_by_one_method(stock, method):
     load = {"bearing-limit": "3000 psf", "case": "tracked", **presets()["cat-308c"].fields}

@@ -5,6 +5,9 @@ from pytest import approx
 from scipy.optimize import brentq
 
 import matload
+from matload.model.notes import Gap
+from matload.model.result import Verdict
+from tests.report.test_sheet_working import check_agreement, check_each_line
 from tests.validation.comparison import Comparison
 
 
@@ -79,6 +82,7 @@ def test_the_effective_length_against_roots_found_numerically(depth, pad, psf, l
 
 
 TIMBER = {"product": "timber", "length": "20 ft", "thickness": "12 in", "self_weight": False}
+TIMBER |= {"method": "duerr"}
 
 
 @pytest.mark.parametrize("eccentricity", [0, 10, 25, 50])
@@ -123,3 +127,62 @@ def test_the_soil_is_over_its_limit_exactly_when_the_load_is_over_what_it_allows
     assert result.governs == "moment"
     assert soil.allowable == approx(bears - 4000)
     assert soil.utilization == approx((applied + 4000) / bears)
+
+
+OAK = {"product": "timber", "species": "Mixed Oak", "grade": "No. 1", "density": "50 pcf"}
+OAK |= {"length": "16 ft", "thickness": "8 in", "bearing_limit": "2000 psf"}
+PATCH = {"load_length": "20 in", "contact_width": "20 in"}
+SPREAD = {"loads": "26 kip @ 4 ft .. 12 ft", "contact_width": "12 in"}
+TRACKS = {"gauge": "102 in", "shoe_width": "30 in", "track_length": "150 in"}
+
+
+@pytest.mark.parametrize(
+    ("load", "method"),
+    [
+        *(({"case": case} | PATCH, "duerr") for case in ("outrigger", "point", "track")),
+        ({"toe_pressure": "30 psi", "shoe_width": "3 ft", "track_length": "20 ft"}, "duerr"),
+        *(({"case": case}, "elastic") for case in ("1", "3", "uniform")),
+        ({"case": "wheeled", "gauge": "72 in"} | PATCH, "elastic"),
+        ({"truck": "HS20"}, "elastic"),
+        (TRACKS | {"machine_weight": "20 t"}, "elastic"),
+        (SPREAD, "elastic"),
+    ],
+)
+def test_it_is_the_default_only_under_a_stiff_pad(load, method):
+    assert matload.calculate(**OAK | load).case.criteria.method == method
+
+
+@pytest.mark.parametrize(
+    "load", [SPREAD, SPREAD | {"method": "duerr"}, {"truck": "HS20", "bearing_limit": "4000 psf"}]
+)
+def test_what_passed_only_as_a_stiff_pad_fails(load):
+    assert matload.calculate(**OAK | load).verdict is Verdict.FAIL
+
+
+def test_under_a_spread_load_the_moment_is_that_of_statics():
+    result = matload.calculate(**OAK | SPREAD, method="duerr")
+    line, weight, capacity = 2000 / 12, 50 / 1728 * 12 * 8 * 192, 1000 * 12 * 8**2 / 6
+
+    def moment(load, length):
+        """Of half the mat, about its middle: the soil's push, less the load's."""
+        return load / 2 * length / 4 - load / 2 * 96 / 4
+
+    length = brentq(lambda x: moment(line * x - weight, x) - capacity, 96, 192)
+    assert (result.governs, result.allowable) == ("moment", approx(line * length - weight))
+    assert result.response.moment == approx(moment(26_000, length))
+    assert result.diagram.curves().moment.max() == approx(moment(26_000, length), rel=1e-3)
+    check_each_line(result)
+    check_agreement(result)
+
+
+@pytest.mark.parametrize(
+    ("share", "method", "is_doubted"),
+    [(0.99, None, False), (1.01, None, True), (1.01, "duerr", False)],
+)
+def test_a_pass_by_default_is_partial_once_the_elastic_stresses_fail(share, method, is_doubted):
+    fields = OAK | PATCH | {"case": "outrigger", "wander": "0 in"}
+    elastic = matload.calculate(**fields, method="elastic").limits
+    load = share * min(elastic["moment"].allowable, elastic["shear"].allowable)
+    result = matload.calculate(**fields, method=method, applied=f"{load} lb")
+    assert result.passes
+    assert (Gap("duerr-by-default", "method", assumed=True) in result.gaps) == is_doubted

@@ -21,6 +21,16 @@ def length_by_moment(bearing: float, weight: float, pad: float, moment: float) -
     return _larger_root(bearing, 2 * bearing * pad + weight, last)
 
 
+def length_by_statics(bearing: float, weight: float, pad: float, moment: float) -> float:
+    """The length at which `moment_by_statics` reaches `moment`. It is ours, not Duerr's."""
+    return _larger_root(bearing, bearing * pad + weight, weight * pad - 8 * moment)
+
+
+def moment_by_statics(force: float, length: float, pad: float) -> float:
+    """Under the middle of an even load that bends with the mat, on an even pressure."""
+    return force * max(length - pad, 0.0) / 8
+
+
 def length_by_shear(bearing: float, weight: float, pad: float, depth: float, shear: float) -> float:
     middle = 2 * shear + bearing * (pad + 2 * depth) + weight
     return _larger_root(bearing, middle, weight * (pad + 2 * depth))

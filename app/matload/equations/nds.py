@@ -47,9 +47,9 @@ def wet_bending_factor(sized_fb: float, reduction: float, exempt_up_to: float) -
     return 1.0 if sized_fb <= exempt_up_to else reduction
 
 
-def creep_factor(*, wet: bool) -> float:
+def creep_factor(*, wet: bool, unseasoned: bool = False) -> float:
     """Kcr, on the deflection under a long-term load. 3.5.2."""
-    return 2.0 if wet else 1.5
+    return 2.0 if wet or unseasoned else 1.5
 
 
 def needs_lateral_support(nominal_depth: float, nominal_breadth: float) -> bool:

@@ -6,18 +6,20 @@ from typing import NamedTuple, assert_never
 from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.quantity import Kind, Quantity
-from matload.model.result import TIPPING, Check, Limit, Result
+from matload.model.result import CRUSHING, TIPPING, Check, Limit, Result
 from matload.model.support import Crossing, Soil, Spans, Support
+from matload.rating.lift import tips_before_mat_fails
 from matload.rating.methods.catalogue import method_of
 
 MANUFACTURER = "manufacturer"
+_SAME_PERCENT = 0.01
 _ON_SOIL: dict[str, str] = {
     Limit.BEARING: "limit:soil-pressure",
     Limit.DEFLECTION: "limit:settlement",
 }
 _ON_BANKS: dict[str, str] = {Limit.BEARING: "limit:bank"}
 _OVER_A_LINE: dict[str, str] = _ON_SOIL | {Limit.DEFLECTION: "limit:clearance"}
-_ON_SUPPORTS: dict[str, str] = {Limit.BEARING: "crushing"}
+_ON_SUPPORTS: dict[str, str] = {Limit.BEARING: "crushing", CRUSHING: "limit:under-the-load"}
 
 
 class LimitRow(NamedTuple):
@@ -88,6 +90,8 @@ def governing_limit(result: Result) -> str:
 
 
 def governs_text(result: Result, locale: Locale) -> str:
+    if tips_before_mat_fails(result):
+        return locale.tr("Tipping limits it: this is no safe lift")
     if result.capped:
         return locale.tr("The manufacturer's rating governs")
     name = limit_name(governing_limit(result), result.case, locale)
@@ -126,6 +130,28 @@ def limit_rows(result: Result, locale: Locale) -> list[LimitRow]:
     if governs in (TIPPING, MANUFACTURER):
         rows.append(allowing(named(governs), result.allowable))
     return rows
+
+
+def limits_key(result: Result, locale: Locale) -> str:
+    """Names each limit whose demand ÷ capacity is not its utilization, and says why. Else empty."""
+    names = [
+        in_sentence(bare_limit_name(limit, result.case, locale))
+        for limit, check in result.limits.items()
+        if check and _is_out_of_proportion(check, result.shown_load)
+    ]
+    if not names:
+        return ""
+    return locale.tr(
+        "Utilization is the load ÷ the max. load. Demand ÷ capacity differs for {limits}, as "
+        "self-weight takes a part, or the area that bears changes with the load.",
+        limits=", ".join(names),
+    )
+
+
+def _is_out_of_proportion(check: Check, load: float) -> bool:
+    if check.allowable is None or check.utilization is None:
+        return False
+    return not check.allowable or abs(load / check.allowable - check.utilization) > _SAME_PERCENT
 
 
 def _with_demand(row: LimitRow, check: Check, result: Result, locale: Locale) -> LimitRow:

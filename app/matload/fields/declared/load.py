@@ -63,7 +63,8 @@ def _cases(draft: Draft) -> Reader:
     if not is_mat(draft):
         return Choice((*plain, *GUIDE_SPACINGS))
     cases = (*GUIDE_SPACINGS, *plain, *MACHINES)
-    takes_uniform = method_in(draft).takes_uniform_load
+    # The default method follows from the case, so only a named one can limit the choice.
+    takes_uniform = not draft.given("method") or method_in(draft).takes_uniform_load
     return Choice(tuple(case for case in cases if takes_uniform or case != "uniform"))
 
 

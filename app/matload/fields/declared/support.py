@@ -17,6 +17,7 @@ from matload.fields.conditions import (
     on_ground,
     on_soil,
     on_spans,
+    product_in,
 )
 from matload.fields.declared.crossing import CROSSING_FIELDS
 from matload.fields.declared.ground import GROUND_FIELDS, is_reported
@@ -39,7 +40,7 @@ from matload.model.quantity import FOOT, PSF, Kind
 from matload.model.support import GroundTest
 from matload.rating.ground import MAT_SETTLEMENT
 from matload.rating.methods.bridges.reliability import DIRECTIONS
-from matload.rating.methods.catalogue import METHODS
+from matload.rating.methods.catalogue import default_for_pressure
 from matload.rating.rules.scaffold import RULES, deflection_divisor
 
 
@@ -86,9 +87,12 @@ def _methods(draft: Draft) -> Reader:
 
 def _method(draft: Draft) -> str:
     has_more = draft.given("soil") or is_reported(draft) or draft.given("crossed")
+    product = product_in(draft)
     if has_more or not (draft.given("bearing-limit") and on_soil(draft)):
         return ELASTIC
-    return next((name for name in methods_in(draft) if METHODS[name].default_for_pressure), ELASTIC)
+    if product is None or methods_in(draft) == (ELASTIC,):
+        return ELASTIC
+    return default_for_pressure(product, draft.word("case"))
 
 
 SUPPORT_FIELDS = (
@@ -134,7 +138,10 @@ SUPPORT_FIELDS = (
     Field(
         "method",
         marked("Method"),
-        marked("Duerr's method needs an allowable soil pressure, and no modulus."),
+        marked(
+            "Duerr's method is for a stiff pad, such as an outrigger's float. It needs an "
+            "allowable soil pressure, and no modulus."
+        ),
         Group.SUPPORT,
         _methods,
         is_mat,

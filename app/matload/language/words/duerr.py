@@ -7,6 +7,7 @@ WORDS = Vocabulary(
     terms={
         "duerr": marked("Duerr"),
         "method:duerr": marked("Duerr's method"),
+        "duerr-by-default": marked("Soil that yields"),
         "analysis:duerr": marked("Soil pressure is uniform over Duerr's effective bearing length."),
         "plotted:duerr": marked(
             "Pressure, moment and shear all go with the effective bearing length. Shear is taken "
@@ -16,6 +17,13 @@ WORDS = Vocabulary(
     notes={
         "rated-by-duerr": marked("Rated by Duerr's method. The elastic method may allow less."),
         "duerr": marked("By Duerr's method, {length} of the mat bears evenly on the soil."),
+        "passes-only-by-duerr": marked(
+            "Duerr's method counts on the soil yielding: until it does, this load overstresses "
+            "the timber."
+        ),
+        "duerr-by-statics": marked(
+            "This load is no stiff pad, so the moment is found by statics from Duerr's pressure."
+        ),
         "duerr-shared": marked(
             "Each load bears on its own length, short of the mat's end and of the other load."
         ),
@@ -39,6 +47,7 @@ WORDS = Vocabulary(
     },
     sources={
         "duerr": marked("Duerr"),
+        "statics": marked("statics"),
     },
     titles={
         "duerr": "D. Duerr, Effective Bearing Length of Crane Mats",

@@ -10,6 +10,7 @@ WORDS = Vocabulary(
         "deflection": marked("Deflection"),
         "bearing": marked("Bearing"),
         "tipping": marked("Tipping"),
+        "limit:under-the-load": marked("Crushing under the load"),
         "needs:fb": marked("a bending stress Fb"),
         "needs:fv": marked("a shear stress Fv"),
         "needs:e": marked("a modulus of elasticity E"),
@@ -34,6 +35,10 @@ WORDS = Vocabulary(
         "shear-not-checked": marked("Shear is not checked: give {needs}."),
         "deflection-not-checked": marked("Deflection is not checked: give {needs}."),
         "bearing-not-checked": marked("{what} is not checked: give {needs}."),
+        "too-light-to-crush": marked(
+            "No bearing stress Fc⊥ is given, but the pad presses with only {stress}. The weakest "
+            "listed wood bears {weakest} when wet."
+        ),
     },
     problems={
         "nothing-limits": marked(
@@ -51,6 +56,9 @@ WORDS = Vocabulary(
         "peak-pressure": marked("Peak soil pressure"),
         "peak-reaction": marked("Peak reaction"),
         "bearing-stress": marked("Bearing stress"),
+        "contact-length": marked("Length that the load presses on"),
+        "contact-breadth": marked("Width that the load presses on"),
+        "contact-share": marked("Force on that area, per unit of load"),
         "own-weight-part": marked("Of which from self-weight"),
         "load-moment": marked("Load allowed by moment"),
         "load-shear": marked("Load allowed by shear"),

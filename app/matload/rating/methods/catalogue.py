@@ -13,6 +13,12 @@ def method_of(case: Case) -> Method:
     return METHODS[case.criteria.method]
 
 
+def default_for_pressure(product: Product, load_case: str) -> str:
+    """The method for one layer on soil of which only an allowable pressure is known."""
+    offered = methods_for(product)
+    return next((name for name in offered if load_case in METHODS[name].default_under), ELASTIC)
+
+
 def methods_for(product: Product) -> tuple[str, ...]:
     if product.printed:  # its maker's tables are by beam theory, and cap no other method
         return (ELASTIC,)

@@ -58,4 +58,5 @@ class Method:
     finds_settlement: bool  # or else its deflection is the mat's own bending, with its own limit
     takes_uniform_load: bool
     has_guides_defaults: bool  # a 1 ft strip, and no self-weight in the guides' cases
-    default_for_pressure: bool = False  # where an allowable pressure is all that is known
+    # The load cases under which it is the default, where an allowable pressure is all that is known
+    default_under: tuple[str, ...] = ()

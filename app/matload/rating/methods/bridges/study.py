@@ -2,7 +2,7 @@
 
 from matload.model.case import Case
 from matload.model.loading import BridgeWheel
-from matload.model.notes import Level, Term
+from matload.model.notes import Detail, Gap, Level, Term
 from matload.model.plank import Plank
 from matload.model.quantity import Kind, Quantity
 from matload.model.steps import Working
@@ -57,12 +57,10 @@ def _note_code_spacings(deck: reliability.Deck, spacing: float, working: Working
     allowed = [spacing <= listed.get(code, 0.0) * (1 + SAME_SIZE) for code in _CODES]
     if all(allowed):
         return
-    working.note(
-        "beyond-code-spacing",
-        Level.INFO if any(allowed) else Level.WARNING,
-        spacing=Quantity(spacing, Kind.SIZE),
-        **{
-            code: Quantity(listed[code], Kind.SIZE) if code in listed else Term("no-spacing")
-            for code in _CODES
-        },
-    )
+    details: dict[str, Detail] = {"spacing": Quantity(spacing, Kind.SIZE)}
+    for code in _CODES:
+        details[code] = Quantity(listed[code], Kind.SIZE) if code in listed else Term("no-spacing")
+    if any(allowed):
+        working.note("beyond-code-spacing", Level.INFO, **details)
+    else:
+        working.gap(Gap("code-spacing", "span"), "beyond-code-spacing", Level.WARNING, **details)

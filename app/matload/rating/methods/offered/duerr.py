@@ -2,24 +2,31 @@
 
 from dataclasses import replace
 from functools import partial
+from math import inf
 from typing import NamedTuple
 
 from matload.equations import duerr
 from matload.loading.layout import Axis, Layout, Loads, Stance, evenly
 from matload.loading.movement import load_on
 from matload.mechanics.spans import BeamOnSpans
-from matload.model.case import Case
+from matload.model.case import ELASTIC, Case, Origin
 from matload.model.load import Load
+from matload.model.loading import GUIDE_SPACINGS, Pattern
+from matload.model.machine import Footing, OnTracks, footing_of
 from matload.model.mat import Mat
-from matload.model.notes import Level, refusal
+from matload.model.notes import Gap, Level, refusal
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import ROUND_OFF, Check, Curves, Diagram, Limit, Response
 from matload.model.steps import Working
 from matload.model.support import Soil
 from matload.products.product import Basis, Form
 from matload.products.strip import Strip
+from matload.rating.ground import estimated_under
+from matload.rating.methods.elastic import ElasticSolution
 from matload.rating.methods.method import Findings, Method
 from matload.rating.methods.record import DEMAND_KINDS, SYMBOLS, step_kind
+
+_NAME = "duerr"
 
 
 class _Pad(NamedTuple):
@@ -35,6 +42,16 @@ class _Pad(NamedTuple):
         return self.load.end - self.load.start
 
 
+def _is_stiff_pad(case: Case) -> bool:
+    """Whether the load stays flat as the mat bends: a float, a track's shoe, or one pad."""
+    loading = case.loading
+    if isinstance(loading, Pattern):
+        return not GUIDE_SPACINGS.get(loading.name)
+    if isinstance(loading, OnTracks):
+        return not loading.placement.lengthwise
+    return footing_of(loading) is Footing.FLOAT
+
+
 class _Bearing:
     def __init__(self, case: Case, strip: Strip, bearing_limit: float) -> None:
         assert isinstance(case.member, Mat)
@@ -42,14 +59,15 @@ class _Bearing:
         self.weight = strip.weight * case.length if case.criteria.self_weight else 0.0
         self.bearing = bearing_limit * strip.width  # per length
         self.cantilever = duerr.longest_cantilever(self.bearing, strip.rigidity or 0.0)
+        self.stiff_pad = _is_stiff_pad(case)
 
     def lengths(self, pad: _Pad) -> dict[Limit, float]:
         """The longest bearing length that each limit allows."""
         q, w, c, d = self.bearing, self.weight, pad.extent, self.depth
         moment, shear = self.strip.moment or 0.0, self.strip.shear or 0.0
-
+        by_moment = duerr.length_by_moment if self.stiff_pad else duerr.length_by_statics
         return {
-            Limit.MOMENT: duerr.length_by_moment(q, w, c, moment),
+            Limit.MOMENT: by_moment(q, w, c, moment),
             Limit.SHEAR: duerr.length_by_shear(q, w, c, d, shear),
             Limit.DEFLECTION: 2 * self.cantilever + c,
             Limit.BEARING: pad.room,
@@ -61,12 +79,22 @@ class _Bearing:
     def effective_length(self, pad: _Pad) -> float:
         return max(min(self.lengths(pad).values()), 1e-6)
 
+    def limit_load(self, pad: _Pad, limit: Limit, capacity: float) -> float:
+        """The load at which a demand, over the effective length, reaches its capacity."""
+        lengths = self.lengths(pad)
+        if limit is Limit.BEARING or lengths[limit] == min(lengths.values()):
+            return self.allowable(pad, min(lengths.values()))
+        own, with_one = (self.demands(pad, load).of(limit) for load in (0.0, 1.0))
+        return max(0.0, capacity - own) / (with_one - own) if with_one > own else inf
+
     def demands(self, pad: _Pad, load: float) -> "_Demands":
         force, length = load * pad.load.force, self.effective_length(pad)
         arm = max(length - pad.extent, 0.0) / 2
         total = force + self.weight
         return _Demands(
-            duerr.cantilever_moment(force / length, arm),
+            duerr.cantilever_moment(force / length, arm)
+            if self.stiff_pad
+            else duerr.moment_by_statics(force, length, pad.extent),
             duerr.cantilever_shear(force / length, arm, self.depth),
             duerr.cantilever_deflection(total / length, arm, self.strip.rigidity or 1.0),
             total / (self.strip.width * length),
@@ -82,6 +110,14 @@ class _Demands(NamedTuple):
     deflection: float
     pressure: float
     arm: float
+
+    def of(self, limit: Limit) -> float:
+        return {
+            Limit.MOMENT: self.moment,
+            Limit.SHEAR: self.shear,
+            Limit.DEFLECTION: self.deflection,
+            Limit.BEARING: self.pressure,
+        }[limit]
 
 
 def _evened(load: Load) -> Load:
@@ -123,10 +159,11 @@ class DuerrSolution:
             wheels = case.machine.patches(strip.width, 0.0)
             whole = min(case.length, *(each.end - each.start for each in wheels)) * (1 - ROUND_OFF)
             pads = [pad for pad in pads if pad.extent >= whole] or pads
-        self.rated = [(each, method.lengths(each)) for each in pads]
-        self.pad, lengths = min(
-            self.rated, key=lambda each: method.allowable(each[0], min(each[1].values()))
+        self.pads = pads
+        self.pad = min(
+            pads, key=lambda each: method.allowable(each, min(method.lengths(each).values()))
         )
+        lengths = method.lengths(self.pad)
         governs = min(lengths, key=lambda limit: lengths[limit])
         self.governs, self.effective = str(governs), lengths[governs]
         self.computed = method.allowable(self.pad, self.effective)
@@ -135,56 +172,83 @@ class DuerrSolution:
     def published(self, working: Working) -> None:
         """The makers' tables are by beam theory."""
 
+    def _worst_pad(self, limit: Limit, load: float) -> _Pad:
+        """Of two that are as bad, the one that governs."""
+        pads = self.pad, *self.pads
+        return max(pads, key=lambda each: self.method.demands(each, load).of(limit))
+
+    def _diagram(self, pad: _Pad, load: float) -> Diagram:
+        """Of this pad, and of the others that stand on the mat with it."""
+        drawn = dict.fromkeys((pad, *(each for each in self.pads if each.loads == pad.loads)))
+        return Diagram(
+            self.case.length,
+            tuple(each.scaled(load) for each in pad.loads),
+            curves=partial(_curves, self.method, tuple(drawn), load, self.case.length),
+        )
+
+    def _diagrams_by_limit(self, load: float) -> dict[Limit, Diagram]:
+        return {limit: self._diagram(self._worst_pad(limit, load), load) for limit in Limit}
+
+    def _check(self, limit: Limit, capacity: float, kind: Kind, load: float) -> Check:
+        method, worst = self.method, self._worst_pad(limit, load)
+        demands, at = method.demands(worst, load), worst.load.start
+        if limit is Limit.SHEAR:
+            at -= method.depth
+        elif limit is Limit.DEFLECTION:
+            at -= demands.arm
+        elif limit is Limit.MOMENT and not method.stiff_pad:
+            at = worst.load.centre
+        allowable = min(method.limit_load(each, limit, capacity) for each in self.pads)
+        reached = allowable if allowable < inf else None
+        return Check(reached, demands.of(limit), capacity, kind, max(at, 0.0))
+
     def findings(self, load: float, working: Working) -> Findings:
-        """The demands are those of the stance that is drawn, each at its effective length."""
+        """Each demand is under the pad that is worst for it, over that pad's effective length."""
         case, method, pad, strip = self.case, self.method, self.pad, self.method.strip
-        drawn = [each for each, _ in self.rated if each.loads == pad.loads]
-        demands = {each: method.demands(each, load) for each in (pad, *drawn)}
-
-        def check(
-            limit: Limit,
-            name: str,
-            capacity: float | None,
-            kind: Kind,
-            arms: float = 0.0,
-            depths: float = 0.0,
-        ) -> Check:
-            worst = max(demands, key=lambda each: getattr(demands[each], name))
-            at = worst.load.start - arms * demands[worst].arm - depths * method.depth
-            allowable = min(method.allowable(each, lengths[limit]) for each, lengths in self.rated)
-            if limit is Limit.BEARING:  # only the effective length bears, however long the mat
-                allowable = self.computed
-            return Check(
-                allowable, getattr(demands[worst], name), capacity or 0.0, kind, max(at, 0.0)
-            )
-
-        sag = duerr.DEFLECTION_RATIO * method.cantilever
-        checks = {
-            Limit.MOMENT: check(Limit.MOMENT, "moment", strip.moment, Kind.MOMENT),
-            Limit.SHEAR: check(Limit.SHEAR, "shear", strip.shear, Kind.FORCE, depths=1),
-            Limit.DEFLECTION: check(Limit.DEFLECTION, "deflection", sag, Kind.SIZE, arms=1),
-            Limit.BEARING: check(Limit.BEARING, "pressure", method.bearing_limit, Kind.PRESSURE),
+        capacities = {
+            Limit.MOMENT: (strip.moment or 0.0, Kind.MOMENT),
+            Limit.SHEAR: (strip.shear or 0.0, Kind.FORCE),
+            Limit.DEFLECTION: (duerr.DEFLECTION_RATIO * method.cantilever, Kind.SIZE),
+            Limit.BEARING: (method.bearing_limit, Kind.PRESSURE),
         }
-        _record(case, method, pad, checks, working)
-        _record_demands(method, pad, demands[pad], checks, working)
+        checks = {limit: self._check(limit, *each, load) for limit, each in capacities.items()}
+        _record_lengths(case, method, pad, working)
+        _record_demands(method, pad, method.demands(pad, load), checks, working)
+        _record_loads(case, method, pad, checks, load, working)
         working.note("duerr", length=Quantity(self.effective, Kind.LENGTH))
         working.note("duerr-second-hand", Level.CAUTION)
         if len(pad.loads) > 1:
             working.note("duerr-shared")
-        diagram = Diagram(
-            case.length,
-            tuple(each.scaled(load) for each in pad.loads),
-            curves=partial(_curves, method, tuple(demands), load, case.length),
-        )
+        if not method.stiff_pad:
+            working.note("duerr-by-statics")
+        if 0 < load <= self.computed * (1 + ROUND_OFF) and not _was_asked_for(case):
+            _note_elastic_failure(case, strip, load, working)
+        diagram = replace(self._diagram(pad, load), by_limit=partial(self._diagrams_by_limit, load))
         moment, shear, sag, pressure = (each.demand or 0.0 for each in checks.values())
         response = Response(sag, moment, shear, pressure, 0.0, self.effective)
         figures = {"effective_length": Quantity(self.effective, Kind.LENGTH)}
         return Findings(checks, response, diagram, figures)
 
 
-def _record(
-    case: Case, method: _Bearing, pad: _Pad, checks: dict[Limit, Check], working: Working
-) -> None:
+def _was_asked_for(case: Case) -> bool:
+    method = case.inputs.get("method")
+    return method is not None and method.origin is Origin.GIVEN
+
+
+def _note_elastic_failure(case: Case, strip: Strip, load: float, working: Working) -> None:
+    """Duerr's is the strength with the ground fully used. Springs show what comes before that."""
+    assert isinstance(case.support, Soil)
+    width = load_on(case, strip.width).bearing_width
+    soil, _ = estimated_under(case, case.support, width, Working(), needs_modulus=True)
+    on_springs = replace(case, support=soil, criteria=replace(case.criteria, method=ELASTIC))
+    allowed = ElasticSolution(on_springs, strip, Working()).limit_loads
+    least = min(allowed[Limit.MOMENT].load, allowed[Limit.SHEAR].load)
+    if load > least * (1 + ROUND_OFF):
+        gap = Gap("duerr-by-default", "method", assumed=True)
+        working.gap(gap, "passes-only-by-duerr", Level.WARNING)
+
+
+def _record_lengths(case: Case, method: _Bearing, pad: _Pad, working: Working) -> None:
     take, derive, lengths = working.take, working.derive, method.lengths(pad)
     take("L", "length", case.length, Kind.SIZE)
     take("C", "pad-length", pad.extent, Kind.SIZE)
@@ -195,7 +259,11 @@ def _record(
         "(2 × {q} × {C} + {Wm} + √(max(0, {Wm}² − 4 × {q} × {C} × {Wm} + 32 × {q} × "
         "{Ma}))) / (2 × {q})"
     )
-    derive("LM", "length-moment", bending, lengths[Limit.MOMENT], Kind.SIZE, "duerr")
+    source = "duerr"
+    if not method.stiff_pad:
+        bending = "({q} × {C} + {Wm} + √(({q} × {C} − {Wm})² + 32 × {q} × {Ma})) / (2 × {q})"
+        source = "statics"
+    derive("LM", "length-moment", bending, lengths[Limit.MOMENT], Kind.SIZE, source)
     middle = 2 * (method.strip.shear or 0.0) + method.bearing * (pad.extent + 2 * method.depth)
     formula = "2 × {Va} + {q} × ({C} + 2 × {t}) + {Wm}"
     derive("X", "shear-term", formula, middle + method.weight, Kind.FORCE)
@@ -206,7 +274,6 @@ def _record(
     take("LB", "length-bearing", pad.room, Kind.SIZE)
     effective = method.effective_length(pad)
     derive("Le", "effective-length", "min({LM}, {LV}, {LΔ}, {LB})", effective, Kind.SIZE, "duerr")
-    per_load = ""
     if pad.load.force != 1:
         take(
             "s",
@@ -214,16 +281,35 @@ def _record(
             pad.load.force,
             Kind.AREA if case.load_kind is Kind.PRESSURE else Kind.NUMBER,
         )
-        per_load = " / {s}"
-    for limit, length in (lengths | {Limit.BEARING: min(lengths.values())}).items():
-        symbol = SYMBOLS[limit][2]
-        bears = "Le" if limit is Limit.BEARING else f"L{symbol[1]}"
-        formula = f"max(0, {{q}} × {{{bears}}} − {{Wm}})" + per_load
-        least = checks[limit].allowable or 0.0
-        if least < method.allowable(pad, length) * (1 - ROUND_OFF):
-            take(symbol, f"load-{limit}", least, step_kind(case), "solver")  # under another load
+
+
+def _record_loads(
+    case: Case,
+    method: _Bearing,
+    pad: _Pad,
+    checks: dict[Limit, Check],
+    load: float,
+    working: Working,
+) -> None:
+    lengths, demands = method.lengths(pad), method.demands(pad, load)
+    per_load = "" if pad.load.force == 1 else " / {s}"
+    for limit, check in checks.items():
+        if check.allowable is None:
+            continue
+        demand, capacity, symbol = SYMBOLS[limit]
+        own = method.limit_load(pad, limit, check.capacity)
+        if check.allowable < own * (1 - ROUND_OFF):
+            formula = ""  # under another load
+        elif limit is Limit.BEARING or lengths[limit] == min(lengths.values()):
+            formula = "max(0, {q} × {Le} − {Wm})" + per_load
+        elif limit is Limit.DEFLECTION:
+            formula = "max(0, 8 × {EI} × {Δa} × {Le} / (0.9 × {Lc}⁴) − {Wm})" + per_load
+        elif load and (check.demand or 0.0) <= demands.of(limit) * (1 + ROUND_OFF):
+            formula = f"{{P}} × {{{capacity}}} / {{{demand}}}"
         else:
-            derive(symbol, f"load-{limit}", formula, least, step_kind(case))
+            formula = ""
+        source = "" if formula else "solver"
+        working.derive(symbol, f"load-{limit}", formula, check.allowable, step_kind(case), source)
 
 
 def _record_demands(
@@ -235,9 +321,10 @@ def _record_demands(
     sag, formula = checks[Limit.DEFLECTION].capacity, "0.0075 × ({LΔ} − {C}) / 2"
     derive("Δa", "deflection-limit", formula, sag, Kind.SIZE, "duerr")
     spread = f"({force} + {{Wm}}) / {{Le}}"
+    bending = " / {Le} × {Lc}² / 2" if method.stiff_pad else " × {Lc} / 4"
     steps = {
         Limit.BEARING: (spread + " / {b}", demands.pressure),
-        Limit.MOMENT: (force + " / {Le} × {Lc}² / 2", demands.moment),
+        Limit.MOMENT: (force + bending, demands.moment),
         Limit.SHEAR: (force + " / {Le} × max(0, {Lc} − {t})", demands.shear),
         Limit.DEFLECTION: (f"0.9 × {spread} × {{Lc}}⁴ / (8 × {{EI}})", demands.deflection),
     }
@@ -251,14 +338,21 @@ def _record_demands(
 
 
 def _curves(method: _Bearing, pads: tuple[_Pad, ...], load: float, length: float) -> Curves:
-    """Statics alone: a cantilever on each side of a rigid pad, pushed up by an even pressure."""
+    """Statics alone: an even pressure pushes the mat up, and a stiff pad bears at its edges."""
     forces, zones = [], []
     for pad in pads:
         each, demands, spread = pad.load, method.demands(pad, load), method.effective_length(pad)
         start, end = each.centre - spread / 2, each.centre + spread / 2
-        lifted = each.force * load * demands.arm / spread
-        forces += [Load(-lifted, start, max(each.start, start)), Load.centred(lifted, each.start)]
-        forces += [Load(-lifted, min(each.end, end), end), Load.centred(lifted, each.end)]
+        force = each.force * load
+        if method.stiff_pad:
+            lifted = force * demands.arm / spread
+            forces += [
+                Load(-lifted, start, max(each.start, start)),
+                Load.centred(lifted, each.start),
+            ]
+            forces += [Load(-lifted, min(each.end, end), end), Load.centred(lifted, each.end)]
+        else:
+            forces += [Load(-force, start, end), each.scaled(load).within(start, end)]
         zones.append((start, end, demands))
     curves = BeamOnSpans(length, 1, 1.0).solve(forces).curves()
     # Each sample belongs to its own piece, so that the pressure steps where `x` repeats.
@@ -275,12 +369,12 @@ def _curves(method: _Bearing, pads: tuple[_Pad, ...], load: float, length: float
 
 
 METHOD = Method(
-    name="duerr",
+    name=_NAME,
     solve=DuerrSolution,
     covers=lambda product: product.form is Form.MAT and product.basis is Basis.GRADED,
     needs_modulus=False,
     finds_settlement=False,
     takes_uniform_load=False,
     has_guides_defaults=False,
-    default_for_pressure=True,
+    default_under=("outrigger", "crawler", "point", "track"),
 )

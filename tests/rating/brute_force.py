@@ -46,14 +46,17 @@ class Member:
     def utilization(self, limit, placings):
         """The worst over the placings, at the limit's own allowable load."""
         check = self.limits[limit]
+        return self.greatest_demand(limit, placings, check.allowable) / check.capacity
+
+    def greatest_demand(self, limit, placings, applied):
         worst = 0.0
         for beam, weight in product(self.beams, self.weights):
             shape = None
             for loads in placings:
-                live = [load.scaled(check.allowable).within(0, self.length) for load in loads]
+                live = [load.scaled(applied).within(0, self.length) for load in loads]
                 shape = beam.solve([*live, weight], shape)
                 worst = max(worst, self.demand(limit, shape))
-        return worst / check.capacity
+        return worst
 
     def reached(self):
         return [limit for limit, check in self.limits.items() if check and check.allowable]

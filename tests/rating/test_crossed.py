@@ -12,6 +12,7 @@ import matload
 from matload.fields.cases import given_texts, read_case
 from matload.fields.grammar.quantities import Typed
 from matload.fields.yard import Yard, mats_used, yard_mat
+from matload.files.job_file import open_job
 from matload.language.locale import Locale
 from matload.mechanics.crossed.stack import Stack
 from matload.model.notes import InputError
@@ -335,6 +336,21 @@ def test_a_crawlers_row_must_fit_its_track_and_its_gauge(crossed, code, detail, 
         matload.calculate(**CRAWLER | {"crossed": crossed})
     [problem] = caught.value.problems
     assert (problem.code, problem.details[detail].value) == (code, size)
+
+
+def test_a_saved_stack_of_too_many_timbers_opens_whole_and_names_the_limit(tmp_path):
+    fields = entries(CRIB | {"length": "20 ft", "crossed": "15 @ 60 ft; 15 @ 60 ft; 19 @ 60 ft"})
+    path = tmp_path / "large.matload"
+    path.write_text(
+        json.dumps({"format": "matload-job", "version": 1, "cases": [{"fields": fields}]})
+    )
+    opened = open_job(path).cases[0].fields
+    assert {name: getattr(each, "text", each) for name, each in opened.items()} == fields
+    with pytest.raises(InputError) as refused:
+        read_case(opened)
+    assert [(x.field, x.code, x.details) for x in refused.value.problems] == [
+        ("crossed", "too-many-timbers", {"most": 96})
+    ]
 
 
 def test_a_stack_that_has_not_settled_is_refused(monkeypatch):

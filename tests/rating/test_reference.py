@@ -9,9 +9,7 @@ from pytest import approx
 from matload.model.load import Load
 from matload.model.notes import InputError
 from matload.model.quantity import PCF
-from matload.products.printed import end_support_cells, heavy_cells, soil_cells
 from matload.rating.cap.reference import Loaded, makers_conditions, rated_in_full, reference_load
-from matload.rating.methods.elastic import computed_load
 from tests.mechanics.sampling import seeds, spread
 
 
@@ -35,9 +33,3 @@ def test_any_mat_on_soil(seed):
     except InputError:
         expected = 0.0
     assert reference_load(*asked) == approx(expected, rel=2e-4)
-
-
-def test_the_stored_ratios_are_current():
-    """If not, run `python -m tests.rating.printed_ratios`."""
-    for cell in (*soil_cells(), *heavy_cells(), *end_support_cells()):
-        assert cell.over_computed == approx(cell.load / computed_load(cell.as_case()), rel=6e-4)

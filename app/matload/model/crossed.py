@@ -8,7 +8,8 @@ from matload.model.mat import Mat
 from matload.model.quantity import FOOT
 
 MOST_LAYERS = 4
-MOST_TIMBERS = 200
+# Three layers 32 ft square. The time that a stack takes grows as about the cube of its timbers.
+MOST_TIMBERS = 96
 # Mats sold in feet and in metres may differ by this much and still fit one another.
 ROUNDING = 0.5
 

@@ -4,13 +4,12 @@ A cap that is carried keeps the ratio of printed to computed that the nearest co
 and is eased by the distance from that case.
 """
 
-from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache, partial
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from math import inf
 from typing import NamedTuple
 
 from matload.loading.layout import Loads
-from matload.mechanics.stations import resultant
 from matload.model.case import Case
 from matload.model.load import Load
 from matload.model.mat import Mat
@@ -27,16 +26,11 @@ from matload.rating.cap.cover import (
     Departure,
     LoadPattern,
     Range,
-    covers_near,
+    covers_of,
     limits_covered,
 )
 from matload.rating.cap.placings import Placing, placings
 from matload.rating.cap.reference import Conditions, Loaded, makers_conditions, reference_load
-
-# These only save solving for cells that are too far away to hold.
-_ESTIMATE_ERROR = 1.3
-# Times the mat's weight over its load. It is twice the most seen in 1,900 random carries.
-_WEIGHT_ERROR = 5.5
 
 
 class Carry(NamedTuple):
@@ -71,8 +65,8 @@ class _Row(NamedTuple):
 class Caps:
     """The caps on one case."""
 
-    def __init__(self, case: Case, mat: Mat, strip: Strip, computed: float) -> None:
-        self.case, self.mat, self.lowest = case, mat, computed
+    def __init__(self, case: Case, mat: Mat, strip: Strip) -> None:
+        self.case, self.mat = case, mat
         self.width = strip.width
         self.per_foot = strip.width / FOOT * mat.layers * mat.condition
         self.density = strip.weight / (strip.width * mat.thickness * mat.layers)
@@ -87,104 +81,43 @@ class Caps:
             wood.fv or self.makers.fv,
             wood.e or self.makers.e,
         )
-        self.no_better = Conditions(self.ours.soil, self.ours.limit, *self.makers[2:])
-        self._estimates: dict[tuple[Loads, Conditions], float] = {}
 
     def __iter__(self) -> Iterator[Cap]:
-        """Those of the cells that cover the case, and of any other that may be below it."""
+        """One for each cell near enough to apply, at each place where the loads may stand."""
         if isinstance(self.case.support, Spans) and self.case.support.count > 1:
             return
-        mat, name = self.mat, self.case.loading.name
-        least_ratios = _least_ratios(self.ours, self.lasting)
+        mat, on_soil = self.mat, self.span is None
         for placing in placings(self.case, self.width):
-            # Of two unequal loads, the heavier is held to the printed one.
-            share = max(placing.as_printed).force
-            on_strip = self.per_foot / share
-            standing: dict[float | None, list[tuple[Placing, float]]] = {}
-            moves = placing.first != placing.last
-            # The nearest come first, since each cap that holds rules out more of the rest.
-            for easing, alike in covers_near(
-                mat.product,
-                mat.length,
-                mat.thickness,
-                on_soil=self.span is None,
-                pair=len(placing.as_printed) == 2,
-            ):
-                for cover in alike:
-                    if cover.twin == name:
-                        continue
-                    offset = cover.pattern.offset if moves else None
-                    if (stands := standing.get(offset)) is None:
-                        stands = standing[offset] = [
-                            (here, self._estimate(here.as_printed, self.no_better))
-                            for here in placing.stands(mat.length, offset)
-                        ]
-                    least = on_strip * easing * least_ratios[cover]
-                    for here, rough in stands:
-                        if easing == 1.0 or least * rough <= _ESTIMATE_ERROR * self.lowest:
-                            for cap in self._caps(cover, here, rough, share):
-                                self.lowest = min(self.lowest, cap.load)
-                                yield cap
+            pair = len(placing.as_printed) == 2
+            for cover in covers_of(mat.product, on_soil=on_soil, pair=pair):
+                if cover.twin != self.case.loading.name:
+                    for standing in placing.stands(mat.length, cover.pattern.offset):
+                        yield from self._caps(cover, standing)
 
-    def _caps(self, cover: Cover, placing: Placing, rough: float, share: float) -> Iterator[Cap]:
-        """`rough` is an estimate of the computed load that serves every cell."""
+    def _caps(self, cover: Cover, placing: Placing) -> Iterator[Cap]:
+        # Of two unequal loads, the heavier is held to the printed one.
+        share = max(placing.as_printed).force
         apart, covered = _nearest_covered(self.mat.length, placing, cover.length, cover.pattern)
         thicker = cover.thickness.departure(Aspect.THICKNESS, self.mat.thickness)
         if cover.span and self.span:
             apart = max(apart, cover.span.departure(Aspect.SPAN, self.span))
-        on_strip = self.per_foot / share
-        weighs = self.case.criteria.self_weight
         for cell, soil, limit, wood, here, there in _rows(cover, self.ours):
             # One input can move the length, the positions and a limit such as L/120 together.
             linked = limit if limit.easing > apart.easing else apart
             easing = thicker.easing * linked.easing * soil.easing * wood.easing
-            if easing >= MOST_EASING:
-                continue
-            scale = on_strip * (self.lasting if cell.stress_governs else 1.0)
+            scale = self.per_foot / share * (self.lasting if cell.stress_governs else 1.0)
             if easing == 1:
                 yield Cap(cell.load * scale, cell, share, self._in_table(cell, placing))
-                continue
-            enough = _ESTIMATE_ERROR * self.lowest / (easing * scale)
-            ratio = cell.over_computed
-            if ratio * rough > enough or ratio * self._estimate(placing.as_printed, here) > enough:
-                continue
-            ours, theirs = self._loaded(placing.loads, share), self._loaded(covered(), share, cover)
-            if weighs and not self.span:
-                at_least = self._least_gain(ours, here, theirs, there) * easing * cell.load * scale
-                if at_least > self.lowest:
-                    continue
-            carry = Carry(
-                tuple(each for each in (thicker, linked, soil, wood) if each.ratio > 1),
-                self._solve(ours, here, weighs),
-                self._solve(theirs, there, weighs),
-            )
-            if carry.there > 0 and carry.here > 0:
-                # No multiple of a print of zero would ever fade.
-                eased = easing * cell.load / carry.there if cell.load else easing - 1
-                yield Cap(eased * carry.here * scale, cell, share, False, carry)
-
-    def _least_gain(
-        self, ours: Loaded, here: Conditions, theirs: Loaded, there: Conditions
-    ) -> float:
-        """Of our computed load over theirs, without solving for the weight, which tells on both."""
-        loads, doubt = [], 0.0
-        for mat, conditions in ((ours, here), (theirs, there)):
-            loads.append(self._solve(mat, conditions, weighs=False))
-            if not loads[-1]:
-                return 0.0
-            weight = self.density * FOOT * mat.thickness * mat.length
-            doubt = max(doubt, _WEIGHT_ERROR * weight / (loads[-1] * resultant(mat.loads)[0]))
-        return (1 - doubt) * loads[0] / loads[1]
-
-    def _estimate(self, loads: Loads, conditions: Conditions) -> float:
-        """The computed load as the guides would work it: point loads, weightless on soil."""
-        if (found := self._estimates.get((loads, conditions))) is None:
-            per_share = 1 / max(loads).force
-            points = tuple([Load.centred(each.force * per_share, each.centre) for each in loads])
-            mat = Loaded(self.mat.length, self.mat.thickness, self.span, points)
-            found = self._solve(mat, conditions, self.case.criteria.self_weight and bool(self.span))
-            self._estimates[loads, conditions] = found
-        return found
+            elif easing < MOST_EASING:
+                carry = Carry(
+                    tuple(each for each in (thicker, linked, soil, wood) if each.ratio > 1),
+                    self._solve(self._loaded(placing.loads, share), here),
+                    self._solve(self._loaded(covered, share, cover), there),
+                )
+                if carry.there > 0 and carry.here > 0:
+                    # No multiple of a print of zero would ever fade.
+                    eased = easing * cell.load / carry.there if cell.load else easing - 1
+                    yield Cap(eased * carry.here * scale, cell, share, False, carry)
 
     def _in_table(self, cell: Cell, placing: Placing) -> bool:
         first = placing.as_printed[0]
@@ -202,8 +135,9 @@ class Caps:
                 span = min(cover.span.nearest(span), length)
         return Loaded(length, thickness, span, tuple([load.scaled(1 / share) for load in loads]))
 
-    def _solve(self, mat: Loaded, conditions: Conditions, weighs: bool) -> float:
-        return reference_load(self.mat.product, mat, conditions, self.density if weighs else None)
+    def _solve(self, mat: Loaded, conditions: Conditions) -> float:
+        density = self.density if self.case.criteria.self_weight else None
+        return reference_load(self.mat.product, mat, conditions, density)
 
 
 @lru_cache(maxsize=512)
@@ -244,28 +178,9 @@ def _against(
     return each[0], each[1], max(each[2:]), here, there
 
 
-class _LeastRatios(dict[Cover, float]):
-    """Of printed to computed, among each cover's cells, once eased for soil and wood."""
-
-    def __init__(self, ours: Conditions, lasting: float) -> None:
-        self._ours, self._lasting = ours, lasting
-
-    def __missing__(self, cover: Cover) -> float:
-        ratios = (
-            cell.over_computed * easing * (self._lasting if cell.stress_governs else 1.0)
-            for cell, soil, _, wood, _, _ in _rows(cover, self._ours)
-            if (easing := soil.easing * wood.easing) < MOST_EASING
-        )
-        least = self[cover] = min(ratios, default=inf)
-        return least
-
-
-_least_ratios = lru_cache(maxsize=64)(_LeastRatios)
-
-
 def _nearest_covered(
     length: float, placing: Placing, lengths: Range, pattern: LoadPattern
-) -> tuple[Departure, Callable[[], Loads]]:
+) -> tuple[Departure, Loads]:
     """How far the length and loads are from the cell's, and the nearest loads that it covers."""
     loads = placing.as_printed
     first, spacing = loads[0].centre, loads[-1].centre - loads[0].centre
@@ -284,7 +199,7 @@ def _nearest_covered(
     else:
         start = Range.about(pattern.offset).nearest(first)
         found.append(_along(first, start, length))
-    return max(found), partial(_moved, loads, (start, start + gauge.covered), extents)
+    return max(found), _moved(loads, (start, start + gauge.covered), extents)
 
 
 def _moved(loads: Loads, centres: Iterable[float], extents: Iterable[float]) -> Loads:

@@ -3,9 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import cache, lru_cache
+from functools import cache
 from math import inf, sqrt
-from operator import itemgetter
 from typing import NamedTuple
 
 from matload.model.loading import GUIDE_SPACINGS, OFFSET_CASES
@@ -16,7 +15,7 @@ from matload.products.stock import SAME_SIZE, inferred_offset
 FADE = 3.1
 # Printed soils and limits lie far apart, so there is room to fade more slowly.
 _GENTLE_FADE = 2.5
-# A cell that would be eased by this much is too far away to hold, and is not solved for.
+# A cell that would be eased by this much or more does not apply.
 MOST_EASING = 6.0
 # The guide's deflection rows on supports are L/120, which it rounds down on its shortest mat.
 _SPAN_DIVISOR = 120
@@ -78,11 +77,6 @@ class Range(NamedTuple):
             return least
         return most if value > most * (1 + 1e-9) else value
 
-    def easing(self, size: float) -> float:
-        """That of a size's departure, without the rest of it."""
-        covered = self.nearest(size)
-        return float((size / covered if size > covered else covered / size) ** FADE)
-
     def departure(self, aspect: Aspect, value: float) -> Departure:
         covered = self.nearest(value)
         if value == covered:
@@ -109,40 +103,9 @@ class Cover:
     cells: tuple[Cell, ...]
 
 
-def covers_near(
-    product: str, length: float, thickness: float, *, on_soil: bool, pair: bool
-) -> list[tuple[float, list[Cover]]]:
-    """Of two loads or of one, the nearest first, with the easing for their length and thickness."""
-    longer = _length_easings(product, on_soil, pair, length)
-    near = [
-        (easing, alike)
-        for thicker, by_length in _thickness_easings(product, on_soil, pair, thickness)
-        for lengths, alike in by_length.items()
-        if (easing := thicker * longer[lengths]) < MOST_EASING
-    ]
-    return sorted(near, key=itemgetter(0))
-
-
-@lru_cache(maxsize=1024)
-def _length_easings(product: str, on_soil: bool, pair: bool, length: float) -> dict[Range, float]:
-    ranges = set().union(*_covers(product, on_soil, pair).values())
-    return {each: each.easing(length) for each in ranges}
-
-
-@lru_cache(maxsize=1024)
-def _thickness_easings(
-    product: str, on_soil: bool, pair: bool, thickness: float
-) -> list[tuple[float, dict[Range, list[Cover]]]]:
-    return [
-        (easing, by_length)
-        for each, by_length in _covers(product, on_soil, pair).items()
-        if (easing := each.easing(thickness)) < MOST_EASING
-    ]
-
-
 @cache
-def _covers(product: str, on_soil: bool, pair: bool) -> dict[Range, dict[Range, list[Cover]]]:
-    """Of two loads or of one: by the thicknesses that they cover, and then by the lengths."""
+def covers_of(product: str, *, on_soil: bool, pair: bool) -> tuple[Cover, ...]:
+    """The product's printed cells for two loads or for one, grouped by mat and load case."""
     alike: dict[tuple[float, float, str, float | None], list[Cell]] = {}
     for cell in printed_cells(product):
         if (cell.span is None) == on_soil:
@@ -150,12 +113,8 @@ def _covers(product: str, on_soil: bool, pair: bool) -> dict[Range, dict[Range, 
             alike.setdefault(key, []).append(cell)
     thicknesses = {thickness for _, thickness, _, _ in alike}
     tracks = {track for *_, track in alike if track}
-    found: dict[Range, dict[Range, list[Cover]]] = {}
-    for cells in alike.values():
-        cover = _cover(tuple(cells), thicknesses, tracks)
-        if bool(cover.pattern.spacing) == pair:
-            found.setdefault(cover.thickness, {}).setdefault(cover.length, []).append(cover)
-    return found
+    covers = (_cover(tuple(cells), thicknesses, tracks) for cells in alike.values())
+    return tuple(cover for cover in covers if bool(cover.pattern.spacing) == pair)
 
 
 def _cover(cells: tuple[Cell, ...], thicknesses: set[float], tracks: set[float]) -> Cover:

@@ -7,7 +7,7 @@ from matload.model.board import Board
 from matload.model.case import Case, Origin
 from matload.model.loading import OFFSET_CASES, Pattern
 from matload.model.mat import Mat
-from matload.model.notes import Level, Note, note
+from matload.model.notes import Gap, Level, Note, note
 from matload.model.quantity import FOOT, Kind, Quantity
 from matload.model.result import Published
 from matload.model.steps import Working
@@ -35,7 +35,7 @@ def published_load(case: Case, strip: Strip, computed: float, working: Working) 
     if not isinstance(member, Mat) or not product_of(member).printed:
         return None
     _warn_of_guessed_offset(case, member, working)
-    caps = list(Caps(case, member, strip, computed))
+    caps = list(Caps(case, member, strip))
     # Where cells print the same, the case's own is the one to name.
     if holding := [cap for cap in caps if cap.load < computed]:
         cap = min(holding, key=lambda each: (each.load, *_closeness(each)))
@@ -76,7 +76,8 @@ def _warn_of_guessed_offset(case: Case, mat: Mat, working: Working) -> None:
         return
     if not any(matches(mat.length, length) for length in _lengths_with_offsets(mat.product)):
         guess = Quantity(loading.offset or 0.0, Kind.SIZE)
-        working.note("offset-off-table", Level.WARNING, offset=guess)
+        gap = Gap("load-offset", "offset", assumed=True)
+        working.gap(gap, "offset-off-table", Level.WARNING, offset=guess)
 
 
 def _record(cap: Cap, mat: Mat, working: Working) -> None:

@@ -18,6 +18,10 @@ def reaction_envelope(trials: Mapping[Search, float], load: float) -> tuple[Reac
         assert isinstance(beam, BeamOnSpans)
         at = partial(_reactions, search, trial if search.dead and trial else 1.0, load)
         by_stance = {stance: at(stance) for stance in search.stances}
+        for support in range(beam.count + 1):  # a continuous beam's peak lies off its support
+            highest = max(by_stance, key=lambda stance: by_stance[stance][support])
+            top = refine_maximum(partial(_push, at, support), search.layout.axes, highest)
+            by_stance[top] = at(top)
         if beam.fastened:  # the pull on the fasteners peaks between the positions tried
             lowest = min(by_stance, key=lambda stance: min(by_stance[stance]))
             pull = partial(_pull, at)
@@ -37,6 +41,10 @@ def _reactions(search: Search, trial: float, load: float, stance: Stance) -> lis
     """On rigid supports they grow in a straight line with the load."""
     own, tried = search.shape(stance, 0.0).reactions, search.shape(stance, trial).reactions
     return [dead + (both - dead) * load / trial for dead, both in zip(own, tried, strict=True)]
+
+
+def _push(at: "partial[list[float]]", support: int, stance: Stance) -> float:
+    return at(stance)[support]
 
 
 def _pull(at: "partial[list[float]]", stance: Stance) -> float:

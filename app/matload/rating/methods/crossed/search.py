@@ -20,8 +20,6 @@ _ON_THE_BRINK = 0.99
 # Beyond this multiple of the stack's weight, a limit is never reached.
 _BOUNDLESS = 1e7
 _EXACT, _ROUGH = 1e-6, 0.05
-# A measure within this factor of the worst may still overtake it.
-_CONTENDS = 1.2
 
 
 class Spot(NamedTuple):
@@ -156,12 +154,9 @@ class StackSearch:
                 break
 
     def _refine(self, load: float) -> None:
-        """Small moves from the worst spots, for the measures that may govern."""
-        most = max(self._used(each, self.worst[each], load) for each in self._limited)
+        """Small moves from the worst spot of each measure."""
         far = self.footprint.straying
         for measure in self._limited:
-            if self._used(measure, self.worst[measure], load) * _CONTENDS < most:
-                continue
             for share in (1 / 2, 1 / 4):
                 spot, step = self.worst[measure], share * max(min(far / 2, 12.0), far / 4)
                 x, y = spot.place
@@ -173,12 +168,9 @@ class StackSearch:
                 self._try(spots, load)
 
     def _limit_loads(self, trial: float) -> dict[str, LimitLoad]:
-        used = {each: self._used(each, self.worst[each], trial) for each in self._limited}
         loads: dict[str, LimitLoad] = {}
-        for measure in sorted(used, key=used.__getitem__, reverse=True):
+        for measure in self._limited:
             known, spot = loads.get(measure.limit), self.worst[measure]
-            if known and used[measure] * _CONTENDS < used[known.measure]:
-                continue
             load = self._reaching(measure, spot, trial, _EXACT)
             if not known or load < known.load:
                 loads[measure.limit] = LimitLoad(load, measure, spot)

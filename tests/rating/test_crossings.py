@@ -11,7 +11,7 @@ from matload.products.printed import printed_cells
 from matload.rating.rate import rate
 from matload.report.sheets.working import lines_of
 from matload.studies.companions import companions_of
-from tests.report.test_sheet_working import ROUNDING, printed_value, worked_out
+from tests.report.test_sheet_working import ROUNDING, check_each_line, printed_value, worked_out
 
 MAT = {
     "product": "timber",
@@ -55,6 +55,15 @@ def test_the_bank_grows_stronger_with_the_setback(setback, share):
 def test_no_seat_allows_more_than_the_one_chosen(load, more):
     best = max(rated(load, bearing_length=f"{x} in", **more).computed for x in range(12, 49, 3))
     assert best * (1 - 1e-3) <= rated(load, **more).computed <= best * 1.08
+
+
+@pytest.mark.parametrize("typed", [500, 900, 1500, 2500, 9000])
+def test_of_a_typed_pressure_and_the_banks_strength_the_lesser_holds(typed):
+    result = rated(bearing_length="12 in", cu="1000 psf", bearing_limit=f"{typed} psf")
+    by_strength = 0.35 * 5.14 * 1000 * (1 + 0.2 * 12 / 33.5) / 2
+    capacity = result.limits["bearing"].capacity / PSF
+    assert capacity == pytest.approx(min(typed, by_strength), rel=1e-3)
+    check_each_line(result)
 
 
 def test_without_ground_the_seat_is_two_feet_and_the_bank_is_not_checked():

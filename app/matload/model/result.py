@@ -32,7 +32,7 @@ class Verdict(StrEnum):
 
 
 TIPPING = "tipping"
-CRUSHING = "crushing"  # a fifth limit, which only crossed layers have
+CRUSHING = "crushing"  # a fifth limit: of the wood under a load, or between crossed layers
 # A load typed back from the headline must pass, whatever the last bit of a conversion did.
 ROUND_OFF = 1e-9
 
@@ -78,7 +78,10 @@ class Response:
 
 
 class Passage(NamedTuple):
-    """A load's way over a crossing, from `first` to `last`. It is drawn at `position`."""
+    """A load's way over a crossing, from `first` to `last`. It is drawn at `position`.
+
+    `sills` holds a sill as a case of its own, under each pair of reactions that sets a limit.
+    """
 
     seat: float
     position: float
@@ -86,6 +89,7 @@ class Passage(NamedTuple):
     first: float
     last: float
     diagram_at: Callable[[float], "Diagram"]
+    sills: tuple[Case, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

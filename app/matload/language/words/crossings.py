@@ -39,6 +39,10 @@ WORDS = Vocabulary(
             "The allowable pressure is used as entered. It must be the bank's, which near its "
             "edge may be a third of level ground's."
         ),
+        "bank-lesser": marked(
+            "The bank is held to the lesser of the {typed} entered and the {estimated} that its "
+            "strength gives."
+        ),
         "sills-govern": marked("These limits are set by the sills: {limits}."),
         "cell-for-sill": marked("for the sills, {cell}"),
         "pipe-not-checked": marked("Stress in the buried line is not checked. Ask its owner."),
@@ -96,5 +100,5 @@ WORDS = Vocabulary(
         "sill-bearing": marked("Reaction that a sill allows, by soil pressure"),
         "sill-published": marked("Reaction that a sill allows, by the manufacturer's rating"),
     },
-    sources={"beam-theory": marked("beam theory"), "sill-on-soil": marked("solver, on soil")},
+    sources={"beam-theory": marked("beam theory"), "sill-on-soil": marked("sill's calculation")},
 )

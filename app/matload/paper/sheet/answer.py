@@ -110,7 +110,9 @@ def _answer(result: Result, locale: Locale, width: float) -> Block:
     taken = width_of(load, large) + 8
     meaning = text(of_what, width - taken, Style(11))
     lines = [
-        text(locale.tr("Allowable load"), width, Style(10, bold=True, colour=PAPER.accent)),
+        text(
+            summary.answer_title(result, locale), width, Style(10, bold=True, colour=PAPER.accent)
+        ),
         beside(
             (0, text(load, width, large)), (taken, padded(meaning, max(29 - meaning.height, 0)))
         ),

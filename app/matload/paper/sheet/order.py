@@ -11,7 +11,7 @@ from matload.paper.sheet import answer, closing
 from matload.paper.sheet.arrangements import arrangements
 from matload.paper.sheet.body import body_of
 from matload.paper.sheet.contents import contents
-from matload.paper.sheet.working import working
+from matload.paper.sheet.working import sills, working
 from matload.report.sheets.contents import Sheet, SheetCase, as_sheet_case, sheet_of
 from matload.report.side_figures import side_figures
 from matload.studies.companions import companions_of
@@ -48,7 +48,7 @@ def _blocks(sheet: Sheet, stationery: Stationery, signed: bool) -> list[Block]:
 
     def rest(width: float) -> list[Block]:
         blocks = body.overflow(width)
-        for part in (arrangements, working, answer.reactions):
+        for part in (arrangements, working, answer.reactions, sills):
             blocks += part(sheet, width)
         if not signed:
             return [*blocks, closing.basis(sheet, width)]

@@ -15,9 +15,12 @@ from matload.paper.layout.tables import (
 )
 from matload.paper.layout.text import MUTED, SMALL, STRONG, Style, text, width_of
 from matload.paper.sheet.answer import in_each_language
+from matload.paper.sheet.arrangements import arrangements
+from matload.paper.sheet.figure import figure
 from matload.paper.theme import PAPER
 from matload.report.arrangements import GOVERNING
 from matload.report.sheets.contents import Sheet
+from matload.report.sheets.sills import sill_text
 from matload.report.sheets.working import Line, Run
 
 _SYMBOL = 38.0
@@ -40,19 +43,41 @@ _TWO_LANGUAGES = _Columns(262.0, 84.0, SMALL)
 
 
 def working(sheet: Sheet, width: float) -> list[Block]:
-    tr = sheet.locale.tr
-    columns = _TWO_LANGUAGES if len(sheet.wordings) > 1 else _ONE_LANGUAGE
+    """The given values, the loads and each step, ending in the allowable load."""
     (conclusions,) = in_each_language(
         sheet, lambda each, room: [text(each.conclusion, room, STRONG)], width - 16
     )
     conclusion = shaded(padded(conclusions, 4, 4, 8), width, radius=3)
     conversions = text("  ·  ".join(sheet.conversions), width, SMALL, right=True)
+    *blocks, last = _calculation(sheet, width)
+    return [
+        heading(sheet.locale.tr("Calculation"), width, sheet.units),
+        *blocks,
+        stack([last, padded(conclusion, 5, 2), conversions]),
+    ]
+
+
+def sills(sheet: Sheet, width: float) -> list[Block]:
+    """A crossing's sill: its drawing, its plots and its own steps."""
+    return [block for sill in sheet.sills for block in _sill(sill, width)]
+
+
+def _sill(sill: Sheet, width: float) -> list[Block]:
+    about = in_each_language(
+        sill, lambda each, room: [padded(text(sill_text(sill.result, each.locale), room), 3)], width
+    )
+    title = heading(sill.locale.tr("Calculation of a sill"), width, sill.units)
+    drawn = stack([title, *about, figure(sill, width, 0)])
+    return [drawn, *arrangements(sill, width), *_calculation(sill, width)]
+
+
+def _calculation(sheet: Sheet, width: float) -> list[Block]:
+    tr = sheet.locale.tr
+    columns = _TWO_LANGUAGES if len(sheet.wordings) > 1 else _ONE_LANGUAGE
     givens = packed(sheet.givens, partial(_given, style=columns.style), width)
     steps = [step(line, width, columns) for line in sheet.working]
-    steps[-1] = stack([steps[-1], padded(conclusion, 5, 2), conversions])
     drawn = tr("Loads as drawn, measured from the left end")
     return [
-        heading(tr("Calculation"), width, sheet.units),
         *under(subheading(tr("Given values"), width), givens),
         *under(
             subheading(f"{GOVERNING} · {drawn}" if sheet.arrangements else drawn, width),

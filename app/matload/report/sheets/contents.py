@@ -23,12 +23,13 @@ from matload.model.result import Result
 from matload.report import summary
 from matload.report.arrangements import GOVERNING, Arrangement, arranged_plots
 from matload.report.descriptions import case_description
-from matload.report.limits import LimitRow, in_sentence, limit_rows
+from matload.report.limits import LimitRow, in_sentence, limit_rows, limits_key
 from matload.report.plan import plan_of
 from matload.report.plot_remarks import plot_remarks
 from matload.report.plots import SAME_PEAK, Plot, x_kind
 from matload.report.sheets.basis import method_text, product_text
 from matload.report.sheets.notes import Topic, notes_by_topic, statement, topic_of
+from matload.report.sheets.sills import sill_results
 from matload.report.sheets.working import Line, conversions, lines_of, load_lines, source_titles
 from matload.report.side_figures import SideFigure, side_figures
 from matload.report.verdicts import result_gaps_text
@@ -39,7 +40,6 @@ ORIGIN_MARKS = {Origin.GIVEN: "", Origin.DEFAULT: "*", Origin.INFERRED: "†"}
 EXAMPLE_MARK = "‡"
 _LONGEST_NAME = 500  # characters: with more, the top of the sheet could outgrow its page
 _LONGEST_PARAGRAPH = 2000  # a page cannot break inside one
-_SAME_PERCENT = 0.01
 _SAME_PLACE = 0.01  # of the length
 
 
@@ -78,7 +78,8 @@ class Wording(NamedTuple):
 class Sheet:
     """Tables and plots come once, and `wordings` once for each language.
 
-    `givens` are the steps that are simply taken; `working` is the rest, in order.
+    `givens` are the steps that are simply taken; `working` is the rest, in order. `sills` holds
+    a crossing's sill, as a sheet of its own.
     """
 
     result: Result
@@ -97,6 +98,7 @@ class Sheet:
     conversions: Sequence[str]
     sources: Sequence[str]
     plan: Plan | None
+    sills: Sequence["Sheet"]
 
 
 def sheet_of(
@@ -126,13 +128,14 @@ def sheet_of(
         conversions=conversions(result, locale),
         sources=source_titles(result),
         plan=plan_of(result),
+        sills=[sheet_of(sill, None, locale) for sill in sill_results(result)],
     )
 
 
 def _wording(
     result: Result, plots: Sequence[Plot], starters: Collection[str], locale: Locale
 ) -> Wording:
-    notes, (load, meaning) = notes_by_topic(result, locale), summary.answer(result, locale)
+    notes = notes_by_topic(result, locale)
     if examples := examples_text(result, starters, locale):
         notes[Topic.WARNINGS].insert(0, examples)
     return Wording(
@@ -140,12 +143,10 @@ def _wording(
         *titles(result, locale),
         product=product_text(result.case, locale),
         limits_key=" ".join(
-            filter(None, (_layers_key(result, locale), _limits_key(result, locale)))
+            filter(None, (_layers_key(result, locale), limits_key(result, locale)))
         ),
         caption=_caption(result, plots, locale),
-        conclusion=locale.tr(
-            "Allowable load, rounded down: {load} {meaning}", load=load, meaning=meaning
-        ),
+        conclusion=summary.conclusion(result, locale),
         notes=notes,
         method=method_text(result, locale),
     )
@@ -238,20 +239,6 @@ def _layers_key(result: Result, locale: Locale) -> str:
     if result.plan is None or result.response is None:
         return ""
     return locale.tr("x runs along a timber of the layer in brackets, counted from the top.")
-
-
-def _limits_key(result: Result, locale: Locale) -> str:
-    """Empty where demand ÷ capacity gives the same utilizations."""
-    if not any(
-        abs(result.shown_load / check.allowable - check.utilization) > _SAME_PERCENT
-        for check in result.limits.values()
-        if check and check.allowable and check.utilization is not None
-    ):
-        return ""
-    return locale.tr(
-        "Utilization is the load ÷ the max. load. Here a demand is not in proportion to the load, "
-        "so demand ÷ capacity differs."
-    )
 
 
 def _caption(result: Result, plots: Sequence[Plot], locale: Locale) -> str:

@@ -29,6 +29,7 @@ class Sill:
             raise refusal("ground", "sills-need-ground")
         settlement = None if case.deflection_limit is None else MAT_SETTLEMENT
         criteria = replace(case.criteria, deflection_limit=settlement)
+        soil = replace(soil, ground=None)  # its pressure and moduli are already estimated
         self._solved: list[tuple[float, CappedSolution]] = []
         for loads in _reactions(case):
             alone = Case(replace(mat, layers=1), soil, Custom(loads), criteria, mat.width)
@@ -41,9 +42,17 @@ class Sill:
             for limit in self._solved[0][1].limit_loads
         }
 
+    def _worst_for(self, limit: Limit) -> tuple[float, CappedSolution]:
+        return min(self._solved, key=lambda each: each[1].limit_loads[limit].load / each[0])
+
+    def cases(self, reaction: float) -> tuple[Case, ...]:
+        """The sill alone, under each pair of reactions that is the worst for some limit."""
+        worst = dict.fromkeys(self._worst_for(limit) for limit in self.allows())
+        return tuple(replace(each.case, applied=reaction * total) for total, each in worst)
+
     def check(self, limit: Limit, reaction: float) -> Check | None:
         """Its demand and capacity. Its place is across the road, so it has none along the span."""
-        total, worst = min(self._solved, key=lambda x: x[1].limit_loads[limit].load / x[0])
+        total, worst = self._worst_for(limit)
         found = worst.findings(reaction * total, Working()).limits[limit]
         return found and replace(found, at=None)
 

@@ -39,9 +39,9 @@ class CrossingSolution:
         response = Response(limits.rigidity and limits.deflection(load), moment, shear, pressure)
         worst, reaction = limits.governing.stance.position, limits.reaction
         loads = tuple(each.scaled(load * limits.crossing.impact) for each in limits.governing.loads)
-        stage = Stage(
-            limits.deck, loads, limits.weight, limits.rigidity, limits.settlement(load), worst
-        )
+        sills = limits.sill.cases(reaction.at(load)) if limits.sill else ()
+        settlement = limits.settlement(load)
+        stage = Stage(limits.deck, loads, limits.weight, limits.rigidity, settlement, worst, sills)
         figures = {"seat": Quantity(limits.deck.seat, Kind.SIZE)}
         reactions = tuple(
             Reaction(x, reaction.at(load), reaction.own) for x in limits.deck.supports

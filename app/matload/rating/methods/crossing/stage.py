@@ -5,6 +5,7 @@ from functools import partial
 
 from matload.loading.layout import Loads
 from matload.mechanics.shape import Shape
+from matload.model.case import Case
 from matload.model.load import Load
 from matload.model.result import Curves, Diagram, Passage
 from matload.rating.methods.crossing.statics import Deck, between, shifted
@@ -20,6 +21,7 @@ class Stage:
     rigidity: float | None
     settlement: float
     worst: float
+    sills: tuple[Case, ...] = ()
 
     def diagram(self, position: float) -> Diagram:
         deck, (start, end) = self.deck, self.deck.ends
@@ -34,7 +36,7 @@ class Stage:
             deck.supports,
             tuple(shape.reactions),
             curves=partial(self._curves, shape),
-            passage=Passage(deck.seat, position, self.worst, first, last, self.diagram),
+            passage=Passage(deck.seat, position, self.worst, first, last, self.diagram, self.sills),
         )
 
     def _curves(self, shape: Shape) -> Curves:

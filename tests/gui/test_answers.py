@@ -10,7 +10,7 @@ def click(user, label):
     gaps = user.calculation.gaps
     user.qtbot.waitUntil(lambda: label in gaps.text())
     gaps.linkActivated.emit(re.search(f'href="([^"]+)"[^>]*>{label}<', gaps.text())[1])
-    user.qtbot.waitUntil(lambda: user.document.result is not None and label not in gaps.text())
+    user.qtbot.waitUntil(lambda: not gaps.isVisible() or label not in gaps.text())
     return user.document.result
 
 
@@ -27,8 +27,16 @@ def test_saying_that_it_travels_makes_the_pass_whole(user):
 
 def test_saying_that_it_lifts_asks_for_the_load(user):
     user.document.open_case(MAT | SOFT | E50)
-    assert click(user, "It digs or lifts").case.loading.lift
+    assert click(user, "It digs or lifts") is None  # no example stands in for the lift
     assert user.form.rows["lifted-load"].editor.hasFocus()
+    user.document.edit({"lifted-load": "4 t", "reach": "9 m"})
+    assert user.document.result.verdict == "fail"
+
+
+def test_a_mat_named_as_a_panel_asks_for_the_suppliers_values(user):
+    user.document.open_case(MAT | SOFT | TRAVELLING | {"mat": "3-ply oak"})
+    assert click(user, "Give the supplier&#x27;s values") is None
+    assert user.form.rows["moment-capacity"].editor.hasFocus()
 
 
 def test_the_estimate_takes_a_typed_pressures_place(user):

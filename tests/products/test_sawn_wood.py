@@ -114,18 +114,18 @@ def test_a_timber_takes_no_incising_factor_and_says_so():
     assert "incised-timber" in codes(result)
 
 
-@pytest.mark.parametrize("member", [PLANK, TIMBER])
 @pytest.mark.parametrize(
-    ("change", "creep"),
+    ("change", "of_plank", "of_timber"),
     [
-        ({}, None),
-        ({"duration": "permanent"}, 1.5),
-        ({"duration": "permanent", "wet": True}, 2),
-        ({"duration": "permanent"} | ON_SOIL, None),
+        ({}, None, None),
+        ({"duration": "permanent"}, 1.5, 2),
+        ({"duration": "permanent", "wet": True}, 2, 2),
+        ({"duration": "permanent"} | ON_SOIL, None, None),
     ],
 )
-def test_creep_is_for_a_permanent_load_between_supports(member, change, creep):
-    assert steps(member | change).get("Kcr") == creep
+def test_creep_is_for_a_permanent_load_between_supports(change, of_plank, of_timber):
+    assert steps(PLANK | change).get("Kcr") == of_plank
+    assert steps(TIMBER | change).get("Kcr") == of_timber
 
 
 @pytest.mark.parametrize(
@@ -156,8 +156,8 @@ def test_unlisted_wood_is_rated_on_its_own_values(member, species, grade):
 @pytest.mark.parametrize(
     ("change", "problem"),
     [
-        ({"species": "Duglas"}, ("species", "not-a-choice")),
-        ({"species": "Ekki", "fb": "2000 psi"}, ("species", "not-a-choice")),
+        ({"species": "Duglas"}, ("species", "unlisted-species")),
+        ({"species": "Ekki", "fb": "2000 psi"}, ("species", "unlisted-species")),
         ({"size": "6x6", "grade": "No. 3"}, ("grade", "lumber-grade-only")),
     ],
 )

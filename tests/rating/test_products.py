@@ -81,7 +81,7 @@ def test_a_solid_section_rates_the_same_by_its_capacities(seed):
 def test_without_shear_a_pass_is_partial():
     whole = matload.calculate(**OWN, **ON_SOIL, applied="1 kip")
     assert whole.verdict == "pass"
-    assert ("across-not-checked", Level.UNCHECKED) in [(n.code, n.level) for n in whole.notes]
+    assert ("across-not-checked", Level.CAUTION) in [(n.code, n.level) for n in whole.notes]
     partial = matload.calculate(**(OWN | {"shear_capacity": None}), **ON_SOIL, applied="1 kip")
     assert (partial.verdict, partial.gaps) == ("partial", (Gap("shear", "shear-capacity"),))
 

@@ -111,6 +111,10 @@ def test_that_answer_gives_a_case_that_can_be_rated(supports):
         ({"cu": "250 psf", "safety-factor": "1.1"}, []),
         ({"cbr": "0.5"}, ["ground-strength"]),
         ({"cbr": "3"}, []),
+        (
+            {"ground": "stiff clay over peat", "bearing-limit": "2000 psf", "soil": "SGM-3"},
+            ["typed-pressure"],
+        ),
         ({"ground": "peat", "cu": "2000 psf"}, ["ground-strength"]),
         ({"ground": "soft clay", "cu": "2000 psf"}, []),
     ],

@@ -137,7 +137,7 @@ def test_a_pass_that_needs_the_default_short_term_stresses_is_partial():
 @pytest.mark.parametrize(
     ("machine", "lighter", "same"),
     [
-        (TRACKS | {"operating_weight": "22 t"}, "5 t", "48,500 lb"),
+        (TRACKS | {"operating_weight": "22 t", "operation": "travelling"}, "5 t", "48,500 lb"),
         ({"gauge": "6 ft", "axle_load": "4 kip"}, "2 kip", "4 kip"),
         ({"axles": "2 kip @ 0 ft; 4 kip @ 14 ft"}, "4 kip", "6 kip"),
     ],

@@ -40,11 +40,6 @@ class Preset(NamedTuple):
     model: str = ""
     is_estimate: bool = False
 
-    @property
-    def machine_fields(self) -> dict[str, str]:
-        """Its fields without what it is doing, by which it is recognized."""
-        return {name: text for name, text in self.fields.items() if name != "operation"}
-
 
 @dataclass(frozen=True, kw_only=True)
 class MachineKind:

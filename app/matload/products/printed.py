@@ -29,10 +29,7 @@ class Doubt(StrEnum):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Cell:
-    """`load` is each load, per foot of width. On supports, `soil` is infinite.
-
-    `over_computed` is that load over the one that beam theory gives, to four digits.
-    """
+    """`load` is each load, per foot of width. On supports, `soil` is infinite."""
 
     product: str
     source: str
@@ -44,7 +41,6 @@ class Cell:
     deflection_limit: float
     load: float
     stress_governs: bool
-    over_computed: float
     span: float | None = None
     track_width: float | None = None
     also_longer: bool = False
@@ -89,7 +85,6 @@ def soil_cells() -> tuple[Cell, ...]:
             deflection_limit=(limit := float(row["deflection_limit_in"])),
             load=round(float(row["load_kip_per_ft"]) * KIP, 6),
             stress_governs=float(row["deflection_in"]) < limit - _UNDER_LIMIT,
-            over_computed=float(row["over_computed"]),
             doubts=_doubts(row["doubt"]),
         )
         for row in rows("mats-on-soil")
@@ -107,7 +102,6 @@ def end_support_cells() -> tuple[Cell, ...]:
             load=round(float(row["load_kip_per_ft"]) * KIP, 6),
             stress_governs=row["basis"] == "strength",
             span=float(row["span_ft"]) * FOOT,
-            over_computed=float(row["over_computed"]),
             doubts=_doubts(row["doubt"]),
         )
         for row in rows("mats-on-end-supports")
@@ -126,7 +120,6 @@ def heavy_cells() -> tuple[Cell, ...]:
             stress_governs=True,
             track_width=float(row["track_width_ft"]) * FOOT,
             also_longer=row["also_longer_mats"] == "yes",
-            over_computed=float(row["over_computed"]),
             doubts=_doubts(row["doubt"]),
         )
         for row in rows("heavy-mats-on-soil")

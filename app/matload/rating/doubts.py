@@ -60,7 +60,7 @@ def _of_ground(case: Case) -> Iterator[Doubt]:
             return replace(case, support=replace(support, bank=changed))
         return replace(case, support=changed)
 
-    safe = replace(ground, safety_factor=max(ground.safety_factor, LEAST_SAFETY_FACTOR))
+    safe = _in_every_layer(ground, _with_least_factor)
     test_field = "phi" if ground.is_sand else "cu"
     if soil.bearing_limit is not None:
         gap = Gap("typed-pressure", "bearing-limit" if ground.test else test_field, assumed=True)
@@ -74,13 +74,29 @@ def _of_ground(case: Case) -> Iterator[Doubt]:
         }
         gap = Gap("low-safety-factor", "safety-factor", assumed=True)
         yield Doubt(gap, "needs-low-safety-factor", estimated_from(safe), factors)
-    if ground.test is GroundTest.CBR:
-        weaker = replace(ground, reading=ground.reading * _LOW_CBR_SHARE)
+    if (weaker := _in_every_layer(ground, _with_low_cbr)) != ground:
         gap = Gap("ground-strength", test_field, assumed=True)
         yield Doubt(gap, "needs-whole-cbr", estimated_from(weaker))
-    if is_stronger_than_described(ground):
+    if (described := _in_every_layer(ground, _without_strong_test)) != ground:
         gap = Gap("ground-strength", "ground", assumed=True)
-        yield Doubt(gap, "needs-strong-test", estimated_from(replace(ground, test=None)))
+        yield Doubt(gap, "needs-strong-test", estimated_from(described))
+
+
+def _in_every_layer(ground: Ground, change: Callable[[Ground], Ground]) -> Ground:
+    return replace(change(ground), others=tuple(map(change, ground.others)))
+
+
+def _with_least_factor(ground: Ground) -> Ground:
+    return replace(ground, safety_factor=max(ground.safety_factor, LEAST_SAFETY_FACTOR))
+
+
+def _with_low_cbr(ground: Ground) -> Ground:
+    share = _LOW_CBR_SHARE if ground.test is GroundTest.CBR else 1.0
+    return replace(ground, reading=ground.reading * share)
+
+
+def _without_strong_test(ground: Ground) -> Ground:
+    return replace(ground, test=None) if is_stronger_than_described(ground) else ground
 
 
 def _of_wood(case: Case) -> Iterator[Doubt]:

@@ -1,6 +1,7 @@
 """From a site report to an allowable pressure and a range of moduli, each a recorded estimate."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import assert_never
 
 from matload.equations import bearing
@@ -11,6 +12,7 @@ from matload.model.result import Limit
 from matload.model.steps import Working
 from matload.model.support import Ground, GroundEstimate, GroundTest, Soil
 from matload.products.soils import described_grounds
+from matload.rating.ground_reading import note_reading
 
 MAT_SETTLEMENT = 4.0  # the guides' usual limit
 SAND_UNIT_WEIGHT = 110 * PCF
@@ -37,7 +39,7 @@ def estimated(
     soil: Soil, sides: tuple[float, float], working: Working, *, needs_modulus: bool = True
 ) -> tuple[Soil, GroundEstimate | None]:
     """The soil with its gaps filled, under a rectangle with these sides. Typed values win."""
-    ground, allowable = soil.ground, soil.bearing_limit
+    ground, allowable = soil.ground and weakest_of(soil.ground, sides), soil.bearing_limit
     wants_moduli = needs_modulus and soil.modulus is None
     found = GroundEstimate()
     if ground and has_strength(ground) and (allowable is None or wants_moduli):
@@ -55,11 +57,22 @@ def estimated(
         soft, stiff = _moduli(found.ultimate, allowable, bool(ground and ground.is_sand), working)
         found = found._replace(soft=soft, stiff=stiff)
     if ground:
+        note_reading(ground, working)
         _warn_of(ground, working, is_used=found.ultimate is not None)
         _compare(ground, soil.bearing_limit, sides, working)
     limit = allowable if soil.checks_pressure else None
     filled = Soil(found.soft or soil.modulus, limit, ground, found.stiff or soil.stiff_modulus)
     return filled, None if found == GroundEstimate() else found
+
+
+def weakest_of(ground: Ground, sides: tuple[float, float]) -> Ground:
+    """Of the grounds that a report may mean, the one that fails first under these sides."""
+    if not ground.others:
+        return ground
+    every = (replace(ground, others=()), *ground.others)
+    weakest = min(every, key=lambda each: ultimate_pressure(each, sides, Working()))
+    others = tuple(each for each in every if each is not weakest)
+    return replace(weakest, others=others, report=ground.report)
 
 
 def _warn_of(ground: Ground, working: Working, *, is_used: bool) -> None:
@@ -69,7 +82,8 @@ def _warn_of(ground: Ground, working: Working, *, is_used: bool) -> None:
         return
     code = f"ground-{described.warning}"
     if ground.test is None and is_used:
-        working.gap(Gap("ground-strength", "cu", assumed=True), code, Level.WARNING)
+        field = "spt" if ground.is_sand else "cu"
+        working.gap(Gap("ground-strength", field, assumed=True), code, Level.WARNING)
     elif ground.test is None or ground.description == "peat":  # it creeps, whatever a test says
         working.note(code)
 
@@ -138,11 +152,15 @@ def _strength(ground: Ground, working: Working) -> float:
             described = described_grounds()[ground.description]
             working.note("ground-described", ground=Term(ground.description))
             if described.cu is None:
-                return take("φs", "friction-angle", described.phi or 0.0, Kind.ANGLE, "caltrans")
+                source = "assumed" if described.warning else "caltrans"
+                return take("φs", "friction-angle", described.phi or 0.0, Kind.ANGLE, source)
             source = "usual" if ground.description == "peat" else "caltrans"
             return take("cu", "undrained-strength", described.cu, Kind.STRESS, source)
         case GroundTest.CU:
             return take("cu", "undrained-strength", reading, Kind.STRESS, "user")
+        case GroundTest.QU:
+            take("qc", "unconfined-strength", reading, Kind.STRESS, "user")
+            return derive("cu", "undrained-strength", "{qc} / 2", reading / 2, Kind.STRESS)
         case GroundTest.PHI:
             return take("φs", "friction-angle", reading, Kind.ANGLE, "user")
         case GroundTest.SPT:

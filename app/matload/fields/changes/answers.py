@@ -21,13 +21,14 @@ class Answer(NamedTuple):
     then_ask: str = ""
 
 
+# Cleared fields take no example, so the user must say what is lifted.
+_AN_UNKNOWN_LIFT = {"operation": "working", "lifted-load": None, "reach": None, "slew": None}
 # By the `what` of the gap that they settle.
 _ANSWERS = {
     "travel-only": (
         Answer(marked("It only travels"), {"operation": "travelling"}),
-        Answer(marked("It digs or lifts"), {"operation": "working", "slew": None}, "lifted-load"),
+        Answer(marked("It digs or lifts"), _AN_UNKNOWN_LIFT, "lifted-load"),
     ),
-    "typed-pressure": (Answer(marked("Use the estimate"), {"bearing-limit": None}),),
     "dry-wood": (
         Answer(marked("It stays dry"), {"wet": "no"}),
         Answer(marked("It gets wet"), {"wet": "yes"}),
@@ -55,6 +56,8 @@ def answers_to(gap: Gap, case: Case) -> tuple[Answer, ...]:
         return (
             Answer(marked("Give the supplier's values"), {"product": "own"}, "moment-capacity"),
         )
+    if gap.what == "typed-pressure" and "bearing-limit" in case.inputs:
+        return (Answer(marked("Use the estimate"), {"bearing-limit": None}),)
     return _ANSWERS.get(gap.what, ())
 
 
@@ -76,9 +79,10 @@ def _driving_over(case: Case, spans: Spans) -> Changes:
     if opening + 2 * seat > case.length:  # the mat ends on its supports
         seat = (case.length - opening) / 2
     is_own_seat = spans.bearing_length or seat < SHORTEST_SEAT
+    if case.is_unstated("length"):  # it followed from the span
+        turned["length"] = case.inputs["length"].text
     return turned | {
         "support": "crossing",
         "opening": f"{exact(round(opening / FOOT, 9))} ft",
         "bearing-length": inches(seat) if is_own_seat else None,
-        "length": case.inputs["length"].text,
     }

@@ -47,7 +47,8 @@ WORDS = Vocabulary(
         ),
         "named-as-panel": marked(
             "“{name}” is rated as solid timber, but its name says that it is built of plies, "
-            "which carry much less. Give the supplier's values, or rename it if it is solid."
+            "which carry much less. It needs the supplier's values, or another name if it is "
+            "solid."
         ),
         "panel-sharing-assumed": marked(
             "It is assumed that the panel spreads each load evenly over its width. Confirm this "

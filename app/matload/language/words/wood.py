@@ -75,7 +75,7 @@ WORDS = Vocabulary(
         ),
         "values-revised": marked(
             "These Hem-Fir (North) values are from the 2018 NDS Supplement, and were revised in "
-            "April 2025. Give the current Fb, Fv and E."
+            "April 2025. A full pass needs the current Fb, Fv and E."
         ),
         "wood-service": marked("The wood is taken as sound, and below 100 °F (38 °C)."),
     },

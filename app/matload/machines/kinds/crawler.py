@@ -114,7 +114,7 @@ KIND = MachineKind(
     weighed_by=("toe-pressure",),
     build=_build,
     meaning=marked("toe pressure"),
-    saved_fields=(*_EXAMPLE, "gauge"),
+    saved_fields=(*_EXAMPLE, "gauge", "undercarriage-width"),
     list_presets=lambda: [
         Preset("crawler-track", Crawler.name, marked("Example: crawler crane"), _EXAMPLE)
     ],

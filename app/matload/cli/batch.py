@@ -12,6 +12,7 @@ from matload.cli.yard import add_yard, yard_given
 from matload.fields.echo import error_text
 from matload.fields.field_list import CASE_FIELDS
 from matload.files.batch_file import read_batch
+from matload.files.destinations import check_destinations
 from matload.files.disk import extension_of
 from matload.files.progress import finish
 from matload.files.tabular.spreadsheets import SPREADSHEET_EXTENSIONS
@@ -60,6 +61,7 @@ def run(words: Sequence[str], locale: Locale) -> int:
     if output:
         extension_of(output, SPREADSHEET_EXTENSIONS)
         check_destination(source, output)
+        check_destinations([output], [arguments.yard])
     given, yard = field_entries(arguments, locale), yard_given(arguments, locale)
     batch = finish(
         read_batch(source, locale.language, arguments.sheet or "", given=given, yard=yard)

@@ -2,25 +2,24 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Iterable, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from matload.cli.arguments import BAD_INPUT, CALCULATED, Parser, field_entries, paper_of, print_json
 from matload.cli.commands import COMMANDS
+from matload.cli.destinations import check_job_destinations
 from matload.cli.project import add_project, project_given
 from matload.cli.yard import add_yard
 from matload.fields.bid.terms import TERM_FIELDS
 from matload.files.bid.lists import NO_BID, BidLists
+from matload.files.destinations import check_destinations
 from matload.files.disk import extension_of
 from matload.files.job import Project, with_bid
 from matload.files.job_file import SHEET_EXTENSIONS, open_job, save_job
 from matload.files.progress import finish
 from matload.language.locale import Locale
 from matload.language.units import PAPERS
-from matload.model.notes import refusal
-from matload.report.batch import batch_warnings
 from matload.report.bid.json_output import bid_json
 from matload.report.bid.text import bid_text
 from matload.report.bid.words import bad_row_texts, saved_total_text
@@ -62,17 +61,15 @@ def run(words: Sequence[str], locale: Locale) -> int:
     arguments = _parser(locale).read(words)
     paths = {which: Path(text) for which in Which if (text := getattr(arguments, which))}
     outputs = [Path(each) for each in arguments.output]
-    _check_destinations([*outputs, *map(Path, filter(None, [arguments.save]))], paths.values())
+    check_destinations([*outputs, arguments.save], paths.values(), "would-replace-list")
+    check_job_destinations(arguments.job, arguments.save, arguments.output, [arguments.logo])
     for output in outputs:
         extension_of(output, (*SHEET_EXTENSIONS, ".xlsx"))
     paper_of(arguments)
     job = open_job(Path(arguments.job)) if arguments.job else None
     project = project_given(arguments, job.project if job else None)
     terms = field_entries(arguments, locale)
-    lists, site, files = site_given(job.bid if job else NO_BID, paths, terms, locale.language)
-    for listed in files.values():
-        for warning in batch_warnings(listed.batch, locale):
-            print(locale.labelled(listed.batch.path.name, warning), file=sys.stderr)
+    lists, site, _ = site_given(job.bid if job else NO_BID, paths, terms, locale.language)
     for row in site.bad_rows:
         print(*bad_row_texts(row, locale), sep="\n", file=sys.stderr)
 
@@ -91,14 +88,6 @@ def run(words: Sequence[str], locale: Locale) -> int:
         if moved := saved_total_text(lists.total, bid, locale):
             print(moved, file=sys.stderr)
     return BAD_INPUT if site.bad_rows else CALCULATED
-
-
-def _check_destinations(destinations: Sequence[Path], lists: Iterable[Path]) -> None:
-    for source in lists:
-        for path in destinations:
-            with suppress(OSError):
-                if path.samefile(source):
-                    raise refusal("", "would-replace-list", file=path.name)
 
 
 def _write(

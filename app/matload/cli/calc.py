@@ -7,6 +7,7 @@ from pathlib import Path
 
 from matload.cli.arguments import CALCULATED, Parser, field_entries, paper_of, print_json
 from matload.cli.commands import COMMANDS
+from matload.cli.destinations import check_job_destinations
 from matload.cli.project import add_project, project_given
 from matload.cli.yard import add_yard, yard_given
 from matload.fields.cases import read_case
@@ -47,6 +48,8 @@ def _parser(locale: Locale) -> Parser:
 
 def run(words: Sequence[str], locale: Locale) -> int:
     arguments = _parser(locale).read(words)
+    inputs = [arguments.yard, arguments.logo]
+    check_job_destinations(arguments.job, arguments.save, [arguments.export], inputs)
     flags = yard_given(arguments, locale).filled(field_entries(arguments, locale))
     if arguments.export:
         extension_of(Path(arguments.export), SHEET_EXTENSIONS)

@@ -9,6 +9,7 @@ from matload.cli.commands import COMMANDS
 from matload.cli.project import add_project, project_given
 from matload.cli.yard import add_yard, yard_given
 from matload.fields.field_list import CASE_FIELDS
+from matload.files.destinations import check_destinations
 from matload.files.disk import extension_of
 from matload.files.progress import finish
 from matload.language.locale import Locale
@@ -41,6 +42,7 @@ def run(words: Sequence[str], locale: Locale) -> int:
     arguments = _parser(locale).read(words)
     output = None if arguments.output is None else Path(arguments.output)
     is_pdf = output is not None and extension_of(output, TABLE_EXTENSIONS) == ".pdf"
+    check_destinations([output], [arguments.yard, arguments.logo])
     paper = paper_of(arguments)
     objects: list[str] = []
 

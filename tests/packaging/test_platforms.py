@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu
 
@@ -30,8 +31,15 @@ def test_a_mac_moves_only_quit_and_about_out_of_their_menus(qtbot, tmp_path):
     actions = [each for menu in menus for each in menu.actions() if not each.isSeparator()]
     assert any(job.name in action.text() for action in actions)
     role = QAction.MenuRole
-    moved = [action.menuRole() for action in actions if action.menuRole() != role.NoRole]
+    kept = (role.NoRole, role.TextHeuristicRole)
+    moved = [action.menuRole() for action in actions if action.menuRole() not in kept]
     assert sorted(moved, key=str) == [role.AboutRole, role.QuitRole]
+    # A Mac's file dialogs get these keys only if Qt knows the entries by its own words for them.
+    guessed = [each.text() for each in actions if each.menuRole() == role.TextHeuristicRole]
+    assert [text.replace("&", "") for text in guessed] == [
+        QCoreApplication.translate("QCocoaMenuItem", text)
+        for text in ("Cut", "Copy", "Paste", "Select All")
+    ]
 
 
 @pytest.mark.parametrize("name", ["con.matload", "NUL.pdf", "Com1 .csv", "lpt9", "quai 3:5.png"])

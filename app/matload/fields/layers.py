@@ -81,12 +81,19 @@ class LayersText(Text):
         return Reading(text, text)
 
 
+def can_be_read(typed: str | Typed) -> bool:
+    try:
+        read_layers(Typed(typed) if isinstance(typed, str) else typed)
+    except InputError:
+        return False
+    return True
+
+
 def names_in(typed: str | Typed) -> list[str]:
     """The yard's mats that these layers are of; none if the text cannot be read."""
-    try:
-        layers = read_layers(Typed(typed) if isinstance(typed, str) else typed)
-    except InputError:
+    if not can_be_read(typed):
         return []
+    layers = read_layers(Typed(typed) if isinstance(typed, str) else typed)
     return list(dict.fromkeys(layer.name for layer in layers if layer.name))
 
 

@@ -1,10 +1,14 @@
 """Rows that are known by name, as in a yard or a fleet."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
 from itertools import count
 
 from matload.fields.field import Entries
 from matload.fields.grammar.numbers import plain
+
+_SERIAL = re.compile(r"(.*(?:[^\W\d]|[\s#-]))(\d{1,6})")
+_COPY = re.compile(r" \(\d{1,3}\)$")
 
 
 def text_in(entries: Entries, field: str) -> str:
@@ -29,6 +33,38 @@ def repeated_names(rows: Iterable[Entries]) -> set[int]:
 
 
 def unused_name(name: str, rows: Iterable[Entries]) -> str:
+    """Pad 1 is followed by Pad 2, and Oak 12 by Oak 12 (2).
+
+    Only a series that starts at 1 counts on: any other number may be a size or a model.
+    """
     taken = {name_key(text_in(row, "name")) for row in rows}
-    tries = (f"{name} ({number})" if number > 1 else name for number in count(1))
+    if name_key(name) not in taken:
+        return name
+    serial = _SERIAL.fullmatch(name)
+    if serial and name_key(f"{serial[1]}{1:0{_digits(serial[2])}}") in taken:
+        tries = (f"{serial[1]}{n:0{_digits(serial[2])}}" for n in count(int(serial[2])))
+    else:
+        tries = (f"{_COPY.sub('', name)} ({number})" for number in count(2))
     return next(each for each in tries if name_key(each) not in taken)
+
+
+def _digits(number: str) -> int:
+    """Pad 01 is followed by Pad 02."""
+    return len(number) if number.startswith("0") else 1
+
+
+def name_stem(name: str) -> str:
+    """What a name shares with those that `unused_name` makes from it."""
+    return name_key(_COPY.sub("", name).rstrip("0123456789"))
+
+
+def renamed_rows(before: Sequence[Entries], after: Sequence[Entries]) -> dict[str, str]:
+    """After one edit of a list: the key of each new name, by the key of the old."""
+    old, new = ([name_key(text_in(row, "name")) for row in rows] for rows in (before, after))
+    if len(old) != len(new):
+        return {}
+    return {
+        was: now
+        for was, now in zip(old, new, strict=True)
+        if was and now and was != now and was not in new and now not in old
+    }

@@ -13,8 +13,9 @@ from matload.fields.declared.member import WHICH_MAT
 from matload.fields.declared.yard import MAT_FIELDS, YARD_FIELDS
 from matload.fields.field import Draft, Entries
 from matload.fields.grammar.quantities import Typed, exact
+from matload.fields.grammar.supplied import ASSUMED
 from matload.fields.grammar.words import match_word
-from matload.fields.layers import copies_text, names_in, read_copies
+from matload.fields.layers import can_be_read, copies_text, names_in, read_copies
 from matload.fields.named_rows import name_key, text_in
 from matload.model.case import Origin
 from matload.model.mat import Mat
@@ -52,7 +53,14 @@ class YardMat:
                 return isclose(one.value, other.value, rel_tol=1e-6)
             return one == other and (one is not None or not theirs.given(name))
 
-        return {name for name in WHICH_MAT if not is_same(name)}
+        def is_assumed(draft: Draft, name: str) -> bool:
+            return bool((found := draft.input(name)) and found.text.endswith(ASSUMED))
+
+        return {
+            name
+            for name in WHICH_MAT
+            if not is_same(name) or is_assumed(ours, name) != is_assumed(theirs, name)
+        }
 
     def is_same_as(self, other: "YardMat") -> bool:
         return not self.differences(other.entries) and not other.differences(self.entries)
@@ -97,6 +105,12 @@ def yard_mat(row: Entries) -> YardMat:
         on_hand if isinstance(on_hand, int) else None,
         *map(draft.number, ("rent", "price", "handling")),
     )
+
+
+def top_mat(fields: Entries) -> YardMat | None:
+    """The yard mat that a case's own fields are a copy of, whatever lies under it."""
+    copy = {name: text for name, text in fields.items() if name != "crossed-mats"}
+    return next(iter(mats_used([copy])), None)
 
 
 def mats_used(cases: Iterable[Entries]) -> list[YardMat]:
@@ -162,6 +176,8 @@ class Yard:
         """With a copy of just the mats that `crossed` names. One that the case has is kept."""
         if "crossed" not in entries and "crossed-mats" not in entries:
             return dict(entries)
+        if text_in(entries, "crossed") and not can_be_read(entries["crossed"]):
+            return dict(entries)  # its copies are wanted again once it is mended
         kept = {name_key(name): row for name, row in _copies_in(entries).items()}
         copies: dict[str, Mapping[str, str]] = {}
         for name in names_in(entries.get("crossed", "")):

@@ -10,6 +10,7 @@ from collections.abc import Collection
 from contextlib import suppress
 from hashlib import sha256
 from io import BytesIO
+from itertools import count
 from pathlib import Path
 from secrets import token_hex
 from typing import IO
@@ -66,6 +67,19 @@ def write_file(path: Path, data: bytes | IO[bytes]) -> None:
         if os.path.lexists(beside):
             beside.unlink()
     clear_litter(target.parent)
+
+
+def copy_aside(damaged: Path, data: bytes) -> Path:
+    """Keeps a damaged file's bytes beside it, once however often it is tried. Raises InputError."""
+    digest, megabytes = sha256(data).hexdigest(), len(data) // MEGABYTE + 1
+    names = (damaged.with_stem(f"{damaged.stem}-damaged-{n}") for n in count(1))
+    aside = next(
+        each
+        for each in names
+        if not os.path.lexists(each) or fingerprint(each, megabytes) == digest
+    )
+    write_file(aside, data)
+    return aside
 
 
 def clear_litter(folder: Path, seconds: float = _ABANDONED_SECONDS) -> None:

@@ -4,14 +4,14 @@ import json
 import os
 from collections.abc import Sequence
 from contextlib import suppress
-from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from matload.fields.field import Entries
 from matload.fields.grammar.quantities import Typed
+from matload.fields.saved_widths import as_opened, as_saved
 from matload.files.damaged_json import decoded, salvaged
-from matload.files.disk import read_file, write_file
+from matload.files.disk import copy_aside, read_file, write_file
 from matload.language.catalogue import LANGUAGES
 from matload.model.notes import InputError, refusal
 
@@ -37,16 +37,14 @@ def read_kept(path: Path) -> KeptRows:
     for each in found if isinstance(found, list) else ():
         with suppress(*_MALFORMED):
             rows.append(_row(each))
-    names = (path.with_name(f"{path.stem}-damaged-{n}{path.suffix}") for n in count(1))
-    aside = next(each for each in names if not os.path.lexists(each))
-    write_file(aside, data)
+    aside = copy_aside(path, data)
     write_kept(path, rows)
     damage = refusal("", "kept-list-damaged", file=path.name, count=len(rows), aside=str(aside))
     return KeptRows(tuple(rows), damage)
 
 
 def _row(kept: Any) -> Entries:
-    return {name: _typed(each) for name, each in kept.items()}
+    return as_opened({name: _typed(each) for name, each in kept.items()})
 
 
 def _typed(kept: object) -> str | Typed:
@@ -64,7 +62,7 @@ def write_kept(path: Path, rows: Sequence[Entries]) -> None:
         {
             name: each if isinstance(each, str) else [each.text, each.language, each.unit]
             # A row is salvaged by its name, which must come first.
-            for name, each in sorted(row.items(), key=lambda item: item[0] != "name")
+            for name, each in sorted(as_saved(row).items(), key=lambda item: item[0] != "name")
         }
         for row in rows
     ]

@@ -21,6 +21,31 @@ def _mat_of(row: tuple[tuple[str, str | Typed], ...]) -> YardMat | None:
         return None
 
 
+def _of_a_yard(row: Entries) -> Entries:
+    return {name: text for name, text in row.items() if name in YARD_FIELDS}
+
+
+def both_edits(
+    base: Sequence[Entries], ours: Sequence[Entries], theirs: Sequence[Entries]
+) -> list[Entries]:
+    """Two windows' edits of `base`. Where both changed one mat, ours holds."""
+    if theirs == base:
+        return list(ours)
+
+    def key(row: Entries) -> str:
+        return name_key(text_in(row, "name"))
+
+    changed = {key(row): row for row in theirs if row not in base}
+    rows = []
+    for row in ours:
+        newer = changed.pop(key(row), None)
+        if row not in base or row in theirs:
+            rows.append(row)
+        elif newer:
+            rows.append(newer)
+    return [*rows, *changed.values()]
+
+
 class KeptYard:
     """`rows` are as typed, and some may be bad. Each is read only when its mat is wanted.
 
@@ -29,34 +54,34 @@ class KeptYard:
 
     def __init__(self, path: Path) -> None:
         self._path = path
-        self._unread = self._unsaved = False
         self._places: dict[str, int] = {}
+        self._on_disk: tuple[Entries, ...] = ()
         self.rows: tuple[Entries, ...] = ()
         self.error: InputError | None = None
         self.reload()
 
+    @property
+    def unsaved(self) -> bool:
+        return self.rows != self._on_disk
+
     def reload(self) -> None:
-        """Takes in another window's edits."""
-        if self._unsaved:
-            return
+        """Takes in other windows' edits, and writes any of ours that are not yet saved."""
         try:
-            rows, self.error = read_kept(self._path)
-        except InputError as error:
-            self.error, self._unread = error, True
-            return
-        self._unread = False
-        self._take([{k: v for k, v in row.items() if k in YARD_FIELDS} for row in rows[:MOST_MATS]])
+            found, self.error = read_kept(self._path)
+            base, self._on_disk = self._on_disk, tuple(map(_of_a_yard, found[:MOST_MATS]))
+            if self.rows == base:
+                self._take(self._on_disk)
+            else:
+                self._take(both_edits(base, self.rows, self._on_disk))
+            if self.unsaved:
+                write_kept(self._path, self.rows)
+                self._on_disk = self.rows
+        except InputError as error:  # a file that cannot be read may hold a whole yard
+            self.error = error
 
     def put(self, rows: Sequence[Entries]) -> None:
         self._take(rows)
-        self._unsaved = True
-        if self._unread:  # it may hold a whole yard
-            return
-        try:
-            write_kept(self._path, rows)
-            self.error, self._unsaved = None, False
-        except InputError as error:
-            self.error = error
+        self.reload()
 
     def _take(self, rows: Sequence[Entries]) -> None:
         if tuple(rows) != self.rows:

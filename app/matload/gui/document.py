@@ -14,8 +14,10 @@ from matload.fields.changes.belonging import home_of
 from matload.fields.changes.differences import differences_text, left_out_text
 from matload.fields.changes.editing import Changes, apply_changes, draft_of, left_out
 from matload.fields.changes.starters import FIRST_CASE
+from matload.fields.echo import error_text
 from matload.fields.field import Draft, Entries
 from matload.fields.field_list import CASE_FIELDS
+from matload.fields.named_rows import unused_name
 from matload.fields.yard import Yard
 from matload.files.bid.lists import NO_BID, BidLists, SavedTotal
 from matload.files.job import Job, SavedCase
@@ -92,6 +94,7 @@ class Document(QObject):
         self.locale, self.theme = locale, LIGHT
         self.path: Path | None = None
         self.on_disk = ""  # the fingerprint of that file when it was last opened or saved here
+        self.inputs: set[Path] = set()  # the files that the work was read from
         self.kept_yard = KeptYard(home() / "yard.json")
         self.result: Result | None = None
         self.problems: tuple[Problem, ...] = ()
@@ -138,8 +141,24 @@ class Document(QObject):
 
     @property
     def yard(self) -> Yard:
-        """This computer's mats, with the job's own copies."""
-        return self.kept_yard.for_cases(case.fields for case in self.job.cases)
+        """This computer's mats, with the job's own copies. Of those, the current case's hold."""
+        return self._yard_of(self.job)
+
+    def _yard_of(self, job: Job) -> Yard:
+        cases = (job.cases[self.position], *job.cases)
+        return self.kept_yard.for_cases(case.fields for case in cases)
+
+    def reload_yard(self) -> None:
+        """Takes in what other windows did to the yard. Cases keep their own copies."""
+        kept = self.kept_yard
+        rows, was_unsaved, was_sound = kept.rows, kept.unsaved, kept.error is None
+        kept.reload()
+        if kept.rows != rows:
+            self.changed.emit()
+        if kept.error and was_sound:
+            self.announce(error_text(kept.error, self.locale))
+        elif was_unsaved and not kept.unsaved:
+            self.announce(self.locale.tr("Your changes to My yard are now saved."))
 
     @property
     def modified(self) -> bool:
@@ -178,7 +197,11 @@ class Document(QObject):
             if name not in before.applicable
         }
         new = apply_changes(fields, changes, case.starters, {**usual, **case.set_aside})
-        whole = self.yard.with_copies_below(new.fields) if "crossed" in changes else new.fields
+        whole = new.fields
+        if "crossed" in changes:
+            # Half-typed text drops a layer's copy, which must not give way to another of its name.
+            began = self._past[-1].job if gesture and gesture == self._gesture else self.job
+            whole = self._yard_of(began).with_copies_below(whole)
         aside = {
             place: text
             for place, text in new.set_aside.items()
@@ -267,7 +290,8 @@ class Document(QObject):
 
     def _as_copy(self, case: SavedCase) -> SavedCase:
         name = self.draft.word("name")
-        renamed = {"name": self.locale.tr("{name} (copy)", name=name[:400])} if name else {}
+        others = (each.fields for each in self.job.cases)
+        renamed = {"name": unused_name(name[:400], others)} if name else {}
         return replace(case, fields={**case.fields, **renamed}, outcome=None)
 
     def _insert(self, case: SavedCase) -> None:
@@ -296,6 +320,7 @@ class Document(QObject):
         self._past.clear()
         self._future.clear()
         self._visit, self.saved_total = None, job.bid.total
+        self.inputs = {path} if path else set()
         self.path, self.on_disk, self._saved = path, on_disk, job if saved else None
         self._move_to(_State(job, 0))
 

@@ -5,7 +5,15 @@ from typing import NamedTuple
 
 from matload.fields.changes.editing import outlasting
 from matload.fields.changes.known_by import Way, way_of
-from matload.fields.conditions import by_supplier, inches, is_board, is_bridge, is_mat, on_soil
+from matload.fields.conditions import (
+    by_supplier,
+    inches,
+    is_board,
+    is_bridge,
+    is_mat,
+    on_crossing,
+    on_soil,
+)
 from matload.fields.declared.ground import is_sand
 from matload.fields.declared.member import WHICH_MAT
 from matload.fields.field import Draft, Entries
@@ -23,6 +31,7 @@ _CLAYS = ("soft-clay", "medium-clay", "stiff-clay")
 _SANDS = ("loose-sand", "medium-sand", "dense-sand")
 _STRENGTHS = {
     Way.CU: ("cu", ("250 psf", "500 psf", "1000 psf")),
+    Way.QU: ("qu", ("500 psf", "1000 psf", "2000 psf")),
     Way.SPT: ("spt", ("2", "4", "8")),
     Way.CBR: ("cbr", ("1", "2", "4")),
     Way.PHI: ("phi", ("28 °", "31 °", "37 °")),
@@ -54,7 +63,7 @@ def stock_sweeps(draft: Draft, yard: Yard = NO_YARD) -> dict[str, StockSweep]:
     for family in (tuple(GUIDE_SPACINGS), PERSON_CASES, DUTY_CASES):
         if draft["case"] in family:
             sweeps["case"] = StockSweep(family, on=is_mat(draft) or family is PERSON_CASES)
-    if draft["case"] in ("point", "uniform"):
+    if draft["case"] in ("point", "uniform") and not on_crossing(draft):
         sweeps["case"] = StockSweep(("point", "uniform"), on=False)
     limits = _inches((2, 4)) if on_soil(draft) else ("L/120", "L/180", "L/360")
     sweeps["deflection-limit"] = StockSweep(limits, on=False)

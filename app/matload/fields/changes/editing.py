@@ -6,14 +6,15 @@ from typing import NamedTuple, TypeAlias
 
 from matload.fields.changes.belonging import Home, home_of
 from matload.fields.changes.starters import next_starters
-from matload.fields.conditions import inches, is_mat, on_crossing
+from matload.fields.conditions import by_supplier, inches, is_mat, on_crossing
 from matload.fields.field import Draft, Entries, Part
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.grammar.quantities import Typed
 from matload.fields.grammar.readers import Choice, NominalSize, read
+from matload.fields.grammar.soil_description import SoilDescription
 from matload.model.loading import GUIDE_SPACINGS
 from matload.model.notes import InputError
-from matload.products.wood.lumber import dressed_sizes
+from matload.products.wood.lumber import faces_of
 
 Changes: TypeAlias = Mapping[str, str | Typed | None]
 SetAside: TypeAlias = Mapping[Home, str | Typed]
@@ -80,6 +81,10 @@ def outlasting(fields: Entries, varied: Collection[str]) -> _Fields:
     """The values that hold whatever the `varied` fields are, as in a table or among mats."""
 
     def lasts(name: str) -> bool:
+        if name == "weight" and not by_supplier(draft_of(fields)):  # it is of one size of mat
+            return {"product", "mat", name, "density", "length", "width", "thickness"}.isdisjoint(
+                varied
+            )
         field = CASE_FIELDS[name]
         swapped = "product" in varied and Part.PRODUCT in field.part
         return not swapped and {name, *field.outdated_by}.isdisjoint(varied)
@@ -89,7 +94,8 @@ def outlasting(fields: Entries, varied: Collection[str]) -> _Fields:
 
 def _is_picked(name: str, draft: Draft) -> bool:
     """Only a pick from a list rearranges the form. Half-typed text must not."""
-    return isinstance(CASE_FIELDS[name].reader_in(draft), Choice | NominalSize)
+    reader = CASE_FIELDS[name].reader_in(draft)
+    return isinstance(reader, Choice | NominalSize) and not isinstance(reader, SoilDescription)
 
 
 def _with_consequences(changes: Changes, before: Draft) -> Changes:
@@ -104,6 +110,8 @@ def _with_consequences(changes: Changes, before: Draft) -> Changes:
         if before.given(name) and renewed.intersection(field.outdated_by)
     }
     cleared = {name for name, text in {**follow, **changes}.items() if text is None}
+    if "mat" in follow and not by_supplier(before):  # the weight was that yard mat's
+        follow["weight"] = None
     if "size" in cleared and before["size"] and "product" not in renewed:
         follow |= _actual_size(before)
     if "species" in cleared:
@@ -117,7 +125,7 @@ def _with_consequences(changes: Changes, before: Draft) -> Changes:
 
 def _actual_size(draft: Draft) -> dict[str, str]:
     """The width and thickness that a nominal size stands for."""
-    thickness, width = dressed_sizes()[draft.word("size")]
+    thickness, width = faces_of(draft.word("size"))
     if draft["on-edge"]:
         thickness, width = width, thickness
     return {"width": inches(width), "thickness": inches(thickness)}

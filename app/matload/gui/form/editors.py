@@ -15,6 +15,8 @@ from PySide6.QtWidgets import QLineEdit, QPlainTextEdit
 _ARROW_WIDTH = 22
 _MARGINS = 16
 _MENU_KEYS = (Qt.Key.Key_Z, Qt.Key.Key_Y, Qt.Key.Key_E, Qt.Key.Key_U, Qt.Key.Key_D)
+# What is selected must still be, for Cut and Copy.
+_TO_A_MENU = (Qt.FocusReason.MenuBarFocusReason, Qt.FocusReason.PopupFocusReason)
 
 
 def _is_for_menus(event: QEvent) -> bool:
@@ -71,6 +73,10 @@ class LineEditor(QLineEdit):
 
     def event(self, event: QEvent) -> bool:
         return False if _is_for_menus(event) else super().event(event)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        if not (self.hasSelectedText() and event.reason() in _TO_A_MENU):
+            super().focusOutEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if self.has_menu and event.key() == Qt.Key.Key_Down:
@@ -133,4 +139,5 @@ class ListEditor(QPlainTextEdit):
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)
-        self.left.emit()
+        if not (self.textCursor().hasSelection() and event.reason() in _TO_A_MENU):
+            self.left.emit()

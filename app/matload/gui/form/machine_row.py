@@ -25,6 +25,11 @@ def _presets(case: str, locale: Locale) -> tuple[tuple[str, Mapping[str, str]], 
     return tuple((preset_label(each, locale), each.fields) for each in presets)
 
 
+def _without_presets_work(fields: Mapping[str, str]) -> Mapping[str, str]:
+    """A dozer's preset says that it travels. That is no part of the machine, or of the next one."""
+    return {name: text for name, text in fields.items() if name != "operation" or "case" in fields}
+
+
 class MachineRow(View):
     """A saved machine is kept for every job on this computer, and travels in this one."""
 
@@ -36,6 +41,7 @@ class MachineRow(View):
         self.say(self.keep.setToolTip, marked("Save this machine under a name."))
         self._kept = Settings().machines()
         self._listed: list[tuple[str, Mapping[str, str]]] = []
+        self._shown: Mapping[str, str] = {}
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(3)
@@ -60,9 +66,9 @@ class MachineRow(View):
         own = {each.name: each.fields for each in machines if each.fields.get("case") == case}
         self._listed = [*own.items(), *_presets(case, self.words)]
         current = self._current().items()
-        index = next(
-            (i for i, (_, fields) in enumerate(self._listed) if fields.items() <= current), -1
-        )
+        machines_alone = (_without_presets_work(fields).items() for _, fields in self._listed)
+        index = next((i for i, each in enumerate(machines_alone) if each <= current), -1)
+        self._shown = self._listed[index][1] if index >= 0 else {}
         self.combo.setPlaceholderText(self.words.tr("Other machine"))
         self.combo.offer([name for name, _ in self._listed], index)
         is_own = 0 <= index < len(own)
@@ -74,7 +80,9 @@ class MachineRow(View):
         fields = self._listed[index][1]
         # A preset is only the machine: what it was doing goes on. A kept one has its own work.
         cleared = MACHINES[fields["case"]].saved_fields if "case" in fields else ()
-        self.document.edit(dict.fromkeys(cleared) | dict(fields))
+        given = self._shown.items() - _without_presets_work(self._shown).items()
+        with_the_last = (name for name, text in given if self.document.fields.get(name) == text)
+        self.document.edit(dict.fromkeys((*cleared, *with_the_last)) | dict(fields))
 
     def _keep(self) -> None:
         name = dialogs.ask_text(self, self.words.tr("Name of this machine"), "")
@@ -101,9 +109,7 @@ class MachineRow(View):
         if not settings.put_machines(self._kept):
             dialogs.warn(
                 self,
-                self.words.tr(
-                    "The list of machines could not be saved. Only this job has the change."
-                ),
+                self.words.tr("The list of machines could not be saved. MatLoad will keep trying."),
             )
         self.document.change_job(replace(job, machines=updated(job.machines)))
         self.refresh()

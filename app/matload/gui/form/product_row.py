@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 from matload.fields.declared.member import WHICH_MAT
 from matload.fields.field import Field
 from matload.fields.named_rows import name_key, text_in
-from matload.fields.yard import YardMat, mats_used
+from matload.fields.yard import YardMat, mats_used, top_mat
 from matload.gui.document import Document
 from matload.gui.form.rows import Combo, Row, RowState
 from matload.products.catalogue import CATALOGUE
@@ -31,9 +31,9 @@ class ProductRow(Row):
     def depends_on(self) -> object:
         document = self._document
         copies = [
-            [case.fields.get(name) for name in ("mat", *WHICH_MAT)]
+            [case.fields.get(name) for name in ("mat", "crossed-mats", *WHICH_MAT)]
             for case in document.job.cases
-            if "mat" in case.fields
+            if "mat" in case.fields or "crossed-mats" in case.fields
         ]
         return document.kept_yard.rows, copies, document.position, document.fields.get("mat")
 
@@ -54,7 +54,7 @@ class ProductRow(Row):
         ]
         product = state.draft.word("product")
         self._current = ours.index(product) if product else -1
-        for shown in mats_used([document.fields]):
+        if shown := top_mat(document.fields):
             among = [
                 name_key(name) == name_key(shown.name) and kept.holds(shown) for name in kept.names
             ]

@@ -1,17 +1,17 @@
 """The window in which the yard is edited."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from matload.fields.echo import error_text
-from matload.fields.field import Entries
-from matload.fields.yard import Yard, YardMat, mats_used, yard_draft, yard_mat
+from matload.fields.named_rows import name_stem
+from matload.fields.yard import YardMat, mats_used, yard_draft, yard_mat
+from matload.files.kept_yard import both_edits
 from matload.files.yard_file import YARD
-from matload.gui.document import Action, Document
+from matload.gui.document import Document
 from matload.gui.lists.editor import ListEditor
 from matload.gui.lists.model import ListRules
+from matload.gui.lists.yard_changes import YardChanges
 from matload.language.catalogue import marked
 
 
@@ -22,7 +22,7 @@ class YardDialog(QDialog):
         super().__init__(parent)
         self._document, self._kept = document, document.kept_yard
         self._kept.reload()
-        self._before = self._kept.for_cases()
+        self._changes = YardChanges(document)
         self.editor = editor = ListEditor(ListRules(YARD, yard_mat, yard_draft), document)
         editor.say(self.setWindowTitle, marked("My yard"))
         introduction = editor.label(
@@ -41,7 +41,7 @@ class YardDialog(QDialog):
         column = QVBoxLayout(self)
         column.addWidget(introduction)
         column.addWidget(editor, 1)
-        editor.load(self._kept.rows)
+        self._load()
         editor.go_to(self._kept.place(name) or 0)
         editor.edited.connect(self._keep)
         editor.setFocus()
@@ -52,11 +52,17 @@ class YardDialog(QDialog):
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
             self._kept.reload()
-            self.editor.load(self._kept.rows)
+            self._load()
         super().changeEvent(event)
 
+    def _load(self) -> None:
+        self._shown = self._kept.rows
+        self.editor.load(self._shown)
+        self._changes.note()
+
     def _keep(self) -> None:
-        self._kept.put(self.editor.rows)
+        self._kept.put(both_edits(self._shown, self.editor.rows, self._kept.rows))
+        self._load()  # another window may have changed other mats
         self._show_state()
 
     def _show_state(self) -> None:
@@ -66,11 +72,14 @@ class YardDialog(QDialog):
 
     def _missing(self) -> list[YardMat]:
         """The job's mats that the yard has not had, even with a number after the name."""
-        ours = [*self._before, *self._kept.for_cases()]
+        ours = [*self._changes.first_seen.values(), *self._kept.for_cases()]
         return [
             used
             for used in mats_used(case.fields for case in self._document.job.cases)
-            if not any(each.name.startswith(used.name) and each.is_same_as(used) for each in ours)
+            if not any(
+                name_stem(each.name) == name_stem(used.name) and each.is_same_as(used)
+                for each in ours
+            )
         ]
 
     def _adopt(self) -> None:
@@ -83,36 +92,5 @@ class YardDialog(QDialog):
 
     def _finish(self) -> None:
         self.editor.finish_import()
-        document, now = self._document, self._kept.for_cases()
-        cases = tuple(
-            replace(case, fields=fields, outcome=None)
-            if (fields := _followed(case.fields, self._before, now))
-            else case
-            for case in document.job.cases
-        )
-        if cases == document.job.cases:
-            document.changed.emit()
-        else:
-            tr = document.locale.tr
-            document.change_job(replace(document.job, cases=cases))
-            document.announce(
-                tr("This job now uses the mats as you changed them."),
-                Action(tr("Undo"), document.undo),
-            )
-        if self._kept.error:
-            document.announce(error_text(self._kept.error, document.locale))
+        self._changes.follow()
         self.deleteLater()
-
-
-def _followed(fields: Entries, before: Yard, now: Yard) -> Entries | None:
-    """None unless the case's mat was the yard's, and the yard's has changed."""
-    for used in mats_used([fields]):
-        old, new = before.get(used.name), now.get(used.name)
-        if old and new and old.entries != new.entries and old.is_same_as(used):
-            changes = {
-                name: new.entries.get(name)
-                for name in old.entries.keys() | new.entries.keys()
-                if old.entries.get(name) != new.entries.get(name)
-            }
-            return {name: text for name, text in {**fields, **changes}.items() if text is not None}
-    return None

@@ -99,5 +99,6 @@ class ProjectDetails(View):
         if path := dialogs.file_to_open(self, self.words.tr("Add a logo…"), kinds):
             try:
                 self._change("logo", read_logo(path))
+                self.document.inputs.add(path)
             except InputError as error:
                 dialogs.warn(self, error_text(error, self.words))

@@ -2,15 +2,18 @@
 
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 
+from matload.fields.echo import error_text
+from matload.files.destinations import check_destinations
 from matload.gui.shell.settings import Settings
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
+from matload.model.notes import InputError
 
 Button = QMessageBox.StandardButton
 Icon = QMessageBox.Icon
@@ -62,6 +65,16 @@ def file_to_open(parent: QWidget, title: str, kinds: str) -> Path | None:
         return None
     Settings().put(folder=str(Path(name).parent))
     return Path(name)
+
+
+def may_write(parent: QWidget, locale: Locale, path: Path, inputs: Iterable[Path]) -> bool:
+    """False, and says why, for a file that the work was read from."""
+    try:
+        check_destinations([path], inputs)
+    except InputError as error:
+        warn(parent, error_text(error, locale))
+        return False
+    return True
 
 
 def file_to_save(

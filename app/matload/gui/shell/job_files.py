@@ -77,6 +77,7 @@ class JobFiles:
             return
         # Save must never write a job over the sheet that it came from.
         self._document.load(job, path if path.suffix.lower() == EXTENSION else None, on_disk)
+        self._document.inputs.add(path)
         self._document.case_opened.emit()
         if job.bid.areas and not job.takeoff:
             self._document.tab_wanted.emit("bid")
@@ -130,7 +131,8 @@ class JobFiles:
         path = dialogs.file_to_save(
             self._window, document.locale, tr("Save the job"), stem, EXTENSION
         )
-        if path is not None:
+        others = (each for each in document.inputs if each.suffix.lower() != EXTENSION)
+        if path and dialogs.may_write(self._window, document.locale, path, others):
             self._write(path)
 
     def _write(self, path: Path) -> None:

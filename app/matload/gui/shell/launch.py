@@ -8,6 +8,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtGui import QFileOpenEvent, QIcon
+from PySide6.QtWidgets import QApplication
 
 from matload.fields.grammar.units import find_unit
 from matload.gui.garbage import collect_briefly
@@ -22,8 +23,8 @@ from matload.paper.application import application
 
 _SETTLED_MS = 400
 _USUAL_UNITS = ("lb", "kip", "psf", "psi", "psi/in", "mm", "m", "kg", "kn", "kpa")
-# Windows of recovered work that nothing else holds on to.
-_recovered: list[MainWindow] = []
+# Windows that nothing else holds on to.
+_others: list[MainWindow] = []
 
 
 def open_window(
@@ -34,38 +35,43 @@ def open_window(
     window = MainWindow(locale, abandoned.pop() if abandoned and job_path is None else None)
     window.show()
     for each in abandoned:
-        _recovered.append(MainWindow(locale, each))
-        _recovered[-1].show()
+        _others.append(MainWindow(locale, each))
+        _others[-1].show()
     if job_path is not None:
         window.open_file(job_path)
     return window
 
 
+def front_window() -> MainWindow | None:
+    """The active one, or else any that is still open."""
+    windows = (each for each in QApplication.topLevelWidgets() if isinstance(each, MainWindow))
+    still_open = (each for each in windows if each.isVisible())
+    return max(still_open, key=MainWindow.isActiveWindow, default=None)
+
+
 class FinderFiles(QObject):
     """macOS passes files to a running program as events."""
 
-    def __init__(self, window: MainWindow) -> None:
-        super().__init__(window)
-        self._window = window
-
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if isinstance(event, QFileOpenEvent):
-            self._window.open_file(Path(event.file()))
-            return True
-        return False
+        if not isinstance(event, QFileOpenEvent):
+            return False
+        if window := front_window():
+            window.open_file(Path(event.file()))
+        else:
+            _others.append(open_window(Path(event.file())))
+        return True
 
 
 def run_window(job_path: Path | None, language: str | None, units: str | None) -> int:
     running = application(screen=True)
     running.setWindowIcon(QIcon(str(files("matload.resources").joinpath("icon.svg"))))
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop never lets Python's handler run
-    windows: list[MainWindow] = []
-    report_errors(lambda log: windows[0].report_error(log) if windows else _say_not_started(log))
-    windows.append(open_window(job_path, language, units))
+    report_errors(_report_error)
+    window = open_window(job_path, language, units)
     if running.platformName() == "cocoa":  # a filter slows every event, so only where it is needed
-        running.installEventFilter(FinderFiles(windows[0]))
+        running.installEventFilter(FinderFiles(running))
     collect_briefly()
-    QTimer.singleShot(_SETTLED_MS, partial(load_ahead, windows[0]))
+    QTimer.singleShot(_SETTLED_MS, partial(load_ahead, window))
     return running.exec()
 
 
@@ -74,6 +80,13 @@ def load_ahead(window: MainWindow) -> Work:
     work = Work(window)
     work.start(chain(map(find_unit, _USUAL_UNITS), map(translations, LANGUAGES)), list)
     return work
+
+
+def _report_error(log: Path) -> None:
+    if window := front_window():
+        window.report_error(log)
+    else:
+        _say_not_started(log)
 
 
 def _say_not_started(log: Path) -> None:

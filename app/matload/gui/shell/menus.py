@@ -4,8 +4,9 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtCore import QEvent
+from PySide6.QtGui import QAction, QActionGroup, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QMenu
 
 from matload.gui.form.product_row import open_yard
 from matload.gui.shell import dialogs
@@ -20,12 +21,25 @@ if TYPE_CHECKING:
     from matload.gui.shell.window import MainWindow
 
 Key = QKeySequence.StandardKey
+_CLIPBOARD = {
+    marked("Cu&t"): Key.Cut,
+    marked("C&opy"): Key.Copy,
+    marked("&Paste"): Key.Paste,
+    marked("Select &All"): Key.SelectAll,
+}
 
 
 def _kept_in_place(action: QAction) -> QAction:
     """A Mac moves an entry whose text starts like one of its own, such as "Options"."""
     action.setMenuRole(QAction.MenuRole.NoRole)
     return action
+
+
+def _press(key: Key) -> None:
+    """Whatever has the cursor does what it does for these keys."""
+    if widget := QApplication.focusWidget():
+        keys = QKeySequence(key)[0]  # type: ignore[index]
+        widget.event(QKeyEvent(QEvent.Type.KeyPress, keys.key(), keys.keyboardModifiers()))
 
 
 class Menus:
@@ -111,7 +125,7 @@ class Menus:
             lambda choice: settings.put(bilingual=choice),
         )
         menu.addSeparator()
-        self._add(menu, marked("&Quit"), self._window.close, "Ctrl+Q").setMenuRole(
+        self._add(menu, marked("&Quit"), QApplication.closeAllWindows, "Ctrl+Q").setMenuRole(
             QAction.MenuRole.QuitRole
         )
 
@@ -129,6 +143,11 @@ class Menus:
             )
         }
         self._redo.setShortcuts(list(keys.values()))
+        menu.addSeparator()
+        for text, key in _CLIPBOARD.items():
+            # Qt knows these by their text, and only so gives their keys to a Mac's file dialogs.
+            action = self._add(menu, text, partial(_press, key), key)
+            action.setMenuRole(QAction.MenuRole.TextHeuristicRole)
         menu.addSeparator()
         self._outputs[Output.PICTURE] = self._add(
             menu, marked("&Copy as a Picture"), window.sheets.copy, "Ctrl+Shift+C"

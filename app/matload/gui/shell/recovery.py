@@ -16,7 +16,7 @@ from matload.files.job import Job
 from matload.files.job_file import job_from_bytes, job_to_bytes
 from matload.files.progress import one_step
 from matload.gui.document import Document
-from matload.gui.shell.settings import home
+from matload.gui.shell.settings import RETRY_MS, home
 from matload.gui.work import Work
 from matload.model.notes import InputError
 
@@ -39,12 +39,21 @@ def _lock_for(file: Path) -> QLockFile:
     return lock
 
 
+def _take(lock: QLockFile) -> bool:
+    """False only while a living window holds the lock."""
+    # Qt trusts a lock that is empty, as after a power cut, or that bears another computer's name.
+    # It will not remove one that a process has open.
+    if lock.tryLock(0) or (lock.removeStaleLockFile() and lock.tryLock(0)):
+        return True
+    return lock.error() != QLockFile.LockError.LockFailedError  # a full disk takes no lock
+
+
 def abandoned_work() -> list[Abandoned]:
     """Also clears the locks and half-written files of windows that were killed."""
     found, alone = [], True
     for file in sorted({each.with_suffix(".matload") for each in home().glob("unsaved-*")}):
         lock = _lock_for(file)
-        if not lock.tryLock(0):
+        if not _take(lock):
             alone = False  # another window is open on it
             continue
         lock.unlock()
@@ -76,10 +85,12 @@ class Recovery(QObject):
         self._document = document
         self._file = file or home() / f"unsaved-{token_hex(6)}.matload"
         self._lock = _lock_for(self._file)
-        self._lock.tryLock(0)
+        _take(self._lock)
         self._working = True
         self._timer = QTimer(self, singleShot=True, interval=_AT_RISK_MS)
         self._timer.timeout.connect(self._write)
+        self._retry = QTimer(self, singleShot=True, interval=RETRY_MS)
+        self._retry.timeout.connect(self._write)
         self._writing = Work(self)
         document.changed.connect(self._write_soon)
 
@@ -104,16 +115,20 @@ class Recovery(QObject):
             self._remove()
 
     def _succeed(self, _: object) -> None:
+        if not self._lock.isLocked():  # the disk was full
+            _take(self._lock)
         self._working = True
 
     def _fail(self, error: InputError) -> None:
         if self._working:
             self.failed.emit(error)
         self._working = False
+        self._retry.start()
 
     def close(self) -> None:
         self._writing.wait(inf)
         self._timer.stop()
+        self._retry.stop()
         self._document.changed.disconnect(self._write_soon)
         self._remove()
         self._lock.unlock()

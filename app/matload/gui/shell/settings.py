@@ -5,14 +5,13 @@ import logging
 import os
 from collections.abc import Callable
 from contextlib import suppress
-from itertools import count
 from pathlib import Path
 from typing import Any
 
 from platformdirs import user_data_path
 
 from matload.files.damaged_json import decoded, salvaged
-from matload.files.disk import read_file, write_file
+from matload.files.disk import copy_aside, read_file, write_file
 from matload.files.job import SavedMachine
 from matload.files.job_file import read_machine
 from matload.language.units import PAPERS
@@ -24,6 +23,9 @@ _MEGABYTES = 50
 _LISTS: dict[str, Callable[[Any], object]] = {"machines": read_machine}
 _KEYS = ("language", "units", "theme", "paper", "bilingual", "folder", "recent", *_LISTS)
 _DAMAGED = "damaged_copy"
+RETRY_MS = 5000  # after a write to this folder has failed
+# By file, the values that could not be written. They hold meanwhile.
+_unsaved: dict[Path, dict[str, object]] = {}
 
 
 def home() -> Path:
@@ -67,26 +69,35 @@ class Settings:
         return _with_good_entries(salvaged(text, _KEYS)), data
 
     def _all(self) -> dict[str, Any]:
+        unsaved = _unsaved.get(self._path, {})
         try:
-            return self._read()[0]
+            return self._read()[0] | unsaved
         except InputError:
-            return {}
+            return dict(unsaved)
 
     def put(self, **values: object) -> bool:
-        """False if they could not be kept. The program works without them."""
+        """False if they could not be written yet. They then go with the next that can."""
+        is_retry = self._path in _unsaved
+        values = _unsaved[self._path] = _unsaved.get(self._path, {}) | values
         try:
             found, damaged = self._read()
             if damaged:
-                names = (self._path.with_name(f"settings-damaged-{n}.json") for n in count(1))
-                copy = next(each for each in names if not os.path.lexists(each))
-                write_file(copy, damaged)
-                values[_DAMAGED] = str(copy)
+                found[_DAMAGED] = str(copy_aside(self._path, damaged))
             kept = {key: value for key, value in (found | values).items() if value is not None}
             write_file(self._path, json.dumps(kept, indent=2).encode())
         except InputError:
-            logging.getLogger("matload").warning("Settings were not saved", exc_info=True)
+            if not is_retry:
+                logging.getLogger("matload").warning("Settings were not saved", exc_info=True)
             return False
+        del _unsaved[self._path]
         return True
+
+    def retry(self) -> None:
+        if self._path in _unsaved:
+            self.put()
+
+    def is_unsaved(self, key: str) -> bool:
+        return key in _unsaved.get(self._path, {})
 
     def take_damaged(self) -> Path | None:
         """Where a file that could not all be read now is. Each is told once, if it can be moved."""

@@ -167,7 +167,8 @@ class SheetActions:
     def _export(self, extension: str, handout: Handout) -> None:
         document, kinds = self._document, [extension] if extension else handout.extensions
         locale = document.locale
-        if path := dialogs.file_to_save(self._window, locale, handout.title, handout.stem, *kinds):
+        path = dialogs.file_to_save(self._window, locale, handout.title, handout.stem, *kinds)
+        if path and dialogs.may_write(self._window, locale, path, document.inputs):
             lines = (locale.tr("Exported to {file}", file=path.name), handout.caution)
             news = " · ".join(filter(None, lines))
             writing = handout.write(self._options(), path)

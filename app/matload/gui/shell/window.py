@@ -23,6 +23,7 @@ from matload.gui.shell.settings import Settings
 from matload.gui.shell.sheet_actions import SheetActions
 from matload.gui.shell.switches import Switches
 from matload.gui.shell.tabs import Tabs
+from matload.gui.shell.unsaved import UnsavedLists
 from matload.gui.work import Work
 from matload.language.locale import Locale
 from matload.model.notes import InputError
@@ -36,6 +37,7 @@ class MainWindow(QMainWindow):
         self.recovery = Recovery(self.document, abandoned.file if abandoned else None)
         self.exporting = Activity(self.document)
         self.files = JobFiles(self, self.document)
+        self.unsaved_lists = UnsavedLists(self, self.document)
         self.form = Form(self.document)
         self.tabs = Tabs(self.document)
         self.sheets = SheetActions(self, self.document, self.exporting, self.tabs)
@@ -53,6 +55,7 @@ class MainWindow(QMainWindow):
         self.document.export_requested.connect(self.sheets.export_job)
         self.document.handout_requested.connect(self.sheets.export)
         self.tabs.currentChanged.connect(lambda: self.form.setVisible(self.tabs.shown.needs_form))
+        self.tabs.currentChanged.connect(lambda: self.document.reload_yard())
         self.setAcceptDrops(True)
         self._show_title()
         if error := self.document.kept_yard.error:
@@ -77,8 +80,9 @@ class MainWindow(QMainWindow):
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
-        # The file may have been edited in another program while this one was open.
+        # The files may have been edited in another window or program meanwhile.
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            self.document.reload_yard()
             self._tell_of_damaged_settings()
 
     def _lay_out(self) -> None:
@@ -117,7 +121,8 @@ class MainWindow(QMainWindow):
 
         document, locale = self.document, self.document.locale
         name = locale.tr("Batch template")
-        if path := dialogs.file_to_save(self, locale, name, name, ".xlsx", ".csv"):
+        path = dialogs.file_to_save(self, locale, name, name, ".xlsx", ".csv")
+        if path and dialogs.may_write(self, locale, path, document.inputs):
             try:
                 finish(
                     write_template(document.fields if document.result else FIRST_CASE, path, locale)
@@ -134,6 +139,7 @@ class MainWindow(QMainWindow):
         """A job, a sheet that carries one, or a batch. On the Bid tab, a spreadsheet is a list."""
         from matload.files.batch_file import BATCH_EXTENSIONS
 
+        self.document.reload_yard()  # a window that takes a drop need not be the active one
         if path.suffix.lower() in BATCH_EXTENSIONS and self.tabs.shown.name == "bid":
             from matload.gui.panels.bid import BidPanel
 
@@ -187,10 +193,16 @@ class MainWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         if self._closed:
             return
-        if not (self.sheets.may_drop_export() and self.files.may_drop_work()):
+        questions = (
+            self.sheets.may_drop_export,
+            self.files.may_drop_work,
+            self.unsaved_lists.may_drop,
+        )
+        if not all(may_go_on() for may_go_on in questions):
             event.ignore()
             return
         self._closed = True
+        self.unsaved_lists.timer.stop()
         self.recovery.close()
         for work in self.findChildren(Work):
             work.cancel()

@@ -11,6 +11,7 @@ from matload.fields.echo import field_label, setting_of, value_text
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.grammar.quantities import Typed, as_measured
 from matload.fields.grammar.readers import Amount, read
+from matload.fields.grammar.soil_description import split_descriptions
 from matload.fields.yard import NO_YARD
 from matload.gui.document import Document
 from matload.gui.view import View, set_role
@@ -34,6 +35,15 @@ _SWEPT = (
 )
 _PAUSE_MILLISECONDS = 400
 _MARGINS, _GAPS = 18, 36
+
+
+def _values_in(name: str, typed: Typed) -> list[Typed]:
+    """A mat's name or a ground's description may hold a comma."""
+    if name == "mat":
+        return [Typed(each) for each in typed.text.split(";") if each.strip()]
+    if name == "ground":
+        return [Typed(each, typed.language) for each in split_descriptions(typed.text)]
+    return split_values(typed)
 
 
 class SweepForm(View):
@@ -151,9 +161,7 @@ class SweepForm(View):
         for name, stock in self._stock.items():
             if self.boxes[name].isChecked():
                 typed = self._typed.get(self._key(name), Typed(""))
-                names = [Typed(each) for each in typed.text.split(";") if each.strip()]
-                values = names if name == "mat" else split_values(typed)
-                swept[name] = values or list(map(Typed, stock.values))
+                swept[name] = _values_in(name, typed) or list(map(Typed, stock.values))
         fixed = fixed_fields(self.document.fields, self.document.draft, swept)
         yard = self.document.yard if "mat" in swept else NO_YARD
         return plan_of({name: [typed] for name, typed in fixed.items()} | swept, yard)

@@ -1,0 +1,73 @@
+"""How a case follows the yard's mats that it uses, on top and in its crossed layers."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from matload.fields.declared.member import WHICH_MAT
+from matload.fields.field import Entries
+from matload.fields.grammar.quantities import Typed
+from matload.fields.layers import copies_text, names_in, read_copies, read_layers
+from matload.fields.named_rows import name_key, text_in
+from matload.fields.yard import YardMat, top_mat
+
+
+class MatChange(NamedTuple):
+    """One row of the yard, as it was and as it is. Its name may have changed too."""
+
+    old: YardMat
+    new: YardMat
+
+
+def followed(fields: Entries, changes: Sequence[MatChange]) -> Entries:
+    """Each layer follows its own mat, and only if its copy was the yard's."""
+    case, renamed = dict(fields), {}
+    copies = read_copies(text_in(fields, "crossed-mats"))
+    on_top = _change_to(fields, changes)
+    below = {name: _change_to({**row, "mat": name}, changes) for name, row in copies.items()}
+    if not on_top and not any(below.values()):
+        return fields
+    if on_top:
+        case = _with_values(fields, on_top) | {"mat": on_top.new.name}
+        renamed[name_key(on_top.old.name)] = on_top.new.name
+    for name, change in below.items():
+        renamed[name_key(name)] = change.new.name if change else name
+        if change:
+            row = _with_values(copies[name], change)
+            copies[name] = {field: text_in(row, field) for field in row}
+    if layers := _renamed_layers(fields.get("crossed", ""), renamed):
+        case["crossed"] = layers
+        copies = {renamed[name_key(name)]: row for name, row in copies.items()}
+    return case | {"crossed-mats": copies_text(copies)} if copies else case
+
+
+def _change_to(copy: Entries, changes: Sequence[MatChange]) -> MatChange | None:
+    if used := top_mat(copy):
+        for change in changes:
+            if name_key(change.old.name) == name_key(used.name) and change.old.is_same_as(used):
+                return change
+    return None
+
+
+def _with_values(copy: Entries, change: MatChange) -> dict[str, str | Typed]:
+    """A condition or a wetness that the case gave for itself stays."""
+    old, new = change.old.entries, change.new.entries
+    values = {
+        name: new.get(name)
+        for name in {**old, **new}
+        if old.get(name) != new.get(name)
+        and (name in WHICH_MAT or text_in(copy, name) in ("", old.get(name)))
+    }
+    return {name: text for name, text in {**copy, **values}.items() if text is not None}
+
+
+def _renamed_layers(typed: str | Typed, renamed: Mapping[str, str]) -> str | None:
+    """None if no name changes, or if a new one would read as a size or as another layer's mat."""
+    old = names_in(typed)
+    new = [renamed.get(name_key(name), name) for name in old]
+    if new == old or len(set(map(name_key, new))) < len(set(map(name_key, old))):
+        return None
+    text = "; ".join(
+        layer._replace(name=renamed.get(name_key(layer.name), layer.name)).text
+        for layer in read_layers(Typed(typed) if isinstance(typed, str) else typed)
+    )
+    return text if names_in(text) == list(dict.fromkeys(new)) else None

@@ -1,0 +1,79 @@
+"""What editing this computer's yard does to the open job."""
+
+from dataclasses import replace
+
+from matload.fields.changes.following import MatChange, followed
+from matload.fields.echo import error_text
+from matload.fields.named_rows import name_key, renamed_rows
+from matload.fields.yard import YardMat, mats_used
+from matload.files.job import SavedCase
+from matload.gui.document import Action, Document
+
+
+class YardChanges:
+    """Made before the edits. Call `note` after each, and `follow` after the last.
+
+    `first_seen` holds each mat as it was at first, by the key of the name that it has now.
+    """
+
+    def __init__(self, document: Document) -> None:
+        self._document, self._kept = document, document.kept_yard
+        self._first_rows = self._rows = self._kept.rows
+        self._first_yard = self._kept.for_cases()
+        self.first_seen: dict[str, YardMat] = {}
+        self.note()
+
+    def note(self) -> None:
+        for old, new in renamed_rows(self._rows, self._kept.rows).items():
+            self.first_seen.pop(new, None)  # of a mat that was removed
+            if old in self.first_seen:
+                self.first_seen[new] = self.first_seen.pop(old)
+        for mat in self._kept.for_cases():
+            self.first_seen.setdefault(name_key(mat.name), mat)
+        self._rows = self._kept.rows
+
+    def follow(self) -> None:
+        """Changes the cases that used the yard's mats, and says what was left as it was."""
+        document, tr = self._document, self._document.locale.tr
+        changes = [
+            MatChange(old, new)
+            for name, old in self.first_seen.items()
+            if (new := self._kept.mat(name)) and new.entries != old.entries
+        ]
+        cases = tuple(_followed_case(case, changes) for case in document.job.cases)
+        lines, actions = [], []
+        if cases == document.job.cases:
+            document.changed.emit()
+        else:
+            document.change_job(replace(document.job, cases=cases))
+            lines.append(tr("This job now uses the mats as you changed them."))
+            actions.append(Action(tr("Undo"), document.undo))
+        if names := self._left_as_they_were():
+            lines.append(tr("This job keeps its own copy of {names}.", names="; ".join(names)))
+        if self._bid_is_behind():
+            lines.append(tr("The bid keeps its own mats and prices until you update them there."))
+        if self._kept.error:
+            lines.append(error_text(self._kept.error, document.locale))
+        if lines:
+            document.announce(" ".join(lines), *actions)
+
+    def _left_as_they_were(self) -> list[str]:
+        """The job's mats whose namesakes in the yard were changed or removed."""
+
+        def values(mat: YardMat | None) -> object:
+            return mat and mat.entries
+
+        used = mats_used(case.fields for case in self._document.job.cases)
+        names = dict.fromkeys(each.name for each in used if not self._kept.holds(each))
+        return [n for n in names if values(self._first_yard.get(n)) != values(self._kept.mat(n))]
+
+    def _bid_is_behind(self) -> bool:
+        bid, before, now = self._document.job.bid, self._first_rows, self._kept.rows
+        lacks_new = any(row not in bid.yard for row in now if row not in before)
+        has_old = any(row in bid.yard for row in before if row not in now)
+        return bool(bid.yard or bid.areas) and (lacks_new or has_old)
+
+
+def _followed_case(case: SavedCase, changes: list[MatChange]) -> SavedCase:
+    fields = followed(case.fields, changes) if changes else case.fields
+    return case if fields == case.fields else replace(case, fields=fields, outcome=None)

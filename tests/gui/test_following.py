@@ -41,6 +41,7 @@ def test_a_thicker_lower_mat_does_not_make_the_top_one_pass(user):
     edit(on_pad(stocked(user)), (OAK_12, "thickness", "14"))
     assert layers(user) == [("Oak 8", 8), ("Oak 12", 14)]
     assert user.document.result.passes is False
+    assert user.document.result.allowable == pytest.approx(33_905, abs=1)
     assert user.document.fields == PAD | {
         "crossed-mats": PAD["crossed-mats"].replace("12 in", "14 in")
     }

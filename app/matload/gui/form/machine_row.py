@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
 
+from PySide6.QtCore import QEvent
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from matload.fields.changes.presets import preset_label
@@ -47,6 +49,17 @@ class MachineRow(View):
         row.setSpacing(3)
         for widget in self.stops():
             row.addWidget(widget, int(widget is self.combo))
+
+    def event(self, event: QEvent) -> bool:
+        """Another window may have saved a machine meanwhile."""
+        if event.type() == QEvent.Type.WindowActivate and self._kept != Settings().machines():
+            self._kept = Settings().machines()
+            self.refresh()
+        return super().event(event)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._kept = Settings().machines()
+        super().showEvent(event)
 
     def stops(self) -> list[QWidget]:
         return [self.combo, self.keep, self.forget]

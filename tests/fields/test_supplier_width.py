@@ -54,6 +54,8 @@ def test_a_metric_value_is_for_one_metre():
     result = matload.calculate(**CASE | {"applied": "20 kPa", "deflection-limit": "none"})
     assert result.utilization == pytest.approx(90 / 50)
     assert not is_assumed(CASE)
+    said = " ".join(map(Locale("en", "si").note, result.notes)).replace("\u00a0", " ")
+    assert "50 kN·m for one metre of width, which is 15.2 kN·m for one foot" in said
 
 
 @pytest.mark.parametrize("locale", LOCALES, ids=str)

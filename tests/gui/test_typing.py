@@ -2,8 +2,11 @@
 
 import pytest
 
+from matload.fields.bid.fleet import fleet_draft, fleet_machine
 from matload.fields.saved_widths import as_opened
+from matload.files.bid.kinds import FLEET
 from matload.files.job import Job, SavedCase
+from matload.gui.lists.model import ListModel, ListRules
 from tests.fields.test_supplier_width import CASE, PER_FOOT, PER_METRE
 from tests.gui.user import spaced
 
@@ -51,3 +54,13 @@ def test_a_saved_value_asks_for_its_width(user):
     user.suggest("moment-capacity", "For one metre")
     assert moment(user) == pytest.approx(PER_METRE)
     assert not user.row("moment-capacity").message.text()
+
+
+@pytest.mark.parametrize(("typed", "load"), [("48", 48_000), ("48000", None)])
+def test_an_outriggers_bare_load_is_the_same_in_the_calculator_and_a_fleet(user, typed, load):
+    user.pick_case("outrigger")
+    user.type("applied", typed)
+    fleet = ListModel(ListRules(FLEET, fleet_machine, fleet_draft), user.document)
+    fleet.load([{"preset": "Cat 320"}, {"name": "Crane", "float-diameter": "24 in"}])
+    fleet.put({(1, fleet.column_of("applied")): typed})
+    assert user.document.draft.number("applied") == fleet.draft_at(1).number("applied") == load

@@ -53,7 +53,9 @@ def test_sand_under_a_whole_mat(water, psf):
 @pytest.mark.parametrize("seed", range(8))
 def test_each_limit_takes_the_worse_end_of_the_range(seed):
     random = Random(seed)
-    fields = OAK | random.choice([DUALS, {"case": random.randint(1, 6)}, {"case": "outrigger"}])
+    fields = OAK | random.choice(
+        [DUALS, {"case": random.randint(1, 6)}, {"case": "outrigger", "float_diameter": "24 in"}]
+    )
     ranged = matload.calculate(**fields, cu=f"{random.uniform(150, 3000):.0f} psf")
     _, allowable, *moduli = ranged.ground
     ends = [
@@ -77,7 +79,7 @@ def test_what_is_typed_wins_over_an_estimate():
 
 def test_an_allowable_pressure_is_enough_and_timber_keeps_duerr():
     assert matload.calculate(**EMTEK, bearing_limit="10 psi").ground == (None, None, 5, 30)
-    timber = matload.calculate(**OAK, case=3, contact_width="4 ft", bearing_limit="10 psi")
+    timber = matload.calculate(**OAK, case="point", contact_width="4 ft", bearing_limit="10 psi")
     assert (timber.case.criteria.method, timber.ground) == ("duerr", None)
 
 
@@ -231,6 +233,6 @@ def test_both_sides_of_a_truck_share_a_mat_that_is_wider_than_its_gauge(width, c
 @pytest.mark.parametrize("layers", [1, 2])
 def test_by_duerr_a_truck_is_worst_with_a_whole_wheel_at_the_end(layers):
     road = {"bearing_limit": "20 psi", "layout": "lengthwise", "density": "50 pcf"}
-    result = matload.calculate(**OAK, **road, layers=layers, axles="20 kip @ 0 ft")
+    result = matload.calculate(**OAK, **road, method="duerr", layers=layers, axles="20 kip @ 0 ft")
     strip_weighs = 50 / 1728 * 20 * 8 * 192 * layers
     assert result.allowable == approx(2 * (20 * 20 * 10 - strip_weighs), rel=1e-4)

@@ -3,10 +3,12 @@
 from matload.model.case import Duration
 from matload.model.mat import Mat
 from matload.model.notes import Gap, Level
-from matload.model.quantity import FOOT, Kind, Quantity
+from matload.model.quantity import FOOT, MILLIMETRE, Kind, Quantity
 from matload.model.steps import Working
 from matload.products.stock import mat_density, mat_weight
 from matload.products.strip import Strip, adjusted
+
+_FEET_IN_A_METRE = 1000 * MILLIMETRE / FOOT
 
 
 def supplied_mat_strip(mat: Mat, width: float, _duration: Duration, working: Working) -> Strip:
@@ -40,6 +42,10 @@ def supplied_mat_strip(mat: Mat, width: float, _duration: Duration, working: Wor
     if mat.weight is None and mat.wood.density is None:
         working.note("assumed-mat-weight", weight=Quantity(mat_weight(mat).wet, Kind.WEIGHT))
     working.note("across-not-checked", Level.CAUTION)
+    per_foot, per_metre = (
+        Quantity(supplied.moment * each, Kind.MOMENT) for each in (1, _FEET_IN_A_METRE)
+    )
+    working.note("supplier-width", per_foot=per_foot, per_metre=per_metre)
     for name in supplied.width_assumed[:1]:
         gap = Gap("supplier-width", name, assumed=True)
         working.gap(gap, "supplier-width-assumed", Level.WARNING)

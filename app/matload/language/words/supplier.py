@@ -9,6 +9,10 @@ WORDS = Vocabulary(
         "width-assumed": marked("assumed"),
     },
     notes={
+        "supplier-width": marked(
+            "The supplier's moment is {per_metre} for one metre of width, which is {per_foot} for "
+            "one foot."
+        ),
         "supplier-width-assumed": marked(
             "A supplier's metric value was saved without its width, and is still taken for one "
             "foot. If it is for one metre, the mat is 3.3 times weaker. Type it again with its "

@@ -208,7 +208,7 @@ def test_it_fills_in_by_area_and_rates_again_only_what_changed():
         whole_bid(read_site(replace(lists, **changes)), ratings)
         return ratings.rated - before
 
-    assert newly_rated(yard=(oak(8, price="650", name="Oak"),), terms={"weeks": "3"}) == 0
+    assert newly_rated(yard=(oak(8, price="650"),), terms={"weeks": "3"}) == 0
     assert newly_rated(areas=(road("Renamed", **{"road-length": "1 km"}), areas[1])) == 0
     assert newly_rated(areas=(areas[0], road("B", cu="900 psf"))) == 2
     assert newly_rated(fleet=(digger(10), digger(21))) == 2
@@ -325,8 +325,9 @@ def test_a_machine_that_no_area_lists_is_named():
 
 def test_duerrs_method_is_named_where_it_rated():
     areas = [road(), road("Firm", cu="", **{"bearing-limit": "2000 psf"})]
-    found = bid_of([oak(12)], [digger(10)], areas).areas
-    assert ["rated-by-duerr" in codes(each) for each in found] == [False, True]
+    for machine, expected in ((LIGHT_FLOAT, [False, True]), (digger(10), [False, False])):
+        found = bid_of([oak(12)], [machine], areas).areas
+        assert ["rated-by-duerr" in codes(each) for each in found] == expected
 
 
 def test_pads_that_serve_both_kinds_of_crane_are_pointed_out():

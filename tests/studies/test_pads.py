@@ -60,7 +60,7 @@ def every_arrangement(mats, breadth):
                 yield Arrangement((Course(mat, ceil(breadth / 48), deep), *below))
 
 
-def brute_force(mats, loads, breadth, cost):
+def brute_force(mats, loads, breadth, cost, most_layers=3):
     def total(arrangement):
         return sum(cost(each.mat, each.mats) for each in arrangement.totals)
 
@@ -70,7 +70,9 @@ def brute_force(mats, loads, breadth, cost):
         except matload.InputError:
             return False
 
-    ways = sorted(every_arrangement(mats, breadth), key=total)
+    ways = sorted(
+        (x for x in every_arrangement(mats, breadth) if x.layers <= most_layers), key=total
+    )
     return next((total(way) for way in ways if all(passes(way, each) for each in loads)), inf)
 
 

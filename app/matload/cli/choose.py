@@ -1,5 +1,6 @@
 """matload choose"""
 
+import sys
 from collections.abc import Sequence
 
 from matload.cli.arguments import CALCULATED, Parser, field_entries, print_json
@@ -8,8 +9,8 @@ from matload.cli.yard import add_yard, yard_given
 from matload.fields.field_list import CASE_FIELDS
 from matload.language.locale import Locale
 from matload.report.json_output import candidate_json
-from matload.report.text import candidates_text
-from matload.studies.choose import ranked
+from matload.report.text import candidates_text, left_out_lines
+from matload.studies.choose import LeftOut, ranked
 from matload.studies.selection import STOCK_FIELDS, read_candidates
 
 
@@ -20,9 +21,12 @@ def run(words: Sequence[str], locale: Locale) -> int:
     parser.add_fields(CASE_FIELDS | STOCK_FIELDS)
     arguments = parser.read(words)
     entries, yard = field_entries(arguments, locale), yard_given(arguments, locale)
-    found = ranked(list(read_candidates(entries, yard=yard)))
+    left_out: list[LeftOut] = []
+    found = ranked(list(read_candidates(entries, (), yard, left_out)))
     if arguments.json:
         print_json([candidate_json(each, locale) for each in found])
+        for line in left_out_lines(left_out, locale):
+            print(line, file=sys.stderr)
     else:
-        print(candidates_text(found, locale))
+        print(candidates_text(found, locale, left_out))
     return CALCULATED

@@ -10,6 +10,7 @@ from matload.model.load import Load
 from matload.model.plan import Plan
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Check, Result
+from matload.rating.lift import tips_before_mat_fails
 from matload.report.pads import laying_steps
 from matload.studies.choose import Candidate
 from matload.studies.companions import Companions
@@ -112,8 +113,12 @@ def _stack_json(plan: Plan, locale: Locale) -> list[Json]:
 
 def lift_json(result: Result, locale: Locale) -> Json:
     """Apart from the rest, as it takes several ratings. Empty unless the machine lifts."""
-    lift = result.allowable_lift
-    return {} if lift is None else {"allowable_lift": quantity_json(lift, Kind.FORCE, locale)}
+    if (lift := result.allowable_lift) is None:
+        return {}
+    return {
+        "allowable_lift": quantity_json(lift, Kind.FORCE, locale),
+        "lift_limit": "tipping" if tips_before_mat_fails(result) else "mat",
+    }
 
 
 def _input_json(found: Input, locale: Locale) -> object:

@@ -4,16 +4,14 @@ from collections.abc import Sequence
 
 from matload.language.locale import Locale
 from matload.language.numbers import NO_BREAK
-from matload.model.case import ELASTIC, Case
+from matload.model.case import Case
 from matload.model.crossed import MatLayer
 from matload.model.machine import Footing, footing_of
 from matload.model.mat import Mat
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result, Verdict
-from matload.model.support import Soil
-from matload.products.catalogue import product_of
-from matload.rating.methods.offered import duerr
-from matload.studies.choose import Candidate
+from matload.report.verdicts import result_gaps_text
+from matload.studies.choose import Candidate, is_lighter
 from matload.studies.pad.arrangements import layers_laid
 
 
@@ -142,25 +140,16 @@ def pad_remarks(ranked: Sequence[Candidate], locale: Locale) -> list[str]:
                 best.short_by,
             )
         )
-    if any(each.is_cut_short for each in ranked):
-        remarks.append(locale.tr("Not every crossed pad was tried. A lighter one may pass."))
-    if _duerr_may_help(ranked):
+    partial = (each for each in ranked if each.result.verdict is Verdict.PARTIAL)
+    lighter = next((each for each in partial if is_lighter(each, best) and not each.short_by), None)
+    if lighter:
         remarks.append(
             locale.tr(
-                "Timber chosen alone is rated by Duerr's method, which may allow a lighter pad."
+                "A pad of {weight} is lighter, but is only a partial pass. {gaps}",
+                weight=Quantity(lighter.pad_weight or 0.0, Kind.WEIGHT),
+                gaps=result_gaps_text(lighter.result, locale),
             )
         )
+    if any(each.is_cut_short for each in ranked):
+        remarks.append(locale.tr("Not every crossed pad was tried. A lighter one may pass."))
     return remarks
-
-
-def _duerr_may_help(ranked: Sequence[Candidate]) -> bool:
-    cases = [each.result.case for each in ranked]
-    soil = cases[0].support
-    only_pressure = isinstance(soil, Soil) and not soil.modulus and not soil.ground
-    return (
-        only_pressure
-        and footing_of(cases[0].loading) is Footing.ROWS
-        and all(each.criteria.method == ELASTIC for each in cases)
-        and any(not duerr.METHOD.covers(product_of(each.member)) for each in cases)
-        and any(each.member.product == "timber" or "mat" not in each.inputs for each in cases)
-    )

@@ -1,5 +1,6 @@
 """Results as plain text, for the terminal."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from matload.language.catalogue import marked
@@ -13,7 +14,13 @@ from matload.model.result import Result, Verdict
 from matload.model.support import Soil
 from matload.report import pads, summary
 from matload.report.descriptions import case_description
-from matload.report.limits import governing_limit, governs_text, limit_rows, short_limit_name
+from matload.report.limits import (
+    governing_limit,
+    governs_text,
+    limit_rows,
+    limits_key,
+    short_limit_name,
+)
 from matload.report.reactions import reaction_rows
 from matload.report.side_figures import side_figures, side_figures_key
 from matload.report.verdicts import (
@@ -23,7 +30,7 @@ from matload.report.verdicts import (
     verdict_text,
     verdict_word,
 )
-from matload.studies.choose import Candidate, is_lighter
+from matload.studies.choose import Candidate, LeftOut, is_lighter, lacks_a_value
 from matload.studies.companions import Companions
 from matload.studies.takeoff import Takeoff
 
@@ -44,6 +51,19 @@ CANDIDATE_HEADINGS = (
     marked("Weight per area"),
 )
 _PAD_HEADINGS = (marked("Mats, from the top"), *CANDIDATE_HEADINGS[1:5], marked("Total weight"))
+_LEFT_OUT_BECAUSE = {
+    "machine-does-not-fit": marked("too short for the machine, which needs {needs}"),
+    "loads-do-not-fit": marked("too short for two loads {spacing} apart"),
+    **dict.fromkeys(
+        ("position-off-mat", "offset-too-far", "load-off-member"),
+        marked("too short for the load at its given position"),
+    ),
+    "shorter-than-spans": marked("too short for the span"),
+    "shorter-than-opening": marked("too short to cross the opening and bear on its banks"),
+    "wider-than-member": marked("narrower than the load, unless laid side by side"),
+    "rows-overlap": marked("longer than the gauge, {gauge}, so the two rows would overlap"),
+    "not-covered": marked("not covered by {method}"),
+}
 _BULLETS = {Level.FAILURE: "x", Level.WARNING: "!", Level.UNCHECKED: "?"}
 
 
@@ -63,7 +83,7 @@ def result_text(result: Result, companions: Companions, locale: Locale) -> str:
     opening = [
         case.name,
         case_description(case, locale),
-        locale.labelled(locale.tr("Allowable load"), allowable),
+        locale.labelled(summary.answer_title(result, locale), allowable),
         governs_text(result, locale),
         summary.published_text(result, locale),
         verdict_text(result, locale),
@@ -73,10 +93,11 @@ def result_text(result: Result, companions: Companions, locale: Locale) -> str:
         (row.name, row.demand, row.capacity, row.percent or row.status, row.allowable)
         for row in limit_rows(result, locale)
     ]
+    headings = [locale.tr(heading) for heading in LIMIT_HEADINGS]
     figures = side_figures(result, companions, locale)
     blocks = [
         "\n".join(filter(None, opening)),
-        columns([[locale.tr(heading) for heading in LIMIT_HEADINGS], *limits]),
+        f"{columns([headings, *limits])}\n{limits_key(result, locale)}".strip(),
         columns(reaction_rows(result, locale)),
         "\n".join(
             [
@@ -137,6 +158,13 @@ def choice_advice(ranked: Sequence[Candidate], locale: Locale) -> str:
             )
         )
     lighter = [each for each in ranked if each.result.passes and is_lighter(each, ranked[0])]
+    if lighter and not lacks_a_value(lighter[0]):
+        return locale.tr(
+            "The lightest mat that passes in full is {mat}. {other} is lighter, but is only a "
+            "partial pass.",
+            mat=mat,
+            other=_mat_name(lighter[0].mat, locale),
+        )
     if lighter:
         return locale.tr(
             "The lightest mat that passes with all its values known is {mat}. {other} is lighter, "
@@ -178,15 +206,31 @@ def choice_method(ranked: Sequence[Candidate], locale: Locale) -> str:
     method = locale.term(f"method:{min(used - {ELASTIC})}")
     if len(used) > 1:
         return locale.tr(
-            "Crossed layers are rated by the elastic method, and the rest by {method}.",
+            "Timber that is not crossed is rated by {method}, and the rest by the elastic method.",
             method=method,
         )
-    return locale.tr(
-        "All are rated by {method}. Mats that it does not cover are left out.", method=method
+    return locale.tr("All are rated by {method}.", method=method)
+
+
+def left_out_lines(left_out: Sequence[LeftOut], locale: Locale) -> list[str]:
+    """How many mats were left out for each cause."""
+    causes = Counter(
+        locale.tr(_LEFT_OUT_BECAUSE[each.cause.code], **each.cause.details) for each in left_out
     )
+    return [
+        locale.tr_count(
+            "{count} mat is left out: {cause}.",
+            "{count} mats are left out: {cause}.",
+            count,
+            cause=cause,
+        )
+        for cause, count in causes.items()
+    ]
 
 
-def candidates_text(ranked: Sequence[Candidate], locale: Locale) -> str:
+def candidates_text(
+    ranked: Sequence[Candidate], locale: Locale, left_out: Sequence[LeftOut] = ()
+) -> str:
     rows = [candidate_headings(ranked, locale)]
     for each in ranked:
         name, *figures = candidate_row(each, locale)
@@ -199,7 +243,7 @@ def candidates_text(ranked: Sequence[Candidate], locale: Locale) -> str:
     if ranked[0].pad_weight is not None:
         opening += [pads.laying_text(ranked[0].result, locale)] if ranked[0].result.passes else []
         opening += pads.pad_remarks(ranked, locale)
-    opening.append(choice_method(ranked, locale))
+    opening += [choice_method(ranked, locale), *left_out_lines(left_out, locale)]
     if sharing_matters(ranked) and not ranked[0].result.case.mat_shares:
         opening.append(
             locale.tr(

@@ -1,25 +1,24 @@
 """Which stock mat carries a load."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from math import inf
-from typing import TypeVar
+from typing import NamedTuple
 
 from matload.fields.field import Group, Part
 from matload.fields.field_list import CASE_FIELDS
 from matload.model.case import Case
 from matload.model.machine import footing_of, needs_pads
 from matload.model.mat import Mat
-from matload.model.notes import Gap, InputError
+from matload.model.notes import Gap, InputError, Problem
 from matload.model.quantity import PSF
-from matload.model.result import Result
+from matload.model.result import Result, Verdict
 from matload.model.support import Soil
 from matload.products.stock import mat_weight
 from matload.rating.rate import rate
 from matload.studies.pad.arrangements import layers_laid
 
 _VALUES = ("fb", "fv", "e", "fc-perp")
-Stock = TypeVar("Stock")
 # Refusals that only mean that this mat is the wrong size for the load.
 MISFITS = {
     "machine-does-not-fit",
@@ -51,6 +50,13 @@ class Candidate:
     is_cut_short: bool = False
 
 
+class LeftOut(NamedTuple):
+    """A mat that was not rated, and why."""
+
+    mat: Mapping[str, str]
+    cause: Problem
+
+
 def candidate_of(result: Result) -> Candidate:
     case, mat = result.case, result.case.member
     assert isinstance(mat, Mat)
@@ -65,11 +71,15 @@ def candidate_of(result: Result) -> Candidate:
 
 
 def candidates(
-    stock: Sequence[Stock],
-    case_for: Callable[[Stock, int], Case],
-    layer_counts: Sequence[int] = (1, 2),
+    stock: Sequence[Mapping[str, str]],
+    case_for: Callable[[Mapping[str, str], int], Case],
+    layer_counts: Sequence[int],
+    left_out: list[LeftOut],
 ) -> Iterator[Candidate]:
-    """Each mat that the load fits on. More layers are tried only while none has passed."""
+    """Each mat that the load fits on. More layers are tried only while none has passed.
+
+    Every other mat is added to `left_out`, once.
+    """
     misfit: InputError | None = None
     rated = passed = False
     for layers in layer_counts:
@@ -80,6 +90,8 @@ def candidates(
                 if error.problems[0].code not in MISFITS:
                     raise
                 misfit = error
+                if layers == layer_counts[0]:
+                    left_out.append(LeftOut(each, error.problems[0]))
                 continue
             rated, passed = True, passed or bool(result.passes)
             yield candidate_of(result)
@@ -99,36 +111,41 @@ def is_mats_own(gap: Gap) -> bool:
     )
 
 
+def lacks_a_value(candidate: Candidate) -> bool:
+    """Whether it passes only for want of a design value of its own."""
+    return bool(candidate.result.passes) and any(map(is_mats_own, candidate.result.gaps))
+
+
 def is_lighter(one: Candidate, other: Candidate) -> bool:
+    """A pad by its whole weight, and a mat by its weight per area."""
     return _heaviness(one) < _heaviness(other)
 
 
 def _heaviness(candidate: Candidate) -> tuple[float, float]:
+    if candidate.pad_weight is not None:
+        return round(candidate.pad_weight), len(layers_laid(candidate.result.case))
     # Printed weights are rounded, which must not put a long mat before a short one as thick.
     return round(candidate.weight_per_area / PSF, 1), candidate.weight
 
 
-def _place_of_pad(pad: Candidate) -> tuple[bool, bool, int, int]:
-    passes, layers = bool(pad.result.passes), len(layers_laid(pad.result.case))
-    return not passes, passes and pad.short_by > 0, round(pad.pad_weight or 0.0), layers
+def _place(candidate: Candidate) -> tuple[bool, bool, bool, tuple[float, float]]:
+    result = candidate.result
+    if candidate.pad_weight is None:
+        is_held_back = lacks_a_value(candidate)
+    else:
+        is_held_back = bool(result.passes) and candidate.short_by > 0
+    return not result.passes, is_held_back, result.verdict is Verdict.PARTIAL, _heaviness(candidate)
 
 
 def ranked(found: Sequence[Candidate]) -> list[Candidate]:
-    """Those that pass first, lightest per area first. If none does, the nearest comes first.
+    """Full passes, then partial ones, then failures, each with the lightest first.
 
-    A mat that passes while lacking a value of its own comes after those that lack none.
-    Pads go by their whole weight, and one that there are too few mats for after the others.
+    Last among the passes is a mat that lacks a value of its own, or a pad that the yard has too
+    few mats for. If none passes, the nearest comes first.
     """
     if found and found[0].pad_weight is not None:
         cut = any(each.is_cut_short for each in found)
         found = list({e.result.case: replace(e, is_cut_short=cut) for e in found}.values())
-        if any(each.result.passes for each in found):
-            return sorted(found, key=_place_of_pad)
     if not any(each.result.passes for each in found):
         return sorted(found, key=lambda each: each.result.utilization or inf)
-
-    def place(candidate: Candidate) -> tuple[bool, bool, tuple[float, float]]:
-        passes, gaps = bool(candidate.result.passes), candidate.result.gaps
-        return not passes, passes and any(map(is_mats_own, gaps)), _heaviness(candidate)
-
-    return sorted(found, key=place)
+    return sorted(found, key=_place)

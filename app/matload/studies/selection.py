@@ -6,7 +6,7 @@ from dataclasses import replace
 from matload.fields.building.member import mat_of
 from matload.fields.cases import read_case
 from matload.fields.changes.editing import draft_of, outlasting
-from matload.fields.conditions import by_another_method, is_sawn, method_in, on_soil
+from matload.fields.conditions import by_another_method, is_sawn, on_soil
 from matload.fields.declared.crossed import CROSSED_FIELDS
 from matload.fields.declared.member import PRODUCT, WHICH_MAT
 from matload.fields.field import Draft, Entries, Field, Group
@@ -15,16 +15,16 @@ from matload.fields.grammar.readers import Choice, Flag
 from matload.fields.yard import NO_YARD, Yard, YardMat
 from matload.language.catalogue import marked
 from matload.machines.catalogue import footing_in
-from matload.model.case import ELASTIC, Case, Duration
+from matload.model.case import Case, Duration
 from matload.model.machine import Footing, needs_pads
-from matload.model.notes import refusal
+from matload.model.notes import Problem, Term, refusal
 from matload.products.catalogue import ALL_DURATIONS, CATALOGUE
 from matload.products.engineered_mat import DURATIONS
 from matload.products.product import Basis, Product
 from matload.products.stock import MATS, matches, stock_mats
 from matload.products.wood.lumber import species_of
 from matload.rating.methods.catalogue import METHODS, methods_for
-from matload.studies.choose import Candidate, candidates
+from matload.studies.choose import Candidate, LeftOut, candidates
 from matload.studies.pad.choosing import with_pads
 from matload.studies.pad.search import LAYER_COUNTS
 from matload.studies.pad.stock import pad_stock, stock_fields
@@ -124,13 +124,18 @@ def load_and_soil(
 
 
 def read_candidates(
-    entries: Entries, droppable: Collection[str] = (), yard: Yard = NO_YARD
+    entries: Entries,
+    droppable: Collection[str] = (),
+    yard: Yard = NO_YARD,
+    left_out: list[LeftOut] | None = None,
 ) -> Iterator[Candidate]:
     """Rates one mat at a time, so that a caller can show progress or stop.
 
     With a yard, its mats take the place of the makers' stock. For a crane, pads are sized as
-    well, and a case may come twice: `ranked` keeps the later.
+    well, and a case may come twice: `ranked` keeps the later. Each mat that is not rated is added
+    to `left_out`.
     """
+    left_out = [] if left_out is None else left_out
     narrowing = Draft(
         STOCK_FIELDS, {name: text for name, text in entries.items() if name in STOCK_FIELDS}
     )
@@ -158,10 +163,12 @@ def read_candidates(
     asked.check()
     if method := asked.word("method"):
         mats = [each for each in mats if method in methods_for(_product(each))] or mats
-        singles = [each for each in singles if each in mats]
+        uncovered = Problem("method", "not-covered", {"method": Term(f"method:{method}")})
+        left_out += [LeftOut(each, uncovered) for each in singles if each not in mats]
+        # Where it covers only a pad's stock, that is listed, whether it passes or not.
+        singles = [each for each in singles if each in mats] or mats
         for_pads = [each for each in for_pads if each.entries in mats]
     mixed = bool(yard) or len({_product(each).basis for each in mats}) > 1
-    for_all = set(METHODS).intersection(*map(methods_for, map(_product, mats)))
     if mixed:
         droppable = {*droppable, *_OF_SOME_MATS}
 
@@ -174,16 +181,13 @@ def read_candidates(
             fields["layers"] = str(layers)
         if mixed:
             fields["duration"] = duration_for(_product(mat), asked.word("duration") or "normal")
-        # Another method may allow more, and would favour the mats that default to it.
-        if not method and method_in(draft_of(fields)).name not in for_all:
-            fields["method"] = ELASTIC
         case = read_case(fields, droppable)
         if case.applied is None:
             raise refusal("applied", "required")
         return case
 
     counts = (narrowing.count("layers"),) if narrowing["layers"] else None
-    found = candidates(singles, case_for, counts or (1, 2))
+    found = candidates(singles, case_for, counts or (1, 2), left_out)
     if not for_pads:
         return found
     copies = 2 if footing_in(on_timber) is Footing.ROWS else 1  # one for each track

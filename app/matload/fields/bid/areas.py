@@ -1,5 +1,6 @@
 """An area's row: its size, its ground and its limits, and the machines that use it."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
@@ -15,10 +16,12 @@ from matload.fields.named_rows import text_in
 from matload.language.catalogue import marked
 from matload.model.case import Origin
 from matload.model.notes import InputError, Problem
-from matload.model.quantity import Kind
+from matload.model.quantity import FOOT, Kind
 from matload.products.catalogue import ALL_DURATIONS
 
 MOST_AREAS = 200
+_WIDEST_ROAD = 33 * FOOT  # two lanes of 16 ft mats
+_PAD_NAME = re.compile(r"\b(?:pad|platform|lay-?down|work area|plate-?forme|aire)s?\b")
 
 
 class AreaKind(StrEnum):
@@ -55,7 +58,7 @@ _ANY_CASE = {
 _GROUND = ("ground", "soil", "cu", "spt", "bearing-limit")
 _OF_A_CROSSING = ("opening", "setback", "sills", "buried", "impact")
 _SELDOM = (
-    *("cbr", "phi", "water-table", "safety-factor", "deflection-limit", "bearing-length"),
+    *("cbr", "qu", "phi", "water-table", "safety-factor", "deflection-limit", "bearing-length"),
     *("method", "duration", "sharing", "wander", "self-weight", "published-cap"),
 )
 SITE_COLUMNS = (*_GROUND, "layout", *_OF_A_CROSSING, *_SELDOM)
@@ -136,7 +139,10 @@ _READ_AMONG = CASE_FIELDS | AREA_FIELDS
 
 @dataclass(frozen=True, slots=True)
 class Area:
-    """`entries` are what a case takes from it. With no `machines`, it has the whole fleet."""
+    """`entries` are what a case takes from it. With no `machines`, it has the whole fleet.
+
+    `may_be_a_pad` is true of a road by default, whose name or width is that of a pad.
+    """
 
     name: str
     kind: AreaKind
@@ -150,6 +156,7 @@ class Area:
     spare: float = 0.0
     sills: bool = False
     pads: int | None = None
+    may_be_a_pad: bool = False
 
 
 def area_draft(row: Entries) -> Draft:
@@ -192,10 +199,16 @@ def area_of(row: Entries) -> Area:
         draft.required("spare"),
         is_crossing and bool(draft["sills"]),
         draft.count("pads") if draft.given("pads") else None,
+        kind is AreaKind.ROAD and not draft.given("kind") and _looks_like_a_pad(draft),
     )
+
+
+def _looks_like_a_pad(draft: Draft) -> bool:
+    is_wide = (draft.number("road-width") or 0.0) > _WIDEST_ROAD
+    return is_wide or bool(_PAD_NAME.search(plain(draft.word("name"))))
 
 
 def ground_row(case_fields: Entries) -> dict[str, str | Typed]:
     """The ground of a case, as the cells of a row."""
-    names = (*_GROUND, "cbr", "phi", "water-table", "safety-factor")
+    names = (*_GROUND, "cbr", "qu", "phi", "water-table", "safety-factor")
     return {name: case_fields[name] for name in names if text_in(case_fields, name)}

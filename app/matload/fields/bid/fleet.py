@@ -8,6 +8,7 @@ from functools import cache
 from matload.fields.building.load import loading_of
 from matload.fields.changes.presets import preset_label
 from matload.fields.declared.machine import MACHINE_FIELDS
+from matload.fields.declared.slewing import WORK_FIELDS
 from matload.fields.field import REQUIRED, Draft, Entries, Field, Group
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.grammar.numbers import squeezed
@@ -114,6 +115,8 @@ def _with_preset(row: Entries) -> dict[str, str | Typed]:
         for name, text in ({"case": preset.case, **preset.fields} if preset else {}).items()
         if typed.keys().isdisjoint(CASE_FIELDS[name].outdated_by)
     }
+    if not typed.keys().isdisjoint(each.name for each in WORK_FIELDS):
+        kept.pop("operation", None)  # a dozer's preset travels, unless the row gives it work
     return {**kept, **typed}
 
 

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 
 from matload.fields.bid.fleet import machine_name
-from matload.fields.echo import problem_text
 from matload.fields.named_rows import text_in
 from matload.files.bid.lists import BidLists
 from matload.gui.document import Document
@@ -50,11 +49,14 @@ def _area_cells(area: AreaBid, bid: Bid, locale: Locale) -> list[Cell]:
     if area.area is None:
         cause = locale.cause(area.problems[0]) if area.problems else ""
         mend = Cell(signed(Verdict.FAIL, locale.tr("Input error")), cause, Verdict.FAIL)
-        return [name, mend, Cell(), Cell(words.cost_text(area, bid, locale)), Cell()]
+        cost, check = words.cost_text(area, bid, locale), words.check_text(area, locale)
+        return [name, mend, Cell(), Cell(cost), Cell(check, is_strong=True)]
     laying = words.laying_text(area, locale)
     if area.nearest:
         nearest = words.mat_text(AreaBid(area.name, area.area, area.nearest), locale)
-        laying = locale.labelled(locale.tr("Checked on"), nearest)
+        laying = locale.labelled(
+            locale.tr("Checked on") if area.verdict else locale.tr("Tried on"), nearest
+        )
     loads = locale.tr_count("{count} truckload", "{count} truckloads", area.truckloads)
     weight = words.weight_text(area.weight, locale)
     rate = "; ".join(dict.fromkeys(filter(None, (words.rate_text(x, locale) for x in area.lines))))
@@ -73,15 +75,14 @@ def _machine_cell(area: AreaBid, machine: str, locale: Locale) -> Cell:
         if machine in area.unread:
             return Cell(locale.tr("Not checked"))
         return Cell("–", tip=locale.tr("Not used in this area")) if area.ratings else Cell()
-    causes = " ".join(problem_text(each, locale) for each in rating.problems)
-    governs = machine == area.machine and len(area.ratings) > 1
+    governs = machine == area.machine and len(area.ratings) > 1 and not rating.problems
     return Cell(
         words.rating_text(rating, locale),
         locale.tr("governs") if governs else "",
         rating.verdict,
         rating,
         governs,
-        causes or verdict_word(rating.verdict, locale),
+        words.causes_text(rating.problems, locale) or verdict_word(rating.verdict, locale),
     )
 
 

@@ -1,8 +1,10 @@
 """One of a bid's lists, as a table whose rows and undo history are the job's."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from matload.fields.field import Entries, Field
+from matload.files.left_out import FileRemark, with_remarks
 from matload.gui.bid.edits import change_lists, lists_of, with_rows
 from matload.gui.document import Document
 from matload.gui.lists.editor import ListEditor
@@ -68,6 +70,8 @@ class BidRows(ListModel):
 class BidList(ListEditor):
     """Undo is in the Edit menu, as for the rest of the job."""
 
+    keeps_bad_rows = True  # left out, a row would be missing from a total shown as complete
+
     def __init__(self, rows: BidRows, document: Document) -> None:
         super().__init__(rows.rules, document, rows)
         self.bid_rows = rows
@@ -75,6 +79,19 @@ class BidList(ListEditor):
         self.export_button.hide()
         self.table.verticalHeader().setDefaultSectionSize(24)
         self._shown: object = None
+
+    def take_imported(
+        self, rows: Sequence[Entries], file: str, remarks: tuple[FileRemark, ...]
+    ) -> None:
+        """The job keeps what was not read in the file, among the bid's notes."""
+        which, kept = self.bid_rows.which, without_empty_end(rows)
+        lists = with_rows(lists_of(self.document), which, kept)
+        earlier = lists.remarks.get(which, ()) if self.model.rows else ()
+        others = (each for each in earlier if each.file != file)
+        noted = with_remarks(lists.remarks, which, (*others, *remarks))
+        self.model.load(kept)
+        change_lists(self.document, replace(lists, remarks=noted))
+        self.model.edited.emit()
 
     def tell(self, text: str, role: str = "muted") -> None:
         """In place of the line under the table, since room is short."""

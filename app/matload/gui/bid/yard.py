@@ -9,6 +9,7 @@ from matload.gui.bid.edits import lists_of, merged
 from matload.gui.bid.rows import BidList, BidRows
 from matload.gui.document import Document
 from matload.gui.lists.model import ListRules
+from matload.gui.lists.yard_changes import YardChanges
 from matload.gui.shell import dialogs
 from matload.gui.shell.dialogs import Button
 from matload.gui.view import View
@@ -63,8 +64,10 @@ class YardPage(View):
             and dialogs.ask(self, question, Button.Yes | Button.No) != Button.Yes
         ):
             return
+        changes = YardChanges(self.document)
         kept.put(rows)
-        self.document.changed.emit()
+        changes.note()
+        changes.follow()
         if kept.error:
             self.editor.tell(error_text(kept.error, words), "error")
         else:

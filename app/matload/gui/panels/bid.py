@@ -51,6 +51,7 @@ _INVITATION = marked(
     "Add the machines under Fleet, then the roads and pads.\n"
     "Each area gets the cheapest mat that carries all of its machines."
 )
+_INTERNAL = marked("Internal: a bid's PDF or PNG carries every price in your yard")
 _SHARING = marked(
     "A machine is rated on the width under its load alone. This assumes that the whole mat "
     "shares its load."
@@ -176,6 +177,7 @@ class BidPanel(HandoutView):
             title = words.tr(KINDS[which].title)
             self.lists.setTabText(place, f"{title} ({count})" if count else title)
         self.prices_button.setVisible(not lists.yard)
+        self.export_button.setToolTip(words.tr(_INTERNAL) if lists.yard else "")
         if (rated_as := (lists, words, self.document.theme)) != self._rated_as:
             self._rated_as = rated_as
             self._rate(lists)
@@ -251,8 +253,12 @@ class BidPanel(HandoutView):
 
             print_bid(bid, project, options, printer, with_sheets=with_sheets)
 
+        title, caution = name, ""
+        if lists.yard:
+            title = caution = self.words.tr(_INTERNAL)
+            name = self.words.tr("Bid (internal)")  # a Mac's dialog shows no title
         stem = f"{project.name} - {name}" if project.name else name
-        return Handout(name, stem, (".pdf", ".xlsx", ".png"), write, picture, print_on)
+        return Handout(title, stem, (".pdf", ".xlsx", ".png"), write, picture, print_on, caution)
 
     def import_file(self, path: Path) -> None:
         shown = list(self._pages)[self.lists.currentIndex()]

@@ -22,8 +22,14 @@ from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.notes import InputError, Level
 from matload.report.pads import laying_text, pad_remarks
-from matload.report.text import candidate_headings, candidate_row, choice_advice, choice_method
-from matload.studies.choose import Candidate, is_mats_own, ranked
+from matload.report.text import (
+    candidate_headings,
+    candidate_row,
+    choice_advice,
+    choice_method,
+    left_out_lines,
+)
+from matload.studies.choose import Candidate, LeftOut, is_mats_own, ranked
 from matload.studies.ratings import gaps_of
 from matload.studies.selection import load_and_soil, needs_pad, read_candidates
 
@@ -67,6 +73,7 @@ class ChoosePanel(View):
         self._is_pad = False
         self._ticked_before = (False, False)
         self._singles: list[Candidate] = []
+        self._left_out: list[LeftOut] = []
         self._asked: tuple[Entries, Yard] | None = None
         self._error: InputError | None = None
         self.timber.clicked.connect(self.refresh)
@@ -108,8 +115,8 @@ class ChoosePanel(View):
         if (asked, yard) != self._asked:
             self._asked, self.found, self._error = (asked, yard), [], None
             try:
-                self._singles = []
-                candidates = read_candidates(asked, asked, yard)
+                self._singles, self._left_out = [], []
+                candidates = read_candidates(asked, asked, yard, self._left_out)
                 self.work.start(candidates, self._finish, self._refuse, self._arrive)
                 self._quiet.start()
             except InputError as error:
@@ -183,10 +190,9 @@ class ChoosePanel(View):
                 remarks += pad_remarks(self.found, words)
                 if self.work.running:
                     remarks.append(words.tr("Still looking for a lighter pad…"))
+            remarks += left_out_lines(self._left_out, words)
             timed = (each.result.case.inputs.get("duration") for each in self.found)
-            advice_on_list = words.tr(
-                "Mats too small for the load are left out. Click a mat to open it."
-            )
+            advice_on_list = words.tr("Click a mat to open it.")
             if duration := next(filter(None, timed), None):
                 lasting = words.labelled(words.tr("Duration"), words.term(duration.text))
                 advice_on_list = f"{lasting}. {advice_on_list}"

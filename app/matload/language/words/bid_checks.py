@@ -4,6 +4,10 @@ from matload.language.catalogue import marked
 from matload.language.vocabulary import Vocabulary
 
 WORDS = Vocabulary(
+    terms={
+        "turning": marked("Turning on the pad"),
+        "road-use": marked("Use as a road"),
+    },
     notes={
         "of-machines": marked("{names}: {said}"),
         "in-no-area": marked("Not checked, because no area lists it: {names}."),
@@ -20,15 +24,39 @@ WORDS = Vocabulary(
             "figures are for {mat}, not crossed."
         ),
         "load-keeps-its-place": marked(
-            "This load case has a fixed place on the mat, but the area is wider than one mat. "
+            "This load case has a fixed place on the mat, but here a load may stand anywhere. "
             "Only a machine or an outrigger is rated anywhere."
         ),
         "outrigger-at-middle": marked(
-            "{names}: the outrigger is rated at the middle of a mat. Nearer an end, the mat "
-            "carries less."
+            "With no position or wander, the outrigger is rated at the middle of a mat. Nearer an "
+            "end, the mat carries less."
+        ),
+        "crawler-not-turned": marked(
+            "It is rated with its tracks across the mats. Turned to run along them, it is not "
+            "checked: add it as a tracked machine too."
+        ),
+        "taken-as-road": marked(
+            "It has no Kind, so it is rated as a road, on which machines only travel. If they "
+            "work or turn there, make it a work pad."
+        ),
+        "anywhere-either-way": marked(
+            "On a pad, each machine is rated anywhere on a mat, both across it and along it. A "
+            "machine astride two mats is not rated: stagger the joints."
+        ),
+        "anywhere-on-pad": marked("On a pad, each load is rated anywhere on a mat."),
+        "wider-than-one-lane": marked(
+            "It is wider than one lane, so each machine is rated anywhere on a mat."
+        ),
+        "single-lanes": marked(
+            "With no wander given, machines are taken to keep within {wander} of their line on: "
+            "{names}."
         ),
     },
     problems={
+        "cell-in-doubt": marked(
+            "it could not be read from the file with certainty. Check the row, and retype each "
+            "cell that ends in “?”."
+        ),
         "crawler-on-crossing": marked(
             "“{name}” is given by its toe pressure, which cannot be rated on a crossing. Name the "
             "machines that cross. If the crane is one, add it as a tracked machine."

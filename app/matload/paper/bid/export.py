@@ -42,18 +42,22 @@ def write_bid(
 ) -> Task[None]:
     """A .png or a .pdf, with the job inside. Only a PDF takes the sheets. Raises InputError."""
     extension = extension_of(path, (".pdf",) if with_sheets else SHEET_EXTENSIONS)
-    job = job_to_bytes(job_of_bid(lists, bid, project))
+    job, carries_yard = job_to_bytes(job_of_bid(lists, bid, project)), bool(lists.yard)
     if extension == ".png":
-        write_file(path, png_with_job(png_of(bid_image(bid, project, options)), job))
+        image = bid_image(bid, project, options, carries_yard=carries_yard)
+        write_file(path, png_with_job(png_of(image), job))
     else:
-        pages = yield from part_of(_pages(bid, project, options, with_sheets), 0.0, 0.5)
+        setting = _pages(bid, project, options, with_sheets, carries_yard=carries_yard)
+        pages = yield from part_of(setting, 0.0, 0.5)
         yield from part_of(write_pdf(pages, path, job), 0.5, 1.0)
 
 
-def bid_image(bid: Bid, project: Project, options: SheetOptions) -> QImage:
+def bid_image(
+    bid: Bid, project: Project, options: SheetOptions, *, carries_yard: bool = False
+) -> QImage:
     """Raises InputError."""
     stationery = Stationery(_NAME, project, options)
-    picture = stationery.picture(Summary(bid, stationery).blocks())
+    picture = stationery.picture(Summary(bid, stationery, carries_yard=carries_yard).blocks())
     if picture.height > _TALLEST_PICTURE:
         raise refusal("", "too-long-for-picture")
     return image_of(picture, stationery.size.width())
@@ -71,10 +75,18 @@ def print_bid(
     print_pages(finish(_pages(bid, project, options, with_sheets)), printer, options.locale)
 
 
-def _pages(bid: Bid, project: Project, options: SheetOptions, with_sheets: bool) -> Task[Pages]:
+def _pages(
+    bid: Bid,
+    project: Project,
+    options: SheetOptions,
+    with_sheets: bool,
+    *,
+    carries_yard: bool = False,
+) -> Task[Pages]:
     stationery = Stationery(_NAME, project, options)
     title = options.locale.tr(_NAME)
-    sections: list[Section | Counted] = [Section(Summary(bid, stationery).blocks(), title)]
+    summary = Summary(bid, stationery, carries_yard=carries_yard)
+    sections: list[Section | Counted] = [Section(summary.blocks(), title)]
     cases = governing_cases(bid) if with_sheets else []
     for_sheets = Stationery(marked("Calculation sheet"), project, options)
     for done, fields in enumerate(cases):

@@ -46,8 +46,15 @@ def _ink(verdict: Verdict | None, *, bold: bool = True) -> Style:
     return Style(bold=bold, colour=PAPER.of_verdict(verdict).ink if verdict else PAPER.muted)
 
 
+def _internal(locale: Locale, width: float) -> list[Block]:
+    return [padded(text(words.internal_text(locale), width, Style(10, True, PAPER.bad)), 8)]
+
+
 class Summary:
-    def __init__(self, bid: Bid, stationery: Stationery) -> None:
+    """With `carries_yard`, it is for a file that has the yard inside it, and says so."""
+
+    def __init__(self, bid: Bid, stationery: Stationery, *, carries_yard: bool = False) -> None:
+        self._carries_yard = carries_yard
         self._bid, self._stationery, self._width = bid, stationery, stationery.width
         self._locales = stationery.locales
         self._numbers = stationery.options.locale  # figures are written once
@@ -56,6 +63,7 @@ class Summary:
     def blocks(self) -> list[Block]:
         return [
             self._stationery.masthead,
+            *(self._stationery.in_each_language(_internal) if self._carries_yard else ()),
             padded(self._total(), 10),
             *self._areas(),
             *self._quantities(),

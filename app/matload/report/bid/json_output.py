@@ -1,10 +1,9 @@
 """A bid as the object that `matload bid --json` prints."""
 
-from matload.fields.echo import problem_text
 from matload.language.locale import Locale
 from matload.model.notes import Note
 from matload.model.quantity import Kind
-from matload.report.bid.words import bad_row_texts
+from matload.report.bid.words import bad_row_texts, causes_text
 from matload.report.json_output import Json, quantity_json
 from matload.studies.bid.answer import AreaBid, Bid
 from matload.studies.bid.costs import Line
@@ -51,9 +50,9 @@ def _area(area: AreaBid, locale: Locale) -> Json:
         "weight": quantity_json(area.weight, Kind.WEIGHT, locale),
         "nearest": area.nearest and area.nearest.mat.name,
         "lines": list(map(_line, area.lines)),
-        "machines": [_rating(name, each) for name, each in area.ratings.items()],
+        "machines": [_rating(name, each, locale) for name, each in area.ratings.items()],
         "notes": [_note(each, locale) for each in area.notes],
-        "error": " ".join(problem_text(each, locale) for each in area.problems) or None,
+        "error": causes_text(area.problems, locale) or None,
     }
 
 
@@ -69,11 +68,13 @@ def _line(line: Line) -> Json:
     }
 
 
-def _rating(name: str, rating: Rating) -> Json:
+def _rating(name: str, rating: Rating, locale: Locale) -> Json:
     return {
         "name": name,
         "utilization": rating.utilization,
-        "verdict": str(rating.verdict),
+        "verdict": rating.verdict and str(rating.verdict),
         "governs": str(rating.governs) or None,
         "fields": dict(rating.fields),
+        "gaps": [str(each.what) for each in rating.gaps],
+        "error": causes_text(rating.problems, locale) or None,
     }

@@ -1,5 +1,6 @@
 """A bid in words, for the window, the terminal and the page alike."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from matload.fields.bid.areas import AreaKind
@@ -11,7 +12,7 @@ from matload.files.bid.lists import SavedTotal
 from matload.language.locale import Locale
 from matload.language.numbers import NO_BREAK
 from matload.model.case import Case
-from matload.model.notes import Level
+from matload.model.notes import Level, Problem
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Verdict
 from matload.report.descriptions import support_text
@@ -123,23 +124,42 @@ def laying_text(found: AreaBid, locale: Locale) -> str:
     return ", ".join(parts)
 
 
+def rating_word(rating: Rating, locale: Locale) -> str:
+    """Its verdict, or that it was not rated."""
+    return verdict_word(rating.verdict, locale) or locale.tr("Not rated")
+
+
 def rating_text(rating: Rating, locale: Locale) -> str:
     """A cell of the grid."""
     if rating.utilization is not None:
         return signed(rating.verdict, locale.utilization(rating.utilization))
-    word = locale.tr("Not rated") if rating.problems else verdict_word(rating.verdict, locale)
-    return signed(rating.verdict, word)
+    return signed(rating.verdict, rating_word(rating, locale))
+
+
+def causes_text(problems: Iterable[Problem], locale: Locale) -> str:
+    """Why an area or a machine was not rated."""
+    return " ".join(problem_text(each, locale) for each in problems)
+
+
+def reason_text(rating: Rating, locale: Locale) -> str:
+    """Why a machine was not rated, or why its pass is partial. Otherwise it is empty."""
+    if rating.verdict is Verdict.PARTIAL:
+        return gaps_text(rating.gaps, read_case(rating.fields), locale)
+    return causes_text(rating.problems, locale)
 
 
 def check_text(area: AreaBid, locale: Locale) -> str:
+    """The area's verdict, with its utilization."""
     if area.verdict is None:
-        return locale.tr("Not checked")
+        return locale.tr("Not rated") if area.problems else locale.tr("Not checked")
     word = signed(area.verdict, verdict_word(area.verdict, locale))
     return word if area.utilization is None else f"{word}, {locale.utilization(area.utilization)}"
 
 
 def governs_text(area: AreaBid, locale: Locale) -> str:
-    """The limit that the governing machine comes nearest to."""
+    """The limit that the governing machine comes nearest to, or why the area was not rated."""
+    if area.problems:
+        return causes_text(area.problems[:1], locale)
     case = governing_case(area)
     return limit_name(area.governing.governs, case, locale) if case and area.governing else ""
 
@@ -210,6 +230,14 @@ def incomplete_text(bid: Bid, locale: Locale) -> str:
     return locale.tr("The total is incomplete: some of what was typed cannot be read.")
 
 
+def internal_text(locale: Locale) -> str:
+    """Why a bid's PDF or PNG is not for a client."""
+    return locale.tr(
+        "Internal: do not send this file to a client. It reopens in MatLoad as the whole bid, "
+        "with every mat and every price in your yard."
+    )
+
+
 def bad_row_texts(row: BadRow, locale: Locale) -> list[str]:
     kind = KINDS[row.which]
     where = row.file or locale.tr(kind.title)
@@ -225,6 +253,18 @@ def area_remarks(area: AreaBid, locale: Locale, *, on_paper: bool = False) -> li
     found = [Remark(each.level, locale.note(each)) for each in notes]
     if area.area:
         found += (Remark(Level.FAILURE, problem_text(each, locale)) for each in area.problems)
+    found += (
+        Remark(
+            Level.UNCHECKED,
+            locale.tr(
+                "{machine} is not rated. {cause}",
+                machine=name,
+                cause=causes_text(rating.problems, locale),
+            ),
+        )
+        for name, rating in area.ratings.items()
+        if rating.problems and rating.problems != area.problems
+    )
     if area.verdict is Verdict.PARTIAL and area.gaps and (case := governing_case(area)):
         found.append(Remark(Level.UNCHECKED, gaps_text(area.gaps, case, locale)))
     return found

@@ -19,7 +19,6 @@ from matload.language.locale import Locale
 from matload.model.quantity import Kind, Quantity
 from matload.report.bid import words
 from matload.report.sheets.contents import DISCLAIMER
-from matload.report.verdicts import verdict_word
 from matload.studies.bid.answer import AreaBid, Bid
 from matload.studies.bid.costs import Line
 
@@ -129,7 +128,7 @@ def _totals(rows: list[list[Written]], bid: Bid, locale: Locale) -> list[Written
 def _checks(bid: Bid, locale: Locale) -> Iterator[list[Written]]:
     tr = locale.tr
     headings = (tr("Area"), tr("Machine"), tr("Mat"), tr("Layers"), tr("Utilization"), tr("Check"))
-    yield [*heading_row(headings)]
+    yield [*heading_row([*headings, tr("Notes")])]
     for area in bid.areas:
         if (option := area.option or area.nearest) is None:
             continue
@@ -140,7 +139,8 @@ def _checks(bid: Bid, locale: Locale) -> Iterator[list[Written]]:
                 words.mat_name(option.mat, locale),
                 option.laying.layers,
                 Styled(rating.utilization, number_format="0.0%"),
-                verdict_word(rating.verdict, locale),
+                words.rating_word(rating, locale),
+                words.reason_text(rating, locale),
             ]
 
 

@@ -9,7 +9,7 @@ from matload.model.notes import Gap, Note, Problem
 from matload.model.result import Verdict
 from matload.studies.bid.costs import Line
 from matload.studies.bid.options import Option
-from matload.studies.bid.ratings import Rating
+from matload.studies.bid.ratings import Rating, precedence
 from matload.studies.bid.site import Site
 
 
@@ -41,7 +41,7 @@ class AreaBid:
     @property
     def machine(self) -> str | None:
         """The one that governs."""
-        return max(self.ratings, key=lambda name: self.ratings[name].severity, default=None)
+        return max(self.ratings, key=lambda name: precedence(self.ratings[name]), default=None)
 
     @property
     def governing(self) -> Rating | None:
@@ -57,12 +57,12 @@ class AreaBid:
 
     @property
     def verdict(self) -> Verdict | None:
-        """None where no machine was rated."""
+        """None where it has no machine, or where none fails but one could not be rated."""
         verdicts = {each.verdict for each in self.ratings.values()}
-        if not verdicts:
-            return None
         if Verdict.FAIL in verdicts:
             return Verdict.FAIL
+        if not verdicts or None in verdicts:
+            return None
         return Verdict.PARTIAL if Verdict.PARTIAL in verdicts or self.unread else Verdict.PASS
 
     @property

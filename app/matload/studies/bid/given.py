@@ -8,12 +8,12 @@ from typing import NamedTuple, TypeAlias
 from matload.fields.bid.terms import MONEY_FIELDS, currency_in
 from matload.fields.changes.starters import FIRST_CASE
 from matload.fields.field import Entries
-from matload.fields.grammar.quantities import Typed, exact
+from matload.fields.grammar.quantities import exact
 from matload.fields.yard import Yard, YardMat
 from matload.files.bid.lists import BidLists
 from matload.files.job import Job, Project, SavedCase
-from matload.files.lists import ListFile, ListRow, read_list
-from matload.files.tabular.headers import Column, ListKind
+from matload.files.left_out import with_remarks
+from matload.files.lists import ListFile, read_list
 from matload.model.notes import InputError, refusal
 from matload.studies.bid.answer import Bid
 from matload.studies.bid.site import KINDS, Site, Which, read_site
@@ -32,17 +32,19 @@ def site_given(
 ) -> GivenSite:
     """What is given replaces what was saved. Raises InputError for a bad file or a bad term."""
     files: dict[Which, ListFile] = {}
-    rows = {which: getattr(saved, which) for which in Which}
+    rows, remarks = {which: getattr(saved, which) for which in Which}, saved.remarks
     for which, source in given.items():
         if isinstance(source, Path):
             files[which] = read_list(source, KINDS[which], language)
-            rows[which] = tuple(_as_kept(row, KINDS[which]) for row in files[which].rows)
+            rows[which] = tuple(map(files[which].kept, files[which].rows))
         else:
             rows[which] = tuple(map(yard_row, source) if isinstance(source, Yard) else source)
+        remarks = with_remarks(remarks, which, files[which].remarks if which in files else ())
         if len(rows[which]) > (most := KINDS[which].most_rows):
             raise refusal(str(which), "past-last-row", most=most)
     fleet, areas, yard = rows[Which.FLEET], rows[Which.AREAS], rows[Which.YARD]
-    lists = BidLists(fleet, areas, yard, {**_currency(files), **saved.terms, **terms}, saved.total)
+    terms = {**_currency(files), **saved.terms, **terms}
+    lists = BidLists(fleet, areas, yard, terms, saved.total, remarks=remarks)
     site = read_site(lists, files)
     if site.term_problems:
         raise InputError(*site.term_problems)
@@ -60,16 +62,6 @@ def _currency(files: Mapping[Which, ListFile]) -> dict[str, str]:
         batch.headings[index] for index, each in batch.columns.items() if each.field in MONEY_FIELDS
     )
     return {"currency": sign} if sign else {}
-
-
-def _as_kept(row: ListRow, kind: ListKind) -> dict[str, Typed]:
-    """A cell in doubt gets a question mark, so that its row is still refused in a saved job."""
-    doubted = {each.field for each in row.problems}
-    if "" in doubted:
-        doubted = {name for name in row.entries if not kind.is_text(Column(name))}
-    known = {name: row.entries.get(name, Typed("")) for name in doubted}
-    marked = {name: each._replace(text=f"{each.text} ?".strip()) for name, each in known.items()}
-    return row.entries | marked
 
 
 def yard_row(mat: YardMat) -> dict[str, str]:

@@ -1,20 +1,28 @@
-"""How mats lie in an area: how many it takes, and the case that rates a machine on them."""
+"""How mats lie in an area: how many it takes, and the cases that rate a machine on them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from math import ceil
 from typing import NamedTuple, assert_never
 
 from matload.fields.bid.areas import Area, AreaKind, Layout
 from matload.fields.bid.fleet import FleetMachine
+from matload.fields.declared.slewing import WORK_FIELDS
 from matload.fields.yard import YardMat
 from matload.model.loading import Custom, Pattern
-from matload.model.machine import Footing, Machine
+from matload.model.machine import Footing, Machine, Slewing
 from matload.model.mat import Mat
+from matload.model.notes import Gap, Level, Note
+from matload.model.quantity import FOOT
 from matload.products.catalogue import CATALOGUE
 from matload.studies.selection import duration_for
 from matload.studies.takeoff import mats_to_cover
 
 _TRACKS = _BANKS = 2
+# On a wider road two machines can pass, so none keeps to the middle.
+_WIDEST_SINGLE_LANE = 20.1 * FOOT
+# Rows laid for one gauge put a machine of another off their middles, by half the difference.
+_GAUGES_APART = 2 * FOOT
+_WORK = tuple(each.name for each in WORK_FIELDS)
 
 
 class Laying(NamedTuple):
@@ -65,27 +73,85 @@ def spares_for(mats: int, share: float) -> int:
     return ceil(round(mats * share, 6))
 
 
+def _is_open_pad(area: Area) -> bool:
+    """Whether machines may turn on it. They cannot on a row of mats under each track."""
+    return area.kind is AreaKind.PAD and area.layout is not Layout.PER_TRACK
+
+
 def _may_stray(area: Area, laying: Laying, machine: FleetMachine) -> bool:
-    """Where mats lie end to end, nothing keeps a load to the middle of one."""
-    lanes = _TRACKS if machine.footing is Footing.ROWS else 1
-    return area.layout is Layout.ACROSS and laying.across > lanes and "wander" not in area.entries
+    """Whether nothing keeps a load to the middle of a mat that lies across its way."""
+    if "wander" in area.entries or area.kind is AreaKind.CRANE_PAD:
+        return False
+    if _is_open_pad(area):
+        return True
+    rows = _TRACKS if machine.footing is Footing.ROWS else 1
+    is_wide = laying.across > rows or (rows == 1 and (area.width or 0.0) > _WIDEST_SINGLE_LANE)
+    return area.layout is Layout.ACROSS and is_wide
 
 
 def stands_anywhere(area: Area, laying: Laying, machine: FleetMachine) -> bool:
+    """Whether it is rated at every place on a mat, the very end included."""
     return _may_stray(area, laying, machine) and isinstance(machine.loading, Machine)
 
 
-def is_held_in_place(area: Area, laying: Laying, machine: FleetMachine) -> bool:
-    """Whether it could stand anywhere, but is of a load case that fixes its place on the mat."""
-    return _may_stray(area, laying, machine) and isinstance(machine.loading, Pattern | Custom)
+def faces_either_way(area: Area, machine: FleetMachine) -> bool:
+    """Whether it is rated both across the mats and along them."""
+    return _is_open_pad(area) and machine.footing is Footing.ROAD
+
+
+def keeps_to_its_lane(area: Area, laying: Laying, machine: FleetMachine) -> bool:
+    """Whether it is rated near the middle of a road's mats, by the default wander."""
+    return (
+        area.kind is AreaKind.ROAD
+        and area.layout is not Layout.LENGTHWISE
+        and machine.footing in (Footing.ROAD, Footing.ROWS)
+        and not _may_stray(area, laying, machine)
+        and "wander" not in {*area.entries, *machine.entries}
+    )
+
+
+def layout_doubts(
+    area: Area, laying: Laying, machine: FleetMachine, machines: Sequence[FleetMachine]
+) -> Iterator[Note]:
+    """What a pass of this machine rests on, which its own calculation cannot know."""
+
+    def doubt(code: str, gap: Gap) -> Note:
+        return Note(code, Level.WARNING, gap=gap)
+
+    may_stray = _may_stray(area, laying, machine)
+    if may_stray and isinstance(machine.loading, Pattern | Custom):
+        yield doubt("load-keeps-its-place", Gap("other-positions", "case"))
+    is_placed = not {*area.entries, *machine.entries}.isdisjoint(("position", "wander"))
+    is_held = area.layout is not Layout.LENGTHWISE and not may_stray and not is_placed
+    if machine.footing is Footing.FLOAT and is_held and area.kind is not AreaKind.CRANE_PAD:
+        yield doubt("outrigger-at-middle", Gap("other-positions", "wander"))
+    if machine.footing is Footing.ROWS and _is_open_pad(area):
+        yield doubt("crawler-not-turned", Gap("turning"))
+    if (
+        area.layout is Layout.PER_TRACK
+        and "wander" not in area.entries
+        and _gauges_differ(machines)
+    ):
+        yield doubt("gauges-differ", Gap("other-positions", "wander"))
+    if area.may_be_a_pad:
+        yield doubt("taken-as-road", Gap("road-use", "kind", assumed=True))
+
+
+def _gauges_differ(machines: Sequence[FleetMachine]) -> bool:
+    loadings = (each.loading for each in machines)
+    gauges = [each.gauge for each in loadings if isinstance(each, Machine) and each.gauge]
+    return bool(gauges) and max(gauges) - min(gauges) > _GAUGES_APART
 
 
 def case_fields(area: Area, machine: FleetMachine, mats: Mapping[str, str]) -> dict[str, str]:
-    """The area's value holds over the machine's. An empty one among the mats' clears a field."""
+    """The area's value overrides the machine's. An empty one among the mats' clears a field."""
     # A machine's own place is across a road. Along a mat, it passes over every point.
     along = ("position", "wander") if area.layout is Layout.LENGTHWISE else ()
     load = {name: text for name, text in machine.entries.items() if name not in along}
     fields = {**load, **area.entries, **mats, "name": f"{area.name} · {machine.name}"}
+    is_for_travel = area.kind in (AreaKind.ROAD, AreaKind.CROSSING)
+    if is_for_travel and isinstance(machine.loading, Slewing) and fields.keys().isdisjoint(_WORK):
+        fields["operation"] = "travelling"
     if not isinstance(machine.loading, Machine) and "mat" in mats:
         fields.setdefault("duration", "normal")  # so that unlike mats are compared under one load
     if "duration" in fields:
@@ -93,12 +159,19 @@ def case_fields(area: Area, machine: FleetMachine, mats: Mapping[str, str]) -> d
     return {name: text for name, text in fields.items() if text}
 
 
-def laid_case_fields(
+def laid_cases(
     area: Area, machine: FleetMachine, mat: YardMat, laying: Laying
-) -> dict[str, str]:
+) -> list[dict[str, str]]:
+    """The fields of each case that the machine must pass: as the mats are laid, then turned."""
     fields = case_fields(area, machine, mat.entries)
     if laying.layers > 1:
         fields["layers"] = str(laying.layers)
     if stands_anywhere(area, laying, machine):
+        fields.pop("position", None)
         fields["wander"] = "any"
-    return fields
+    if not faces_either_way(area, machine):
+        return [fields]
+    if area.layout is Layout.LENGTHWISE:
+        return [fields, fields | {"layout": str(Layout.ACROSS)}]
+    unplaced = {name: text for name, text in fields.items() if name not in ("position", "wander")}
+    return [fields, unplaced | {"layout": str(Layout.LENGTHWISE)}]

@@ -7,11 +7,10 @@ from typing import NamedTuple
 from matload.fields.bid.areas import Area
 from matload.fields.bid.fleet import FleetMachine
 from matload.fields.yard import YardMat
-from matload.model.notes import Gap, InputError, Level, Problem, note
-from matload.model.result import Verdict
+from matload.model.notes import InputError, Problem
 from matload.studies.bid.costs import Line, line_of
-from matload.studies.bid.laying import Laying, is_held_in_place, laid_case_fields, laying_of
-from matload.studies.bid.ratings import BidRatings, Rating
+from matload.studies.bid.laying import Laying, laid_cases, laying_of, layout_doubts
+from matload.studies.bid.ratings import BidRatings, Rating, worst_of
 from matload.studies.bid.site import Site
 from matload.studies.choose import is_mats_own
 from matload.studies.pad.arrangements import Arrangement
@@ -95,21 +94,18 @@ class AreaSearch:
 
     def _rating(self, option: Option, machine: FleetMachine) -> Rating:
         area, laying = self._area, option.laying
-        rating = self._ratings.rate(laid_case_fields(area, machine, option.mat, laying))
-        if not (rating.passes and is_held_in_place(area, laying, machine)):
-            return rating
-        return rating._replace(
-            verdict=Verdict.PARTIAL,
-            gaps=(*rating.gaps, Gap("other-positions", "case")),
-            warnings=(*rating.warnings, note("load-keeps-its-place", Level.WARNING)),
-        )
+        cases = laid_cases(area, machine, option.mat, laying)
+        rating = worst_of([self._ratings.rate(each) for each in cases])
+        return rating.with_doubts(list(layout_doubts(area, laying, machine, self._machines)))
 
     def _failure(self, option: Option) -> Rating | None:
+        """The first case found that does not pass, which may not be the worst."""
         for machine in self._hardest_first:
-            if not (rating := self._rating(option, machine)).passes:
-                self._hardest_first.remove(machine)
-                self._hardest_first.insert(0, machine)
-                return rating
+            for fields in laid_cases(self._area, machine, option.mat, option.laying):
+                if not (rating := self._ratings.rate(fields)).passes:
+                    self._hardest_first.remove(machine)
+                    self._hardest_first.insert(0, machine)
+                    return rating
         return None
 
     def _checked(self, option: Option) -> Checked:
@@ -118,14 +114,14 @@ class AreaSearch:
     def cheapest(self, mats: Iterable[YardMat]) -> Choice:
         """Its `checked` is None if no mat carries every machine."""
         options, problems = self._all_options(mats)
-        lacking: dict[str, Checked] = {}
+        lacking: Checked | None = None
         for option in sorted(options, key=lambda each: (each.expense, each.laying.layers)):
-            if option.mat.name in lacking or self._failure(option):
+            if self._failure(option):
                 continue
             if not (checked := self._checked(option)).lacks_a_value:
-                return Choice(checked, next((each.option for each in lacking.values()), None))
-            lacking[option.mat.name] = checked
-        return Choice(next(iter(lacking.values()), None), problems=() if options else problems)
+                return Choice(checked, lacking.option if lacking else None)
+            lacking = lacking or checked
+        return Choice(lacking, problems=() if options else problems)
 
     def nearest(self, mats: Iterable[YardMat]) -> Checked | None:
         """Of mats that all fail, the one whose worst machine is the least over."""

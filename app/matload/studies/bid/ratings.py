@@ -1,6 +1,6 @@
 """What a bid needs to know of each case that it has rated."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -17,15 +17,13 @@ from matload.studies.ratings import gaps_of
 
 _MOST_KEPT = 50_000
 _ON_ROWS = machines_where(lambda kind: kind.machine.footing is Footing.ROWS)
-_NAMES = ("name", "mat")
-_UNNAMED = "-"  # a yard's mat must keep a name, or its weight would not apply
 
 
 class Rating(NamedTuple):
-    """`fields` open the calculation. With `problems` it was refused, and counts as a failure."""
+    """`fields` open the calculation. With `problems` it was not rated, and has no verdict."""
 
     fields: Mapping[str, str]
-    verdict: Verdict
+    verdict: Verdict | None
     utilization: float | None = None
     governs: str = ""
     gaps: tuple[Gap, ...] = ()
@@ -36,12 +34,43 @@ class Rating(NamedTuple):
 
     @property
     def passes(self) -> bool:
-        return self.verdict is not Verdict.FAIL
+        return self.verdict in (Verdict.PASS, Verdict.PARTIAL)
 
     @property
     def severity(self) -> tuple[bool, float]:
         """Greater is worse."""
         return not self.passes, inf if self.utilization is None else self.utilization
+
+    def with_doubts(self, doubts: Sequence[Note]) -> "Rating":
+        """A pass becomes partial, with the gap and the warning of each doubt."""
+        if not (doubts and self.passes):
+            return self
+        return self._replace(
+            verdict=Verdict.PARTIAL,
+            gaps=(*self.gaps, *(each.gap for each in doubts if each.gap)),
+            warnings=(*self.warnings, *doubts),
+        )
+
+
+def precedence(rating: Rating) -> tuple[bool, tuple[bool, float]]:
+    """The greatest governs: a failure, then what was not rated, then the highest utilization."""
+    return rating.verdict is Verdict.FAIL, rating.severity
+
+
+def worst_of(ratings: Sequence[Rating]) -> Rating:
+    """Of one machine's cases, the one that governs. If it passes, it has the gaps of them all."""
+    worst = max(ratings, key=precedence)
+    if not worst.passes:
+        return worst
+    warnings: list[Note] = []
+    for rating in ratings:
+        warnings += [each for each in rating.warnings if each not in warnings]
+    is_partial = any(each.verdict is Verdict.PARTIAL for each in ratings)
+    return worst._replace(
+        verdict=Verdict.PARTIAL if is_partial else Verdict.PASS,
+        gaps=tuple(dict.fromkeys(gap for each in ratings for gap in each.gaps)),
+        warnings=tuple(warnings),
+    )
 
 
 class FoundPad(NamedTuple):
@@ -50,7 +79,7 @@ class FoundPad(NamedTuple):
 
 
 class BidRatings:
-    """Keep one between edits: a case is rated once, whatever its machine or its mat is called."""
+    """Keep one between edits: a case is rated once, whatever its area or its machine is called."""
 
     def __init__(self) -> None:
         self._known: dict[frozenset[tuple[str, str]], Rating] = {}
@@ -58,15 +87,14 @@ class BidRatings:
         self.rated = 0
 
     def rate(self, fields: Mapping[str, str]) -> Rating:
-        unnamed = {name: _UNNAMED if name in _NAMES else text for name, text in fields.items()}
+        unnamed = {name: text for name, text in fields.items() if name != "name"}
         if (known := self._known.get(key := frozenset(unnamed.items()))) is None:
             pause_point()
             if len(self._known) >= _MOST_KEPT:
                 self._known = dict(list(self._known.items())[_MOST_KEPT // 2 :])
             known = self._known[key] = _rating(unnamed)
             self.rated += 1
-        names = {name: fields[name] for name in _NAMES if name in fields}
-        return known._replace(fields={**known.fields, **names})
+        return known._replace(fields={**known.fields, "name": fields["name"]})
 
 
 def lenient_case(fields: Mapping[str, str]) -> Case:
@@ -76,12 +104,17 @@ def lenient_case(fields: Mapping[str, str]) -> Case:
     return read_case(fields, fields.keys() - binding)
 
 
+def _reaches_the_bid(note: Note) -> bool:
+    """Peat creeps under mats that stay for weeks, whatever a test says of its strength."""
+    return note.level is Level.WARNING or note.code == "ground-peat"
+
+
 def _rating(fields: Mapping[str, str]) -> Rating:
     try:
         case = lenient_case(fields)
         result = rate(case)
     except InputError as error:
-        return Rating(fields, Verdict.FAIL, problems=error.problems)
+        return Rating(fields, None, problems=error.problems)
     return Rating(
         given_texts(case),
         result.verdict or Verdict.FAIL,
@@ -89,6 +122,6 @@ def _rating(fields: Mapping[str, str]) -> Rating:
         result.governs,
         gaps_of(result),
         case.can_share and not case.mat_shares,
-        warnings=tuple(each for each in result.notes if each.level is Level.WARNING),
+        warnings=tuple(each for each in result.notes if _reaches_the_bid(each)),
         method=case.criteria.method,
     )

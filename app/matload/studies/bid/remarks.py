@@ -6,16 +6,21 @@ from collections.abc import Iterator, Sequence
 from matload.fields.bid.areas import Area, AreaKind, Layout
 from matload.fields.bid.fleet import FleetMachine
 from matload.model.case import ELASTIC
-from matload.model.machine import Footing, Machine
+from matload.model.machine import Footing
 from matload.model.notes import Level, Note, note
 from matload.model.quantity import FOOT, Kind, Quantity
 from matload.studies.bid.answer import AreaBid, Bid
-from matload.studies.bid.laying import fewest_across, side_to_side, stands_anywhere
+from matload.studies.bid.laying import (
+    faces_either_way,
+    fewest_across,
+    keeps_to_its_lane,
+    side_to_side,
+    stands_anywhere,
+)
 
 # A last row of mats of which no more than this share is needed may be worth designing away.
 _JUST_OVER = 0.25
-# Rows laid for one gauge put a machine of another off their middles, by half the difference.
-_GAUGES_APART = 2 * FOOT
+_OF_A_MACHINE = ("travel-only", "crawler-not-turned")
 
 
 def area_remarks(found: AreaBid, machines: Sequence[FleetMachine]) -> Iterator[Note]:
@@ -31,8 +36,8 @@ def area_remarks(found: AreaBid, machines: Sequence[FleetMachine]) -> Iterator[N
     if found.governing and found.governing.could_share and not (found.option and found.option.pad):
         yield note("sharing-may-help", machine=found.machine or "")
     yield from _of_the_layout(found, machines)
-    if found.option and found.area:
-        yield from _of_the_calculations(found, found.area)
+    if found.option:
+        yield from _of_the_calculations(found)
 
 
 def _why_unpriced(found: AreaBid, area: Area) -> str:
@@ -43,16 +48,15 @@ def _why_unpriced(found: AreaBid, area: Area) -> str:
     return "fixed-mat-fails" if area.mat else "nothing-carries"
 
 
-def _of_the_calculations(found: AreaBid, area: Area) -> Iterator[Note]:
+def _of_the_calculations(found: AreaBid) -> Iterator[Note]:
     """Each warning once. One of the ground needs no machine's name."""
-    # The site's notes name the estimated machines, and a road is for travel.
-    known = {"machine-estimated", *["travel-only"] * (area.kind is not AreaKind.PAD)}
+    known = ("machine-estimated",)  # the site's notes name them
     warnings: list[Note] = []
     for rating in found.ratings.values():
         warnings += (x for x in rating.warnings if x.code not in known and x not in warnings)
     for warning in warnings:
         names = [name for name, rating in found.ratings.items() if warning in rating.warnings]
-        if len(names) == len(found.ratings) and warning.code != "travel-only":
+        if len(names) == len(found.ratings) and warning.code not in _OF_A_MACHINE:
             yield warning
         else:
             yield note("of-machines", Level.WARNING, names="; ".join(names), said=warning)
@@ -74,27 +78,15 @@ def _of_the_layout(found: AreaBid, machines: Sequence[FleetMachine]) -> Iterator
         return
     laying = option.laying
     if any(stands_anywhere(area, laying, each) for each in machines):
-        yield note("wider-than-one-mat")
-        if found.nearest and not found.problems:
+        if area.kind is AreaKind.PAD:
+            turns = any(faces_either_way(area, each) for each in machines)
+            yield note("anywhere-either-way" if turns else "anywhere-on-pad")
+        else:
+            yield note("wider-than-one-mat" if laying.across > 1 else "wider-than-one-lane")
+        if found.nearest and not found.problems and area.kind is AreaKind.ROAD:
             yield note("lanes-may-help")
-    elif found.option and area.layout is Layout.ACROSS and "wander" not in area.entries:
-        centred = (
-            each.name
-            for each in machines
-            if each.footing is Footing.FLOAT
-            and each.entries.keys().isdisjoint(("position", "wander"))
-        )
-        if names := "; ".join(centred):
-            yield note("outrigger-at-middle", Level.WARNING, names=names)
-    if area.layout is Layout.PER_TRACK:
-        gauges = [
-            each.loading.gauge
-            for each in machines
-            if isinstance(each.loading, Machine) and each.loading.gauge
-        ]
-        if gauges and max(gauges) - min(gauges) > _GAUGES_APART and "wander" not in area.entries:
-            yield note("gauges-differ", Level.WARNING)
-    elif found.option and area.width and laying.across > fewest_across(area, machines):
+    is_over = area.layout is not Layout.PER_TRACK and laying.across > fewest_across(area, machines)
+    if found.option and area.width and is_over:
         side = side_to_side(area, option.mat.mat)
         covered = (laying.across - 1) * side
         if area.width - covered <= _JUST_OVER * side:
@@ -106,7 +98,19 @@ def _of_the_layout(found: AreaBid, machines: Sequence[FleetMachine]) -> Iterator
             )
 
 
+def _single_lanes(bid: Bid) -> Iterator[str]:
+    for found, place in zip(bid.areas, bid.site.areas, strict=True):
+        area, option = found.area, found.option
+        if (
+            area
+            and option
+            and any(keeps_to_its_lane(area, option.laying, x) for x in place.machines)
+        ):
+            yield found.name
+
+
 def site_remarks(bid: Bid) -> Iterator[Note]:
+    yield from bid.site.file_notes
     lines = [line for area in bid.areas for line in area.lines]
     needed: Counter[str] = Counter()
     for line in lines:
@@ -127,6 +131,8 @@ def site_remarks(bid: Bid) -> Iterator[Note]:
     idle = [each.name for each in bid.site.fleet if each.name not in used]
     if idle and all(each.area for each in bid.site.areas):
         yield note("in-no-area", Level.UNCHECKED, names="; ".join(idle))
+    if names := "; ".join(_single_lanes(bid)):
+        yield note("single-lanes", names=names, wander=Quantity(FOOT, Kind.SIZE))
     if bid.site.term_problems:
         return
     terms = bid.site.terms

@@ -21,7 +21,7 @@ from matload.files.lists import ListFile
 from matload.files.tabular.headers import ListKind
 from matload.files.yard_file import YARD
 from matload.model.machine import Footing, needs_pads
-from matload.model.notes import InputError, Problem, refusal
+from matload.model.notes import InputError, Note, Problem, refusal
 from matload.model.pausing import pause_point
 from matload.model.quantity import FOOT
 from matload.products.catalogue import CATALOGUE
@@ -74,6 +74,7 @@ class Site:
     terms: Terms
     bad_rows: tuple[BadRow, ...] = ()
     term_problems: tuple[Problem, ...] = ()
+    file_notes: tuple[Note, ...] = ()  # what was not read in the lists' files
 
 
 Files: TypeAlias = Mapping[Which, ListFile]
@@ -121,6 +122,9 @@ def _built(
                 raise refusal("", "past-last-row", most=most)
             if unread:
                 raise InputError(*unread)
+            # A job keeps a doubtful cell with a question mark, which a choice's reader would skip.
+            if doubted := [x for x in row if x != "name" and text_in(row, x).endswith("?")]:
+                raise refusal(doubted[0], "cell-in-doubt")
             made = build(row)
             if name_key(name) in names:
                 raise refusal("name", "name-taken")
@@ -155,6 +159,12 @@ def read_site(lists: BidLists, files: Files | None = None) -> Site:
         terms,
         tuple(each for each in (*mats, *fleet, *areas) if isinstance(each, BadRow)),
         term_problems,
+        tuple(
+            each.note
+            for which in Which
+            if getattr(lists, which)
+            for each in lists.remarks.get(which, ())
+        ),
     )
 
 

@@ -3,9 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from math import inf
 
 from matload.fields.yard import YardMat
-from matload.model.notes import InputError, refusal
+from matload.model.notes import InputError, Problem
+from matload.model.result import Verdict
 from matload.studies.choose import MISFITS, Candidate, candidate_of
 from matload.studies.pad.arrangements import CaseOn, layers_laid
 from matload.studies.pad.search import pads
@@ -34,11 +36,13 @@ def with_pads(
     sized = (counted(candidate_of(each.results[0])) for each in search)
     if first := next(sized, None):
         yield first
+    misfits: tuple[Problem, ...] = ()
     try:
         yield from map(counted, singles)
     except InputError as error:
         if error.problems[0].code not in MISFITS:
             raise
+        misfits = error.problems
     yield from sized
     if not first and search.lacks_mats:
         search = pads([replace(m, on_hand=None) for m in mats], [load], layer_counts=layer_counts)
@@ -46,6 +50,26 @@ def with_pads(
     if not any(each.result.passes for each in found):
         yield from map(counted, map(candidate_of, search.near_misses()))
     if not found:
-        raise refusal("", "no-pad")
-    if search.is_cut_short:
+        raise InputError(Problem("", "no-pad"), *misfits)
+    is_cut_short = search.is_cut_short
+    if (below := _weight_to_beat_in_full(found)) is not None:
+        search = pads(
+            mats, [load], copies=copies, layer_counts=layer_counts, below=copies * below, whole=True
+        )
+        yield from (counted(candidate_of(each.results[0])) for each in search)
+    if is_cut_short or search.is_cut_short:
         yield replace(found[-1], is_cut_short=True)
+
+
+def _weight_to_beat_in_full(found: Sequence[Candidate]) -> float | None:
+    """Of the lightest full pass, if a partial one is lighter: the search stopped at that one.
+
+    It is infinite if none passes in full, but a stouter pad would.
+    """
+    passing = [each for each in found if each.result.passes and not each.short_by]
+    lightest = min(passing, key=lambda each: each.pad_weight or 0.0, default=None)
+    if lightest is None or lightest.result.verdict is Verdict.PASS:
+        return None
+    whole = [each.pad_weight or 0.0 for each in passing if each.result.verdict is Verdict.PASS]
+    is_by_default_method = {gap.field for gap in lightest.result.gaps} == {"method"}
+    return min(whole, default=inf if is_by_default_method else None)

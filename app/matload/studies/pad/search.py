@@ -18,7 +18,7 @@ from matload.model.machine import Footing, footing_of
 from matload.model.notes import InputError
 from matload.model.pausing import pause_point
 from matload.model.quantity import FOOT
-from matload.model.result import Result
+from matload.model.result import Result, Verdict
 from matload.model.support import Soil
 from matload.rating.methods.crossed.footprint import breadth_of
 from matload.rating.rate import rate
@@ -32,7 +32,6 @@ from matload.studies.pad.arrangements import (
     Slot,
     by_size,
     families,
-    is_stock,
     mats_under,
     outlines,
     weight_of,
@@ -46,7 +45,6 @@ LAYER_COUNTS = (1, 2, 3)
 MOST_EFFORT = 500_000 * FOOT
 _UNFIT = {*MISFITS, "layer-too-short", "layer-rocks", "too-many-timbers", "unsettled"}
 _NEAR_MISSES = 3
-_FAR_OVER = 1.25  # of the thickest mat in a single layer, whose own weight also loads the soil
 # The early answer is sought among pads with this much of the area needed, and sides this alike.
 _GENEROUS, _SQUARE, _EARLY_TRIES = 1.7, 1.5, 60
 
@@ -99,13 +97,15 @@ def pads(
     copies: int = 1,
     layer_counts: Sequence[int] = LAYER_COUNTS,
     below: float = inf,
+    whole: bool = False,
 ) -> Pads:
     """Each load is an outrigger or a crawler. There must be mats on hand for all `copies`.
 
     Stock is searched one product at a time, in the order given. Each pad costs less than `below`.
+    With `whole`, a partial pass does not count.
     """
     return Pads(
-        [_Search(each, loads, cost, copies, layer_counts) for each in families(mats)], below
+        [_Search(each, loads, cost, copies, layer_counts, whole) for each in families(mats)], below
     )
 
 
@@ -117,7 +117,9 @@ class _Search:
         cost: Cost,
         copies: int,
         layer_counts: Sequence[int],
+        whole: bool,
     ) -> None:
+        self._accepted = (Verdict.PASS,) if whole else (Verdict.PASS, Verdict.PARTIAL)
         self._family, self._loads, self._copies = family, loads, copies
         self._layer_counts, self._effort = layer_counts, Effort()
         self.below = self.untried_from = self.most_effort = inf
@@ -137,7 +139,7 @@ class _Search:
         for choices, deep in product(self._sizes, self._layer_counts):
             slot = Slot(choices, max(mats_under(case, choices[0].mat) for case in cases), deep)
             for course in slot.courses:
-                self._add(Arrangement((course,)), partial(self._try_uncrossed, course, slot))
+                self._add(stack := Arrangement((course,)), partial(self._rated, stack))
         yield from self._cheapest_first()
 
     def crossed(self) -> Iterator[Pad]:
@@ -166,21 +168,6 @@ class _Search:
             if pad := heappop(self._queue)[-1]():
                 yield pad
         self._queue.clear()
-
-    def _try_uncrossed(self, course: Course, slot: Slot) -> Pad | None:
-        for deep in (max(self._layer_counts), slot.deep) if is_stock(course.mat) else ():
-            if (key := (id(slot.choices), deep)) not in self._failed:
-                thickest = max(slot.choices, key=lambda each: each.mat.thickness)
-                stoutest = Arrangement((Course(thickest, slot.mats, deep),))
-                results = tuple(self._results(stoutest))
-                self._failed[key] = any((each.utilization or 0) > _FAR_OVER for each in results)
-                early = self._pad(stoutest, results)
-                if early and deep == 1 and early.cost < self.below == inf:
-                    self._add(Arrangement((course,)), partial(self._try_uncrossed, course, slot))
-                    return early
-            if self._failed[key]:
-                return None
-        return self._rated(Arrangement((course,)))
 
     def _early(self, cheapest_first: Sequence[Outline]) -> Iterator[Pad]:
         """A generous, square pad of the heaviest mats, and then that pad thinned.
@@ -323,7 +310,7 @@ class _Search:
         return self._pad(arrangement, self._results(arrangement))
 
     def _pad(self, arrangement: Arrangement, rated: Iterable[Result]) -> Pad | None:
-        results = tuple(takewhile(lambda each: each.passes, rated))
+        results = tuple(takewhile(lambda each: each.verdict in self._accepted, rated))
         passes = len(results) == len(self._loads)
         return Pad(arrangement, self._total(arrangement), results) if passes else None
 

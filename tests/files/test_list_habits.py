@@ -145,9 +145,11 @@ def test_a_week_is_seven_days_or_a_quarter_of_a_month(sheet, heading, cell, numb
 
 @pytest.mark.parametrize("language", ["en", "fr"])
 def test_a_daily_rent_is_exported_as_one(sheet, tmp_path, language):
-    (row,) = sheet(YARD, OAK | {"Rent per day": 3.125}).rows
+    (row,) = sheet(YARD, OAK | {"Rent (€/day)": 3.125}).rows
     write_list(tmp_path / "again.csv", YARD, [row.entries], Locale(language))
-    assert mat(read_list(tmp_path / "again.csv", YARD, language)).rent == 21.875
+    (again,) = read_list(tmp_path / "again.csv", YARD, language).rows
+    site = read_site(replace(NO_BID, yard=(again.entries,)))
+    assert (site.terms.currency, site.yard["Oak"].rent) == ("€", 21.875)
 
 
 def test_an_assumed_unit_is_said(sheet):
@@ -301,3 +303,8 @@ def test_a_heading_gives_a_stiffness_its_scale_and_its_width(sheet, heading, cel
         for cells in ({heading: cell}, {"stiffness": same_as})
     )
     assert headed == pytest.approx(typed)
+
+
+def test_an_accent_saved_apart_from_its_letter_joins_it(listed):
+    (row,) = listed(FLEET, "name,preset\nPelle le\u0301ge\u0300re,cat-320").rows
+    assert row.entries["name"].text == "Pelle légère"

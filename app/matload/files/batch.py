@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from unicodedata import normalize
 
 from matload.fields.declared.member import WHICH_MAT
 from matload.fields.declared.supplier import is_weighed
@@ -198,7 +199,7 @@ class Batch:
         if is_blank(text) and (column.field != "name" or not text):
             return None
         if self.kind.is_text(column):
-            return Typed(on_one_line(text, column.field))
+            return Typed(on_one_line(normalize("NFC", text), column.field))
         if isinstance(cell, Formatted) and not isinstance(
             self.kind.fields[column.field].reader, Count
         ):

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
+from matload.fields.bid.terms import MONEY_FIELDS, currency_in
 from matload.fields.echo import located
 from matload.fields.field import Entries
 from matload.fields.grammar.numbers import THOUSANDS_OR_DECIMALS, unmistakable
@@ -100,7 +101,8 @@ def _cells(kind: ListKind, entries: Entries) -> dict[str, Cell]:
             continue
         if not kind.is_text(Column(name)) and (unit or THOUSANDS_OR_DECIMALS.search(text)):
             if found := draft.input(name):
-                text = unmistakable(found.text)
+                sign = currency_in([text, unit]) if name in MONEY_FIELDS else ""
+                text = f"{unmistakable(found.text)} {sign}".strip()
             elif text[-1].isdigit():
                 text = f"{text} {unit}".strip()
         cells[name] = text

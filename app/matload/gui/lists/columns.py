@@ -83,7 +83,8 @@ class ColumnsDialog(QDialog):
                 grid.addWidget(widget, line, index)
         grid.setColumnStretch(1, 1)
         grid.setRowStretch(len(self.fields), 1)
-        area = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        area = QScrollArea(widgetResizable=True)
+        area.setFrameShape(QFrame.Shape.NoFrame)
         area.setWidget(rows)
         needed = rows.sizeHint()
         area.setMinimumSize(max(needed.width() + 20, _WIDTH), min(needed.height(), _TALLEST))
@@ -93,7 +94,7 @@ class ColumnsDialog(QDialog):
         """The labels of those that no column holds yet."""
         taken = {column.field for column in self._batch.columns.values()}
         return {
-            name: self._words.tr(field.label)
+            name: self._words.tr("Rent") if name == "rent" else self._words.tr(field.label)
             for name, field in self._batch.kind.fields.items()
             if name not in taken
         }

@@ -42,6 +42,7 @@ WORDS = Vocabulary(
         "length-deflection": marked("Length allowed by deflection"),
         "length-bearing": marked("Length of mat available"),
         "effective-length": marked("Effective bearing length"),
+        "other-length": marked("Effective length, in another arrangement"),
         "cantilever": marked("Cantilever on each side"),
         "even-pressure": marked("Soil pressure over that length"),
     },

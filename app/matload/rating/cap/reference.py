@@ -50,7 +50,8 @@ def makers_conditions(product: str) -> Conditions:
     return Conditions(inf, inf, listed["fb"], listed["fv"], listed["e"])
 
 
-@lru_cache(maxsize=1024)
+# A bid from all the stock asks for some 11,000 of these, each of them four times.
+@lru_cache(maxsize=16384)
 def reference_load(
     product: str, mat: Loaded, conditions: Conditions, density: float | None
 ) -> float:

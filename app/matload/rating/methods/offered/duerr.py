@@ -24,7 +24,7 @@ from matload.products.strip import Strip
 from matload.rating.ground import estimated_under
 from matload.rating.methods.elastic import ElasticSolution
 from matload.rating.methods.method import Findings, Method
-from matload.rating.methods.record import DEMAND_KINDS, SYMBOLS, step_kind
+from matload.rating.methods.record import DEMAND_KINDS, SYMBOLS, allowable_formula, step_kind
 
 _NAME = "duerr"
 
@@ -174,8 +174,12 @@ class DuerrSolution:
 
     def _worst_pad(self, limit: Limit, load: float) -> _Pad:
         """Of two that are as bad, the one that governs."""
-        pads = self.pad, *self.pads
-        return max(pads, key=lambda each: self.method.demands(each, load).of(limit))
+
+        def demand(pad: _Pad) -> float:
+            return self.method.demands(pad, load).of(limit)
+
+        worst = max(self.pads, key=demand)
+        return worst if demand(worst) > demand(self.pad) * (1 + ROUND_OFF) else self.pad
 
     def _diagram(self, pad: _Pad, load: float) -> Diagram:
         """Of this pad, and of the others that stand on the mat with it."""
@@ -213,8 +217,8 @@ class DuerrSolution:
         }
         checks = {limit: self._check(limit, *each, load) for limit, each in capacities.items()}
         _record_lengths(case, method, pad, working)
-        _record_demands(method, pad, method.demands(pad, load), checks, working)
-        _record_loads(case, method, pad, checks, load, working)
+        worst = {limit: self._worst_pad(limit, load) for limit in Limit}
+        _record_limits(case, method, pad, worst, checks, load, working)
         working.note("duerr", length=Quantity(self.effective, Kind.LENGTH))
         working.note("duerr-second-hand", Level.CAUTION)
         if len(pad.loads) > 1:
@@ -274,67 +278,80 @@ def _record_lengths(case: Case, method: _Bearing, pad: _Pad, working: Working) -
     take("LB", "length-bearing", pad.room, Kind.SIZE)
     effective = method.effective_length(pad)
     derive("Le", "effective-length", "min({LM}, {LV}, {LΔ}, {LB})", effective, Kind.SIZE, "duerr")
-    if pad.load.force != 1:
-        take(
-            "s",
-            "load-share",
-            pad.load.force,
-            Kind.AREA if case.load_kind is Kind.PRESSURE else Kind.NUMBER,
-        )
 
 
-def _record_loads(
+def _record_limits(
     case: Case,
     method: _Bearing,
-    pad: _Pad,
+    governing: _Pad,
+    worst: dict[Limit, _Pad],
     checks: dict[Limit, Check],
     load: float,
     working: Working,
 ) -> None:
-    lengths, demands = method.lengths(pad), method.demands(pad, load)
-    per_load = "" if pad.load.force == 1 else " / {s}"
+    """`worst` holds the pad under which each demand peaks."""
+    sag, formula = checks[Limit.DEFLECTION].capacity, "0.0075 × ({LΔ} − {C}) / 2"
+    working.derive("Δa", "deflection-limit", formula, sag, Kind.SIZE, "duerr")
+    pads = dict.fromkeys((governing, *worst.values()))
+    marks = {pad: f",{number}" * (number > 1) for number, pad in enumerate(pads, 1)}
+    for pad, mark in marks.items():
+        _record_cantilever(case, method, pad, mark, working)
     for limit, check in checks.items():
+        pad, (demand, _, allowable) = worst[limit], SYMBOLS[limit]
+        code = "even-pressure" if limit is Limit.BEARING else f"peak-{limit}"
+        formula = _demand_formula(method, pad, limit).replace("#", marks[pad])
+        working.derive(demand, code, formula, check.demand or 0.0, DEMAND_KINDS[limit])
         if check.allowable is None:
             continue
-        demand, capacity, symbol = SYMBOLS[limit]
-        own = method.limit_load(pad, limit, check.capacity)
-        if check.allowable < own * (1 - ROUND_OFF):
-            formula = ""  # under another load
-        elif limit is Limit.BEARING or lengths[limit] == min(lengths.values()):
-            formula = "max(0, {q} × {Le} − {Wm})" + per_load
-        elif limit is Limit.DEFLECTION:
-            formula = "max(0, 8 × {EI} × {Δa} × {Le} / (0.9 × {Lc}⁴) − {Wm})" + per_load
-        elif load and (check.demand or 0.0) <= demands.of(limit) * (1 + ROUND_OFF):
-            formula = f"{{P}} × {{{capacity}}} / {{{demand}}}"
-        else:
-            formula = ""
+        least = check.allowable * (1 + ROUND_OFF)
+        formulas = (
+            _load_formula(method, each, limit, is_peak=bool(load) and each == pad).replace(
+                "#", mark
+            )
+            for each, mark in marks.items()
+            if method.limit_load(each, limit, check.capacity) <= least
+        )
+        formula = next(filter(None, formulas), "")
         source = "" if formula else "solver"
-        working.derive(symbol, f"load-{limit}", formula, check.allowable, step_kind(case), source)
+        working.derive(
+            allowable, f"load-{limit}", formula, check.allowable, step_kind(case), source
+        )
 
 
-def _record_demands(
-    method: _Bearing, pad: _Pad, demands: _Demands, checks: dict[Limit, Check], working: Working
+def _record_cantilever(
+    case: Case, method: _Bearing, pad: _Pad, mark: str, working: Working
 ) -> None:
-    derive = working.derive
-    force = "{P}" if pad.load.force == 1 else "{P} × {s}"
-    derive("Lc", "cantilever", "max(0, {Le} − {C}) / 2", demands.arm, Kind.SIZE)
-    sag, formula = checks[Limit.DEFLECTION].capacity, "0.0075 × ({LΔ} − {C}) / 2"
-    derive("Δa", "deflection-limit", formula, sag, Kind.SIZE, "duerr")
-    spread = f"({force} + {{Wm}}) / {{Le}}"
-    bending = " / {Le} × {Lc}² / 2" if method.stiff_pad else " × {Lc} / 4"
-    steps = {
-        Limit.BEARING: (spread + " / {b}", demands.pressure),
-        Limit.MOMENT: (force + bending, demands.moment),
-        Limit.SHEAR: (force + " / {Le} × max(0, {Lc} − {t})", demands.shear),
-        Limit.DEFLECTION: (f"0.9 × {spread} × {{Lc}}⁴ / (8 × {{EI}})", demands.deflection),
-    }
-    for limit, (formula, demand) in steps.items():
-        symbol, kind, peak = SYMBOLS[limit][0], DEMAND_KINDS[limit], checks[limit].demand or 0.0
-        code = "even-pressure" if limit is Limit.BEARING else f"peak-{limit}"
-        if peak > demand * (1 + ROUND_OFF):
-            working.take(symbol, code, peak, kind, "solver")  # under another load
-        else:
-            derive(symbol, code, formula, demand, kind)
+    """`mark` ends the symbols of a pad other than the one that governs."""
+    if mark:
+        working.take(f"C{mark}", "pad-length", pad.extent, Kind.SIZE)
+        working.take(f"Le{mark}", "other-length", method.effective_length(pad), Kind.SIZE, "duerr")
+    if pad.load.force != 1:
+        kind = Kind.AREA if case.load_kind is Kind.PRESSURE else Kind.NUMBER
+        working.take(f"s{mark}", "load-share", pad.load.force, kind)
+    formula = f"max(0, {{Le{mark}}} − {{C{mark}}}) / 2"
+    working.derive(f"Lc{mark}", "cantilever", formula, method.demands(pad, 0.0).arm, Kind.SIZE)
+
+
+def _demand_formula(method: _Bearing, pad: _Pad, limit: Limit) -> str:
+    """With # where the pad's mark goes."""
+    force = "{P}" if pad.load.force == 1 else "{P} × {s#}"
+    spread = f"({force} + {{Wm}}) / {{Le#}}"
+    return {
+        Limit.MOMENT: force + (" / {Le#} × {Lc#}² / 2" if method.stiff_pad else " × {Lc#} / 4"),
+        Limit.SHEAR: force + " / {Le#} × max(0, {Lc#} − {t})",
+        Limit.DEFLECTION: "0.9 × " + spread + " × {Lc#}⁴ / (8 × {EI})",
+        Limit.BEARING: spread + " / {b}",
+    }[limit]
+
+
+def _load_formula(method: _Bearing, pad: _Pad, limit: Limit, *, is_peak: bool) -> str:
+    """With # where the pad's mark goes. `is_peak` says that the recorded demand is this pad's."""
+    per_load, lengths = "" if pad.load.force == 1 else " / {s#}", method.lengths(pad)
+    if limit is Limit.BEARING or lengths[limit] == min(lengths.values()):
+        return "max(0, {q} × {Le#} − {Wm})" + per_load
+    if limit is Limit.DEFLECTION:
+        return "max(0, 8 × {EI} × {Δa} × {Le#} / (0.9 × {Lc#}⁴) − {Wm})" + per_load
+    return allowable_formula(limit, weighs=False) if is_peak else ""
 
 
 def _curves(method: _Bearing, pads: tuple[_Pad, ...], load: float, length: float) -> Curves:

@@ -52,7 +52,8 @@ def test_an_area_that_cannot_be_rated_says_so_and_why(user):
     finished(estimator)
     cell = estimator.panel.grid.cells.cell(0, Column.CHECK)
     assert (cell.text, cell.verdict) == ("Not rated", None)
-    assert "Length" in cell.detail
+    assert cell.tip.startswith("Length")
+    assert "Creek · Length" in estimator.panel.remarks.toPlainText()
 
 
 def test_only_a_bid_s_own_file_carries_the_yard_and_it_says_so(user, tmp_path, monkeypatch, qtbot):

@@ -195,3 +195,16 @@ def test_choose_puts_a_full_pass_before_a_lighter_partial_one():
         ("Oak 14", "partial"),
     ]
     assert "is lighter, but is only a partial pass" in candidates_text(found, Locale())
+
+
+def test_a_pad_that_passes_only_by_duerr_s_default_comes_after_other_partial_passes():
+    # With no species, every pass is partial. This track needs Duerr's method on a single row.
+    mats = Yard((yard_mat(oak(6, 16, species="", grade="", product="timber", weight="")),))
+    track = {"toe-pressure": "30 psi", "shoe-width": "30 in", "track-length": "4 ft"}
+    found = matload.choose(yard=mats, **track, heel_pressure="10 psi", bearing_limit="2500 psf")
+    by_duerr = [
+        x for x in found if x.result.passes and "method" in [g.field for g in x.result.gaps]
+    ]
+    assert found[0].result.verdict == by_duerr[0].result.verdict == "partial"
+    assert by_duerr[0].pad_weight < found[0].pad_weight
+    assert "is lighter, but is only a partial pass" in candidates_text(found, Locale())

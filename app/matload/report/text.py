@@ -159,11 +159,19 @@ def choice_advice(ranked: Sequence[Candidate], locale: Locale) -> str:
         )
     lighter = [each for each in ranked if each.result.passes and is_lighter(each, ranked[0])]
     if lighter and not lacks_a_value(lighter[0]):
+        other = _mat_name(lighter[0].mat, locale)
+        if first.verdict is Verdict.PARTIAL:
+            return locale.tr(
+                "The lightest mat that passes what was checked is {mat}. {other} is lighter, but "
+                "passes only by Duerr's method.",
+                mat=mat,
+                other=other,
+            )
         return locale.tr(
             "The lightest mat that passes in full is {mat}. {other} is lighter, but is only a "
             "partial pass.",
             mat=mat,
-            other=_mat_name(lighter[0].mat, locale),
+            other=other,
         )
     if lighter:
         return locale.tr(

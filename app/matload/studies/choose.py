@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from enum import IntEnum
 from math import inf
 from typing import NamedTuple
 
@@ -55,6 +56,24 @@ class LeftOut(NamedTuple):
 
     mat: Mapping[str, str]
     cause: Problem
+
+
+class Standing(IntEnum):
+    """How far a pass can be relied on, the best first."""
+
+    FULL = 0
+    PARTIAL = 1
+    BY_DUERR_ONLY = 2  # by Duerr's method as a default, where the elastic one fails
+    FAILS = 3
+
+
+def standing_of(result: Result) -> Standing:
+    """Where a result ranks, whatever it weighs."""
+    if not result.passes:
+        return Standing.FAILS
+    if any(gap.field == "method" for gap in result.gaps):
+        return Standing.BY_DUERR_ONLY
+    return Standing.FULL if result.verdict is Verdict.PASS else Standing.PARTIAL
 
 
 def candidate_of(result: Result) -> Candidate:
@@ -128,13 +147,13 @@ def _heaviness(candidate: Candidate) -> tuple[float, float]:
     return round(candidate.weight_per_area / PSF, 1), candidate.weight
 
 
-def _place(candidate: Candidate) -> tuple[bool, bool, bool, tuple[float, float]]:
+def _place(candidate: Candidate) -> tuple[bool, bool, Standing, tuple[float, float]]:
     result = candidate.result
     if candidate.pad_weight is None:
         is_held_back = lacks_a_value(candidate)
     else:
         is_held_back = bool(result.passes) and candidate.short_by > 0
-    return not result.passes, is_held_back, result.verdict is Verdict.PARTIAL, _heaviness(candidate)
+    return not result.passes, is_held_back, standing_of(result), _heaviness(candidate)
 
 
 def ranked(found: Sequence[Candidate]) -> list[Candidate]:

@@ -60,13 +60,15 @@ def _area_cells(area: AreaBid, bid: Bid, locale: Locale) -> list[Cell]:
     loads = locale.tr_count("{count} truckload", "{count} truckloads", area.truckloads)
     weight = words.weight_text(area.weight, locale)
     rate = "; ".join(dict.fromkeys(filter(None, (words.rate_text(x, locale) for x in area.lines))))
-    governs = " · ".join(filter(None, (area.machine, words.governs_text(area, locale))))
+    limit = "" if area.problems else words.governs_text(area, locale)
+    governs = " · ".join(filter(None, (area.machine, limit)))
+    check, causes = words.check_text(area, locale), words.causes_text(area.problems, locale)
     return [
         name,
         Cell(words.mat_text(area, locale), laying),
         Cell(locale.fixed(area.mats, 0), loads, tip=weight) if area.option else Cell(),
         Cell(words.cost_text(area, bid, locale), rate, is_strong=area.cost is not None),
-        Cell(words.check_text(area, locale), governs, area.verdict, area.governing, is_strong=True),
+        Cell(check, governs, area.verdict, area.governing, is_strong=True, tip=causes),
     ]
 
 
@@ -82,7 +84,7 @@ def _machine_cell(area: AreaBid, machine: str, locale: Locale) -> Cell:
         rating.verdict,
         rating,
         governs,
-        words.causes_text(rating.problems, locale) or verdict_word(rating.verdict, locale),
+        words.reason_text(rating, locale) or verdict_word(rating.verdict, locale),
     )
 
 

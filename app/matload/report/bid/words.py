@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from matload.fields.bid.areas import AreaKind
+from matload.fields.bid.areas import AreaKind, Layout
 from matload.fields.bid.terms import Supply
 from matload.fields.cases import read_case
 from matload.fields.echo import located, problem_text
@@ -160,8 +160,12 @@ def governs_text(area: AreaBid, locale: Locale) -> str:
     """The limit that the governing machine comes nearest to, or why the area was not rated."""
     if area.problems:
         return causes_text(area.problems[:1], locale)
-    case = governing_case(area)
-    return limit_name(area.governing.governs, case, locale) if case and area.governing else ""
+    if not (area.area and area.governing and (case := governing_case(area))):
+        return ""
+    limit = limit_name(area.governing.governs, case, locale)
+    if area.area.kind is AreaKind.PAD and area.governing.fields.get("layout") == Layout.LENGTHWISE:
+        return locale.tr("{limit}, along the mats", limit=limit)
+    return limit
 
 
 def cost_text(area: AreaBid, bid: Bid, locale: Locale) -> str:

@@ -7,8 +7,7 @@ from math import inf
 
 from matload.fields.yard import YardMat
 from matload.model.notes import InputError, Problem
-from matload.model.result import Verdict
-from matload.studies.choose import MISFITS, Candidate, candidate_of
+from matload.studies.choose import MISFITS, Candidate, Standing, candidate_of, standing_of
 from matload.studies.pad.arrangements import CaseOn, layers_laid
 from matload.studies.pad.search import pads
 
@@ -52,24 +51,33 @@ def with_pads(
     if not found:
         raise InputError(Problem("", "no-pad"), *misfits)
     is_cut_short = search.is_cut_short
-    if (below := _weight_to_beat_in_full(found)) is not None:
+    for standing in (Standing.PARTIAL, Standing.FULL):
+        if not _may_do_better(found, standing):
+            continue
+        weights = (
+            each.pad_weight or 0.0
+            for each in found
+            if standing_of(each.result) <= standing and not each.short_by
+        )
+        below = copies * min(weights, default=inf)
         search = pads(
-            mats, [load], copies=copies, layer_counts=layer_counts, below=copies * below, whole=True
+            mats, [load], copies=copies, layer_counts=layer_counts, below=below, standing=standing
         )
         yield from (counted(candidate_of(each.results[0])) for each in search)
-    if is_cut_short or search.is_cut_short:
+        is_cut_short |= search.is_cut_short
+        if standing_of(found[-1].result) is Standing.FULL:
+            break
+    if is_cut_short:
         yield replace(found[-1], is_cut_short=True)
 
 
-def _weight_to_beat_in_full(found: Sequence[Candidate]) -> float | None:
-    """Of the lightest full pass, if a partial one is lighter: the search stopped at that one.
+def _may_do_better(found: Sequence[Candidate], standing: Standing) -> bool:
+    """Whether a search stopped at a lighter pass of a worse standing, where this one can be had.
 
-    It is infinite if none passes in full, but a stouter pad would.
+    A stouter pad always does without Duerr's method. A full pass must have been seen.
     """
     passing = [each for each in found if each.result.passes and not each.short_by]
-    lightest = min(passing, key=lambda each: each.pad_weight or 0.0, default=None)
-    if lightest is None or lightest.result.verdict is Verdict.PASS:
-        return None
-    whole = [each.pad_weight or 0.0 for each in passing if each.result.verdict is Verdict.PASS]
-    is_by_default_method = {gap.field for gap in lightest.result.gaps} == {"method"}
-    return min(whole, default=inf if is_by_default_method else None)
+    standings = [standing_of(x.result) for x in sorted(passing, key=lambda x: x.pad_weight or 0.0)]
+    if not standings or standings[0] <= standing:
+        return False
+    return (Standing.FULL in standings) == (standing is Standing.FULL)

@@ -18,11 +18,11 @@ from matload.model.machine import Footing, footing_of
 from matload.model.notes import InputError
 from matload.model.pausing import pause_point
 from matload.model.quantity import FOOT
-from matload.model.result import Result, Verdict
+from matload.model.result import Result
 from matload.model.support import Soil
 from matload.rating.methods.crossed.footprint import breadth_of
 from matload.rating.rate import rate
-from matload.studies.choose import MISFITS
+from matload.studies.choose import MISFITS, Standing, standing_of
 from matload.studies.pad.arrangements import (
     Arrangement,
     CaseOn,
@@ -97,15 +97,16 @@ def pads(
     copies: int = 1,
     layer_counts: Sequence[int] = LAYER_COUNTS,
     below: float = inf,
-    whole: bool = False,
+    standing: Standing = Standing.BY_DUERR_ONLY,
 ) -> Pads:
     """Each load is an outrigger or a crawler. There must be mats on hand for all `copies`.
 
     Stock is searched one product at a time, in the order given. Each pad costs less than `below`.
-    With `whole`, a partial pass does not count.
+    A pass counts only if it has that `standing` or a better one.
     """
     return Pads(
-        [_Search(each, loads, cost, copies, layer_counts, whole) for each in families(mats)], below
+        [_Search(each, loads, cost, copies, layer_counts, standing) for each in families(mats)],
+        below,
     )
 
 
@@ -117,9 +118,9 @@ class _Search:
         cost: Cost,
         copies: int,
         layer_counts: Sequence[int],
-        whole: bool,
+        standing: Standing,
     ) -> None:
-        self._accepted = (Verdict.PASS,) if whole else (Verdict.PASS, Verdict.PARTIAL)
+        self._standing = standing
         self._family, self._loads, self._copies = family, loads, copies
         self._layer_counts, self._effort = layer_counts, Effort()
         self.below = self.untried_from = self.most_effort = inf
@@ -310,7 +311,7 @@ class _Search:
         return self._pad(arrangement, self._results(arrangement))
 
     def _pad(self, arrangement: Arrangement, rated: Iterable[Result]) -> Pad | None:
-        results = tuple(takewhile(lambda each: each.verdict in self._accepted, rated))
+        results = tuple(takewhile(lambda each: standing_of(each) <= self._standing, rated))
         passes = len(results) == len(self._loads)
         return Pad(arrangement, self._total(arrangement), results) if passes else None
 

@@ -53,7 +53,10 @@ def test_a_machine_s_own_place_does_not_hold_it_on_a_pad():
     assert found.ratings["Placed"].utilization == found.ratings["10 t"].utilization
 
 
-@pytest.mark.parametrize(("width", "wander"), [(14, None), (20, None), (24, "any")])
+@pytest.mark.parametrize(
+    ("width", "wander"),
+    [(14, None), (20, None), (24, f"{(24 * 12 - 96 - 30) // 2} in"), (31, "any")],
+)
 def test_a_road_of_two_lanes_keeps_no_machine_to_the_middle(width, wander):
     bid = bid_of([oak(12, 30)], [digger(10)], [road(**{"road-width": f"{width} ft"})])
     assert bid.areas[0].governing.fields.get("wander") == wander

@@ -45,7 +45,7 @@ WORDS = Vocabulary(
         ),
         "anywhere-on-pad": marked("On a pad, each load is rated anywhere on a mat."),
         "wider-than-one-lane": marked(
-            "It is wider than one lane, so each machine is rated anywhere on a mat."
+            "It is wider than one lane, so each machine is rated from edge to edge."
         ),
         "single-lanes": marked(
             "With no wander given, machines are taken to keep within {wander} of their line on: "

@@ -6,6 +6,7 @@ from typing import NamedTuple, assert_never
 
 from matload.fields.bid.areas import Area, AreaKind, Layout
 from matload.fields.bid.fleet import FleetMachine
+from matload.fields.conditions import inches
 from matload.fields.declared.slewing import WORK_FIELDS
 from matload.fields.yard import YardMat
 from matload.model.loading import Custom, Pattern
@@ -90,7 +91,7 @@ def _may_stray(area: Area, laying: Laying, machine: FleetMachine) -> bool:
 
 
 def stands_anywhere(area: Area, laying: Laying, machine: FleetMachine) -> bool:
-    """Whether it is rated at every place on a mat, the very end included."""
+    """Whether it is rated at every place that the area lets it reach."""
     return _may_stray(area, laying, machine) and isinstance(machine.loading, Machine)
 
 
@@ -159,6 +160,14 @@ def case_fields(area: Area, machine: FleetMachine, mats: Mapping[str, str]) -> d
     return {name: text for name, text in fields.items() if text}
 
 
+def _free_wander(area: Area, laying: Laying, machine: FleetMachine) -> str:
+    """To the ends of a mat, or to the edges of a road that one mat more than covers."""
+    if area.kind is AreaKind.ROAD and laying.across == 1 and area.width:
+        assert isinstance(machine.loading, Machine)
+        return inches(max((area.width - machine.loading.footprint) / 2, FOOT))
+    return "any"
+
+
 def laid_cases(
     area: Area, machine: FleetMachine, mat: YardMat, laying: Laying
 ) -> list[dict[str, str]]:
@@ -168,7 +177,7 @@ def laid_cases(
         fields["layers"] = str(laying.layers)
     if stands_anywhere(area, laying, machine):
         fields.pop("position", None)
-        fields["wander"] = "any"
+        fields["wander"] = _free_wander(area, laying, machine)
     if not faces_either_way(area, machine):
         return [fields]
     if area.layout is Layout.LENGTHWISE:

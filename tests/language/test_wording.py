@@ -71,7 +71,7 @@ def test_on_soil_the_plots_and_steps_say_settlement_and_soil_pressure():
 
 
 def test_duerrs_deflection_is_no_settlement():
-    result = rated(MAT | {"bearing-limit": "2000 psf", "contact-width": "12 in"})
+    result = rated(MAT | {"bearing-limit": "2000 psf", "contact-width": "12 in", "method": "duerr"})
     names = [line.name for line in lines_of(result, Locale())]
     assert "settlement" not in " ".join([*names, plots_of(result, Locale())[0].title]).lower()
 

@@ -114,8 +114,8 @@ print(len(bid.site.bad_rows), bid.areas[0].option is not None)
 
 
 def test_a_new_method_rates_and_stands_beside_the_others(python, tmp_path):
-    pad = {"length": "8 ft", "bearing-limit": "20 psi", "case": "3", "contact-width": "12 in"}
-    pad |= {"load-length": "24 in", "self-weight": "no"}
+    pad = {"length": "8 ft", "bearing-limit": "20 psi", "case": "point"}
+    pad |= {"contact-width": "12 in", "load-length": "24 in", "self-weight": "no"}
     found = calc(python, pad | {"method": "rigid"}, "--export", tmp_path / "sheet.pdf")
     assert found["limits"]["moment"]["allowable"]["value"] == pytest.approx(8 * MOMENT / 72)
     assert found["allowable"]["value"] == pytest.approx(20 * 12 * 96)

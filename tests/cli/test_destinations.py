@@ -1,6 +1,7 @@
 """No command writes over what it reads."""
 
 import os
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -39,10 +40,11 @@ def contents():
 def spelled(how, name, extension):
     if how == "roundabout":
         return Path.cwd() / ".." / "work" / name
-    try:
-        how(name, link := f"link{extension}")
-    except OSError:
-        pytest.skip("this user may not make links")
+    link = f"link{extension}"
+    with suppress(OSError):
+        how(name, link)
+    if not os.path.lexists(link):  # Wine reports a link that it did not make
+        pytest.skip("no link can be made here")
     return link
 
 

@@ -27,12 +27,14 @@ DEMANDS = tuple(key for key in HEADLINE if key.startswith(("limits", "response")
 class Correction(NamedTuple):
     """`covers` takes the fields and the released JSON. Only keys that start so may move.
 
-    The allowable load may only fall, unless it `may_rise`.
+    The allowable load may only fall, and the verdict only worsen, unless it `may_rise`. Keys that
+    end in a pattern of `no_longer_apply` belonged to a method or a mat that no longer rates it.
     """
 
     covers: object
     keys: tuple[str, ...]
     may_rise: bool = False
+    no_longer_apply: tuple[str, ...] = ()
 
 
 def _was(released, key):
@@ -45,16 +47,16 @@ def _turns_wet(fields, released):
 
 
 def _is_plank(fields):
-    return fields["product"] == "plank"
+    return fields.get("product") == "plank"
 
 
 def _by_duerr(_, released):
     return _was(released, "inputs.method") == "duerr"
 
 
-CORRECTIONS = {
+_IN_1_1 = {
     "the cap is carried to nearby cases": Correction(
-        lambda fields, _: fields["product"] in ("emtek", "rigmat", "aluminum"), HEADLINE
+        lambda fields, _: fields.get("product") in ("emtek", "rigmat", "aluminum"), HEADLINE
     ),
     "what drives along a mat visits all of it": Correction(
         lambda fields, _: fields.get("layout") == "lengthwise" and "wander" not in fields,
@@ -98,3 +100,81 @@ CORRECTIONS = {
         _by_duerr, ("beside.elastic", "beside.edge.track_pressure")
     ),
 }
+
+
+def _has_no_stiff_pad(fields, released):
+    case = _was(released, "inputs.case")
+    is_default = _by_duerr(fields, released) and "method" not in fields
+    return is_default and case not in ("outrigger", "crawler", "point", "track")
+
+
+def _is_bid(_, released):
+    return "areas.0.name" in released
+
+
+def _is_stack(_, released):
+    return any("stack.0." in key for key in released)
+
+
+_SINCE_1_1 = {
+    "a pass that rests on something unstated is partial": Correction(
+        lambda *_: True, ("verdict", "gaps")
+    ),
+    "Duerr's method is the default only under a stiff pad": Correction(
+        _has_no_stiff_pad,
+        (*RESULTS, "inputs.method", "inputs.self-weight"),
+        may_rise=True,
+        no_longer_apply=("effective_length", r"beside\.elastic\..*"),
+    ),
+    "Duerr's moment under a track laid along the mat is by statics": Correction(
+        lambda fields, _: fields.get("layout") == "lengthwise", ("beside.duerr",)
+    ),
+    "each of Duerr's limits allows the load at which its demand is reached": Correction(
+        _by_duerr, ("limits", "response")
+    ),
+    "Choose rates by the calculator's method": Correction(
+        lambda _, released: released.get("0.inputs.product") == "timber",
+        (*RESULTS, "inputs", "weight", "stack"),
+    ),
+    "wood crushes under a float": Correction(
+        lambda fields, _: fields.get("float-diameter") == "12 in", RESULTS
+    ),
+    "every printed cell caps the load and the lift": Correction(
+        lambda fields, _: fields.get("product") in ("emtek", "rigmat"),
+        (*HEADLINE, "allowable_lift"),
+    ),
+    "every limit of a stack is searched": Correction(_is_stack, ("limits", "stack", "response")),
+    "the greatest reactions are searched between the positions tried": Correction(
+        lambda fields, _: int(fields.get("spans", 1)) > 1, ("reactions",)
+    ),
+    "a bank is held to the lesser of its typed and estimated pressures": Correction(
+        lambda fields, _: "opening" in fields and "bearing-limit" in fields,
+        (*RESULTS, "seat", "reactions"),
+    ),
+    "a supplier's metric value is for one metre": Correction(
+        lambda fields, _: fields.get("moment-capacity", "").endswith("kN*m"),
+        (*RESULTS, "inputs.moment-capacity", "inputs.stiffness"),
+    ),
+    "timbers creep as unseasoned wood": Correction(
+        lambda fields, _: (
+            fields.get("duration") == "permanent" and fields.get("product") == "timber"
+        ),
+        RESULTS,
+    ),
+    "a tire is 10 in wide": Correction(
+        lambda fields, _: "axle-load" in fields and "contact-width" not in fields,
+        (*RESULTS, "ground", "inputs.contact-width"),
+    ),
+    "a panel has no rods": Correction(
+        lambda fields, _: fields.get("product") == "own", ("beside.with_sharing.rod_force",)
+    ),
+    "on a pad a machine stands anywhere, and an area that is not rated does not fail": Correction(
+        _is_bid,
+        ("areas", "cost", "mats", "truckloads", "weight"),
+        no_longer_apply=(
+            r"fields\.wander",
+            r"areas\.2\.(lines|.*fields)\..*",
+        ),  # nothing carries South pad
+    ),
+}
+CORRECTIONS_SINCE = {"1.0.0": _IN_1_1 | _SINCE_1_1, "1.1.0": _SINCE_1_1}

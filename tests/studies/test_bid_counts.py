@@ -57,3 +57,14 @@ def test_a_machine_passes_over_all_of_a_mat_laid_along_the_road():
     road = {"road-length": "160 ft", "layout": "lengthwise"}
     in_lane, free = (area_of(road, machine=DIGGER | more) for more in ({"wander": "0 in"}, {}))
     assert in_lane.utilization == free.utilization
+
+
+@pytest.mark.parametrize(("price", "freight"), [("$700", "900 CAD"), ("700 €", "900 EUR")])
+def test_a_sign_and_its_code_are_one_currency(price, freight):
+    found = area_of({"road-length": "40 ft"}, mat=OAK | {"price": price}, freight=freight)
+    assert found.cost == 10 * 700 + 900
+
+
+def test_sums_in_two_currencies_are_not_added():
+    with pytest.raises(matload.InputError, match="currency: mixed-currencies"):
+        area_of({"road-length": "40 ft"}, mat=OAK | {"price": "$700"}, freight="900 €")

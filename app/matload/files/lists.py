@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from matload.fields.bid.terms import MONEY_FIELDS, currency_in
 from matload.fields.echo import located
 from matload.fields.field import Entries
+from matload.fields.grammar.money import MONEY_FIELDS, currency_in
 from matload.fields.grammar.numbers import THOUSANDS_OR_DECIMALS, unmistakable
 from matload.fields.grammar.quantities import Typed
 from matload.files.batch import Batch

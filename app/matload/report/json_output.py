@@ -65,6 +65,8 @@ def result_json(result: Result, locale: Locale, companions: Companions | None = 
         ],
         **{name: quantity_json(*figure, locale) for name, figure in result.figures.items()},
     }
+    if result.case.mat_shares and result.case.can_share:
+        found.setdefault("rod_force", None)  # a panel has no rods
     if ground := result.ground:
         found["ground"] = {
             "ultimate": quantity_json(ground.ultimate, Kind.PRESSURE, locale),
@@ -90,6 +92,8 @@ def result_json(result: Result, locale: Locale, companions: Companions | None = 
             | {key: quantity_json(*figure, locale) for key, figure in other.figures.items()}
             for name, other in companions.results.items()
         }
+        if "with_sharing" in found["beside"]:
+            found["beside"]["with_sharing"].setdefault("rod_force", None)  # a panel has no rods
         if companions.longest_span is not None:
             found["longest_span"] = quantity_json(companions.longest_span, Kind.LENGTH, locale)
     return found

@@ -2,19 +2,19 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from matload.fields.field import Draft, Entries, Field, Group
 from matload.fields.field_list import ROAD_FIELDS
+from matload.fields.grammar.money import MONEY_FIELDS, currency_in, unlike_currencies
 from matload.fields.grammar.quantities import Typed
 from matload.fields.grammar.readers import Amount, Choice, Flag, Reading, Text
 from matload.language.catalogue import marked
+from matload.model.notes import refusal
 from matload.model.quantity import Kind
 
 _WEEKS = re.compile(r"(?i)(?<=\d)\s*(?:weeks?|wks?|w|semaines?|sem)\.?\s*$")
-_SIGN = re.compile(r"[$£¥\u20a0-\u20bf]|\b(?:USD|CAD|EUR|GBP|AUD|NZD|MXN|CHF)\b", re.IGNORECASE)
-MONEY_FIELDS = ("rent", "price", "handling", "freight")
 
 
 class Supply(StrEnum):
@@ -86,22 +86,25 @@ def terms_of(entries: Entries, yard: Iterable[Entries] = ()) -> Terms:
     """Raises InputError. The yard's rows may show the currency."""
     draft = Draft(TERM_FIELDS, entries)
     draft.check()
+    sums = list(_sums([*yard, entries]))
+    if unlike := unlike_currencies(sums):
+        raise refusal("currency", "mixed-currencies", first=unlike[0], second=unlike[1])
     return Terms(
         draft.required("truck-payload"),
         draft.number("weeks"),
         draft.number("freight"),
-        draft.word("currency") or currency_in(_sums([*yard, entries])) or "$",
+        draft.word("currency") or currency_in(sums) or "$",
         Supply(draft.word("supply")),
         bool(draft["one-kind"]),
     )
+
+
+def default_terms(yard: Iterable[Entries]) -> Terms:
+    """What stands in for terms that could not be read."""
+    return replace(terms_of({}), currency=currency_in(_sums(yard)) or "$")
 
 
 def _sums(rows: Iterable[Entries]) -> Iterator[str]:
     for row in rows:
         for typed in filter(None, map(row.get, MONEY_FIELDS)):
             yield typed if isinstance(typed, str) else f"{typed.text} {typed.unit}"
-
-
-def currency_in(texts: Iterable[str]) -> str:
-    """The first sign or code among them. Empty if there is none."""
-    return next((sign[0].upper() for sign in map(_SIGN.search, texts) if sign), "")

@@ -1,9 +1,14 @@
 """The signs and words that go with a sum of money, in text that `plain` has cleaned."""
 
 import re
+from collections.abc import Iterable
+from itertools import combinations
 
 _CODE = r"(?:usd|cad|eur|gbp|aud|nzd|mxn|chf|dollars?|euros?|us|can|ca|c|a|r)"
 CURRENCY = rf"(?:{_CODE} ?)?[$¢-¥\u20a0-\u20bf](?: ?{_CODE})?|(?=[a-z]{{3}}){_CODE}"
+MONEY_FIELDS = ("rent", "price", "handling", "freight")
+_SIGN = re.compile(r"[$£¥\u20a0-\u20bf]|\b(?:USD|CAD|EUR|GBP|AUD|NZD|MXN|CHF)\b", re.IGNORECASE)
+_SIGN_OF_CODE = {"EUR": "€", "GBP": "£"} | dict.fromkeys(("USD", "CAD", "AUD", "NZD", "MXN"), "$")
 # Rental houses bill a month as four weeks.
 DAYS = {"day": 1, "week": 7, "month": 28}
 
@@ -34,3 +39,17 @@ def period_in(text: str) -> str:
 def without_period(text: str) -> str:
     """$21 per mat per week becomes $21."""
     return _PERIOD.sub("", _PER_MAT.sub("", text)).strip()
+
+
+def currency_in(texts: Iterable[str]) -> str:
+    """The first sign or code among them. Empty if there is none."""
+    return next((sign[0].upper() for sign in map(_SIGN.search, texts) if sign), "")
+
+
+def unlike_currencies(texts: Iterable[str]) -> tuple[str, str] | None:
+    """Two signs or codes among them that cannot mean one currency, as $ and CAD can."""
+    found = dict.fromkeys(sign.upper() for text in texts for sign in _SIGN.findall(text))
+    for first, second in combinations(found, 2):
+        if _SIGN_OF_CODE.get(first) != second and _SIGN_OF_CODE.get(second) != first:
+            return first, second
+    return None

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QColor
 
-from matload.fields.bid.terms import MONEY_FIELDS, currency_in
 from matload.fields.echo import value_text
 from matload.fields.field import Draft, Entries, Field, Group
+from matload.fields.grammar.money import MONEY_FIELDS, currency_in
 from matload.fields.grammar.quantities import Typed
 from matload.fields.grammar.readers import Amount, Choice, Flag, Text, read
 from matload.fields.grammar.supplied import PerWidth

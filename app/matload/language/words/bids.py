@@ -73,6 +73,9 @@ WORDS = Vocabulary(
         "needs-ground": marked(
             "describe the soil, or give a test, a soil or an allowable pressure."
         ),
+        "mixed-currencies": marked(
+            "some sums are in {first} and some in {second}. Give them all in one currency."
+        ),
         "not-in-fleet": marked("the fleet has no “{name}”. Separate names with semicolons."),
         "not-a-crane": marked(
             "“{name}” has no outrigger or crawler load. Make this area a work pad for it."

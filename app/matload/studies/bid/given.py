@@ -5,9 +5,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
-from matload.fields.bid.terms import MONEY_FIELDS, currency_in
 from matload.fields.changes.starters import FIRST_CASE
 from matload.fields.field import Entries
+from matload.fields.grammar.money import MONEY_FIELDS, currency_in
 from matload.fields.grammar.quantities import exact
 from matload.fields.yard import Yard, YardMat
 from matload.files.bid.lists import BidLists

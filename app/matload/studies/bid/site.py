@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias, TypeVar
 
 from matload.fields.bid.areas import Area, AreaKind, area_of
 from matload.fields.bid.fleet import FleetMachine, fleet_machine, machine_name
-from matload.fields.bid.terms import Terms, terms_of
+from matload.fields.bid.terms import Terms, default_terms, terms_of
 from matload.fields.conditions import inches
 from matload.fields.field import Entries
 from matload.fields.grammar.quantities import exact
@@ -148,7 +148,7 @@ def read_site(lists: BidLists, files: Files | None = None) -> Site:
     try:
         terms, term_problems = terms_of(lists.terms, lists.yard), tuple[Problem, ...]()
     except InputError as error:
-        terms, term_problems = terms_of({}, lists.yard), error.problems
+        terms, term_problems = default_terms(lists.yard), error.problems
     return Site(
         yard,
         tuple(each for each in fleet if not isinstance(each, BadRow)),

@@ -18,10 +18,10 @@ from typing import TYPE_CHECKING, Any
 
 from matload.fields import cases
 from matload.fields.echo import error_text
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Choice
 from matload.fields.restating import inputs_as_rated
 from matload.fields.yard import NO_YARD, Yard, YardMat
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Choice
 from matload.language.catalogue import LANGUAGES
 from matload.language.locale import Locale
 from matload.language.units import UNIT_SYSTEMS

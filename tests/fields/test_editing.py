@@ -6,9 +6,9 @@ from matload.fields.cases import case_of
 from matload.fields.changes.editing import Edited, apply_changes, draft_of, left_out, outlasting
 from matload.fields.changes.known_by import Way, grounds_for
 from matload.fields.changes.starters import FIRST_CASE
-from matload.fields.conditions import by_supplier, is_mat
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.grammar.readers import Choice
+from matload.grammar.conditions import by_supplier, is_mat
+from matload.grammar.readers import Choice
 from matload.model.loading import GUIDE_SPACINGS
 from matload.model.notes import InputError
 from matload.rating.rate import rate

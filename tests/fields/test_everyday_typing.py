@@ -2,9 +2,9 @@
 
 import pytest
 
-from matload.fields.field import Draft
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.grammar.quantities import Typed
+from matload.grammar.field import Draft
+from matload.grammar.quantities import Typed
 
 MAT = {"product": "emtek", "length": "16 ft", "thickness": "5.5 in", "soil": "SGM-3", "case": "2"}
 

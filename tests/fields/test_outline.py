@@ -2,9 +2,9 @@
 
 from random import Random
 
-from matload.fields.field import Draft
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.outline import case_draft
+from matload.grammar.field import Draft
 
 TEXTS = {
     "product": ["emtek", "emtek", "timber", "aluminum", "plank", "oak"],

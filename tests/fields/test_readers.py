@@ -5,9 +5,9 @@ import pytest
 import matload
 from matload.fields.cases import read_case
 from matload.fields.echo import problem_text
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Amount, Count, NominalSize, WeeklyRent
-from matload.fields.grammar.supplied import per_width
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Amount, Count, NominalSize, WeeklyRent
+from matload.grammar.supplied import per_width
 from matload.language.locale import Locale
 from matload.model.notes import InputError
 from matload.model.quantity import Kind

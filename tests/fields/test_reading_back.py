@@ -5,12 +5,12 @@ import random
 
 import pytest
 
-from matload.fields.declared.supplier import PER_WIDTH
 from matload.fields.echo import value_text
-from matload.fields.field import Draft
 from matload.fields.field_list import ALL_FIELDS
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Amount, Choice, LoadList
+from matload.fields.supplier import PER_WIDTH
+from matload.grammar.field import Draft
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Amount, Choice, LoadList
 from matload.language.locale import Locale
 from matload.language.units import EVERYDAY
 from matload.model.case import Input, Origin

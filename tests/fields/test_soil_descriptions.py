@@ -8,7 +8,7 @@ import pytest
 import matload
 from matload.fields.bid.areas import area_of
 from matload.fields.cases import given_texts, read_case
-from matload.fields.grammar.soil_description import split_descriptions
+from matload.grammar.soil_description import split_descriptions
 from matload.model.notes import InputError
 from matload.model.quantity import PSF
 from matload.rating.rate import rate

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 import matload
-from matload.fields.grammar.numbers import plain
-from matload.fields.grammar.units import DIMENSIONS, find_unit
+from matload.grammar.numbers import plain
+from matload.grammar.units import DIMENSIONS, find_unit
 from matload.language.units import EVERYDAY, unit_symbol
 
 ROWS = list(

@@ -5,10 +5,10 @@ from pathlib import Path
 import pytest
 
 import matload
-from matload.fields.grammar.quantities import Typed
 from matload.files.bid.lists import NO_BID, BidLists, SavedTotal
 from matload.files.job import Job, SavedCase, with_bid
 from matload.files.job_file import job_from_bytes, job_to_bytes, open_job
+from matload.grammar.quantities import Typed
 from matload.studies.bid.bidding import whole_bid
 from matload.studies.bid.site import read_site
 

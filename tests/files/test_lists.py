@@ -2,11 +2,11 @@ import pytest
 from openpyxl import Workbook
 
 from matload.fields.echo import error_text
-from matload.fields.field import REQUIRED, Draft, Field, Group
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Amount, Count, Text
 from matload.files.lists import read_list, write_list
 from matload.files.tabular.headers import ListKind
+from matload.grammar.field import REQUIRED, Draft, Field, Group
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Amount, Count, Text
 from matload.language.locale import Locale
 from matload.model.notes import InputError
 from matload.model.quantity import Kind

@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 
 import matload
-from matload.fields.grammar.words import match_word
 from matload.files.tabular.first_headings import FIRST_HEADINGS
 from matload.files.tabular.headers import CASES, column_of
+from matload.grammar.words import match_word
 from matload.language.locale import Locale
 from matload.report.distinctions import distinctions
 from matload.report.plots import plots_of

@@ -10,9 +10,9 @@ import pytest
 
 import matload
 from matload.fields.cases import given_texts, read_case
-from matload.fields.grammar.quantities import Typed
 from matload.fields.yard import Yard, mats_used, yard_mat
 from matload.files.job_file import open_job
+from matload.grammar.quantities import Typed
 from matload.language.locale import Locale
 from matload.mechanics.crossed.stack import Stack
 from matload.model.notes import InputError

@@ -7,9 +7,9 @@ from dataclasses import replace
 from difflib import get_close_matches
 from typing import Any, NoReturn
 
-from matload.fields.field import Field
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Choice, Flag
+from matload.grammar.field import Field
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Choice, Flag
 from matload.language.catalogue import LANGUAGES
 from matload.language.locale import Locale
 from matload.language.units import PAPERS, UNIT_SYSTEMS

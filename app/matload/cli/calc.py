@@ -11,14 +11,13 @@ from matload.cli.destinations import check_job_destinations
 from matload.cli.project import add_project, project_given
 from matload.cli.yard import add_yard, yard_given
 from matload.fields.cases import read_case
-from matload.fields.changes.differences import left_out_text
-from matload.fields.changes.editing import apply_changes, draft_of, left_out
-from matload.fields.declared.member import WHICH_MAT
-from matload.fields.field import Entries
+from matload.fields.changes.editing import apply_changes, draft_of, left_out, left_out_text
 from matload.fields.field_list import CASE_FIELDS
+from matload.fields.member import WHICH_MAT
 from matload.files.disk import extension_of
 from matload.files.job import Job, Project, has_changed, job_of
 from matload.files.job_file import SHEET_EXTENSIONS, open_job, save_job
+from matload.grammar.field import Entries
 from matload.language.locale import Locale
 from matload.language.units import PAPERS
 from matload.model.result import Result

@@ -4,15 +4,15 @@ from collections.abc import Collection
 from dataclasses import replace
 from math import inf, pi, sqrt
 
-from matload.fields.building.crossed import with_crossed
-from matload.fields.building.crossing import crossing_of
-from matload.fields.building.ground import soil_of
-from matload.fields.building.load import loading_of
-from matload.fields.building.member import member_of
-from matload.fields.conditions import inches, on_crossing, on_soil
-from matload.fields.field import Draft, Entries
+from matload.fields.build_member import member_of
+from matload.fields.build_stack import with_crossed
+from matload.fields.crossing import crossing_of
 from matload.fields.field_list import CASE_FIELDS
+from matload.fields.ground import soil_of
+from matload.fields.load import loading_of
 from matload.fields.outline import case_draft
+from matload.grammar.conditions import inches, on_crossing, on_soil
+from matload.grammar.field import Draft, Entries
 from matload.loading.machines import check_rows, travel
 from matload.model.board import Board
 from matload.model.case import ELASTIC, Case, Criteria, Duration, Input, Origin, SpanRatio

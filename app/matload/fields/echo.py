@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from matload.fields.declared.supplier import PER_WIDTH
-from matload.fields.field import Draft, Field
 from matload.fields.field_list import ALL_FIELDS
-from matload.fields.grammar.quantities import Measured, Typed, as_measured
-from matload.fields.grammar.readers import LoadList, Text
-from matload.fields.grammar.supplied import ASSUMED, PerWidth
-from matload.fields.grammar.units import DIMENSIONS
 from matload.fields.layers import read_copies, read_layers
+from matload.fields.supplier import PER_WIDTH
+from matload.grammar.field import Draft, Field
+from matload.grammar.quantities import Measured, Typed, as_measured
+from matload.grammar.readers import LoadList, Text
+from matload.grammar.supplied import ASSUMED, PerWidth
+from matload.grammar.units import DIMENSIONS
 from matload.language.locale import Locale
 from matload.language.units import unit_symbol
 from matload.model.case import Case, Input, SpanRatio

@@ -1,13 +1,13 @@
 """The one list of fields behind the form, the flags, the batch columns and the job file."""
 
-from matload.fields.declared.aluminum import ALUMINUM_FIELDS
-from matload.fields.declared.crossed import CROSSED_FIELDS, POSITION_ACROSS
-from matload.fields.declared.load import LOAD_FIELDS
-from matload.fields.declared.member import MEMBER_FIELDS
-from matload.fields.declared.support import LIMIT_FIELDS, SUPPORT_FIELDS
-from matload.fields.declared.wood import WOOD_FIELDS
-from matload.fields.field import REQUIRED, Field, Group
-from matload.fields.grammar.readers import HEAVIEST, Amount, Text
+from matload.fields.aluminum import ALUMINUM_FIELDS
+from matload.fields.load import LOAD_FIELDS
+from matload.fields.member import MEMBER_FIELDS
+from matload.fields.stack import CROSSED_FIELDS, POSITION_ACROSS
+from matload.fields.support import LIMIT_FIELDS, SUPPORT_FIELDS
+from matload.fields.wood import WOOD_FIELDS
+from matload.grammar.field import REQUIRED, Field, Group
+from matload.grammar.readers import HEAVIEST, Amount, Text
 from matload.language.catalogue import marked
 from matload.model.parts import by_name
 from matload.model.quantity import FOOT, Kind

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from matload.fields.grammar.quantities import Measured, Typed, read_quantity
-from matload.fields.grammar.readers import LONGEST_MEMBER, Count, Reading, Text
+from matload.grammar.quantities import Measured, Typed, read_quantity
+from matload.grammar.readers import LONGEST_MEMBER, Count, Reading, Text
 from matload.model.crossed import MOST_LAYERS, MOST_TIMBERS
 from matload.model.notes import InputError, refusal
 from matload.model.quantity import FOOT, Kind

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import count
 
-from matload.fields.field import Entries
-from matload.fields.grammar.numbers import plain
+from matload.grammar.field import Entries
+from matload.grammar.numbers import plain
 
 _SERIAL = re.compile(r"(.*(?:[^\W\d]|[\s#-]))(\d{1,6})")
 _COPY = re.compile(r" \(\d{1,3}\)$")

@@ -4,9 +4,9 @@ from collections.abc import Collection
 from contextlib import suppress
 from functools import lru_cache
 
-from matload.fields.field import Draft, Entries, Field
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.grammar.quantities import Typed
+from matload.grammar.field import Draft, Entries, Field
+from matload.grammar.quantities import Typed
 from matload.model.case import Input
 
 # Stands for any text. No field can be typed so.

@@ -13,10 +13,10 @@ from math import isclose
 from typing import NamedTuple, TypeAlias
 
 from matload.fields.cases import case_of, given_texts
-from matload.fields.field import Draft
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.grammar.quantities import Typed, exact
-from matload.fields.grammar.readers import Amount, Choice, Count, Flag, LoadList, Reader, Text, read
+from matload.grammar.field import Draft
+from matload.grammar.quantities import Typed, exact
+from matload.grammar.readers import Amount, Choice, Count, Flag, LoadList, Reader, Text, read
 from matload.language.units import EVERYDAY
 from matload.model.case import Case, Input, Origin, SpanRatio
 from matload.model.load import Load

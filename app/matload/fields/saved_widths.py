@@ -6,12 +6,12 @@ Releases up to 1.1 read it so. It keeps that strength, and is marked as assumed.
 from collections.abc import Callable
 from contextlib import suppress
 
-from matload.fields.declared.supplier import PER_WIDTH
-from matload.fields.field import Entries
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Amount
-from matload.fields.grammar.supplied import ASSUMED, PerWidth
 from matload.fields.layers import copies_text, read_copies
+from matload.fields.supplier import PER_WIDTH
+from matload.grammar.field import Entries
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Amount
+from matload.grammar.supplied import ASSUMED, PerWidth
 from matload.model.notes import InputError
 
 _Change = Callable[[PerWidth, Typed], str | None]

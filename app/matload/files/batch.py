@@ -7,14 +7,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from unicodedata import normalize
 
-from matload.fields.declared.member import WHICH_MAT
-from matload.fields.declared.supplier import is_weighed
-from matload.fields.field import Draft, Entries
-from matload.fields.grammar.money import period_in
-from matload.fields.grammar.numbers import THOUSANDS_OR_DECIMALS, plain, squeezed
-from matload.fields.grammar.quantities import LONGEST_QUANTITY, Typed
-from matload.fields.grammar.readers import Count
+from matload.fields.member import WHICH_MAT
 from matload.fields.named_rows import text_in
+from matload.fields.supplier import is_weighed
 from matload.fields.yard import NO_YARD, Yard
 from matload.files.tabular.cells import (
     Cell,
@@ -28,6 +23,11 @@ from matload.files.tabular.cells import (
 from matload.files.tabular.headers import Column, ListKind
 from matload.files.tabular.mat_sizes import mat_size, sides_in
 from matload.files.tabular.split_numbers import Holds, likely_splits
+from matload.grammar.field import Draft, Entries
+from matload.grammar.money import period_in
+from matload.grammar.numbers import THOUSANDS_OR_DECIMALS, plain, squeezed
+from matload.grammar.quantities import LONGEST_QUANTITY, Typed
+from matload.grammar.readers import Count
 from matload.model.notes import InputError, Problem, refusal
 from matload.model.quantity import Quantity
 

@@ -7,8 +7,6 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
-from matload.fields.grammar.numbers import plain
-from matload.fields.grammar.quantities import Typed
 from matload.fields.yard import NO_YARD, Yard
 from matload.files.batch import Batch
 from matload.files.disk import extension_of, read_file
@@ -19,6 +17,8 @@ from matload.files.tabular.headers import CASES, Column, ListKind, best_header
 from matload.files.tabular.sections import Section, Table, joined, sections_of
 from matload.files.tabular.split_numbers import column_contents
 from matload.files.tabular.xlsx_file import xlsx_grids
+from matload.grammar.numbers import plain
+from matload.grammar.quantities import Typed
 from matload.language.catalogue import LANGUAGES, marked
 from matload.language.locale import Locale
 from matload.model.notes import InputError, refusal

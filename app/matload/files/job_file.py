@@ -6,8 +6,6 @@ from math import isfinite
 from pathlib import Path
 from typing import Any, TypeVar
 
-from matload.fields.field import Entries
-from matload.fields.grammar.quantities import Typed
 from matload.fields.saved_widths import as_opened, as_saved
 from matload.files.bid.from_takeoff import bid_from_takeoff
 from matload.files.bid.lists import NO_BID, BidLists, SavedTotal
@@ -16,6 +14,8 @@ from matload.files.disk import MEGABYTE, read_file, write_file
 from matload.files.embedded import embedded_job
 from matload.files.job import Job, Outcome, Project, SavedCase, SavedMachine
 from matload.files.left_out import remarks_from_json, remarks_to_json
+from matload.grammar.field import Entries
+from matload.grammar.quantities import Typed
 from matload.language.catalogue import LANGUAGES
 from matload.model.notes import refusal
 from matload.model.pausing import pause_point

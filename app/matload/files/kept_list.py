@@ -7,11 +7,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from matload.fields.field import Entries
-from matload.fields.grammar.quantities import Typed
 from matload.fields.saved_widths import as_opened, as_saved
 from matload.files.damaged_json import decoded, salvaged
 from matload.files.disk import copy_aside, read_file, write_file
+from matload.grammar.field import Entries
+from matload.grammar.quantities import Typed
 from matload.language.catalogue import LANGUAGES
 from matload.model.notes import InputError, refusal
 

@@ -4,12 +4,11 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from pathlib import Path
 
-from matload.fields.declared.yard import MOST_MATS, YARD_FIELDS
-from matload.fields.field import Entries
-from matload.fields.grammar.quantities import Typed
 from matload.fields.named_rows import name_key, text_in
-from matload.fields.yard import Yard, YardMat, mats_used, yard_mat
+from matload.fields.yard import MOST_MATS, YARD_FIELDS, Yard, YardMat, mats_used, yard_mat
 from matload.files.kept_list import read_kept, write_kept
+from matload.grammar.field import Entries
+from matload.grammar.quantities import Typed
 from matload.model.notes import InputError
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple, TypeAlias
 
-from matload.fields.grammar.money import period_in
-from matload.fields.grammar.numbers import plain
 from matload.files.batch import Batch
 from matload.files.tabular.cells import Row, cell_text, is_blank
+from matload.grammar.money import period_in
+from matload.grammar.numbers import plain
 from matload.model.notes import Level, Note, note
 
 _CODES = ("columns-unread", "rows-unread", "sheets-unread", "read-as-weekly", "read-as-percent")

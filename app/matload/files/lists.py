@@ -5,10 +5,6 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from matload.fields.echo import located
-from matload.fields.field import Entries
-from matload.fields.grammar.money import MONEY_FIELDS, currency_in
-from matload.fields.grammar.numbers import THOUSANDS_OR_DECIMALS, unmistakable
-from matload.fields.grammar.quantities import Typed
 from matload.files.batch import Batch
 from matload.files.batch_file import read_batch
 from matload.files.left_out import FileRemark, file_remarks
@@ -16,6 +12,10 @@ from matload.files.progress import finish
 from matload.files.tabular.cells import Cell
 from matload.files.tabular.headers import Column, ListKind
 from matload.files.tabular.spreadsheets import Sheet, Styled, heading_row, write_spreadsheet
+from matload.grammar.field import Entries
+from matload.grammar.money import MONEY_FIELDS, currency_in
+from matload.grammar.numbers import THOUSANDS_OR_DECIMALS, unmistakable
+from matload.grammar.quantities import Typed
 from matload.language.locale import Locale
 from matload.model.notes import InputError, Problem
 

@@ -4,14 +4,13 @@ import re
 from collections.abc import Sequence
 from functools import cached_property
 
-from matload.fields.declared.yard import MOST_MATS, YARD_FIELDS
-from matload.fields.field import Entries
-from matload.fields.grammar.money import CURRENCY, period_in, without_period
-from matload.fields.grammar.numbers import plain, squeezed
 from matload.fields.named_rows import name_key
-from matload.fields.yard import Yard, YardMat, yard_mat
+from matload.fields.yard import MOST_MATS, YARD_FIELDS, Yard, YardMat, yard_mat
 from matload.files.lists import ListFile
 from matload.files.tabular.headers import Column, ListKind
+from matload.grammar.field import Entries
+from matload.grammar.money import CURRENCY, period_in, without_period
+from matload.grammar.numbers import plain, squeezed
 from matload.language.catalogue import marked
 from matload.model.notes import refusal
 

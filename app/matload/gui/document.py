@@ -11,17 +11,23 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from matload.fields.changes.belonging import home_of
-from matload.fields.changes.differences import differences_text, left_out_text
-from matload.fields.changes.editing import Changes, apply_changes, draft_of, left_out
+from matload.fields.changes.editing import (
+    Changes,
+    apply_changes,
+    differences_text,
+    draft_of,
+    left_out,
+    left_out_text,
+)
 from matload.fields.changes.starters import FIRST_CASE
 from matload.fields.echo import error_text
-from matload.fields.field import Draft, Entries
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.named_rows import unused_name
 from matload.fields.yard import Yard
 from matload.files.bid.lists import NO_BID, BidLists, SavedTotal
 from matload.files.job import Job, SavedCase
 from matload.files.kept_yard import KeptYard
+from matload.grammar.field import Draft, Entries
 from matload.gui.shell.settings import home
 from matload.gui.turns import if_quick
 from matload.gui.work import Work

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from functools import cache
 
-from matload.fields.field import Draft
+from matload.grammar.field import Draft
 from matload.machines.kind import MachineKind, Preset, SharedField, Use
 from matload.model.machine import Footing
 from matload.model.parts import by_name, modules_in

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
-from matload.fields.field import Draft, Field
+from matload.grammar.field import Draft, Field
 from matload.machines.picture import Icon, Outline
 from matload.model.machine import Machine, Placement
 from matload.model.notes import refusal

@@ -2,7 +2,7 @@
 
 from typing import TypedDict
 
-from matload.fields.field import Draft
+from matload.grammar.field import Draft
 from matload.model.machine import Lift
 from matload.model.notes import refusal
 

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QImage, QPainter
 
-from matload.fields.field import Group
 from matload.fields.field_list import CASE_FIELDS
 from matload.files.job import Project
 from matload.files.progress import Task, finish
+from matload.grammar.field import Group
 from matload.language.catalogue import marked
 from matload.model.notes import refusal
 from matload.model.result import Verdict

@@ -2,8 +2,8 @@
 
 from fractions import Fraction
 
-from matload.fields.grammar.soil_description import FILL, LISTED, description_of
-from matload.fields.grammar.soil_tests import TEST_READERS
+from matload.grammar.soil_description import FILL, LISTED, description_of
+from matload.grammar.soil_tests import TEST_READERS
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.language.numbers import NO_BREAK

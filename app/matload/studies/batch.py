@@ -6,12 +6,12 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from matload.fields.cases import case_of
-from matload.fields.field import Entries
-from matload.fields.grammar.numbers import squeezed
-from matload.fields.grammar.quantities import Typed
 from matload.fields.outline import case_draft
 from matload.files.batch import Batch
 from matload.files.tabular.cells import Row
+from matload.grammar.field import Entries
+from matload.grammar.numbers import squeezed
+from matload.grammar.quantities import Typed
 from matload.machines.catalogue import machines_where
 from matload.model.case import Case
 from matload.model.notes import InputError, Level, Note, Problem, note, refusal

@@ -6,8 +6,8 @@ from enum import IntEnum
 from math import inf
 from typing import NamedTuple
 
-from matload.fields.field import Group, Part
 from matload.fields.field_list import CASE_FIELDS
+from matload.grammar.field import Group, Part
 from matload.model.case import Case
 from matload.model.machine import footing_of, needs_pads
 from matload.model.mat import Mat

@@ -6,8 +6,8 @@ from math import prod
 from typing import NamedTuple
 
 from matload.fields.cases import case_of
-from matload.fields.grammar.quantities import Typed
 from matload.files.progress import Task
+from matload.grammar.quantities import Typed
 from matload.model.case import Input
 from matload.model.notes import InputError, Problem
 from matload.model.result import Result

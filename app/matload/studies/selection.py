@@ -3,16 +3,16 @@
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
-from matload.fields.building.member import mat_of
+from matload.fields.build_member import mat_of
 from matload.fields.cases import read_case
 from matload.fields.changes.editing import draft_of, outlasting
-from matload.fields.conditions import by_another_method, is_sawn, on_soil
-from matload.fields.declared.crossed import CROSSED_FIELDS
-from matload.fields.declared.member import PRODUCT, WHICH_MAT
-from matload.fields.field import Draft, Entries, Field, Group
 from matload.fields.field_list import CASE_FIELDS, ROAD_FIELDS
-from matload.fields.grammar.readers import Choice, Flag
+from matload.fields.member import PRODUCT, WHICH_MAT
+from matload.fields.stack import CROSSED_FIELDS
 from matload.fields.yard import NO_YARD, Yard, YardMat
+from matload.grammar.conditions import by_another_method, is_sawn, on_soil
+from matload.grammar.field import Draft, Entries, Field, Group
+from matload.grammar.readers import Choice, Flag
 from matload.language.catalogue import marked
 from matload.machines.catalogue import footing_in
 from matload.model.case import Case, Duration

@@ -5,7 +5,10 @@ from typing import NamedTuple
 
 from matload.fields.changes.editing import outlasting
 from matload.fields.changes.known_by import Way, way_of
-from matload.fields.conditions import (
+from matload.fields.ground import is_sand
+from matload.fields.member import WHICH_MAT
+from matload.fields.yard import NO_YARD, Yard
+from matload.grammar.conditions import (
     by_supplier,
     inches,
     is_board,
@@ -14,11 +17,8 @@ from matload.fields.conditions import (
     on_crossing,
     on_soil,
 )
-from matload.fields.declared.ground import is_sand
-from matload.fields.declared.member import WHICH_MAT
-from matload.fields.field import Draft, Entries
-from matload.fields.grammar.quantities import Typed, exact
-from matload.fields.yard import NO_YARD, Yard
+from matload.grammar.field import Draft, Entries
+from matload.grammar.quantities import Typed, exact
 from matload.model.case import Origin
 from matload.model.loading import DUTY_CASES, GUIDE_SPACINGS, PERSON_CASES
 from matload.model.quantity import FOOT

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from itertools import product as combinations
 from math import prod
 
-from matload.fields.field import Draft
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.grammar.numbers import NUMBER, plain, readings
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.units import find_unit
-from matload.fields.grammar.words import match_word
 from matload.fields.outline import case_draft
 from matload.fields.yard import NO_YARD, Yard
+from matload.grammar.field import Draft
+from matload.grammar.numbers import NUMBER, plain, readings
+from matload.grammar.quantities import Typed
+from matload.grammar.units import find_unit
+from matload.grammar.words import match_word
 from matload.model.notes import InputError, Problem, refusal
 from matload.model.support import GroundTest
 from matload.products.catalogue import ALL_DURATIONS, CATALOGUE

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from matload.fields.bid.fleet import LONGEST_NAME
-from matload.fields.building.ground import ground_of
-from matload.fields.field import REQUIRED, Draft, Entries, Field, Group
 from matload.fields.field_list import CASE_FIELDS, ROAD_FIELDS
-from matload.fields.grammar.numbers import plain, readings
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Amount, Choice, Count, Reading, Text, names_a_ground
+from matload.fields.ground import ground_of
 from matload.fields.named_rows import text_in
+from matload.grammar.field import REQUIRED, Draft, Entries, Field, Group
+from matload.grammar.numbers import plain, readings
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Amount, Choice, Count, Reading, Text, names_a_ground
 from matload.language.catalogue import marked
 from matload.model.case import Origin
 from matload.model.notes import InputError, Problem

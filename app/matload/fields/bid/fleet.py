@@ -5,16 +5,15 @@ from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from functools import cache
 
-from matload.fields.building.load import loading_of
 from matload.fields.changes.presets import preset_label
-from matload.fields.declared.machine import MACHINE_FIELDS
-from matload.fields.declared.slewing import WORK_FIELDS
-from matload.fields.field import REQUIRED, Draft, Entries, Field, Group
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.grammar.numbers import squeezed
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Text
+from matload.fields.load import loading_of
+from matload.fields.machine import MACHINE_FIELDS, WORK_FIELDS
 from matload.fields.named_rows import text_in
+from matload.grammar.field import REQUIRED, Draft, Entries, Field, Group
+from matload.grammar.numbers import squeezed
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Text
 from matload.language.catalogue import LANGUAGES, marked
 from matload.language.locale import Locale
 from matload.machines.catalogue import machine_in, presets

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from matload.fields.field import Draft, Entries, Field, Group
 from matload.fields.field_list import ROAD_FIELDS
-from matload.fields.grammar.money import MONEY_FIELDS, currency_in, unlike_currencies
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Amount, Choice, Flag, Reading, Text
+from matload.grammar.field import Draft, Entries, Field, Group
+from matload.grammar.money import MONEY_FIELDS, currency_in, unlike_currencies
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Amount, Choice, Flag, Reading, Text
 from matload.language.catalogue import marked
 from matload.model.notes import refusal
 from matload.model.quantity import Kind

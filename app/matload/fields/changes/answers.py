@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from matload.fields.changes.editing import Changes
-from matload.fields.conditions import inches
-from matload.fields.grammar.quantities import exact
+from matload.grammar.conditions import inches
+from matload.grammar.quantities import exact
 from matload.language.catalogue import marked
 from matload.model.case import Case, Origin
 from matload.model.notes import Gap

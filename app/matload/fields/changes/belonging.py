@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from matload.fields.conditions import is_mat
-from matload.fields.field import Draft, Part
 from matload.fields.field_list import CASE_FIELDS
+from matload.grammar.conditions import is_mat
+from matload.grammar.field import Draft, Part
 from matload.model.loading import GUIDE_SPACINGS
 
 EACH_LOAD = "each"

@@ -1,17 +1,19 @@
 """What follows from an edit: the one rule for the window, `calc --job`, tables and Choose."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from types import MappingProxyType
 from typing import NamedTuple, TypeAlias
 
 from matload.fields.changes.belonging import Home, home_of
 from matload.fields.changes.starters import next_starters
-from matload.fields.conditions import by_supplier, inches, is_mat, on_crossing
-from matload.fields.field import Draft, Entries, Part
+from matload.fields.echo import field_label, setting_of, value_text
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Choice, NominalSize, read
-from matload.fields.grammar.soil_description import SoilDescription
+from matload.grammar.conditions import by_supplier, inches, is_mat, on_crossing
+from matload.grammar.field import Draft, Entries, Part
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Choice, NominalSize, read
+from matload.grammar.soil_description import SoilDescription
+from matload.language.locale import Locale
 from matload.model.loading import GUIDE_SPACINGS
 from matload.model.notes import InputError
 from matload.products.wood.lumber import faces_of
@@ -194,3 +196,32 @@ def _settled(
     for name in CASE_FIELDS.keys() & {*own, *changes}:
         aside.pop(home_of(name, draft), None)
     return fields, frozenset(examples)
+
+
+_LISTED = 5
+
+
+def left_out_text(names: Iterable[str], before: Draft, locale: Locale) -> str:
+    values = [
+        f"{field_label(name, locale, *setting_of(before))} {value_text(name, found, locale)}"
+        for name in names
+        if (found := before.input(name))
+    ]
+    return locale.tr("No longer used: {values}.", values=_listed(values, locale)) if values else ""
+
+
+def differences_text(before: Draft, after: Draft, locale: Locale) -> str:
+    """Empty if the two are the same case."""
+    changes = []
+    for name in CASE_FIELDS:
+        old, new = before.input(name), after.input(name)
+        if (before.given(name) or after.given(name)) and before[name] != after[name]:
+            texts = (value_text(name, each, locale) if each else "–" for each in (old, new))
+            changes.append(f"{field_label(name, locale, *setting_of(after))} {' → '.join(texts)}")
+    return locale.tr("Changed: {values}.", values=_listed(changes, locale)) if changes else ""
+
+
+def _listed(items: list[str], locale: Locale) -> str:
+    if (more := len(items) - _LISTED) > 1:
+        items = [*items[:_LISTED], locale.tr("{count} more", count=more)]
+    return " · ".join(items)

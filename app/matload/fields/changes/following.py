@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from matload.fields.declared.member import WHICH_MAT
-from matload.fields.field import Entries
-from matload.fields.grammar.quantities import Typed
 from matload.fields.layers import copies_text, names_in, read_copies, read_layers
+from matload.fields.member import WHICH_MAT
 from matload.fields.named_rows import name_key, text_in
 from matload.fields.yard import YardMat, top_mat
+from matload.grammar.field import Entries
+from matload.grammar.quantities import Typed
 
 
 class MatChange(NamedTuple):

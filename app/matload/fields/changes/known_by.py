@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from matload.fields.changes.belonging import Home
 from matload.fields.changes.editing import Edited, apply_changes, draft_of
-from matload.fields.declared.ground import is_reported, is_sand
-from matload.fields.field import Draft
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.soil_description import LISTED
+from matload.fields.ground import is_reported, is_sand
+from matload.grammar.field import Draft
+from matload.grammar.quantities import Typed
+from matload.grammar.soil_description import LISTED
 from matload.language.catalogue import marked
 from matload.model.support import GroundTest
 from matload.products.soils import described_grounds, named_soils

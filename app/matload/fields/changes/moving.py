@@ -1,7 +1,7 @@
 """Moving a load, as changes to the fields."""
 
-from matload.fields.grammar.quantities import Typed, exact
-from matload.fields.grammar.readers import LoadList
+from matload.grammar.quantities import Typed, exact
+from matload.grammar.readers import LoadList
 from matload.language.locale import Locale
 from matload.loading.machines import room, travel
 from matload.model.case import Case

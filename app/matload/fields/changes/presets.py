@@ -1,7 +1,7 @@
 """Machines to start from, in fields and in words."""
 
-from matload.fields.conditions import is_working
-from matload.fields.field import Draft
+from matload.grammar.conditions import is_working
+from matload.grammar.field import Draft
 from matload.language.locale import Locale
 from matload.machines.catalogue import presets
 from matload.machines.kind import Preset

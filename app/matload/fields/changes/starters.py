@@ -7,10 +7,10 @@ what is usual: the lowest common grade, the softest presumed soil, a narrow trac
 from collections.abc import Collection
 
 from matload.fields.changes.belonging import EACH_LOAD, home_of, load_meaning
-from matload.fields.conditions import inches, is_mat, is_plank, method_in, on_crossing, on_soil
-from matload.fields.field import Draft, Entries, Part
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.grammar.quantities import Typed, exact
+from matload.grammar.conditions import inches, is_mat, is_plank, method_in, on_crossing, on_soil
+from matload.grammar.field import Draft, Entries, Part
+from matload.grammar.quantities import Typed, exact
 from matload.machines.catalogue import MACHINES
 from matload.model.quantity import FOOT
 from matload.model.support import GroundTest

@@ -6,9 +6,9 @@ from functools import cached_property
 
 from matload.fields.bid.areas import AREA_FIELDS, MOST_AREAS, area_draft
 from matload.fields.bid.fleet import FLEET_FIELDS, MOST_MACHINES, fleet_draft
-from matload.fields.field import Draft, Entries
-from matload.fields.grammar.numbers import squeezed
 from matload.files.tabular.headers import Column, ListKind
+from matload.grammar.field import Draft, Entries
+from matload.grammar.numbers import squeezed
 from matload.language.catalogue import marked
 
 

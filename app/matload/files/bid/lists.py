@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from matload.fields.field import Entries
 from matload.files.left_out import FileRemarks
+from matload.grammar.field import Entries
 
 
 class SavedTotal(NamedTuple):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date, time, timedelta
 from typing import NamedTuple, Self, TypeAlias, TypeGuard
 
-from matload.fields.grammar.numbers import plain
+from matload.grammar.numbers import plain
 
 MOST_ROWS = 100_000
 MOST_COLUMNS = 500

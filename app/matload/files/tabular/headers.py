@@ -8,15 +8,15 @@ from functools import cached_property, lru_cache
 from itertools import islice
 from typing import NamedTuple
 
-from matload.fields.declared.supplier import PER_WIDTH
-from matload.fields.field import Draft, Entries, Field
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.grammar.numbers import plain, squeezed
-from matload.fields.grammar.readers import Amount, Text
-from matload.fields.grammar.supplied import unit_under
-from matload.fields.grammar.units import DIMENSIONS, TypedUnit, find_unit
+from matload.fields.supplier import PER_WIDTH
 from matload.files.tabular.cells import HEADER_WITHIN, MOST_COLUMNS, MOST_ROWS, Row
 from matload.files.tabular.first_headings import FIRST_HEADINGS, FIRST_SYNONYMS
+from matload.grammar.field import Draft, Entries, Field
+from matload.grammar.numbers import plain, squeezed
+from matload.grammar.readers import Amount, Text
+from matload.grammar.supplied import unit_under
+from matload.grammar.units import DIMENSIONS, TypedUnit, find_unit
 from matload.language.catalogue import LANGUAGES, marked
 from matload.language.locale import Locale
 from matload.language.words import FRENCH_HEADINGS, HEADINGS

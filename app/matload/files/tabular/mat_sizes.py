@@ -3,8 +3,8 @@
 import re
 from math import inf
 
-from matload.fields.grammar.numbers import plain, readings
-from matload.fields.grammar.quantities import LONGEST_QUANTITY, Typed, read_quantity
+from matload.grammar.numbers import plain, readings
+from matload.grammar.quantities import LONGEST_QUANTITY, Typed, read_quantity
 from matload.model.notes import InputError, refusal
 from matload.model.quantity import Kind
 

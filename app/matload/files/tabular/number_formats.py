@@ -4,9 +4,9 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from matload.fields.grammar.numbers import unmistakable
 from matload.files.tabular.cells import Cell, Formatted, WithUnit, cell_text
 from matload.files.tabular.headers import unit_in
+from matload.grammar.numbers import unmistakable
 
 # Quoted text, an escaped character, a currency as in [$€-40C], then any other code.
 _TOKEN = re.compile(

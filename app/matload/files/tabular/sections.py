@@ -6,8 +6,6 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from matload.fields.grammar.money import CURRENCY
-from matload.fields.grammar.numbers import plain
 from matload.files.progress import Task
 from matload.files.tabular.cells import (
     MOST_COLUMNS,
@@ -27,6 +25,8 @@ from matload.files.tabular.headers import (
     fields_named,
     unit_in,
 )
+from matload.grammar.money import CURRENCY
+from matload.grammar.numbers import plain
 from matload.model.notes import refusal
 
 _MONEY_OR_COUNT = re.compile(rf"(?:{CURRENCY})(?: ?/ ?[a-z.]+)*|ea|each|pcs|mats|qty")

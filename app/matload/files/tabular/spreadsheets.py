@@ -13,10 +13,10 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
-from matload.fields.grammar.numbers import unmistakable
 from matload.files.disk import extension_of, not_written, write_file
 from matload.files.progress import Task, one_step
 from matload.files.tabular.cells import FORMULA_MARKS, Cell, cell_text
+from matload.grammar.numbers import unmistakable
 from matload.language.locale import Locale
 
 SPREADSHEET_EXTENSIONS = (".csv", ".xlsx")

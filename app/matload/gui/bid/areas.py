@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QApplication, QHBoxLayout, QPushButton, QVBoxLayou
 
 from matload.fields.bid.areas import AreaKind, area_draft, area_of, ground_row
 from matload.fields.bid.fleet import machine_name
-from matload.fields.field import Entries, Field
 from matload.fields.named_rows import text_in
 from matload.files.bid.kinds import AREAS
+from matload.grammar.field import Entries, Field
 from matload.gui.bid.edits import (
     change_lists,
     left_on_old_ground,

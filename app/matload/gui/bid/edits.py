@@ -7,11 +7,11 @@ from pathlib import Path
 
 from matload.fields.bid.areas import ground_row
 from matload.fields.bid.fleet import machine_name
-from matload.fields.field import Entries
 from matload.fields.named_rows import name_key, text_in
 from matload.files.bid.lists import NO_BID, BidLists
 from matload.files.job import with_bid
 from matload.files.lists import read_list
+from matload.grammar.field import Entries
 from matload.gui.document import Document
 from matload.model.notes import InputError
 from matload.studies.bid.answer import Bid

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QVBoxLa
 
 from matload.fields.bid.fleet import fleet_draft, fleet_machine, fleet_row, preset_in
 from matload.fields.changes.presets import preset_label
-from matload.fields.conditions import is_mat
-from matload.fields.field import Entries, Field
 from matload.files.bid.kinds import FLEET
+from matload.grammar.conditions import is_mat
+from matload.grammar.field import Entries, Field
 from matload.gui.bid.rows import BidList, BidRows
 from matload.gui.document import Document
 from matload.gui.lists.model import ListRules

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from matload.fields.field import Entries, Field
 from matload.files.left_out import FileRemark, with_remarks
+from matload.grammar.field import Entries, Field
 from matload.gui.bid.edits import change_lists, lists_of, with_rows
 from matload.gui.document import Document
 from matload.gui.lists.editor import ListEditor

@@ -5,10 +5,10 @@ from dataclasses import replace
 from PySide6.QtWidgets import QVBoxLayout
 
 from matload.fields.bid.terms import TERM_FIELDS
-from matload.fields.field import Draft, Field
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Choice, Flag
+from matload.grammar.field import Draft, Field
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Choice, Flag
 from matload.gui.bid.edits import change_lists, lists_of
 from matload.gui.document import Document
 from matload.gui.form.rows import ChoiceRow, FlagRow, Row, RowState

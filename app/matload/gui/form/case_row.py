@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QToolButton, QWidget
 
-from matload.fields.field import Field
-from matload.fields.grammar.readers import Choice
+from matload.grammar.field import Field
+from matload.grammar.readers import Choice
 from matload.gui.document import Document
 from matload.gui.form import case_pictures
 from matload.gui.form.rows import Row, RowState

@@ -13,11 +13,11 @@ from PySide6.QtWidgets import (
 )
 
 from matload.fields.changes.known_by import WAY_FIELDS
-from matload.fields.conditions import on_ground
-from matload.fields.field import Entries, Field, Group
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Choice, Flag, LoadList, NominalSize
+from matload.grammar.conditions import on_ground
+from matload.grammar.field import Entries, Field, Group
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Choice, Flag, LoadList, NominalSize
 from matload.gui.document import Document
 from matload.gui.form.case_names import CaseNames
 from matload.gui.form.case_row import CaseRow

@@ -4,8 +4,8 @@ from dataclasses import replace
 from math import ceil, inf
 
 from matload.fields.cases import case_of
-from matload.fields.field import Draft
-from matload.fields.grammar.quantities import exact
+from matload.grammar.field import Draft
+from matload.grammar.quantities import exact
 from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.crossed import MOST_LAYERS, ROUNDING, Crossed, MatLayer, mats_across

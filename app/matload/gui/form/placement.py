@@ -1,7 +1,8 @@
 """Which fields the form shows, and where."""
 
 from matload.fields.changes.known_by import WAY_FIELDS, WAYS, Way
-from matload.fields.conditions import (
+from matload.fields.supplier import is_weighed
+from matload.grammar.conditions import (
     by_another_method,
     is_mat,
     is_plank,
@@ -10,9 +11,8 @@ from matload.fields.conditions import (
     on_ground,
     on_soil,
 )
-from matload.fields.declared.supplier import is_weighed
-from matload.fields.field import Draft, Field, Group
-from matload.fields.grammar.readers import Choice
+from matload.grammar.field import Draft, Field, Group
+from matload.grammar.readers import Choice
 from matload.machines.catalogue import footing_in, is_machine, machines_where, use_in
 from matload.machines.kind import SharedField
 from matload.model.loading import DUTY_CASES, PERSON_CASES

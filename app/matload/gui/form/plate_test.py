@@ -11,8 +11,8 @@ from PySide6.QtWidgets import (
 )
 
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.grammar.quantities import Typed, read_quantity
-from matload.fields.grammar.readers import HEAVIEST, Amount, read
+from matload.grammar.quantities import Typed, read_quantity
+from matload.grammar.readers import HEAVIEST, Amount, read
 from matload.gui.view import plain_label, set_role
 from matload.language.locale import Locale
 from matload.model.notes import InputError, refusal

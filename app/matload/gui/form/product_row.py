@@ -5,10 +5,10 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from matload.fields.declared.member import WHICH_MAT
-from matload.fields.field import Field
+from matload.fields.member import WHICH_MAT
 from matload.fields.named_rows import name_key, text_in
 from matload.fields.yard import YardMat, mats_used, top_mat
+from matload.grammar.field import Field
 from matload.gui.document import Document
 from matload.gui.form.rows import Combo, Row, RowState
 from matload.products.catalogue import CATALOGUE

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QWidget
 
 from matload.fields.changes.known_by import WAYS, Way
 from matload.fields.echo import cause_text, label_in, setting_of
-from matload.fields.field import Draft, Field
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Choice
+from matload.grammar.field import Draft, Field
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Choice
 from matload.gui.view import plain_label, set_role
 from matload.language.locale import Locale
 from matload.model.case import Input

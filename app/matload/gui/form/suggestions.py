@@ -5,13 +5,13 @@ from functools import cache
 from math import isclose
 
 from matload.fields.changes.known_by import WAYS, Way, grounds_for
-from matload.fields.conditions import inches, is_mat, on_soil
-from matload.fields.declared.ground import is_reported
-from matload.fields.declared.supplier import PER_WIDTH
 from matload.fields.echo import value_text
-from matload.fields.field import Draft
-from matload.fields.grammar.quantities import exact
-from matload.fields.grammar.supplied import ASSUMED
+from matload.fields.ground import is_reported
+from matload.fields.supplier import PER_WIDTH
+from matload.grammar.conditions import inches, is_mat, on_soil
+from matload.grammar.field import Draft
+from matload.grammar.quantities import exact
+from matload.grammar.supplied import ASSUMED
 from matload.gui.form.layer_choices import layer_choices
 from matload.language.locale import Locale
 from matload.model.quantity import FOOT, PSF, Kind, Quantity

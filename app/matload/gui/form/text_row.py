@@ -8,13 +8,13 @@ from PySide6.QtWidgets import QMenu
 
 from matload.fields.changes.known_by import Way
 from matload.fields.changes.presets import leaves_out_its_load
-from matload.fields.declared.supplier import PER_WIDTH
 from matload.fields.echo import shown_unit, value_text
-from matload.fields.field import Field
-from matload.fields.grammar.numbers import squeezed
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Amount, LoadList, read
-from matload.fields.grammar.supplied import ASSUMED, PerWidth
+from matload.fields.supplier import PER_WIDTH
+from matload.grammar.field import Field
+from matload.grammar.numbers import squeezed
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Amount, LoadList, read
+from matload.grammar.supplied import ASSUMED, PerWidth
 from matload.gui.form.editors import LineEditor, ListEditor
 from matload.gui.form.rows import Row, RowState
 from matload.gui.form.suggestions import as_sold, suggestions

@@ -15,12 +15,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from matload.fields.grammar.readers import Amount
-from matload.fields.grammar.supplied import PerWidth
 from matload.files.batch import Batch
 from matload.files.batch_file import with_columns
 from matload.files.left_out import column_name, filled_cells
 from matload.files.tabular.headers import Column, heading_unit, with_width
+from matload.grammar.readers import Amount
+from matload.grammar.supplied import PerWidth
 from matload.gui.view import plain_label
 from matload.language.catalogue import marked
 from matload.language.locale import Locale

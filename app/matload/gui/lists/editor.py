@@ -13,7 +13,6 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout
 
 from matload.fields.echo import error_text, located
-from matload.fields.field import Entries, Group
 from matload.fields.named_rows import name_key, text_in, unused_name
 from matload.files.batch import Batch, on_one_line
 from matload.files.batch_file import BATCH_EXTENSIONS
@@ -23,6 +22,7 @@ from matload.files.lists import ListRow, list_of, read_list, write_list
 from matload.files.progress import Task
 from matload.files.tabular.cells import is_blank
 from matload.files.tabular.headers import fields_named
+from matload.grammar.field import Entries, Group
 from matload.gui.document import Document
 from matload.gui.lists.columns import ColumnsDialog
 from matload.gui.lists.model import ListModel, ListRules

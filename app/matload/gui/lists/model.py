@@ -10,13 +10,13 @@ from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QColor
 
 from matload.fields.echo import value_text
-from matload.fields.field import Draft, Entries, Field, Group
-from matload.fields.grammar.money import MONEY_FIELDS, currency_in
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Amount, Choice, Flag, Text, read
-from matload.fields.grammar.supplied import PerWidth
 from matload.fields.named_rows import repeated_names, text_in
 from matload.files.tabular.headers import ListKind
+from matload.grammar.field import Draft, Entries, Field, Group
+from matload.grammar.money import MONEY_FIELDS, currency_in
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Amount, Choice, Flag, Text, read
+from matload.grammar.supplied import PerWidth
 from matload.gui.document import Document
 from matload.gui.widgets.cells import ROOT, Index, Role, plain_tip
 from matload.language.locale import Locale

@@ -7,10 +7,10 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QProgressBar, QVBoxLayout
 
 from matload.fields.cases import given_texts
-from matload.fields.conditions import is_sawn
 from matload.fields.echo import problem_text
-from matload.fields.field import Entries
 from matload.fields.yard import Yard
+from matload.grammar.conditions import is_sawn
+from matload.grammar.field import Entries
 from matload.gui.answer.gaps import GapLinks
 from matload.gui.answer.sharing import SharingBox
 from matload.gui.document import Document

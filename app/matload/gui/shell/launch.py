@@ -10,7 +10,7 @@ from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
-from matload.fields.grammar.units import find_unit
+from matload.grammar.units import find_unit
 from matload.gui.garbage import collect_briefly
 from matload.gui.shell import dialogs
 from matload.gui.shell.appearance import starting_locale

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
-from matload.fields.conditions import is_bridge, is_mat
-from matload.fields.field import Draft
+from matload.grammar.conditions import is_bridge, is_mat
+from matload.grammar.field import Draft
 from matload.gui.document import Document
 from matload.gui.view import View
 from matload.gui.work import Work

@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit
 from matload.fields.changes.known_by import WAY_FIELDS
 from matload.fields.echo import field_label, setting_of, value_text
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.grammar.quantities import Typed, as_measured
-from matload.fields.grammar.readers import Amount, read
-from matload.fields.grammar.soil_description import split_descriptions
 from matload.fields.yard import NO_YARD
+from matload.grammar.quantities import Typed, as_measured
+from matload.grammar.readers import Amount, read
+from matload.grammar.soil_description import split_descriptions
 from matload.gui.document import Document
 from matload.gui.view import View, set_role
 from matload.language.catalogue import marked

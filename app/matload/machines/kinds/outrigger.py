@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from math import isclose, pi, sqrt
 
-from matload.fields.conditions import case_is, inches
-from matload.fields.field import Draft, Field, Group
-from matload.fields.grammar.readers import Amount
+from matload.grammar.conditions import case_is, inches
+from matload.grammar.field import Draft, Field, Group
+from matload.grammar.readers import Amount
 from matload.language.catalogue import marked
 from matload.machines.kind import MachineKind, Preset, Use
 from matload.machines.picture import Block, Icon, Outline

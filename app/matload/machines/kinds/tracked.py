@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from math import cos, radians
 
-from matload.fields.field import REQUIRED, Draft
+from matload.grammar.field import REQUIRED, Draft
 from matload.language.catalogue import marked
 from matload.machines.kind import MachineKind, Preset, Use, gauge_in
 from matload.machines.picture import Block, Icon, Outline, Stroke

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from matload.fields.conditions import case_is, loads_in
-from matload.fields.field import REQUIRED, Draft, Field, Group
-from matload.fields.grammar.axles import AxleList
-from matload.fields.grammar.quantities import exact
-from matload.fields.grammar.readers import Choice
+from matload.grammar.axles import AxleList
+from matload.grammar.conditions import case_is, loads_in
+from matload.grammar.field import REQUIRED, Draft, Field, Group
+from matload.grammar.quantities import exact
+from matload.grammar.readers import Choice
 from matload.language.catalogue import marked
 from matload.machines.kind import MachineKind, Preset, Use, gauge_in
 from matload.machines.picture import Disc, Icon, Outline

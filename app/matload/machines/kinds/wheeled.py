@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from matload.fields.conditions import case_is, inches
-from matload.fields.field import REQUIRED, Draft, Field, Group
-from matload.fields.grammar.readers import HEAVIEST, Amount
+from matload.grammar.conditions import case_is, inches
+from matload.grammar.field import REQUIRED, Draft, Field, Group
+from matload.grammar.readers import HEAVIEST, Amount
 from matload.language.catalogue import marked
 from matload.machines.kind import MachineKind, Preset, Use, gauge_in
 from matload.machines.picture import Block, Icon, Outline, Stroke

@@ -7,7 +7,7 @@ from math import prod
 from typing import NamedTuple
 
 from matload.fields.echo import field_label, setting_of, value_text
-from matload.fields.grammar.quantities import Typed
+from matload.grammar.quantities import Typed
 from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.loading import GUIDE_SPACINGS

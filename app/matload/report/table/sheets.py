@@ -5,11 +5,7 @@ from pathlib import Path
 
 from matload.fields.changes.editing import draft_of
 from matload.fields.echo import field_label, is_plain_amount, shown_unit
-from matload.fields.field import Entries
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.grammar.numbers import plain, unmistakable
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.units import find_unit
 from matload.files.batch_file import GRID_SHEET
 from matload.files.progress import Task
 from matload.files.tabular.cells import Cell
@@ -20,6 +16,10 @@ from matload.files.tabular.spreadsheets import (
     heading_row,
     write_spreadsheet,
 )
+from matload.grammar.field import Entries
+from matload.grammar.numbers import plain, unmistakable
+from matload.grammar.quantities import Typed
+from matload.grammar.units import find_unit
 from matload.language.locale import Locale
 from matload.language.numbers import decimals_for, round_down
 from matload.language.units import unit_symbol

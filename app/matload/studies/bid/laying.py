@@ -6,9 +6,9 @@ from typing import NamedTuple, assert_never
 
 from matload.fields.bid.areas import Area, AreaKind, Layout
 from matload.fields.bid.fleet import FleetMachine
-from matload.fields.conditions import inches
-from matload.fields.declared.slewing import WORK_FIELDS
+from matload.fields.machine import WORK_FIELDS
 from matload.fields.yard import YardMat
+from matload.grammar.conditions import inches
 from matload.model.loading import Custom, Pattern
 from matload.model.machine import Footing, Machine, Slewing
 from matload.model.mat import Mat

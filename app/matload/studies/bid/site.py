@@ -9,9 +9,6 @@ from typing import NamedTuple, TypeAlias, TypeVar
 from matload.fields.bid.areas import Area, AreaKind, area_of
 from matload.fields.bid.fleet import FleetMachine, fleet_machine, machine_name
 from matload.fields.bid.terms import Terms, default_terms, terms_of
-from matload.fields.conditions import inches
-from matload.fields.field import Entries
-from matload.fields.grammar.quantities import exact
 from matload.fields.named_rows import name_key, text_in
 from matload.fields.yard import Yard, yard_mat
 from matload.files.bid.from_takeoff import sized_name
@@ -20,6 +17,9 @@ from matload.files.bid.lists import BidLists
 from matload.files.lists import ListFile
 from matload.files.tabular.headers import ListKind
 from matload.files.yard_file import YARD
+from matload.grammar.conditions import inches
+from matload.grammar.field import Entries
+from matload.grammar.quantities import exact
 from matload.model.machine import Footing, needs_pads
 from matload.model.notes import InputError, Note, Problem, refusal
 from matload.model.pausing import pause_point

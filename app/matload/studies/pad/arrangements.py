@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import product
 from typing import NamedTuple, TypeAlias
 
-from matload.fields.conditions import inches
-from matload.fields.grammar.quantities import exact
 from matload.fields.layers import copies_text
 from matload.fields.yard import YardMat
+from matload.grammar.conditions import inches
+from matload.grammar.quantities import exact
 from matload.model.case import Case
 from matload.model.crossed import MOST_TIMBERS, ROUNDING, MatLayer, mats_across, timbers_in
 from matload.model.machine import Footing, footing_of

@@ -1,8 +1,8 @@
 """The stock that a pad may be built of."""
 
-from matload.fields.conditions import inches
-from matload.fields.grammar.quantities import exact
 from matload.fields.yard import YardMat
+from matload.grammar.conditions import inches
+from matload.grammar.quantities import exact
 from matload.model.mat import Mat
 from matload.model.plank import Wood
 from matload.model.quantity import FOOT

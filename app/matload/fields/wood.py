@@ -1,9 +1,10 @@
-"""The fields that give a wood's design values."""
+"""Sawn wood: the fields of its design values, and the Wood or Plank that they give."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from matload.fields.conditions import (
+from matload.fields.aluminum import stock_default
+from matload.grammar.conditions import (
     by_stresses,
     by_supplier,
     is_board,
@@ -14,19 +15,19 @@ from matload.fields.conditions import (
     is_wood,
     on_ground,
 )
-from matload.fields.declared.aluminum import stock_default
-from matload.fields.field import REQUIRED, Draft, Field, Group, Part
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Amount, Choice, Flag, Reader, Reading, Text
-from matload.fields.grammar.words import match_word
+from matload.grammar.field import REQUIRED, Draft, Field, Group, Part
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Amount, Choice, Flag, Reader, Reading, Text
+from matload.grammar.words import match_word
 from matload.language.catalogue import marked
 from matload.model.notes import Term, refusal
-from matload.model.plank import SCAFFOLD_FACTOR
+from matload.model.plank import SCAFFOLD_FACTOR, Plank, Scaffold, Wood
 from matload.model.quantity import PCF, Kind
 from matload.products.wood.lumber import (
     GRADES,
     SCAFFOLD_SPECIES,
     TIMBER_GRADES,
+    faces_of,
     scaffold_grades,
     species_of,
 )
@@ -202,3 +203,46 @@ WOOD_FIELDS = (
         belongs_to=Part.PRODUCT,
     ),
 )
+
+
+def wood_of(draft: Draft) -> Wood:
+    return Wood(
+        species=draft.word("species") or None,
+        grade=draft.word("grade") or None,
+        wet=bool(draft["wet"]),
+        fb=draft.number("fb"),
+        fv=draft.number("fv"),
+        e=draft.number("e"),
+        fc_perp=draft.number("fc-perp"),
+        density=draft.number("density"),
+        incised=bool(draft["incised"]),
+    )
+
+
+def plank_of(draft: Draft) -> Plank:
+    if size := draft.word("size"):
+        thickness, width = faces_of(size)
+        if draft["on-edge"]:
+            thickness, width = width, thickness
+    else:
+        thickness, width = draft.required("thickness"), draft.required("width")
+        if draft["on-edge"] and thickness < width:
+            raise refusal("on-edge", "does-not-apply")
+    wood = wood_of(draft)
+    if wood.species is None and wood.fb is None:
+        raise refusal("species", "needs-values")
+    scaffold = None
+    if is_scaffold(draft):
+        factor = draft.required("scaffold-factor")
+        scaffold = Scaffold(draft.word("rules"), bool(draft["tested"]), factor)
+    length, braced = draft.number("length"), bool(draft["braced"])
+    return Plank(
+        width,
+        thickness,
+        wood,
+        length,
+        scaffold,
+        braced=braced,
+        layers=draft.count("layers"),
+        side_by_side=draft.count("planks"),
+    )

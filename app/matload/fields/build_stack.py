@@ -3,13 +3,13 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from matload.fields.conditions import is_sawn
-from matload.fields.field import Draft
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.grammar.quantities import Typed
 from matload.fields.layers import NamedLayer, read_copies, read_layers
 from matload.fields.named_rows import name_key
 from matload.fields.yard import yard_draft, yard_mat
+from matload.grammar.conditions import is_sawn
+from matload.grammar.field import Draft
+from matload.grammar.quantities import Typed
 from matload.model.case import Case, Input, Origin
 from matload.model.crossed import (
     MOST_TIMBERS,

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from matload.fields.field import Draft
-from matload.fields.grammar.quantities import exact
+from matload.grammar.field import Draft
+from matload.grammar.quantities import exact
 from matload.model.case import ELASTIC
 from matload.model.load import Load
 from matload.model.quantity import Kind

@@ -1,9 +1,9 @@
 """The fields that lay more mats under the first, at right angles to it."""
 
-from matload.fields.conditions import is_mat, on_soil
-from matload.fields.field import Draft, Field, Group, Part
-from matload.fields.grammar.readers import Amount, Count, Text
 from matload.fields.layers import LayersText
+from matload.grammar.conditions import is_mat, on_soil
+from matload.grammar.field import Draft, Field, Group, Part
+from matload.grammar.readers import Amount, Count, Text
 from matload.language.catalogue import marked
 from matload.machines.catalogue import machines_where
 from matload.model.crossed import MOST_TIMBERS

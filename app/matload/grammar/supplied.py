@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from matload.fields.grammar.numbers import plain
-from matload.fields.grammar.quantities import Conversion, Measured, Typed, as_measured, unit_typed
-from matload.fields.grammar.readers import Amount, Reading
-from matload.fields.grammar.units import DIMENSIONS, TypedUnit, find_unit
+from matload.grammar.numbers import plain
+from matload.grammar.quantities import Conversion, Measured, Typed, as_measured, unit_typed
+from matload.grammar.readers import Amount, Reading
+from matload.grammar.units import DIMENSIONS, TypedUnit, find_unit
 from matload.language.locale import Locale
 from matload.language.units import unit_symbol
 from matload.model.notes import InputError, Problem

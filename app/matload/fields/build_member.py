@@ -2,11 +2,11 @@
 
 from typing import assert_never
 
-from matload.fields.building.board import board_of
-from matload.fields.building.wood import plank_of, wood_of
-from matload.fields.declared.supplier import PER_WIDTH
-from matload.fields.field import Draft
-from matload.fields.grammar.supplied import ASSUMED
+from matload.fields.aluminum import board_of
+from matload.fields.supplier import PER_WIDTH
+from matload.fields.wood import plank_of, wood_of
+from matload.grammar.field import Draft
+from matload.grammar.supplied import ASSUMED
 from matload.model.case import Member
 from matload.model.mat import Mat, Supplied
 from matload.model.notes import refusal

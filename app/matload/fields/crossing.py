@@ -1,10 +1,14 @@
-"""The fields that describe a crossing."""
+"""A crossing: its fields, and the Crossing that they give."""
 
-from matload.fields.conditions import on_crossing
-from matload.fields.field import REQUIRED, Field, Group
-from matload.fields.grammar.readers import Amount, Flag
+from matload.fields.ground import soil_of
+from matload.grammar.conditions import on_crossing
+from matload.grammar.field import REQUIRED, Draft, Field, Group
+from matload.grammar.readers import Amount, Flag
 from matload.language.catalogue import marked
-from matload.model.quantity import FOOT, Kind
+from matload.model.notes import refusal
+from matload.model.quantity import FOOT, Kind, Quantity
+from matload.model.support import Crossing
+from matload.rating.methods.crossing.seat import SHORTEST_SEAT
 
 CROSSING_FIELDS = (
     Field(
@@ -54,3 +58,26 @@ CROSSING_FIELDS = (
         "1.15",
     ),
 )
+
+
+# Sizes typed in different units may differ by this much and still be the same.
+_ROUNDING = 1.001
+
+
+def crossing_of(draft: Draft) -> Crossing:
+    """Refuses a mat that is too short to reach both seats."""
+    crossing = Crossing(
+        draft.required("opening"),
+        soil_of(draft),
+        draft.required("setback"),
+        draft.required("impact"),
+        draft.number("bearing-length"),
+        sills=bool(draft["sills"]),
+        buried=bool(draft["buried"]),
+    )
+    seat = draft.required("width") if crossing.sills else crossing.bearing_length or SHORTEST_SEAT
+    least, length = crossing.clear + 2 * seat, draft.required("length")
+    if length * _ROUNDING < least or length <= crossing.clear:
+        needs = {"least": Quantity(least, Kind.LENGTH), "seat": Quantity(seat, Kind.SIZE)}
+        raise refusal("length", "shorter-than-opening", **needs)
+    return crossing

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from matload.fields.grammar.numbers import NUMBER, plain, readings
-from matload.fields.grammar.units import DIMENSIONS, TypedUnit, find_unit
+from matload.grammar.numbers import NUMBER, plain, readings
+from matload.grammar.units import DIMENSIONS, TypedUnit, find_unit
 from matload.language.numbers import format_fixed
 from matload.language.units import EVERYDAY, may_be_thousands, unit_symbol
 from matload.model.notes import Term, refusal

@@ -1,6 +1,8 @@
 """The fields that describe what the member lies on, and the limits that it is held to."""
 
-from matload.fields.conditions import (
+from matload.fields.crossing import CROSSING_FIELDS
+from matload.fields.ground import GROUND_FIELDS, is_reported
+from matload.grammar.conditions import (
     durations_in,
     has_printed_loads,
     inches,
@@ -19,11 +21,9 @@ from matload.fields.conditions import (
     on_spans,
     product_in,
 )
-from matload.fields.declared.crossing import CROSSING_FIELDS
-from matload.fields.declared.ground import GROUND_FIELDS, is_reported
-from matload.fields.field import REQUIRED, Draft, Field, Group, Part
-from matload.fields.grammar.quantities import exact
-from matload.fields.grammar.readers import (
+from matload.grammar.field import REQUIRED, Draft, Field, Group, Part
+from matload.grammar.quantities import exact
+from matload.grammar.readers import (
     Amount,
     Choice,
     Count,

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from matload.fields.grammar.money import CURRENCY, DAYS, period_in, without_period
-from matload.fields.grammar.numbers import plain, readings, squeezed
-from matload.fields.grammar.quantities import (
+from matload.grammar.money import CURRENCY, DAYS, period_in, without_period
+from matload.grammar.numbers import plain, readings, squeezed
+from matload.grammar.quantities import (
     LONGEST_QUANTITY,
     Conversion,
     Measured,
@@ -16,9 +16,9 @@ from matload.fields.grammar.quantities import (
     exact,
     read_quantity,
 )
-from matload.fields.grammar.soil_words import names_a_soil
-from matload.fields.grammar.units import DIMENSIONS
-from matload.fields.grammar.words import match_word
+from matload.grammar.soil_words import names_a_soil
+from matload.grammar.units import DIMENSIONS
+from matload.grammar.words import match_word
 from matload.language.units import EVERYDAY, unit_symbol
 from matload.model.case import SpanRatio, Value
 from matload.model.load import Load

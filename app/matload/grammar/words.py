@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import cache
 
-from matload.fields.grammar.numbers import plain, squeezed
+from matload.grammar.numbers import plain, squeezed
 from matload.language.catalogue import LANGUAGES
 from matload.language.locale import Locale
 from matload.language.words import SPELLINGS

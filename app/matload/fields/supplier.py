@@ -1,9 +1,9 @@
 """The fields that a mat's supplier fills in."""
 
-from matload.fields.conditions import by_supplier, is_mat
-from matload.fields.field import REQUIRED, Draft, Field, Group, Part
-from matload.fields.grammar.readers import Amount
-from matload.fields.grammar.supplied import per_width
+from matload.grammar.conditions import by_supplier, is_mat
+from matload.grammar.field import REQUIRED, Draft, Field, Group, Part
+from matload.grammar.readers import Amount
+from matload.grammar.supplied import per_width
 from matload.language.catalogue import marked
 from matload.model.quantity import FOOT, KIP, Kind
 

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Amount, Reading
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Amount, Reading
 from matload.model.notes import InputError
 from matload.model.quantity import PSF, Kind, Quantity
 from matload.model.support import GroundTest

@@ -7,8 +7,8 @@ from enum import Flag, StrEnum, auto
 from itertools import filterfalse
 from typing import TypeAlias
 
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Choice, Reader, read
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Choice, Reader, read
 from matload.language.words import TERMS
 from matload.model.case import Input, Origin, Value
 from matload.model.notes import InputError, Problem

@@ -1,6 +1,9 @@
-"""The fields that describe the load."""
+"""The load: its fields, and the Loading that they give."""
 
-from matload.fields.conditions import (
+from dataclasses import replace
+
+from matload.fields.machine import MACHINE_FIELDS, PLACEMENT_FIELDS, weight_when_lifting
+from matload.grammar.conditions import (
     case_is,
     force_kind,
     inches,
@@ -12,11 +15,9 @@ from matload.fields.conditions import (
     method_in,
     on_crossing,
 )
-from matload.fields.declared.machine import MACHINE_FIELDS, PLACEMENT_FIELDS
-from matload.fields.declared.slewing import weight_when_lifting
-from matload.fields.field import REQUIRED, Draft, Field, Group, Part
-from matload.fields.grammar.quantities import exact
-from matload.fields.grammar.readers import (
+from matload.grammar.field import REQUIRED, Draft, Field, Group, Part
+from matload.grammar.quantities import Conversion, exact
+from matload.grammar.readers import (
     HEAVIEST,
     LONGEST_MEMBER,
     Amount,
@@ -25,7 +26,7 @@ from matload.fields.grammar.readers import (
     LoadList,
     Reader,
 )
-from matload.fields.spread import applied_conversion, whole_length
+from matload.grammar.units import DIMENSIONS
 from matload.language.catalogue import marked
 from matload.machines.catalogue import (
     MACHINES,
@@ -35,17 +36,49 @@ from matload.machines.catalogue import (
     machines_where,
     use_in,
 )
+from matload.machines.kind import MachineKind
 from matload.model.loading import (
     DUTY_CASES,
     GUIDE_SPACINGS,
     OFFSET_CASES,
     PERSON_CASES,
     UNIFORM_CASES,
+    BridgeWheel,
+    Custom,
+    Loading,
+    Pattern,
+    Persons,
+    Uniform,
 )
-from matload.model.machine import Footing
+from matload.model.machine import Footing, Machine, Placement
 from matload.model.quantity import FOOT, KIP, PSF, Kind
 from matload.products.stock import inferred_offset
+from matload.products.wood.lumber import faces_of
 from matload.rating.rules.scaffold import scaffold_load
+
+
+def applied_conversion(draft: Draft) -> Conversion | None:
+    """A uniform load may be per length of one member, and a track's load may be its pressure."""
+    if draft["case"] in UNIFORM_CASES:
+        width = _width(draft)
+        return Conversion(DIMENSIONS[Kind.LINE_LOAD], width and 1 / width, "width")
+    if draft["case"] == "track":
+        across = draft.number("contact-width") or _width(draft) or 0.0
+        area = across * (draft.number("load-length") or 0.0)
+        return Conversion(DIMENSIONS[Kind.PRESSURE], area, "load-length" if across else "width")
+    return None
+
+
+def whole_length(draft: Draft) -> float | None:
+    return draft.number("length") or (draft.number("span") or 0.0) * draft.count("spans") or None
+
+
+def _width(draft: Draft) -> float | None:
+    if size := draft.word("size"):
+        thickness, width = faces_of(size)
+        return thickness if draft["on-edge"] else width
+    return draft.number("width")
+
 
 _DRIVING = machines_where(lambda kind: kind.machine.footing is Footing.ROAD)
 _WITHOUT_CONTACT_WIDTH = (
@@ -205,3 +238,31 @@ LOAD_FIELDS = (
     ),
     *PLACEMENT_FIELDS,
 )
+
+
+def loading_of(draft: Draft) -> Loading:
+    if is_bridge(draft):
+        return BridgeWheel(draft.word("direction"))
+    name, extent = draft.word("case"), draft.number("load-length") or 0.0
+    if kind := MACHINES.get(name):
+        return _machine(draft, kind)
+    if name == "custom":
+        return Custom(loads_in(draft, "loads"))
+    if name in UNIFORM_CASES:
+        return Uniform(name)
+    if name in PERSON_CASES:
+        return Persons(name, draft.number("materials") or 0.0)
+    if name not in (*GUIDE_SPACINGS, "point", "track"):
+        raise NotImplementedError(name)
+    return Pattern(name, extent, draft.number("offset"))
+
+
+def _machine(draft: Draft, kind: MachineKind) -> Machine:
+    placement = Placement(
+        draft.number("position"),
+        draft.number("wander"),
+        lengthwise=draft["layout"] == "lengthwise",
+        per_track=draft["layout"] == "per-track" or kind.machine.footing is Footing.ROWS,
+    )
+    machine = kind.build(draft, placement)
+    return replace(machine, is_estimate=True) if kind.is_estimate_in(draft) else machine

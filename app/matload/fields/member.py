@@ -1,6 +1,7 @@
 """The fields that describe the member."""
 
-from matload.fields.conditions import (
+from matload.fields.supplier import SUPPLIER_FIELDS
+from matload.grammar.conditions import (
     inches,
     is_board,
     is_bridge,
@@ -9,10 +10,9 @@ from matload.fields.conditions import (
     is_wood,
     on_soil,
 )
-from matload.fields.declared.supplier import SUPPLIER_FIELDS
-from matload.fields.field import REQUIRED, Draft, Field, Group, Part
-from matload.fields.grammar.quantities import exact
-from matload.fields.grammar.readers import LONGEST_MEMBER, Amount, Choice, Count, NominalSize, Text
+from matload.grammar.field import REQUIRED, Draft, Field, Group, Part
+from matload.grammar.quantities import exact
+from matload.grammar.readers import LONGEST_MEMBER, Amount, Choice, Count, NominalSize, Text
 from matload.language.catalogue import marked
 from matload.model.crossed import MOST_LAYERS
 from matload.model.quantity import FOOT, Kind

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from matload.fields.grammar.quantities import Measured, Typed, read_quantity
-from matload.fields.grammar.readers import LoadList, Reading
+from matload.grammar.quantities import Measured, Typed, read_quantity
+from matload.grammar.readers import LoadList, Reading
 from matload.model.notes import refusal
 from matload.model.quantity import FOOT, Kind
 

@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from matload.fields.grammar import soil_words as words
-from matload.fields.grammar.numbers import plain
-from matload.fields.grammar.quantities import Typed
-from matload.fields.grammar.readers import Choice, Reading, Text
-from matload.fields.grammar.soil_tests import Result, results_in, unread_number
-from matload.fields.grammar.soil_words import Consistency, Family
-from matload.fields.grammar.words import match_word
+from matload.grammar import soil_words as words
+from matload.grammar.numbers import plain
+from matload.grammar.quantities import Typed
+from matload.grammar.readers import Choice, Reading, Text
+from matload.grammar.soil_tests import Result, results_in, unread_number
+from matload.grammar.soil_words import Consistency, Family
+from matload.grammar.words import match_word
 from matload.language.catalogue import LANGUAGES
 from matload.language.locale import Locale
 from matload.products.soils import described_grounds

@@ -1,1 +1,0 @@
-"""A checked draft turned into each part of a Case."""

@@ -1,1 +1,0 @@
-"""Each field, declared once."""

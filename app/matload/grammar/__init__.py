@@ -1,0 +1,1 @@
+"""What a field is, and how typed text is read: numbers, units, words and lists."""

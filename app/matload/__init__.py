@@ -35,7 +35,7 @@ from matload.studies.choose import Candidate, ranked
 from matload.studies.takeoff import Takeoff
 
 if TYPE_CHECKING:
-    from matload.studies.bid.answer import Bid
+    from matload.bid.answer import Bid
 
 __version__ = VERSION
 __all__ = [
@@ -147,11 +147,11 @@ def bid(
     What is given replaces what `job` holds. A bad row is listed in the bid's `site.bad_rows`;
     a bad file or term raises InputError.
     """
-    from matload.files.bid.lists import NO_BID
-    from matload.files.job_file import open_job
-    from matload.studies.bid.bidding import whole_bid
-    from matload.studies.bid.given import Given, site_given
-    from matload.studies.bid.site import Which
+    from matload.bid.bidding import whole_bid
+    from matload.bid.given import Given, site_given
+    from matload.bid.site import Which
+    from matload.files.saved_bid import NO_BID
+    from matload.jobs.job_file import open_job
 
     given: dict[Which, Given] = {}
     for which, rows in ((Which.YARD, yard), (Which.FLEET, fleet), (Which.AREAS, areas)):
@@ -172,7 +172,7 @@ def to_json(result: "Result | Bid", *, units: str = "us", language: str = "en") 
     Of a bid, the one that `matload bid --json` prints.
     """
     if not isinstance(result, Result):
-        from matload.report.bid.json_output import bid_json
+        from matload.bid.json_output import bid_json
 
         return bid_json(result, _locale(language, units))
     locale, case = _locale(language, units), result.case

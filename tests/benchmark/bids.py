@@ -3,10 +3,10 @@
 from dataclasses import replace
 from functools import partial
 
-from matload.files.bid.lists import BidLists
-from matload.studies.bid.bidding import whole_bid
-from matload.studies.bid.ratings import BidRatings
-from matload.studies.bid.site import read_site
+from matload.bid.bidding import whole_bid
+from matload.bid.ratings import BidRatings
+from matload.bid.site import read_site
+from matload.files.saved_bid import BidLists
 from tests.benchmark.measuring import Row, medians, seconds
 
 USUAL = (6, 12, 4)

@@ -13,12 +13,12 @@ from PySide6.QtCore import QEvent, QObject, QPoint, Qt
 from PySide6.QtTest import QTest
 
 from matload.files.job import Job, SavedCase
-from matload.files.job_file import save_job
 from matload.gui.garbage import collect_briefly
 from matload.gui.plots.member_view import MemberView
 from matload.gui.plots.plan_view import PlanView
 from matload.gui.shell import dialogs
 from matload.gui.shell.launch import load_ahead, open_window
+from matload.jobs.job_file import save_job
 from matload.language.locale import Locale
 from matload.paper.application import application
 from tests.benchmark.measuring import Row, megabytes, percentile, seconds

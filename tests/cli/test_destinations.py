@@ -8,7 +8,7 @@ import pytest
 from PySide6.QtGui import QImage
 
 from matload.files.job import Job, Project, SavedCase, SavedMachine
-from matload.files.job_file import open_job, save_job
+from matload.jobs.job_file import open_job, save_job
 
 MAT = {"product": "emtek", "length": "16 ft", "thickness": "5.5 in", "soil": "SGM-3", "case": "2"}
 LISTS = {"yard": "yard.csv", "fleet": "fleet.csv", "areas": "areas.csv"}

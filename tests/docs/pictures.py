@@ -7,13 +7,13 @@ from tempfile import TemporaryDirectory
 
 from PySide6.QtTest import QTest
 
-from matload.files.bid.lists import NO_BID
+from matload.bid.given import site_given
+from matload.bid.site import Which
 from matload.files.job import with_bid
+from matload.files.saved_bid import NO_BID
 from matload.gui.shell.launch import open_window
 from matload.machines.catalogue import presets
 from matload.paper.application import application
-from matload.studies.bid.given import site_given
-from matload.studies.bid.site import Which
 
 IMAGES = Path(__file__).parents[2] / "docs" / "images"
 SAMPLES = Path(__file__).parents[1] / "files" / "samples"

@@ -5,12 +5,12 @@ from pathlib import Path
 import pytest
 
 import matload
-from matload.files.bid.lists import NO_BID, BidLists, SavedTotal
+from matload.bid.bidding import whole_bid
+from matload.bid.site import read_site
 from matload.files.job import Job, SavedCase, with_bid
-from matload.files.job_file import job_from_bytes, job_to_bytes, open_job
+from matload.files.saved_bid import NO_BID, BidLists, SavedTotal
 from matload.grammar.quantities import Typed
-from matload.studies.bid.bidding import whole_bid
-from matload.studies.bid.site import read_site
+from matload.jobs.job_file import job_from_bytes, job_to_bytes, open_job
 
 VERSION_1 = Path(__file__).parent / "samples" / "version-1.matload"
 PLANK = {"product": "plank", "size": "2x10", "span": "8 ft", "case": "point"}

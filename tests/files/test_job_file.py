@@ -10,8 +10,8 @@ import pytest
 
 from matload.fields.changes.starters import FIRST_CASE
 from matload.files.job import Job, Project, SavedCase, rate_saved
-from matload.files.job_file import job_to_bytes, open_job, save_job
 from matload.grammar.quantities import Typed
+from matload.jobs.job_file import job_to_bytes, open_job, save_job
 from matload.model.notes import InputError
 
 VERSION_1 = Path(__file__).parent / "samples" / "version-1.matload"

@@ -7,20 +7,20 @@ from pathlib import Path
 import pytest
 from openpyxl import Workbook
 
-from matload.files.bid.kinds import AREAS, FLEET
-from matload.files.bid.lists import NO_BID
+from matload.bid.bidding import whole_bid
+from matload.bid.given import job_of_bid, site_given
+from matload.bid.json_output import bid_json
+from matload.bid.site import Which, read_site
+from matload.bid.spreadsheets import AREAS, FLEET
+from matload.bid.text import bid_text
 from matload.files.job import Project
-from matload.files.job_file import open_job, save_job
 from matload.files.left_out import remarks_from_json
 from matload.files.lists import read_list, write_list
+from matload.files.saved_bid import NO_BID
 from matload.files.yard_file import YARD, yard_of
+from matload.jobs.job_file import open_job, save_job
 from matload.language.locale import Locale
 from matload.model.notes import InputError
-from matload.report.bid.json_output import bid_json
-from matload.report.bid.text import bid_text
-from matload.studies.bid.bidding import whole_bid
-from matload.studies.bid.given import job_of_bid, site_given
-from matload.studies.bid.site import Which, read_site
 
 OAK = {"name": "Oak", "length (ft)": 20, "thickness (in)": 12, "species": "Mixed Oak"}
 OAK |= {"grade": "No. 2"}

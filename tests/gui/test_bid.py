@@ -7,12 +7,12 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from matload.files.bid.lists import BidLists
 from matload.files.job import with_bid
-from matload.files.job_file import open_job, save_job
-from matload.gui.bid.cells import Column
+from matload.files.saved_bid import BidLists
 from matload.gui.bid.edits import length_and_width
+from matload.gui.bid.grid import Column
 from matload.gui.document import Document, new_job
+from matload.jobs.job_file import open_job, save_job
 from tests.gui.estimator import SAMPLES, Estimator
 from tests.gui.user import spaced
 

@@ -3,13 +3,13 @@
 import pytest
 from pypdf import PdfReader
 
-from matload.files.bid.lists import BidLists
+from matload.bid.bidding import whole_bid
+from matload.bid.site import read_site
 from matload.files.job import with_bid
-from matload.files.job_file import open_job, save_job
-from matload.gui.bid.cells import Column
+from matload.files.saved_bid import BidLists
+from matload.gui.bid.grid import Column
 from matload.gui.shell import dialogs
-from matload.studies.bid.bidding import whole_bid
-from matload.studies.bid.site import read_site
+from matload.jobs.job_file import open_job, save_job
 from tests.gui.estimator import Estimator
 from tests.gui.test_bid import OAK, SMALL
 

@@ -5,8 +5,8 @@ from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QApplication
 
 from matload.files.job import with_bid
-from matload.files.job_file import open_job
 from matload.gui.document import Document
+from matload.jobs.job_file import open_job
 from tests.gui.test_bid import SMALL
 
 OUTPUTS = {

@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QApplication
 
-from matload.files.job_file import open_job, save_job
 from matload.gui.lists.columns import ColumnsDialog
+from matload.jobs.job_file import open_job, save_job
 from tests.gui.test_yard import Keeper
 
 YARD = """name,length (ft),thickness (in),species,grade,Tariff,Scale ticket,Colour

@@ -1,6 +1,6 @@
 from pypdf import PdfReader
 
-from matload.files.job_file import open_job
+from matload.jobs.job_file import open_job
 
 
 def test_the_details_and_the_examples_reach_the_exported_sheet(start, tmp_path):

@@ -2,9 +2,9 @@
 
 import pytest
 
-from matload.fields.bid.fleet import fleet_draft, fleet_machine
+from matload.bid.fleet import fleet_draft, fleet_machine
+from matload.bid.spreadsheets import FLEET
 from matload.fields.saved_widths import as_opened
-from matload.files.bid.kinds import FLEET
 from matload.files.job import Job, SavedCase
 from matload.gui.lists.model import ListModel, ListRules
 from tests.fields.test_supplier_width import CASE, PER_FOOT, PER_METRE

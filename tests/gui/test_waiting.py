@@ -8,12 +8,12 @@ import pytest
 from matload.fields.changes.starters import FIRST_CASE
 from matload.files.disk import write_file
 from matload.files.job import Job, SavedCase
-from matload.files.job_file import open_job, save_job
 from matload.files.lists import read_list
 from matload.gui.document import Document
 from matload.gui.lists import editor
 from matload.gui.shell import dialogs, job_files
 from matload.gui.work import Work
+from matload.jobs.job_file import open_job, save_job
 from matload.language.locale import Locale
 from matload.model.pausing import pause_point
 from matload.rating.rate import rate

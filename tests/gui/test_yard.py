@@ -8,8 +8,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
 import matload
-from matload.files.job_file import open_job
 from matload.gui.shell.settings import home
+from matload.jobs.job_file import open_job
 from tests.gui.user import Key, spaced
 
 YARD = Path(__file__).parents[1] / "files" / "samples" / "yard.csv"

@@ -11,7 +11,7 @@ from PySide6.QtPrintSupport import QPrinter
 
 import matload
 from matload.files.job import Project, rate_saved
-from matload.files.job_file import open_job
+from matload.jobs.job_file import open_job
 from matload.language.locale import Locale
 from matload.model.notes import InputError
 from matload.model.version import VERSION

@@ -3,7 +3,7 @@ from pypdf import PdfReader
 from PySide6.QtGui import QImage
 
 from matload.files.job import Project
-from matload.files.job_file import open_job
+from matload.jobs.job_file import open_job
 from matload.language.locale import Locale
 from matload.model.notes import InputError
 from matload.paper.application import application

@@ -11,8 +11,8 @@ import pytest
 import matload
 from matload.fields.cases import given_texts, read_case
 from matload.fields.yard import Yard, mats_used, yard_mat
-from matload.files.job_file import open_job
 from matload.grammar.quantities import Typed
+from matload.jobs.job_file import open_job
 from matload.language.locale import Locale
 from matload.mechanics.crossed.stack import Stack
 from matload.model.notes import InputError

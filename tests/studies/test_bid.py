@@ -5,10 +5,10 @@ from math import ceil
 import pytest
 
 import matload
-from matload.files.bid.lists import BidLists
-from matload.studies.bid.bidding import bid_by_area, whole_bid
-from matload.studies.bid.ratings import BidRatings
-from matload.studies.bid.site import read_site
+from matload.bid.bidding import bid_by_area, whole_bid
+from matload.bid.ratings import BidRatings
+from matload.bid.site import read_site
+from matload.files.saved_bid import BidLists
 
 
 def oak(thickness, length=16, **more):

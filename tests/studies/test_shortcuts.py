@@ -7,14 +7,14 @@ from random import Random
 import pytest
 
 import matload
+from matload.bid.bidding import whole_bid
+from matload.bid.json_output import bid_json
+from matload.bid.ratings import BidRatings
+from matload.bid.site import read_site
 from matload.fields.cases import read_case
 from matload.fields.yard import Yard, yard_mat
-from matload.files.bid.lists import BidLists
+from matload.files.saved_bid import BidLists
 from matload.language.locale import Locale
-from matload.report.bid.json_output import bid_json
-from matload.studies.bid.bidding import whole_bid
-from matload.studies.bid.ratings import BidRatings
-from matload.studies.bid.site import read_site
 from matload.studies.pad.arrangements import weight_of
 from matload.studies.position import clearance_needed, profile
 from matload.studies.span import span_search

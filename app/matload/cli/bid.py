@@ -6,28 +6,28 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from matload.bid.answer import Bid
+from matload.bid.bidding import whole_bid
+from matload.bid.descriptions import bad_row_texts, saved_total_text
+from matload.bid.given import job_of_bid, site_given
+from matload.bid.json_output import bid_json
+from matload.bid.site import Which
+from matload.bid.terms import TERM_FIELDS
+from matload.bid.text import bid_text
+from matload.bid.workbook import write_bid_workbook
 from matload.cli.arguments import BAD_INPUT, CALCULATED, Parser, field_entries, paper_of, print_json
 from matload.cli.commands import COMMANDS
 from matload.cli.destinations import check_job_destinations
 from matload.cli.project import add_project, project_given
 from matload.cli.yard import add_yard
-from matload.fields.bid.terms import TERM_FIELDS
-from matload.files.bid.lists import NO_BID, BidLists
 from matload.files.destinations import check_destinations
 from matload.files.disk import extension_of
 from matload.files.job import Project, with_bid
-from matload.files.job_file import SHEET_EXTENSIONS, open_job, save_job
 from matload.files.progress import finish
+from matload.files.saved_bid import NO_BID, BidLists
+from matload.jobs.job_file import SHEET_EXTENSIONS, open_job, save_job
 from matload.language.locale import Locale
 from matload.language.units import PAPERS
-from matload.report.bid.json_output import bid_json
-from matload.report.bid.text import bid_text
-from matload.report.bid.words import bad_row_texts, saved_total_text
-from matload.report.bid.workbook import write_bid_workbook
-from matload.studies.bid.answer import Bid
-from matload.studies.bid.bidding import whole_bid
-from matload.studies.bid.given import job_of_bid, site_given
-from matload.studies.bid.site import Which
 
 
 def _parser(locale: Locale) -> Parser:
@@ -96,7 +96,7 @@ def _write(
     if (extension := path.suffix.lower()) == ".xlsx":
         finish(write_bid_workbook(bid, project, locale, path))
         return
-    from matload.paper.bid.export import write_bid
+    from matload.paper.bid_summary import write_bid
     from matload.paper.layout.pages import SheetOptions
 
     options = SheetOptions(locale, paper_of(arguments), arguments.bilingual)

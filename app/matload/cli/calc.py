@@ -16,8 +16,8 @@ from matload.fields.field_list import CASE_FIELDS
 from matload.fields.member import WHICH_MAT
 from matload.files.disk import extension_of
 from matload.files.job import Job, Project, has_changed, job_of
-from matload.files.job_file import SHEET_EXTENSIONS, open_job, save_job
 from matload.grammar.field import Entries
+from matload.jobs.job_file import SHEET_EXTENSIONS, open_job, save_job
 from matload.language.locale import Locale
 from matload.language.units import PAPERS
 from matload.model.result import Result

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from matload.files.destinations import check_destinations
-from matload.files.job_file import SHEET_EXTENSIONS
+from matload.jobs.job_file import SHEET_EXTENSIONS
 
 
 def check_job_destinations(

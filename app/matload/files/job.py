@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from matload.fields.cases import given_texts, read_case
 from matload.fields.changes.editing import SetAside
-from matload.files.bid.lists import NO_BID, BidLists
+from matload.files.saved_bid import NO_BID, BidLists
 from matload.grammar.field import Entries
 from matload.model.notes import InputError
 from matload.model.result import Result

@@ -24,9 +24,9 @@ from matload.fields.echo import error_text
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.named_rows import unused_name
 from matload.fields.yard import Yard
-from matload.files.bid.lists import NO_BID, BidLists, SavedTotal
 from matload.files.job import Job, SavedCase
 from matload.files.kept_yard import KeptYard
+from matload.files.saved_bid import NO_BID, BidLists, SavedTotal
 from matload.grammar.field import Draft, Entries
 from matload.gui.shell.settings import home
 from matload.gui.turns import if_quick

@@ -15,7 +15,7 @@ from pathlib import Path
 from matload.cli.checks.worked_examples import GUIDE_CASE
 from matload.cli.main import main
 from matload.files.job import rate_saved
-from matload.files.job_file import open_job
+from matload.jobs.job_file import open_job
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.notes import Detail

@@ -5,17 +5,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from matload.fields.bid.areas import ground_row
-from matload.fields.bid.fleet import machine_name
+from matload.bid.answer import Bid
+from matload.bid.areas import ground_row
+from matload.bid.fleet import machine_name
+from matload.bid.site import KINDS, Which
 from matload.fields.named_rows import name_key, text_in
-from matload.files.bid.lists import NO_BID, BidLists
 from matload.files.job import with_bid
 from matload.files.lists import read_list
+from matload.files.saved_bid import NO_BID, BidLists
 from matload.grammar.field import Entries
 from matload.gui.document import Document
 from matload.model.notes import InputError
-from matload.studies.bid.answer import Bid
-from matload.studies.bid.site import KINDS, Which
 
 Rows = tuple[Entries, ...]
 _BY = re.compile(r"\s*(?:[x×*]|\bby\b|\bpar\b|\bsur\b)\s*(?=[\d.,])", re.IGNORECASE)

@@ -13,11 +13,11 @@ from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 from matload.files.damaged_json import decoded
 from matload.files.disk import clear_litter, read_file, write_file
 from matload.files.job import Job
-from matload.files.job_file import job_from_bytes, job_to_bytes
 from matload.files.progress import one_step
 from matload.gui.document import Document
 from matload.gui.shell.settings import RETRY_MS, home
 from matload.gui.work import Work
+from matload.jobs.job_file import job_from_bytes, job_to_bytes
 from matload.model.notes import InputError
 
 _AT_RISK_MS = 500

@@ -13,7 +13,7 @@ from platformdirs import user_data_path
 from matload.files.damaged_json import decoded, salvaged
 from matload.files.disk import copy_aside, read_file, write_file
 from matload.files.job import SavedMachine
-from matload.files.job_file import read_machine
+from matload.jobs.job_file import read_machine
 from matload.language.units import PAPERS
 from matload.model.notes import InputError
 

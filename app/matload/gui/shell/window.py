@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QVBoxLayout, QWidget
 
 from matload.fields.changes.starters import FIRST_CASE
 from matload.fields.echo import error_text
-from matload.files.job_file import EXTENSION
 from matload.files.progress import finish
 from matload.gui.document import Document
 from matload.gui.form.form import Form
@@ -25,6 +24,7 @@ from matload.gui.shell.switches import Switches
 from matload.gui.shell.tabs import Tabs
 from matload.gui.shell.unsaved import UnsavedLists
 from matload.gui.work import Work
+from matload.jobs.job_file import EXTENSION
 from matload.language.locale import Locale
 from matload.model.notes import InputError
 
@@ -141,7 +141,7 @@ class MainWindow(QMainWindow):
 
         self.document.reload_yard()  # a window that takes a drop need not be the active one
         if path.suffix.lower() in BATCH_EXTENSIONS and self.tabs.shown.name == "bid":
-            from matload.gui.panels.bid import BidPanel
+            from matload.gui.bid.panel import BidPanel
 
             bid = self.tabs.show_panel("bid")
             assert isinstance(bid, BidPanel)

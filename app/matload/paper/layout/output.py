@@ -12,8 +12,8 @@ from PySide6.QtCore import QBuffer, QMarginsF
 from PySide6.QtGui import QImage, QPagedPaintDevice, QPageLayout, QPainter, QPdfWriter
 
 from matload.files.disk import MEGABYTE, not_written, write_file
-from matload.files.embedded import PDF_ATTACHMENT
 from matload.files.progress import Task, finish
+from matload.jobs.embedded import PDF_ATTACHMENT
 from matload.language.locale import Locale
 from matload.model.notes import refusal
 from matload.model.version import VERSION

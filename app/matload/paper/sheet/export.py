@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 from PySide6.QtGui import QImage
 
 from matload.files.disk import extension_of, write_file
-from matload.files.embedded import png_with_job
 from matload.files.job import Job, Project, job_of
-from matload.files.job_file import SHEET_EXTENSIONS, job_to_bytes
 from matload.files.progress import Task, finish, part_of
+from matload.jobs.embedded import png_with_job
+from matload.jobs.job_file import SHEET_EXTENSIONS, job_to_bytes
 from matload.language.catalogue import marked
 from matload.model.result import Result
 from matload.paper.layout.images import png_of

@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from contextlib import suppress
 
-from matload.fields.bid.areas import area_of, ground_row
+from matload.bid.areas import area_of, ground_row
 from matload.fields.build_member import mat_of
 from matload.fields.changes.editing import draft_of
 from matload.fields.named_rows import text_in
 from matload.fields.yard import MAT_FIELDS
-from matload.files.bid.lists import NO_BID, BidLists
+from matload.files.saved_bid import NO_BID, BidLists
 from matload.grammar.conditions import is_mat
 from matload.grammar.field import Entries
 from matload.grammar.quantities import Typed

@@ -1,24 +1,44 @@
-"""A bid's summary page. In two languages, each cell has the French above the English."""
+"""A bid's summary page, as a picture, a PDF or a printout."""
 
 from collections.abc import Callable, Iterator, Sequence
 from math import ceil
-from typing import TypeAlias
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias
 
-from matload.fields.bid.fleet import FleetMachine
+from PySide6.QtGui import QImage
+
+from matload.bid import descriptions
+from matload.bid.answer import AreaBid, Bid
+from matload.bid.costs import Line
+from matload.bid.fleet import FleetMachine
+from matload.bid.given import governing_cases, job_of_bid
+from matload.fields.cases import read_case
+from matload.files.disk import extension_of, write_file
+from matload.files.job import Project
+from matload.files.progress import Task, finish, part_of
+from matload.files.saved_bid import BidLists
+from matload.jobs.embedded import png_with_job
+from matload.jobs.job_file import SHEET_EXTENSIONS, job_to_bytes
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
-from matload.model.notes import Level
+from matload.model.notes import Level, refusal
 from matload.model.result import Verdict
 from matload.paper.layout.blocks import Block, beside, padded, shaded, stack
-from matload.paper.layout.pages import Stationery
+from matload.paper.layout.images import png_of
+from matload.paper.layout.output import image_of, print_pages, write_pdf
+from matload.paper.layout.pages import Counted, Pages, Section, SheetOptions, Stationery
 from matload.paper.layout.tables import CELL_GAP, Column, heading, table
 from matload.paper.layout.text import BODY, SMALL, STRONG, Style, text
 from matload.paper.sheet import closing
+from matload.paper.sheet.pages import counted_sheet
 from matload.paper.theme import PAPER
-from matload.report.bid import words
+from matload.rating.rate import rate
+from matload.report.sheets.contents import SheetCase
 from matload.report.verdicts import NOTE_SIGNS
-from matload.studies.bid.answer import AreaBid, Bid
-from matload.studies.bid.costs import Line
+
+if TYPE_CHECKING:
+    from PySide6.QtPrintSupport import QPrinter
+
 
 _Words: TypeAlias = Callable[[Locale], str]
 _Rows: TypeAlias = list[list[str | Block]]
@@ -47,7 +67,7 @@ def _ink(verdict: Verdict | None, *, bold: bool = True) -> Style:
 
 
 def _internal(locale: Locale, width: float) -> list[Block]:
-    return [padded(text(words.internal_text(locale), width, Style(10, True, PAPER.bad)), 8)]
+    return [padded(text(descriptions.internal_text(locale), width, Style(10, True, PAPER.bad)), 8)]
 
 
 class Summary:
@@ -58,7 +78,7 @@ class Summary:
         self._bid, self._stationery, self._width = bid, stationery, stationery.width
         self._locales = stationery.locales
         self._numbers = stationery.options.locale  # figures are written once
-        self._cents = words.has_cents(bid)
+        self._cents = descriptions.has_cents(bid)
 
     def blocks(self) -> list[Block]:
         return [
@@ -82,7 +102,9 @@ class Summary:
         return stack([text(each, width - CELL_GAP, style) for each in self._versions(say)])
 
     def _money(self, value: float | None) -> str:
-        return words.money(value, self._bid.site.terms.currency, self._numbers, cents=self._cents)
+        return descriptions.money(
+            value, self._bid.site.terms.currency, self._numbers, cents=self._cents
+        )
 
     def _total(self) -> Block:
         bid = self._bid
@@ -91,10 +113,14 @@ class Summary:
             room = width - 2 * _INSET
             lines = [
                 text(locale.tr("Total"), room, Style(10, True, PAPER.muted)),
-                text(words.total_text(bid.total, bid.site.terms.currency, locale), room, _TOTAL),
-                text(words.incomplete_text(bid, locale), room, _ink(Verdict.FAIL)),
-                text(words.quantities_text(bid, locale), room, STRONG),
-                text(words.terms_text(bid, locale), room, SMALL),
+                text(
+                    descriptions.total_text(bid.total, bid.site.terms.currency, locale),
+                    room,
+                    _TOTAL,
+                ),
+                text(descriptions.incomplete_text(bid, locale), room, _ink(Verdict.FAIL)),
+                text(descriptions.quantities_text(bid, locale), room, STRONG),
+                text(descriptions.terms_text(bid, locale), room, SMALL),
             ]
             return [padded(stack(lines, 1), 8, 8, _INSET)]
 
@@ -108,28 +134,36 @@ class Summary:
     def _area(self, area: AreaBid, columns: Sequence[Column]) -> list[str | Block]:
         name, mat, machine, check = (each.width for each in columns)
         is_named = len(area.lines) == 1 and "mat" in area.lines[0].mat.entries
-        size = words.mat_size(area.option.mat, self._numbers) if area.option and is_named else ""
+        size = (
+            descriptions.mat_size(area.option.mat, self._numbers)
+            if area.option and is_named
+            else ""
+        )
         return [
             stack(
                 [
                     text(area.name, name - CELL_GAP, STRONG),
-                    self._said(lambda locale: words.area_text(area, locale), name, SMALL),
+                    self._said(lambda locale: descriptions.area_text(area, locale), name, SMALL),
                 ]
             ),
             stack(
                 [
-                    self._said(lambda locale: words.mat_text(area, locale), mat, STRONG),
+                    self._said(lambda locale: descriptions.mat_text(area, locale), mat, STRONG),
                     text(size, mat - CELL_GAP, SMALL),
-                    self._said(lambda locale: words.laying_text(area, locale), mat, SMALL),
+                    self._said(lambda locale: descriptions.laying_text(area, locale), mat, SMALL),
                 ]
             ),
             stack(
                 [
                     text(area.machine or "", machine - CELL_GAP),
-                    self._said(lambda locale: words.governs_text(area, locale), machine, SMALL),
+                    self._said(
+                        lambda locale: descriptions.governs_text(area, locale), machine, SMALL
+                    ),
                 ]
             ),
-            self._said(lambda locale: words.check_text(area, locale), check, _ink(area.verdict)),
+            self._said(
+                lambda locale: descriptions.check_text(area, locale), check, _ink(area.verdict)
+            ),
         ]
 
     def _quantities(self) -> list[Block]:
@@ -155,8 +189,8 @@ class Summary:
         return [title, *table([first, *numbers], rows)]
 
     def _supplied(self, area: AreaBid, line: Line, width: float) -> Block:
-        rate = words.rate_text(line, self._numbers)
-        what = ", ".join(filter(None, (words.mat_name(line.mat, self._numbers), rate)))
+        rate = descriptions.rate_text(line, self._numbers)
+        what = ", ".join(filter(None, (descriptions.mat_name(line.mat, self._numbers), rate)))
         return stack([text(area.name, width - CELL_GAP), text(what, width - CELL_GAP, SMALL)])
 
     def _figures(self, lines: Sequence[Line]) -> list[str]:
@@ -169,7 +203,7 @@ class Summary:
         sums = [self._money(sum(column)) for column in zip(*costs, strict=True)]
         return [
             locale.detail(sum(each.mats for each in lines)),
-            words.weight_text(sum(each.weight for each in lines), locale),
+            descriptions.weight_text(sum(each.weight for each in lines), locale),
             locale.detail(sum(each.truckloads for each in lines)),
             *(sums or ["–"] * len(_COST_COLUMNS)),
         ]
@@ -200,7 +234,7 @@ class Summary:
         if (rating := area.ratings.get(machine.name)) is None:
             return text("–", width, SMALL)
         style = _ink(rating.verdict, bold=machine.name == area.machine)
-        return text(words.rating_text(rating, self._numbers), width - CELL_GAP, style)
+        return text(descriptions.rating_text(rating, self._numbers), width - CELL_GAP, style)
 
     def _notes(self, locale: Locale, width: float) -> list[Block]:
         notes = [
@@ -215,7 +249,76 @@ class Summary:
                 ),
                 (12, text(remark, width - 12, Style(9))),
             )
-            for level, remark in words.remarks(self._bid, locale, on_paper=True)
+            for level, remark in descriptions.remarks(self._bid, locale, on_paper=True)
         ]
         title = [heading(locale.tr("Notes"), width)] if notes else []
         return [*title, *(padded(each, 2.5) for each in notes)]
+
+
+_NAME = marked("Bid summary")
+_TALLEST_PICTURE = 16_000  # Qt paints nothing past twice this many pixels
+
+
+def write_bid(
+    lists: BidLists,
+    bid: Bid,
+    project: Project,
+    options: SheetOptions,
+    path: Path,
+    *,
+    with_sheets: bool = False,
+) -> Task[None]:
+    """A .png or a .pdf, with the job inside. Only a PDF takes the sheets. Raises InputError."""
+    extension = extension_of(path, (".pdf",) if with_sheets else SHEET_EXTENSIONS)
+    job, carries_yard = job_to_bytes(job_of_bid(lists, bid, project)), bool(lists.yard)
+    if extension == ".png":
+        image = bid_image(bid, project, options, carries_yard=carries_yard)
+        write_file(path, png_with_job(png_of(image), job))
+    else:
+        setting = _pages(bid, project, options, with_sheets, carries_yard=carries_yard)
+        pages = yield from part_of(setting, 0.0, 0.5)
+        yield from part_of(write_pdf(pages, path, job), 0.5, 1.0)
+
+
+def bid_image(
+    bid: Bid, project: Project, options: SheetOptions, *, carries_yard: bool = False
+) -> QImage:
+    """Raises InputError."""
+    stationery = Stationery(_NAME, project, options)
+    picture = stationery.picture(Summary(bid, stationery, carries_yard=carries_yard).blocks())
+    if picture.height > _TALLEST_PICTURE:
+        raise refusal("", "too-long-for-picture")
+    return image_of(picture, stationery.size.width())
+
+
+def print_bid(
+    bid: Bid,
+    project: Project,
+    options: SheetOptions,
+    printer: "QPrinter",
+    *,
+    with_sheets: bool = False,
+) -> None:
+    """Raises InputError."""
+    print_pages(finish(_pages(bid, project, options, with_sheets)), printer, options.locale)
+
+
+def _pages(
+    bid: Bid,
+    project: Project,
+    options: SheetOptions,
+    with_sheets: bool,
+    *,
+    carries_yard: bool = False,
+) -> Task[Pages]:
+    stationery = Stationery(_NAME, project, options)
+    title = options.locale.tr(_NAME)
+    summary = Summary(bid, stationery, carries_yard=carries_yard)
+    sections: list[Section | Counted] = [Section(summary.blocks(), title)]
+    cases = governing_cases(bid) if with_sheets else []
+    for_sheets = Stationery(marked("Calculation sheet"), project, options)
+    for done, fields in enumerate(cases):
+        yield done / len(cases)
+        case = SheetCase(rate(read_case(fields)))
+        sections.append(counted_sheet(case, fields["name"], for_sheets, signed=True))
+    return stationery.pages(sections, title)

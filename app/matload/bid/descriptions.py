@@ -3,12 +3,16 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from matload.fields.bid.areas import AreaKind, Layout
-from matload.fields.bid.terms import Supply
+from matload.bid.answer import AreaBid, Bid
+from matload.bid.areas import AreaKind, Layout
+from matload.bid.costs import Line
+from matload.bid.ratings import Rating
+from matload.bid.site import KINDS, BadRow
+from matload.bid.terms import Supply
 from matload.fields.cases import read_case
 from matload.fields.echo import located, problem_text
 from matload.fields.yard import YardMat
-from matload.files.bid.lists import SavedTotal
+from matload.files.saved_bid import SavedTotal
 from matload.language.locale import Locale
 from matload.language.numbers import NO_BREAK
 from matload.model.case import Case
@@ -18,10 +22,6 @@ from matload.model.result import Verdict
 from matload.report.descriptions import support_text
 from matload.report.limits import limit_name
 from matload.report.verdicts import gaps_text, signed, verdict_word
-from matload.studies.bid.answer import AreaBid, Bid
-from matload.studies.bid.costs import Line
-from matload.studies.bid.ratings import Rating
-from matload.studies.bid.site import KINDS, BadRow
 
 # These tell the user what to type, which is not for the reader of a sheet.
 _ADVICE = ("sharing-may-help", "lanes-may-help")

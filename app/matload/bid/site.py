@@ -6,15 +6,15 @@ from enum import StrEnum
 from functools import cache
 from typing import NamedTuple, TypeAlias, TypeVar
 
-from matload.fields.bid.areas import Area, AreaKind, area_of
-from matload.fields.bid.fleet import FleetMachine, fleet_machine, machine_name
-from matload.fields.bid.terms import Terms, default_terms, terms_of
+from matload.bid.areas import Area, AreaKind, area_of
+from matload.bid.fleet import FleetMachine, fleet_machine, machine_name
+from matload.bid.from_takeoff import sized_name
+from matload.bid.spreadsheets import AREAS, FLEET
+from matload.bid.terms import Terms, default_terms, terms_of
 from matload.fields.named_rows import name_key, text_in
 from matload.fields.yard import Yard, yard_mat
-from matload.files.bid.from_takeoff import sized_name
-from matload.files.bid.kinds import AREAS, FLEET
-from matload.files.bid.lists import BidLists
 from matload.files.lists import ListFile
+from matload.files.saved_bid import BidLists
 from matload.files.tabular.headers import ListKind
 from matload.files.yard_file import YARD
 from matload.grammar.conditions import inches

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from math import ceil
 
-from matload.fields.bid.terms import Supply, Terms
+from matload.bid.laying import spares_for
+from matload.bid.terms import Supply, Terms
 from matload.fields.yard import YardMat
 from matload.products.stock import mat_weight
-from matload.studies.bid.laying import spares_for
 from matload.studies.takeoff import mats_per_truck
 
 

@@ -3,7 +3,10 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from matload.fields.bid.terms import Supply
+from matload.bid import descriptions
+from matload.bid.answer import AreaBid, Bid
+from matload.bid.costs import Line
+from matload.bid.terms import Supply
 from matload.files.disk import extension_of
 from matload.files.job import Project
 from matload.files.progress import Task
@@ -17,10 +20,7 @@ from matload.files.tabular.spreadsheets import (
 )
 from matload.language.locale import Locale
 from matload.model.quantity import Kind, Quantity
-from matload.report.bid import words
 from matload.report.sheets.contents import DISCLAIMER
-from matload.studies.bid.answer import AreaBid, Bid
-from matload.studies.bid.costs import Line
 
 _WEEKS, _PAYLOAD, _FREIGHT = "$A$3", "$B$3", "$C$3"
 _HEADER = 5
@@ -60,7 +60,7 @@ def _prices(bid: Bid, project: Project, locale: Locale) -> Iterator[list[Written
     ]
     payload = Styled(_weight(terms.truck_payload, locale), number_format=_COUNT)
     yield [terms.weeks, payload, Styled(terms.freight, number_format=_MONEY)]
-    yield [Styled(words.incomplete_text(bid, locale), bold=True)]
+    yield [Styled(descriptions.incomplete_text(bid, locale), bold=True)]
     yield [
         *heading_row(
             [
@@ -74,7 +74,13 @@ def _prices(bid: Bid, project: Project, locale: Locale) -> Iterator[list[Written
     rows: list[list[Written]] = []
     for area in bid.areas:
         if not area.lines:
-            rows.append([area.name, words.mat_text(area, locale), words.check_text(area, locale)])
+            rows.append(
+                [
+                    area.name,
+                    descriptions.mat_text(area, locale),
+                    descriptions.check_text(area, locale),
+                ]
+            )
         for line in area.lines:
             rows.append(_line(area, line, _HEADER + len(rows) + 1, locale))
     yield from rows
@@ -85,8 +91,8 @@ def _line(area: AreaBid, line: Line, n: int, locale: Locale) -> list[Written]:
     """Row `n`, from column A."""
     counts: list[Written] = [
         area.name,
-        words.mat_name(line.mat, locale),
-        words.check_text(area, locale),
+        descriptions.mat_name(line.mat, locale),
+        descriptions.check_text(area, locale),
         Styled(line.laid, number_format=_COUNT),
         Styled(area.area.spare if area.area else 0.0, number_format="0.0%"),
         Formula(f"D{n}+ROUNDUP(ROUND(D{n}*E{n},6),0)", line.mats, False, _COUNT),
@@ -136,19 +142,23 @@ def _checks(bid: Bid, locale: Locale) -> Iterator[list[Written]]:
             yield [
                 area.name,
                 Styled(name, bold=name == area.machine),
-                words.mat_name(option.mat, locale),
+                descriptions.mat_name(option.mat, locale),
                 option.laying.layers,
                 Styled(rating.utilization, number_format="0.0%"),
-                words.rating_word(rating, locale),
-                words.reason_text(rating, locale),
+                descriptions.rating_word(rating, locale),
+                descriptions.reason_text(rating, locale),
             ]
 
 
 def _notes(bid: Bid, locale: Locale) -> Iterator[list[Written]]:
     yield [*heading_row([locale.tr("Notes")])]
     for area in bid.areas:
-        parts = (area.name, words.area_text(area, locale), words.laying_text(area, locale))
+        parts = (
+            area.name,
+            descriptions.area_text(area, locale),
+            descriptions.laying_text(area, locale),
+        )
         yield [" · ".join(filter(None, parts))]
-    for remark in words.remarks(bid, locale, on_paper=True):
+    for remark in descriptions.remarks(bid, locale, on_paper=True):
         yield [remark.text]
     yield [locale.tr(DISCLAIMER)]

@@ -18,28 +18,24 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from matload.bid.answer import Bid
+from matload.bid.bidding import bid_by_area
+from matload.bid.descriptions import Remark, remarks
+from matload.bid.ratings import BidRatings
+from matload.bid.site import KINDS, BadRow, Which, read_site
 from matload.fields.echo import problem_text
-from matload.files.bid.lists import BidLists
 from matload.files.progress import Task
-from matload.gui.bid.areas import AreasPage
+from matload.files.saved_bid import BidLists
 from matload.gui.bid.edits import change_lists, could_share, list_in, lists_of, with_sharing
-from matload.gui.bid.fleet import FleetPage
 from matload.gui.bid.grid import Grid
-from matload.gui.bid.remarks import Remarks
-from matload.gui.bid.terms import TermsForm
-from matload.gui.bid.total import Total
-from matload.gui.bid.yard import YardPage
+from matload.gui.bid.lists import AreasPage, FleetPage, YardPage
+from matload.gui.bid.totals import Remarks, TermsForm, Total
 from matload.gui.document import Action, Document
 from matload.gui.handout import Handout, HandoutView
 from matload.gui.panels.result_panel import card
 from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
-from matload.report.bid.words import Remark, remarks
-from matload.studies.bid.answer import Bid
-from matload.studies.bid.bidding import bid_by_area
-from matload.studies.bid.ratings import BidRatings
-from matload.studies.bid.site import KINDS, BadRow, Which, read_site
 
 if TYPE_CHECKING:
     from PySide6.QtPrintSupport import QPrinter
@@ -235,8 +231,8 @@ class BidPanel(HandoutView):
         with_sheets, name = self.with_sheets.isChecked(), self.words.tr("Bid")
 
         def write(options: "SheetOptions", path: Path) -> Task[None]:
-            from matload.paper.bid.export import write_bid
-            from matload.report.bid.workbook import write_bid_workbook
+            from matload.bid.workbook import write_bid_workbook
+            from matload.paper.bid_summary import write_bid
 
             if (extension := path.suffix.lower()) == ".xlsx":
                 return write_bid_workbook(bid, project, options.locale, path)
@@ -244,12 +240,12 @@ class BidPanel(HandoutView):
             return write_bid(lists, bid, project, options, path, with_sheets=sheets)
 
         def picture(options: "SheetOptions") -> QImage:
-            from matload.paper.bid.export import bid_image
+            from matload.paper.bid_summary import bid_image
 
             return bid_image(bid, project, options)
 
         def print_on(options: "SheetOptions", printer: "QPrinter") -> None:
-            from matload.paper.bid.export import print_bid
+            from matload.paper.bid_summary import print_bid
 
             print_bid(bid, project, options, printer, with_sheets=with_sheets)
 

@@ -5,18 +5,18 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
+from matload.bid.answer import Bid
+from matload.bid.site import KINDS, Site, Which, read_site
 from matload.fields.changes.starters import FIRST_CASE
 from matload.fields.yard import Yard, YardMat
-from matload.files.bid.lists import BidLists
 from matload.files.job import Job, Project, SavedCase
 from matload.files.left_out import with_remarks
 from matload.files.lists import ListFile, read_list
+from matload.files.saved_bid import BidLists
 from matload.grammar.field import Entries
 from matload.grammar.money import MONEY_FIELDS, currency_in
 from matload.grammar.quantities import exact
 from matload.model.notes import InputError, refusal
-from matload.studies.bid.answer import Bid
-from matload.studies.bid.site import KINDS, Site, Which, read_site
 
 Given: TypeAlias = Path | Yard | Sequence[Entries]
 

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from matload.fields.bid.areas import Area
-from matload.files.bid.lists import SavedTotal
+from matload.bid.areas import Area
+from matload.bid.costs import Line
+from matload.bid.options import Option
+from matload.bid.ratings import Rating, precedence
+from matload.bid.site import Site
+from matload.files.saved_bid import SavedTotal
 from matload.model.notes import Gap, Note, Problem
 from matload.model.result import Verdict
-from matload.studies.bid.costs import Line
-from matload.studies.bid.options import Option
-from matload.studies.bid.ratings import Rating, precedence
-from matload.studies.bid.site import Site
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,13 +1,13 @@
 """A bid as the object that `matload bid --json` prints."""
 
+from matload.bid.answer import AreaBid, Bid
+from matload.bid.costs import Line
+from matload.bid.descriptions import bad_row_texts, causes_text
+from matload.bid.ratings import Rating
 from matload.language.locale import Locale
 from matload.model.notes import Note
 from matload.model.quantity import Kind
-from matload.report.bid.words import bad_row_texts, causes_text
 from matload.report.json_output import Json, quantity_json
-from matload.studies.bid.answer import AreaBid, Bid
-from matload.studies.bid.costs import Line
-from matload.studies.bid.ratings import Rating
 
 
 def bid_json(bid: Bid, locale: Locale) -> Json:

@@ -1,1 +1,0 @@
-"""What a bid is typed as: a fleet, areas and terms."""

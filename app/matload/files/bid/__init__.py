@@ -1,1 +1,0 @@
-"""A bid in files: its lists, in a job and as spreadsheets."""

@@ -1,1 +1,0 @@
-"""A bid on paper."""

@@ -1,1 +1,0 @@
-"""What a bid says, in words, in JSON and in a workbook."""

@@ -1,1 +1,0 @@
-"""The bid: one fleet, one yard, many areas, one price."""

@@ -1,7 +1,7 @@
 """Stacks of crossed timbers for the tests: plain ones, and seeded random ones."""
 
-from matload.mechanics.crossed.layers import Layer
-from matload.mechanics.crossed.tipping import tipping_factor
+from matload.mechanics.stack.layers import Layer
+from matload.mechanics.stack.tipping import tipping_factor
 from matload.model.plan import Patch
 from tests.mechanics.sampling import spread
 

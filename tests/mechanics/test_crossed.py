@@ -6,11 +6,11 @@ import pytest
 from scipy.interpolate import CubicSpline
 from scipy.optimize import linprog
 
-from matload.mechanics.crossed import newton
-from matload.mechanics.crossed.layers import crossings, split
-from matload.mechanics.crossed.stack import Stack
-from matload.mechanics.crossed.tipping import TippedError, tipping_factor
 from matload.mechanics.soil import BeamOnSoil, UnsettledError
+from matload.mechanics.stack import newton
+from matload.mechanics.stack.layers import crossings, split
+from matload.mechanics.stack.solver import Stack
+from matload.mechanics.stack.tipping import TippedError, tipping_factor
 from matload.model.load import Load
 from matload.model.plan import Patch
 from tests.mechanics.sampling import seeds, spread

@@ -10,7 +10,7 @@ from matload.mechanics.spans import BeamOnSpans
 from matload.model.load import Load
 from matload.model.steps import Working
 from matload.model.support import Soil
-from matload.products.members import strip_of
+from matload.products.catalogue import strip_of
 
 
 class Member:

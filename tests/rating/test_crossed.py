@@ -14,7 +14,7 @@ from matload.fields.yard import Yard, mats_used, yard_mat
 from matload.grammar.quantities import Typed
 from matload.jobs.job_file import open_job
 from matload.language.locale import Locale
-from matload.mechanics.crossed.stack import Stack
+from matload.mechanics.stack.solver import Stack
 from matload.model.notes import InputError
 from matload.model.plan import Patch, Timber
 from matload.rating.rate import rate
@@ -354,7 +354,7 @@ def test_a_saved_stack_of_too_many_timbers_opens_whole_and_names_the_limit(tmp_p
 
 
 def test_a_stack_that_has_not_settled_is_refused(monkeypatch):
-    monkeypatch.setattr("matload.mechanics.crossed.newton.MOST_PASSES", 1)
+    monkeypatch.setattr("matload.mechanics.stack.newton.MOST_PASSES", 1)
     with pytest.raises(InputError, match="unsettled"):
         crib()
 

@@ -9,7 +9,12 @@ from pytest import approx
 from matload.model.load import Load
 from matload.model.notes import InputError
 from matload.model.quantity import PCF
-from matload.rating.cap.reference import Loaded, makers_conditions, rated_in_full, reference_load
+from matload.rating.manufacturer_rating.reference_load import (
+    Loaded,
+    makers_conditions,
+    rated_in_full,
+    reference_load,
+)
 from tests.mechanics.sampling import seeds, spread
 
 

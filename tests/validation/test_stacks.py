@@ -6,8 +6,8 @@
 import json
 from random import Random
 
-from matload.mechanics.crossed.layers import Layer
-from matload.mechanics.crossed.stack import Stack
+from matload.mechanics.stack.layers import Layer
+from matload.mechanics.stack.solver import Stack
 from matload.model.plan import Patch
 from tests.benchmark.grillage import opensees
 from tests.mechanics.stacks import random_stack, timbers

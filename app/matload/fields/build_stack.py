@@ -11,19 +11,12 @@ from matload.grammar.conditions import is_sawn
 from matload.grammar.field import Draft
 from matload.grammar.quantities import Typed
 from matload.model.case import Case, Input, Origin
-from matload.model.crossed import (
-    MOST_TIMBERS,
-    ROUNDING,
-    Crossed,
-    MatLayer,
-    mats_across,
-    timber_width,
-)
 from matload.model.mat import Mat
 from matload.model.notes import InputError, refusal
 from matload.model.quantity import Kind, Quantity
+from matload.model.stack import MOST_TIMBERS, ROUNDING, Crossed, MatLayer, mats_across, timber_width
 from matload.products.stock import stock_of
-from matload.rating.methods.crossed.footprint import Footprint, breadth_of
+from matload.supports.stack.footprint import Footprint, breadth_of
 
 
 def with_crossed(case: Case, draft: Draft) -> Case:

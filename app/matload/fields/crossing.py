@@ -8,7 +8,7 @@ from matload.language.catalogue import marked
 from matload.model.notes import refusal
 from matload.model.quantity import FOOT, Kind, Quantity
 from matload.model.support import Crossing
-from matload.rating.methods.crossing.seat import SHORTEST_SEAT
+from matload.supports.crossing.seat import SHORTEST_SEAT
 
 CROSSING_FIELDS = (
     Field(

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from matload.grammar.quantities import Measured, Typed, read_quantity
 from matload.grammar.readers import LONGEST_MEMBER, Count, Reading, Text
-from matload.model.crossed import MOST_LAYERS, MOST_TIMBERS
 from matload.model.notes import InputError, refusal
 from matload.model.quantity import FOOT, Kind
+from matload.model.stack import MOST_LAYERS, MOST_TIMBERS
 
 _BETWEEN = re.compile(r"[;\n]|[,+]\s*(?=\d{1,3}\s*@)|(?:, |\+ ?)(?=\d{1,3}\s*[x×*]\s)")
 _LAYER = re.compile(

@@ -52,9 +52,9 @@ from matload.model.loading import (
 )
 from matload.model.machine import Footing, Machine, Placement
 from matload.model.quantity import FOOT, KIP, PSF, Kind
+from matload.products.lumber import faces_of
 from matload.products.stock import inferred_offset
-from matload.products.wood.lumber import faces_of
-from matload.rating.rules.scaffold import scaffold_load
+from matload.rating.scaffold_rules import scaffold_load
 
 
 def applied_conversion(draft: Draft) -> Conversion | None:

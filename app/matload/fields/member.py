@@ -14,8 +14,8 @@ from matload.grammar.field import REQUIRED, Draft, Field, Group, Part
 from matload.grammar.quantities import exact
 from matload.grammar.readers import LONGEST_MEMBER, Amount, Choice, Count, NominalSize, Text
 from matload.language.catalogue import marked
-from matload.model.crossed import MOST_LAYERS
 from matload.model.quantity import FOOT, Kind
+from matload.model.stack import MOST_LAYERS
 from matload.products.aluminum import stock_board
 from matload.products.catalogue import CATALOGUE
 from matload.products.stock import stock_width

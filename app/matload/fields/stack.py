@@ -6,9 +6,9 @@ from matload.grammar.field import Draft, Field, Group, Part
 from matload.grammar.readers import Amount, Count, Text
 from matload.language.catalogue import marked
 from matload.machines.catalogue import machines_where
-from matload.model.crossed import MOST_TIMBERS
 from matload.model.machine import Standing
 from matload.model.quantity import FOOT, Kind
+from matload.model.stack import MOST_TIMBERS
 
 _STANDING = machines_where(lambda kind: issubclass(kind.machine, Standing))
 _OF_A_STACK = Part.MEMBER | Part.SUPPORT | Part.LOAD

@@ -38,10 +38,10 @@ from matload.model.case import ELASTIC
 from matload.model.loading import GUIDE_SPACINGS
 from matload.model.quantity import FOOT, PSF, Kind
 from matload.model.support import GroundTest
-from matload.rating.ground import MAT_SETTLEMENT
-from matload.rating.methods.bridges.reliability import DIRECTIONS
+from matload.rating.ground.estimate import MAT_SETTLEMENT
 from matload.rating.methods.catalogue import default_for_pressure
-from matload.rating.rules.scaffold import RULES, deflection_divisor
+from matload.rating.scaffold_rules import RULES, deflection_divisor
+from matload.supports.bridge_deck.reliability import DIRECTIONS
 
 
 def _support(draft: Draft) -> str:

@@ -23,7 +23,7 @@ from matload.language.catalogue import marked
 from matload.model.notes import Term, refusal
 from matload.model.plank import SCAFFOLD_FACTOR, Plank, Scaffold, Wood
 from matload.model.quantity import PCF, Kind
-from matload.products.wood.lumber import (
+from matload.products.lumber import (
     GRADES,
     SCAFFOLD_SPECIES,
     TIMBER_GRADES,

@@ -9,8 +9,8 @@ from matload.model.load import Load
 from matload.model.quantity import Kind
 from matload.products.catalogue import CATALOGUE
 from matload.products.product import Basis, Form, Product
+from matload.rating.beam.method import Method
 from matload.rating.methods.catalogue import METHODS, methods_for
-from matload.rating.methods.method import Method
 
 
 def inches(value: float) -> str:

@@ -13,7 +13,7 @@ from matload.language.words import TERMS
 from matload.model.case import Input, Origin, Value
 from matload.model.notes import InputError, Problem
 from matload.model.quantity import Quantity
-from matload.products.wood.lumber import scaffold_grades
+from matload.products.lumber import scaffold_grades
 
 # What was typed in each field. Plain text is English, and must carry its own unit.
 Entries: TypeAlias = Mapping[str, str | Typed]

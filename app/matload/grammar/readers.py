@@ -24,8 +24,8 @@ from matload.model.case import SpanRatio, Value
 from matload.model.load import Load
 from matload.model.notes import InputError, Term, refusal
 from matload.model.quantity import FOOT, KIP, MILLIMETRE, Kind, Quantity
+from matload.products.lumber import dressed_sizes
 from matload.products.soils import named_soils
-from matload.products.wood.lumber import dressed_sizes
 
 MOST_LOADS = 50
 HEAVIEST = 5000 * KIP

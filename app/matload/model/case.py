@@ -6,13 +6,13 @@ from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
 from matload.model.board import Board
-from matload.model.crossed import Crossed, MatLayer, timber_width
 from matload.model.load import Load
 from matload.model.loading import Loading, Uniform
 from matload.model.machine import Machine, OnTracks
 from matload.model.mat import Mat
 from matload.model.plank import Plank
 from matload.model.quantity import FOOT, Kind, Quantity
+from matload.model.stack import Crossed, MatLayer, timber_width
 from matload.model.support import Soil, Spans, Support
 
 

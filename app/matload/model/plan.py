@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
-from matload.model.crossed import MatLayer, timber_width
+from matload.model.stack import MatLayer, timber_width
 
 if TYPE_CHECKING:
     import numpy as np

@@ -9,16 +9,15 @@ from matload.model.mat import Mat
 from matload.model.plank import Plank
 from matload.model.steps import Working
 from matload.model.support import Crossing, Spans
-from matload.products import engineered_mat
+from matload.products import engineered_mat, wood_factors
 from matload.products.aluminum import board_strip
 from matload.products.data import table
+from matload.products.plank import plank_strip
 from matload.products.product import Basis, Form, Product
 from matload.products.stock import MATS, stock_of
 from matload.products.strip import Strip
 from matload.products.supplied_mat import supplied_mat_strip
 from matload.products.timber_mat import timber_mat_strip
-from matload.products.wood import nds
-from matload.products.wood.plank import plank_strip
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +42,7 @@ def _mat(name: str) -> Product:
     basis = Basis(entry["basis"])
     mat_strip, durations = {
         Basis.MAKER: (engineered_mat.engineered_mat_strip, engineered_mat.DURATIONS),
-        Basis.GRADED: (timber_mat_strip, nds.DURATIONS),
+        Basis.GRADED: (timber_mat_strip, wood_factors.DURATIONS),
         Basis.SUPPLIER: (supplied_mat_strip, ()),
     }[basis]
 
@@ -53,7 +52,9 @@ def _mat(name: str) -> Product:
         found = mat_strip(mat, width, duration, working)
         creeps = basis is Basis.GRADED and isinstance(case.support, Spans | Crossing)
         return (
-            nds.with_creep(found, mat.wood, duration, working, is_timber=True) if creeps else found
+            wood_factors.with_creep(found, mat.wood, duration, working, is_timber=True)
+            if creeps
+            else found
         )
 
     return Product(
@@ -86,7 +87,7 @@ CATALOGUE = Catalogue(
         Product(
             "aluminum", Form.BOARD, Basis.ALLOY, _board_strip, printed=True, shear_field="web-area"
         ),
-        Product("plank", Form.PLANK, Basis.GRADED, _plank_strip, durations=nds.DURATIONS),
+        Product("plank", Form.PLANK, Basis.GRADED, _plank_strip, durations=wood_factors.DURATIONS),
     )
 )
 
@@ -96,3 +97,7 @@ ALL_DURATIONS = tuple(dict.fromkeys(each.value for one in CATALOGUE for each in 
 
 def product_of(member: Member) -> Product:
     return CATALOGUE[member.product]
+
+
+def strip_of(case: Case, working: Working) -> Strip:
+    return product_of(case.member).strip(case, case.strip_width, working)

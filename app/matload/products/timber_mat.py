@@ -11,10 +11,10 @@ from matload.model.plank import Wood
 from matload.model.quantity import Kind, Quantity
 from matload.model.steps import Working
 from matload.products.data import table
+from matload.products.lumber import THICKEST_LUMBER, Grade, Nominal, grade_of, nominal_size
 from matload.products.stock import mat_density
 from matload.products.strip import Strip, rectangular_strip
-from matload.products.wood.lumber import THICKEST_LUMBER, Grade, Nominal, grade_of, nominal_size
-from matload.products.wood.nds import adjusted_stresses
+from matload.products.wood_factors import adjusted_stresses
 
 _SYMBOLS = {"fb": "Fb", "fv": "Fv", "e": "E"}
 # Each stands between non-letters, so that "3ply" counts and "Acme Supply" does not.

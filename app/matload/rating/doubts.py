@@ -14,8 +14,8 @@ from matload.model.quantity import Kind, Quantity
 from matload.model.result import ROUND_OFF, Result
 from matload.model.steps import Working
 from matload.model.support import Crossing, Ground, GroundTest, Soil
-from matload.products.wood.lumber import scaffold_grades
-from matload.rating.ground import has_strength, is_stronger_than_described
+from matload.products.lumber import scaffold_grades
+from matload.rating.ground.estimate import has_strength, is_stronger_than_described
 
 LEAST_SAFETY_FACTOR = 1.5
 # Other sources give this share of the strength that we take from a CBR.

@@ -16,20 +16,20 @@ from matload.model.quantity import Kind, Quantity
 from matload.model.result import TIPPING, Check, Diagram, Result
 from matload.model.steps import Working
 from matload.model.support import Crossing, Soil
-from matload.products.members import strip_of
+from matload.products.catalogue import strip_of
 from matload.products.stock import mat_weight
 from matload.products.strip import Strip
+from matload.rating.beam import record
+from matload.rating.beam.crushing import with_crushing
+from matload.rating.beam.elastic import computed_load
+from matload.rating.beam.method import Solver
 from matload.rating.doubts import note_doubts
-from matload.rating.ground import estimated_under
+from matload.rating.ground.estimate import estimated_under
 from matload.rating.lift import GreatestLift
-from matload.rating.methods import record
 from matload.rating.methods.catalogue import method_of
-from matload.rating.methods.crushing import with_crushing
-from matload.rating.methods.elastic import computed_load
-from matload.rating.methods.method import Solver
-from matload.rating.methods.overturned import OverturnedSolution
+from matload.rating.overturned import OverturnedSolution
 from matload.rating.remarks import note_result
-from matload.rating.rules.scaffold import check_rules
+from matload.rating.scaffold_rules import check_rules
 from matload.rating.sharing import record_sharing
 
 _PRESSING_FIRST = {level: rank for rank, level in enumerate(Level)}
@@ -74,15 +74,15 @@ def _solver_of(case: Case) -> Solver:
     if tips_by_itself(case.loading):
         return OverturnedSolution
     if isinstance(case.loading, BridgeWheel):
-        from matload.rating.methods.bridges.solution import BridgeSolution
+        from matload.supports.bridge_deck.solution import BridgeSolution
 
         return BridgeSolution
     if isinstance(case.support, Crossing):
-        from matload.rating.methods.crossing.solution import CrossingSolution
+        from matload.supports.crossing.solution import CrossingSolution
 
         return CrossingSolution
     if case.crossed:
-        from matload.rating.methods.crossed.solution import CrossedSolution
+        from matload.supports.stack.solution import CrossedSolution
 
         return CrossedSolution
     return method_of(case).solve

@@ -18,9 +18,9 @@ from matload.products.product import Basis
 from matload.products.stock import stock_of
 from matload.products.strip import Strip
 from matload.products.timber_mat import is_named_as_panel
+from matload.rating.beam.search import TIPPING_FACTOR
+from matload.rating.beam.systems import bearing_lengths
 from matload.rating.methods.catalogue import method_of
-from matload.rating.methods.search import TIPPING_FACTOR
-from matload.rating.methods.systems import bearing_lengths
 
 # Beyond this share of the length, small-deflection theory is doubtful.
 _LARGE_DEFLECTION = 0.1

@@ -13,16 +13,16 @@ import numpy as np
 from matload.loading.machines import room, travel
 from matload.mechanics.soil import BeamOnSoil
 from matload.model.case import ELASTIC, Case
-from matload.model.crossed import MatLayer, mats_across, timber_width
 from matload.model.load import Load
 from matload.model.machine import OnTracks, tips_by_itself
 from matload.model.mat import Mat
 from matload.model.pausing import pause_point
 from matload.model.plan import Bearing, Patch, Plan, Resultant, SoilGrid, Timber
 from matload.model.result import Curves, Diagram, Result
+from matload.model.stack import MatLayer, mats_across, timber_width
 from matload.model.steps import Working
 from matload.model.support import Soil
-from matload.products.members import strip_of
+from matload.products.catalogue import strip_of
 from matload.rating.methods.catalogue import method_of
 
 _CELLS = 96  # along a timber

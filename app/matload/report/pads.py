@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from matload.language.locale import Locale
 from matload.language.numbers import NO_BREAK
 from matload.model.case import Case
-from matload.model.crossed import MatLayer
 from matload.model.machine import Footing, footing_of
 from matload.model.mat import Mat
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result, Verdict
+from matload.model.stack import MatLayer
 from matload.report.verdicts import result_gaps_text
 from matload.studies.choose import Candidate, is_lighter
 from matload.studies.pad.arrangements import layers_laid

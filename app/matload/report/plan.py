@@ -8,11 +8,11 @@ import numpy as np
 from matload.language.bilingual import sides_of
 from matload.language.locale import Locale
 from matload.model.case import Case
-from matload.model.crossed import timbers_in
 from matload.model.machine import Machine, OnTracks, Slewing
 from matload.model.plan import Box, Plan, Timber
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import CRUSHING, Check, Limit, Result
+from matload.model.stack import timbers_in
 from matload.rating.row import has_row, row_plan
 from matload.report.plots import Mark, Plot, plots_of
 

@@ -12,12 +12,12 @@ from matload.model.notes import InputError
 from matload.model.result import Result
 from matload.model.support import Crossing, Soil, Spans, Support
 from matload.products.catalogue import product_of
-from matload.rating.ground import MAT_SETTLEMENT, has_strength
-from matload.rating.methods.bridges.reliability import DIRECTIONS
+from matload.rating.ground.estimate import MAT_SETTLEMENT, has_strength
 from matload.rating.methods.catalogue import METHODS, method_of, methods_for
 from matload.rating.rate import rate
 from matload.studies.position import anywhere
 from matload.studies.span import span_search
+from matload.supports.bridge_deck.reliability import DIRECTIONS
 
 
 @dataclass(frozen=True, slots=True)

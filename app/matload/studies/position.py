@@ -11,7 +11,7 @@ from matload.model.case import Case
 from matload.model.notes import InputError
 from matload.model.result import Result
 from matload.model.support import Crossing
-from matload.rating.cap.published import printed_positions
+from matload.rating.manufacturer_rating.lookup import printed_positions
 from matload.rating.rate import rate
 
 _HALVINGS = 6

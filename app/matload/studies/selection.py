@@ -20,9 +20,9 @@ from matload.model.machine import Footing, needs_pads
 from matload.model.notes import Problem, Term, refusal
 from matload.products.catalogue import ALL_DURATIONS, CATALOGUE
 from matload.products.engineered_mat import DURATIONS
+from matload.products.lumber import species_of
 from matload.products.product import Basis, Product
 from matload.products.stock import MATS, matches, stock_mats
-from matload.products.wood.lumber import species_of
 from matload.rating.methods.catalogue import METHODS, methods_for
 from matload.studies.choose import Candidate, LeftOut, candidates
 from matload.studies.pad.choosing import with_pads

@@ -12,9 +12,9 @@ from matload.model.plank import Plank
 from matload.model.quantity import FOOT, Quantity
 from matload.model.result import Result
 from matload.model.support import Spans
-from matload.rating.cap.board import rated_span
+from matload.rating.manufacturer_rating.aluminum_board import rated_span
 from matload.rating.rate import rate
-from matload.rating.rules.scaffold import longest_by_rule
+from matload.rating.scaffold_rules import longest_by_rule
 
 _SHORTEST, _LONGEST = 4.0, 60 * FOOT
 

@@ -10,7 +10,7 @@ from matload.model.case import Case, Origin
 from matload.model.notes import Gap
 from matload.model.quantity import FOOT
 from matload.model.support import Spans
-from matload.rating.methods.crossing.seat import SHORTEST_SEAT
+from matload.supports.crossing.seat import SHORTEST_SEAT
 
 
 class Answer(NamedTuple):

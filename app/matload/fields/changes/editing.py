@@ -16,7 +16,7 @@ from matload.grammar.soil_description import SoilDescription
 from matload.language.locale import Locale
 from matload.model.loading import GUIDE_SPACINGS
 from matload.model.notes import InputError
-from matload.products.wood.lumber import faces_of
+from matload.products.lumber import faces_of
 
 Changes: TypeAlias = Mapping[str, str | Typed | None]
 SetAside: TypeAlias = Mapping[Home, str | Typed]

@@ -32,7 +32,7 @@ from matload.gui.view import View
 from matload.language.catalogue import marked
 from matload.machines.catalogue import is_machine
 from matload.model.notes import Problem
-from matload.products.wood.lumber import dressed_sizes
+from matload.products.lumber import dressed_sizes
 
 _WIDTH = 366
 _GROUND = marked("GROUND")

@@ -8,13 +8,13 @@ from matload.grammar.field import Draft
 from matload.grammar.quantities import exact
 from matload.language.locale import Locale
 from matload.model.case import Case
-from matload.model.crossed import MOST_LAYERS, ROUNDING, Crossed, MatLayer, mats_across
 from matload.model.machine import Machine
 from matload.model.mat import Mat
 from matload.model.notes import InputError
 from matload.model.quantity import FOOT, Kind, Quantity
+from matload.model.stack import MOST_LAYERS, ROUNDING, Crossed, MatLayer, mats_across
 from matload.products.stock import stock_mats
-from matload.rating.methods.crossed.footprint import breadth_of
+from matload.supports.stack.footprint import breadth_of
 
 _OFFERED = 6
 _STEP = 4 * FOOT

@@ -13,7 +13,7 @@ from matload.model.loading import BridgeWheel
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result
 from matload.model.support import Spans
-from matload.rating.methods.bridges import reliability
+from matload.supports.bridge_deck import reliability
 
 _CODES = {"standard": marked("AASHTO Standard"), "lrfd": marked("AASHTO LRFD")}
 _NOTES = ("flat-use-measured", "index-comparative")

@@ -3,7 +3,7 @@
 from matload.model.case import ELASTIC, Case
 from matload.model.parts import by_name, modules_in
 from matload.products.product import Product
-from matload.rating.methods.method import Method
+from matload.rating.beam.method import Method
 
 _OFFERED: list[Method] = [each.METHOD for each in modules_in("matload.rating.methods.offered")]
 METHODS = by_name(sorted(_OFFERED, key=lambda each: each.name != ELASTIC))

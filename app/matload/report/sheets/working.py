@@ -18,8 +18,8 @@ from matload.model.quantity import Kind
 from matload.model.result import Diagram, Result
 from matload.model.steps import Step
 from matload.model.support import Crossing, Soil
+from matload.rating.beam.record import SYMBOLS
 from matload.rating.methods.catalogue import method_of
-from matload.rating.methods.record import SYMBOLS
 from matload.report.summary import lift_of
 
 DIGITS = 5

@@ -9,12 +9,12 @@ from matload.fields.yard import YardMat
 from matload.grammar.conditions import inches
 from matload.grammar.quantities import exact
 from matload.model.case import Case
-from matload.model.crossed import MOST_TIMBERS, ROUNDING, MatLayer, mats_across, timbers_in
 from matload.model.machine import Footing, footing_of
 from matload.model.mat import Mat
 from matload.model.quantity import FOOT
+from matload.model.stack import MOST_TIMBERS, ROUNDING, MatLayer, mats_across, timbers_in
 from matload.products.stock import mat_weight
-from matload.rating.methods.crossed.footprint import breadth_of
+from matload.supports.stack.footprint import breadth_of
 
 # Reads a pad's fields, together with one load and the ground. Raises InputError.
 CaseOn: TypeAlias = Callable[[Mapping[str, str]], Case]

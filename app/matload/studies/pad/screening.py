@@ -7,23 +7,22 @@ from operator import le
 from typing import NamedTuple
 
 from matload.fields.yard import YardMat
-from matload.mechanics.crossed.layers import Layer
-from matload.mechanics.crossed.tipping import TippedError
 from matload.mechanics.soil import UnsettledError
+from matload.mechanics.stack.layers import Layer
+from matload.mechanics.stack.tipping import TippedError
 from matload.model.case import Case
-from matload.model.crossed import Crossed
 from matload.model.mat import Mat
 from matload.model.pausing import pause_point
 from matload.model.result import CRUSHING, Limit
+from matload.model.stack import Crossed
 from matload.model.steps import Working
 from matload.model.support import Soil
-from matload.products.catalogue import product_of
-from matload.products.members import strip_of
-from matload.rating.ground import estimated
-from matload.rating.methods.crossed.footprint import Footprint, Place
-from matload.rating.methods.crossed.measures import UNDER_THE_LOAD, Measure
-from matload.rating.methods.crossed.timbers import timbers_of
+from matload.products.catalogue import product_of, strip_of
+from matload.rating.ground.estimate import estimated
 from matload.studies.pad.arrangements import Course, is_stock
+from matload.supports.stack.footprint import Footprint, Place
+from matload.supports.stack.measures import UNDER_THE_LOAD, Measure
+from matload.supports.stack.timbers import timbers_of
 
 # The bound on moment takes the soil's reaction as a rectangle, and leaves out the timbers' weight.
 # This allows for a better shape, and for what the weight relieves.
@@ -163,7 +162,7 @@ class Screen:
         Unless `whole`, the load only strays furthest each way. Without `bottom`, the strength of
         that layer is passed over.
         """
-        from matload.mechanics.crossed.stack import Stack  # brings in SciPy
+        from matload.mechanics.stack.solver import Stack
 
         self._places, last = self._places or self._worst_first(), len(sections) - 1
         measures = [

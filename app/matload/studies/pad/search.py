@@ -13,14 +13,13 @@ from typing import NamedTuple
 
 from matload.fields.yard import YardMat
 from matload.model.case import Case
-from matload.model.crossed import mats_across
 from matload.model.machine import Footing, footing_of
 from matload.model.notes import InputError
 from matload.model.pausing import pause_point
 from matload.model.quantity import FOOT
 from matload.model.result import Result
+from matload.model.stack import mats_across
 from matload.model.support import Soil
-from matload.rating.methods.crossed.footprint import breadth_of
 from matload.rating.rate import rate
 from matload.studies.choose import MISFITS, Standing, standing_of
 from matload.studies.pad.arrangements import (
@@ -38,6 +37,7 @@ from matload.studies.pad.arrangements import (
 )
 from matload.studies.pad.screening import Effort, Screen, Sections, best_of
 from matload.studies.pad.trials import CLEARLY_OVER, Trial
+from matload.supports.stack.footprint import breadth_of
 
 LAYER_COUNTS = (1, 2, 3)
 # Of timber solved for one product and one load, some seconds' work. It is not a time, so that

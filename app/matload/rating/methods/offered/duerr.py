@@ -21,10 +21,10 @@ from matload.model.steps import Working
 from matload.model.support import Soil
 from matload.products.product import Basis, Form
 from matload.products.strip import Strip
-from matload.rating.ground import estimated_under
-from matload.rating.methods.elastic import ElasticSolution
-from matload.rating.methods.method import Findings, Method
-from matload.rating.methods.record import DEMAND_KINDS, SYMBOLS, allowable_formula, step_kind
+from matload.rating.beam.elastic import ElasticSolution
+from matload.rating.beam.method import Findings, Method
+from matload.rating.beam.record import DEMAND_KINDS, SYMBOLS, allowable_formula, step_kind
+from matload.rating.ground.estimate import estimated_under
 
 _NAME = "duerr"
 

@@ -1,8 +1,20 @@
 """An elastic beam on soil springs that take no tension, capped by the maker's rating."""
 
 from matload.model.case import ELASTIC
-from matload.rating.methods.capped import CappedSolution
-from matload.rating.methods.method import Method
+from matload.model.result import Published
+from matload.model.steps import Working
+from matload.rating.beam.elastic import ElasticSolution
+from matload.rating.beam.method import Method
+from matload.rating.manufacturer_rating.lookup import published_load
+
+
+class CappedSolution(ElasticSolution):
+    def published(self, working: Working) -> Published | None:
+        _, search, stance = self.governing
+        if not search.live(stance):
+            return None
+        return published_load(self.case, self.strip, self.computed, working)
+
 
 METHOD = Method(
     name=ELASTIC,

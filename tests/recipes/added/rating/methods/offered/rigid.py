@@ -12,8 +12,8 @@ from matload.model.steps import Working
 from matload.model.support import Soil
 from matload.products.product import Form
 from matload.products.strip import Strip
-from matload.rating.methods.method import Findings, Method
-from matload.rating.methods.record import DEMAND_KINDS, SYMBOLS
+from matload.rating.beam.method import Findings, Method
+from matload.rating.beam.record import DEMAND_KINDS, SYMBOLS
 
 
 class RigidSolution:

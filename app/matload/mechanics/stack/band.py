@@ -1,0 +1,91 @@
+"""A stack's stiffness matrix, in LAPACK's band storage."""
+
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+from scipy.linalg.lapack import dpbtrf, dpbtrs
+from threadpoolctl import ThreadpoolController
+
+from matload.mechanics.soil import UnsettledError
+from matload.mechanics.stack.mesh import Floats, Indices
+
+
+class Springs(NamedTuple):
+    """Each row is a spring, which shortens by the sum of `weights` times those `unknowns`."""
+
+    unknowns: Indices
+    weights: Floats
+
+
+class Beams(NamedTuple):
+    """The unknowns of each timber's elements, and the elements' stiffness."""
+
+    unknowns: Indices
+    elements: Floats
+
+
+@cache
+def _libraries() -> ThreadpoolController:
+    return ThreadpoolController().select(user_api="blas")
+
+
+def one_thread() -> AbstractContextManager[object]:
+    """On matrices this small, waking BLAS's threads costs far more than they save."""
+    limit: AbstractContextManager[object] = _libraries().limit(limits=1)
+    return limit
+
+
+@cache
+def _pairs(count: int) -> tuple[Indices, ...]:
+    return np.tril_indices(count)
+
+
+class Band:
+    def __init__(self, order: Indices, beams: Sequence[Beams], springs: Sequence[Springs]) -> None:
+        """`order` lists the unknowns so that those which act on each other are close."""
+        self._order = order
+        self._rank = np.empty_like(order)
+        self._rank[order] = np.arange(len(order))
+        firsts, seconds, fixed = [], [], []
+        self._products = []
+        for unknowns, weights in springs:
+            a, b = _pairs(unknowns.shape[-1])
+            ranks = self._rank[unknowns]
+            firsts.append(ranks[:, a].ravel())
+            seconds.append(ranks[:, b].ravel())
+            self._products.append(weights[:, a] * weights[:, b])
+        for unknowns, elements in beams:
+            a, b = _pairs(4)
+            ranks = self._rank[unknowns]
+            firsts.append(ranks[..., a].ravel())
+            seconds.append(ranks[..., b].ravel())
+            fixed.append(elements[:, a, b].reshape(1, -1).repeat(len(unknowns), 0).ravel())
+        first, second = np.concatenate(firsts), np.concatenate(seconds)
+        offsets = abs(first - second)
+        self._depth = int(offsets.max()) + 1
+        self._places = np.minimum(first, second) * self._depth + offsets
+        self._fixed = np.concatenate(fixed)
+
+    def blank(self) -> Floats:
+        return np.empty(len(self._order) * self._depth)
+
+    def factor(self, stiffness: Floats, storage: Floats) -> Floats:
+        """Cholesky's factor with this stiffness in each spring, written over `storage`."""
+        terms, start = [], 0
+        for products in self._products:
+            terms.append((stiffness[start : start + len(products), None] * products).ravel())
+            start += len(products)
+        storage.fill(0.0)
+        np.add.at(storage, self._places, np.concatenate([*terms, self._fixed]))
+        factor: Floats
+        factor, failed = dpbtrf(storage.reshape(-1, self._depth).T, lower=1, overwrite_ab=1)
+        if failed:
+            raise UnsettledError
+        return factor
+
+    def solve(self, factor: Floats, forces: Floats) -> Floats:
+        found: Floats = dpbtrs(factor, forces[self._order], lower=1, overwrite_b=1)[0]
+        return found[self._rank]

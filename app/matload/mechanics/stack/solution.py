@@ -1,0 +1,230 @@
+"""A solved stack. Moment and shear come from the forces on each timber, by statics."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from matload.mechanics.shape import Zone
+from matload.mechanics.stack.joints import SOIL_CELL, Joint
+from matload.mechanics.stack.layers import Layer, TopLoad
+from matload.mechanics.stack.mesh import Floats, Mesh
+from matload.model.load import Load
+from matload.model.plan import Resultant, SoilGrid
+from matload.model.result import Curves
+
+
+class TimberPeak(NamedTuple):
+    """The greatest value in a layer. `at` is measured from the middle of that timber."""
+
+    value: float
+    timber: int
+    at: float
+
+
+class _Statics(NamedTuple):
+    x: Floats
+    moment: Floats
+    shear: Floats
+
+
+class SolvedLayer:
+    """Arrays have a row for each timber. Down and sagging are positive."""
+
+    def __init__(
+        self,
+        layer: Layer,
+        mesh: Mesh,
+        unknowns: Floats,
+        joint: Joint,
+        reactions: Floats,
+        above: "SolvedLayer | Sequence[TopLoad]",
+    ) -> None:
+        self.layer = layer
+        self.reactions = reactions  # at each support: a timber below, or a cell of soil
+        self.joint = joint
+        self._mesh = mesh
+        self._unknowns = unknowns
+        self._above = above
+
+    @property
+    def pressures(self) -> Floats:
+        """On each support."""
+        return self.reactions / self.joint.areas
+
+    @cached_property
+    def stations(self) -> Floats:
+        return self._mesh.divided(min(SOIL_CELL, self._mesh.sizes.max() / 4) / 2)
+
+    @cached_property
+    def deflections(self) -> Floats:
+        """At the stations."""
+        return self._mesh.deflections(self._unknowns, self.stations)
+
+    def deflection(self) -> TimberPeak:
+        return _greatest(self.deflections, self.stations)
+
+    def uplift(self) -> TimberPeak:
+        peak = _greatest(-self.deflections, self.stations)
+        return peak._replace(value=max(peak.value, 0.0))
+
+    def pressure(self) -> TimberPeak:
+        """The hardest that a timber presses on one of its supports."""
+        face = self.joint.upper
+        return _greatest(self.pressures, (face.starts + face.ends) / 2)
+
+    def shear(self) -> TimberPeak:
+        return _greatest(abs(self._statics.shear), self._statics.x)
+
+    def moment(self) -> TimberPeak:
+        x, moment, shear = self._statics
+        # Between two stations, the moment peaks where the shear passes through zero.
+        before, after = shear[:, :-1], shear[:, 1:]
+        passing = before * after < 0
+        share = np.divide(before, before - after, out=np.zeros_like(before), where=passing)
+        sizes = x[1:] - x[:-1]
+        run, rise = share * sizes, moment[:, 1:] - moment[:, :-1]
+        bulge = sizes * share * (1 - share) * (before * (1 - share) - after * share)
+        peaks = abs(moment[:, :-1] + rise * share**2 * (3 - 2 * share) + bulge)  # a cubic
+        timber, station = divmod(_first_greatest(peaks), peaks.shape[1])
+        at = float(x[station] + run[timber, station])
+        return TimberPeak(float(peaks[timber, station]), timber, at)
+
+    def curves(self, timber: int) -> Curves:
+        """`x` runs from the timber's end, as on a single strip. The pressure is that under it."""
+        x, moment, shear = self._statics_with(self.stations)
+        face = self.joint.upper
+        middles = (x[1:] + x[:-1]) / 2
+        support = np.minimum(face.ends.searchsorted(middles), len(face.ends) - 1)
+        borne = (face.starts[support] < middles) & (middles < face.ends[support])
+        twice = np.arange(len(x)).repeat(2)[1:-1]  # the pressure jumps at a support's edge
+        return Curves(
+            x[twice] + self.layer.length / 2,
+            self._mesh.deflections(self._unknowns[timber : timber + 1], x)[0, twice],
+            moment[timber, twice],
+            shear[timber, twice],
+            (self.pressures[timber, support] * borne).repeat(2),
+        )
+
+    def loads(self, timber: int) -> list[Load]:
+        """What presses on a timber from above, measured from its middle."""
+        above = self._above
+        if not isinstance(above, SolvedLayer):
+            return [each.along.scaled(each.shares[timber]) for each in above if each.shares[timber]]
+        over = above.joint.lower
+        assert over
+        if not over.timbers.start <= timber < over.timbers.stop:
+            return []
+        forces = above.reactions[:, timber - over.timbers.start]
+        rows = zip(forces.tolist(), over.starts.tolist(), over.ends.tolist(), strict=True)
+        return [Load(*row) for row in rows if row[0] > 0]
+
+    def lift_off(self, timber: int) -> list[Zone]:
+        """Where the timber has left what it lay on, measured from its middle."""
+        face = self.joint.upper
+        lifted = np.concatenate([[False], self.reactions[timber] <= 0, [False]])
+        edges = np.flatnonzero(lifted[1:] != lifted[:-1])
+        starts, ends = face.starts[edges[::2]].tolist(), face.ends[edges[1::2] - 1].tolist()
+        return list(zip(starts, ends, strict=True))
+
+    @cached_property
+    def _statics(self) -> _Statics:
+        sloping = not isinstance(self._above, SolvedLayer) and any(
+            each.along.skew for each in self._above
+        )
+        return self._statics_with(*[self.stations] * sloping)
+
+    def _statics_with(self, *finer: Floats) -> _Statics:
+        layer, face, above = self.layer, self.joint.upper, self._above
+        if isinstance(above, SolvedLayer):
+            over = above.joint.lower
+            assert over
+            pushes = np.zeros((layer.timbers, len(over.starts)))
+            pushes[over.timbers] = above.reactions.T
+            starts, ends, skews = over.starts, over.ends, np.zeros(len(over.starts))
+        else:
+            forces, starts, ends, skews = np.array([each.along for each in above]).reshape(-1, 4).T
+            pushes = np.array([each.shares for each in above]).reshape(-1, layer.timbers).T * forces
+        upward = np.concatenate([self.reactions, -pushes], axis=1)
+        starts, ends = np.concatenate([face.starts, starts]), np.concatenate([face.ends, ends])
+        skews = np.concatenate([np.zeros(len(face.starts)), skews])[:, None]
+        x = np.sort(np.concatenate([self._mesh.nodes, starts, ends, *finer]))
+        x = x[np.concatenate([[True], x[1:] - x[:-1] > 1e-9])]
+        # The share of each force that lies behind each station, and that share's moment.
+        extents, past = (ends - starts)[:, None], x - starts[:, None]
+        s = np.minimum(np.maximum(past / extents, 0.0), 1.0)
+        behind = s + skews * s * (s - 1)
+        levers = extents * s * s * (0.5 + skews * (s / 3 - 0.5)) + np.maximum(past - extents, 0.0)
+        run = x + layer.length / 2
+        shear = np.einsum("tf,fx->tx", upward, behind) - layer.weight * run
+        return _Statics(
+            x, np.einsum("tf,fx->tx", upward, levers) - layer.weight / 2 * run**2, shear
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """`total` is the load and the stack's own weight. `passes` counts the matrices factored."""
+
+    layers: tuple[SolvedLayer, ...]
+    loads: Sequence[TopLoad]
+    modulus: float
+    total: float
+    unknowns: Floats
+    passes: int
+
+    @property
+    def soil_pressures(self) -> Floats:
+        """Under each bottom timber, at that layer's stations."""
+        return self.modulus * np.maximum(self.layers[-1].deflections, 0.0)
+
+    def soil_grid(self) -> SoilGrid:
+        bottom = self.layers[-1]
+        face, layer = bottom.joint.upper, bottom.layer
+        along = np.append(face.starts, face.ends[-1])
+        across = np.linspace(-layer.breadth / 2, layer.breadth / 2, layer.timbers + 1)
+        if len(self.layers) % 2:
+            return SoilGrid(along, across, bottom.pressures.T)
+        return SoilGrid(across, along, bottom.pressures)
+
+    def settlement(self) -> TimberPeak:
+        return self.layers[-1].deflection()
+
+    def soil_pressure(self) -> TimberPeak:
+        peak = self.settlement()
+        return peak._replace(value=self.modulus * peak.value)
+
+    def contact_area(self) -> float:
+        bottom = self.layers[-1]
+        return float(bottom.joint.areas[bottom.reactions > 0].sum())
+
+    def applied(self) -> Resultant:
+        """The patches, as the top timbers take them: each on its own centre line."""
+        centres = [(start + end) / 2 for start, end in self.layers[0].layer.bands]
+        return Resultant(
+            sum(load.force for load, _ in self.loads),
+            sum(load.force * load.centroid for load, _ in self.loads),
+            sum(load.force * float(np.dot(shares, centres)) for load, shares in self.loads),
+        )
+
+    def reaction(self, index: int = -1) -> Resultant:
+        """Of all that is under a layer; by default, of the soil."""
+        solved = self.layers[index]
+        face, forces = solved.joint.upper, solved.reactions
+        along = float(forces.sum(axis=0) @ (face.starts + face.ends)) / 2
+        across = float(forces.sum(axis=1) @ np.mean(solved.layer.bands, axis=1))
+        turned = index % len(self.layers) % 2
+        return Resultant(float(forces.sum()), *((across, along) if turned else (along, across)))
+
+
+def _first_greatest(values: Floats) -> int:
+    """Among equals, as in a symmetric stack, round-off does not choose."""
+    greatest = values.max()
+    return int((values >= greatest - 1e-7 * abs(greatest)).argmax())
+
+
+def _greatest(values: Floats, x: Floats) -> TimberPeak:
+    timber, station = divmod(_first_greatest(values), len(x))
+    return TimberPeak(float(values[timber, station]), timber, float(x[station]))

@@ -1,0 +1,169 @@
+"""A stack as a model, built once and solved for any loads and any soil.
+
+Every timber is a free beam. Two that cross press evenly over their overlap, through a spring that
+is their wood in compression across the grain. The bottom layer lies on springs of soil.
+"""
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+from math import ceil
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from matload.mechanics.stack import joints
+from matload.mechanics.stack.band import Band, Beams, one_thread
+from matload.mechanics.stack.layers import Layer, split
+from matload.mechanics.stack.mesh import Floats, Indices, Mesh
+from matload.mechanics.stack.newton import Fallen, settle
+from matload.mechanics.stack.solution import Solution, SolvedLayer
+from matload.mechanics.stack.tipping import TippedError, tipping_under
+from matload.model.plan import Patch
+
+
+class _Bed(NamedTuple):
+    relative_length: float
+    shortest: float
+
+    def element(self, layer: Layer, modulus: float) -> float:
+        wavelength = float((4 * layer.rigidity / (modulus * layer.width)) ** 0.25)
+        return max(self.relative_length * wavelength, self.shortest)
+
+
+# An element is as long as the springs on it let it be, by βh. Wood presses evenly over a whole
+# timber's width, so for it, elements shorter than that add little.
+_ON_SOIL, _ON_WOOD = _Bed(0.6, 4.0), _Bed(1.8, 14.0)
+_LONGEST_ELEMENT = 26.0
+
+_T = TypeVar("_T", bound=np.generic)
+
+
+class Stack:
+    def __init__(self, layers: Sequence[Layer], stiffest: float, refinement: int = 1) -> None:
+        """`layers` are top first. The mesh suits soil up to the modulus `stiffest`."""
+        self.layers = tuple(layers)
+        self._meshes = [self._mesh(n, stiffest, refinement) for n in range(len(layers))]
+        meshed = list(zip(self.layers, self._meshes, strict=True))
+        self._joints = [joints.between(*upper, *lower) for upper, lower in pairwise(meshed)]
+        self._joints.append(joints.on_soil(*meshed[-1]))
+        parts = _slices([layer.timbers * mesh.unknowns for layer, mesh in meshed])
+        self._layer_parts = [(part, each.timbers) for part, each in zip(parts, layers, strict=True)]
+        self._joint_slices = _slices([joint.areas.size for joint in self._joints])
+
+        numbers = self._by_layer(np.arange(parts[-1].stop))
+        beams, self._matrices, weights = [], [], []
+        for (layer, mesh), own in zip(meshed, numbers, strict=True):
+            elements = mesh.elements(layer.rigidity)
+            beams.append(Beams(own[:, mesh.corners], elements))
+            self._matrices.append(mesh.assembled(elements))
+            weights += [mesh.evenly_loaded(layer.weight)] * layer.timbers
+        self._weights = np.concatenate(weights)
+        springs = [
+            joints.springs(joint, self._meshes[n:], numbers[n:])
+            for n, joint in enumerate(self._joints)
+        ]
+        self.band = Band(self._order(), beams, springs)
+
+    def solve(
+        self, patches: Sequence[Patch], modulus: float, near: Solution | None = None
+    ) -> Solution:
+        """`near` is this stack's solution under a similar load or on similar soil, to start from.
+
+        Raises TippedError, or UnsettledError rather than give a result that has not converged.
+        """
+        top_loads = split(self.layers[0], patches)
+        if tipping_under(self.layers, top_loads) <= 1:
+            raise TippedError
+        per_area = [1 / (a.give + b.give) for a, b in pairwise(self.layers)] + [modulus]
+        stiffness = np.concatenate(
+            [(c * joint.areas).ravel() for c, joint in zip(per_area, self._joints, strict=True)]
+        )
+        loads = self._weights.copy()
+        with one_thread():
+            if top_loads:
+                nodal = self._meshes[0].loaded([load.along for load in top_loads])
+                self._by_layer(loads)[0] += np.array([each.shares for each in top_loads]).T @ nodal
+            total = float(loads[::2].sum())
+            start = None
+            if near and near.total > 0:
+                start = near.unknowns * (total / near.total * near.modulus / modulus)
+            longest = max(layer.length for layer in self.layers)
+            fallen = Fallen(100 * total * self._flexibility(stiffness), longest)
+            unknowns, forces, passes = settle(self, stiffness, loads, start, fallen)
+        solved: list[SolvedLayer] = []
+        shapes, reactions = self._by_layer(unknowns), self._by_joint(forces)
+        for n, layer in enumerate(self.layers):
+            above = solved[-1] if solved else top_loads
+            mesh, joint = self._meshes[n], self._joints[n]
+            solved.append(SolvedLayer(layer, mesh, shapes[n], joint, reactions[n], above))
+        return Solution(tuple(solved), top_loads, modulus, total, unknowns, passes)
+
+    def shortenings(self, unknowns: Floats) -> Floats:
+        """Of every spring."""
+        layers, found = self._by_layer(unknowns), []
+        for n, (upper, lower, _) in enumerate(self._joints):
+            sunk = layers[n] @ upper.means.T
+            if lower:
+                sunk -= lower.means @ layers[n + 1][lower.timbers].T
+            found.append(sunk.ravel())
+        return np.concatenate(found)
+
+    def bending(self, unknowns: Floats) -> Floats:
+        """The nodal forces that bend the timbers so."""
+        pairs = zip(self._by_layer(unknowns), self._matrices, strict=True)
+        return np.concatenate([(own @ matrix).ravel() for own, matrix in pairs])
+
+    def reactions(self, forces: Floats) -> Floats:
+        """The upward nodal forces of springs that carry `forces`."""
+        found = np.zeros(len(self._weights))
+        layers = self._by_layer(found)
+        for n, carried in enumerate(self._by_joint(forces)):
+            upper, lower, _ = self._joints[n]
+            layers[n] += carried @ upper.means
+            if lower:
+                layers[n + 1][lower.timbers] -= carried.T @ lower.means
+        return found
+
+    def _by_layer(self, values: NDArray[_T]) -> list[NDArray[_T]]:
+        """Views, with a row for each timber."""
+        return [values[part].reshape(timbers, -1) for part, timbers in self._layer_parts]
+
+    def _by_joint(self, values: Floats) -> list[Floats]:
+        pairs = zip(self._joints, self._joint_slices, strict=True)
+        return [values[part].reshape(joint.areas.shape) for joint, part in pairs]
+
+    def _mesh(self, index: int, modulus: float, refinement: int) -> Mesh:
+        """Nodes fall on the joints of a crossing layer, which keeps the band narrow."""
+        layer, lowest = self.layers[index], index == len(self.layers) - 1
+        neighbours = [self.layers[n] for n in (index - 1, index + 1) if 0 <= n < len(self.layers)]
+        lengths = [_ON_WOOD.element(layer, 1 / (layer.give + each.give)) for each in neighbours]
+        lengths += [_ON_SOIL.element(layer, modulus)] * lowest
+        longest = min(*lengths, _LONGEST_ELEMENT, layer.length / 4) / refinement
+        other = neighbours[-1] if neighbours else layer
+        parts, spanned = ceil(other.width / longest), max(int(longest / other.width), 1)
+        unit = other.width / parts
+        return Mesh(layer.length, unit * spanned, unit / 2 * (other.timbers * parts % 2))
+
+    def _order(self) -> Indices:
+        """The unknowns line by line across the plan, in the direction that has shorter lines."""
+        x, y, per_inch = [], [], [0.0, 0.0]
+        for n, (layer, mesh) in enumerate(zip(self.layers, self._meshes, strict=True)):
+            along = mesh.nodes.repeat(2)[None].repeat(layer.timbers, 0).ravel()
+            centres = (np.arange(layer.timbers) + 0.5) * layer.width - layer.breadth / 2
+            across = centres.repeat(mesh.unknowns)
+            x.append(across if n % 2 else along)
+            y.append(along if n % 2 else across)
+            per_inch[n % 2] += len(along) / layer.length
+            per_inch[1 - n % 2] += len(along) / layer.breadth
+        places = np.concatenate(x), np.concatenate(y)
+        return np.lexsort(places[::-1] if per_inch[0] <= per_inch[1] else places)
+
+    def _flexibility(self, stiffness: Floats) -> float:
+        """More than a unit load can sink: on the softest spring, by way of a cantilever a layer."""
+        bending = sum(layer.length**3 / (3 * layer.rigidity) for layer in self.layers)
+        return bending + len(self.layers) / float(stiffness.min())
+
+
+def _slices(sizes: Sequence[int]) -> list[slice]:
+    return [slice(*ends) for ends in pairwise(accumulate(sizes, initial=0))]

@@ -1,1 +1,0 @@
-"""Sawn wood: its grades, its factors, and planks."""

@@ -1,0 +1,288 @@
+"""Rating by beam theory: each limit's allowable load, and the response at the shown load."""
+
+from functools import partial
+from math import inf
+from operator import attrgetter
+from typing import NamedTuple
+
+from matload.loading.layout import Stance
+from matload.loading.supports import supports_of
+from matload.mechanics.shape import Shape
+from matload.mechanics.soil import BeamOnSoil
+from matload.model.board import Board
+from matload.model.case import Case
+from matload.model.notes import InputError, refusal
+from matload.model.quantity import Kind
+from matload.model.result import TIPPING, Check, Curves, Diagram, Limit, Reaction, Response
+from matload.model.steps import Working
+from matload.model.support import Soil
+from matload.products.catalogue import strip_of
+from matload.products.strip import Strip
+from matload.rating.beam import record
+from matload.rating.beam.method import Findings
+from matload.rating.beam.reactions import reaction_envelope
+from matload.rating.beam.search import LimitLoad, Search
+from matload.rating.beam.shapes import Measure
+from matload.rating.beam.systems import searches_for
+from matload.rating.ground.estimate import note_worse_ends
+
+_SINKING = (Shape.deflection, Shape.pressure)
+_LIMITS = tuple(Limit)
+_NUDGE = 0.05
+_LEGIBLE = 0.25  # with less live load than this, the subtraction loses too many digits
+_STRAIGHT = 5e-5  # the last of the five digits that the sheet prints
+
+
+class Criterion(NamedTuple):
+    """How a limit is read off a shape, and what it may reach."""
+
+    measure: Measure
+    capacity: float
+    kind: Kind
+
+
+def criteria_for(case: Case, strip: Strip) -> dict[Limit, Criterion]:
+    """The limits that can be checked."""
+    criteria, support = {}, case.support
+    if strip.moment is not None:
+        criteria[Limit.MOMENT] = Criterion(Shape.moment, strip.moment, case.moment_kind)
+    if strip.shear is not None:
+        criteria[Limit.SHEAR] = Criterion(Shape.shear, strip.shear, case.force_kind)
+    if strip.rigidity is not None and case.deflection_limit is not None:
+        criteria[Limit.DEFLECTION] = Criterion(Shape.deflection, case.deflection_limit, Kind.SIZE)
+    if isinstance(support, Soil):
+        if support.bearing_limit is not None:
+            criteria[Limit.BEARING] = Criterion(
+                Shape.pressure, support.bearing_limit, Kind.PRESSURE
+            )
+    elif support.bearing_length is not None and strip.crushing is not None:
+        criteria[Limit.BEARING] = Criterion(Shape.crushing, strip.crushing, Kind.STRESS)
+    return criteria
+
+
+class ElasticSolution:
+    def __init__(self, case: Case, strip: Strip, working: Working) -> None:
+        self.case, self.strip = case, strip
+        self.criteria = criteria_for(case, strip)
+        self.searches = searches_for(case, strip, self_weight=case.criteria.self_weight)
+        self.deflecting = self.searches
+        self._worsts: dict[tuple[Measure, float], tuple[float, float]] = {}
+        if strip.deflection_is_live and case.criteria.self_weight:
+            self.deflecting = searches_for(case, strip, self_weight=False)
+        capacities = {each.measure: each.capacity for each in self.criteria.values()}
+        self._trials = {
+            search: search.trial_load(capacities) for search in {*self.searches, *self.deflecting}
+        }
+        self.limit_loads = {limit: self._limit_load(each) for limit, each in self.criteria.items()}
+        unsteady = min(self.searches, key=attrgetter("tips_at"))
+        self.tipping = LimitLoad(unsteady.tips_at, unsteady, unsteady.tipping_stance)
+        candidates: dict[str, LimitLoad] = {
+            str(limit): each for limit, each in self.limit_loads.items()
+        }
+        candidates[TIPPING] = self.tipping
+        self.governs = min(candidates, key=lambda name: candidates[name].load)
+        self.governing = candidates[self.governs]
+        if self.governing.load == inf or self._sinks_out_of_sight():
+            raise self._unlimited()
+        self.computed = self.governing.load
+        self.stance: Stance | None = self.governing.stance
+        record.record_support(case, strip, working)
+
+    def _limit_load(self, criterion: Criterion) -> LimitLoad:
+        measure, capacity, _ = criterion
+        found = [
+            search.limit_load(measure, capacity, self._trials[search])
+            for search in self._searches_for(measure)
+        ]
+        # Where statics alone give the load, round-off must not say which soil is the worse.
+        least = min([each.load for each in found]) * (1 + 1e-12)
+        return next(each for each in found if each.load <= least)
+
+    def _unlimited(self) -> InputError:
+        support = self.case.support
+        if isinstance(support, Soil):
+            return refusal("deflection-limit", "nothing-limits")
+        if not isinstance(self.case.member, Board):
+            needed = "bearing-length" if support.bearing_length is None else "fc-perp"
+            return refusal(needed, "only-crushing-limits")
+        return refusal("loads" if self.case.loading.name == "custom" else "case", "on-a-support")
+
+    def findings(self, load: float, working: Working) -> Findings:
+        checks, reactions = self._checks(load), self._reactions(load)
+        record.record_limits(
+            self.case, self.strip, checks, self._weight_parts(checks, load), working
+        )
+        self._note_worse_ends(working)
+        diagram = self._diagram(self.governing.search, self.governing.stance, load)
+        return Findings(checks, self._response(load), diagram, reactions=reactions)
+
+    @property
+    def _ranged(self) -> bool:
+        return isinstance(self.case.support, Soil) and self.case.support.stiff_modulus is not None
+
+    def _note_worse_ends(self, working: Working) -> None:
+        soil = self.case.support
+        if not (isinstance(soil, Soil) and soil.modulus and soil.stiff_modulus):
+            return
+        moduli = {
+            limit: beam.modulus
+            for limit, (load, search, _) in self.limit_loads.items()
+            if load < inf and isinstance(beam := search.beam, BeamOnSoil)
+        }
+        note_worse_ends(soil, moduli, working)
+
+    def _reactions(self, load: float) -> tuple[Reaction, ...]:
+        if isinstance(self.case.support, Soil) or not self._stands_at(load):
+            return ()
+        return reaction_envelope({each: self._trials[each] for each in self.searches}, load)
+
+    def _searches_for(self, measure: Measure) -> list[Search]:
+        return self.deflecting if measure is Shape.deflection else self.searches
+
+    def _sinks_out_of_sight(self) -> bool:
+        load, search, stance = self.governing
+        if any(each.hides_a_limit(load) for each in self.searches):
+            return True
+        if not isinstance(self.case.support, Soil) or self.governs not in ("moment", "shear"):
+            return False
+        return load > 0 and search.peak(Shape.deflection, stance, load).value > self.case.length
+
+    def _stands_at(self, load: float) -> bool:
+        return load <= self.tipping.load and (self.tipping.load > 0 or bool(self.searches[0].dead))
+
+    def _worst(self, measure: Measure, load: float) -> tuple[float, float]:
+        if (key := (measure, load)) not in self._worsts:
+            tried = self._tried(measure)
+            self._worsts[key] = max([each.peak(measure, stance, load) for each, stance in tried])
+        return self._worsts[key]
+
+    def _tried(self, measure: Measure) -> list[tuple[Search, Stance]]:
+        """Over the arrangements that govern some limit; over all of them if this has no limit."""
+        searches = self._searches_for(measure)
+        if len(searches) == 1 and len(stances := searches[0].stances) == 1:
+            return [(searches[0], stances[0])]
+        tried = [
+            (each.search, each.stance)
+            for each in self.limit_loads.values()
+            if each.search in searches
+        ]
+        # The pressure is the settlement times the modulus, so they peak together.
+        alike = _SINKING if measure in _SINKING and not self._ranged else (measure,)
+        limited = any(
+            criterion.measure in alike and self.limit_loads[limit].load > 0
+            for limit, criterion in self.criteria.items()
+        )
+        if not limited:
+            tried += [(search, stance) for search in searches for stance in search.stances]
+        return list(dict.fromkeys(tried))
+
+    def _checks(self, load: float) -> dict[Limit, Check | None]:
+        checks: dict[Limit, Check | None] = dict.fromkeys(_LIMITS)
+        stands = self._stands_at(load)
+        for limit, criterion in self.criteria.items():
+            reached = self.limit_loads[limit].load
+            allowable = reached if reached <= self.tipping.load and reached < inf else None
+            demand, at = self._worst(criterion.measure, load) if stands else (None, None)
+            checks[limit] = Check(allowable, demand, criterion.capacity, criterion.kind, at)
+        return checks
+
+    def _weight_parts(self, checks: dict[Limit, Check | None], load: float) -> dict[Limit, float]:
+        """What self-weight adds to each demand, where one straight line then leads to the limit.
+
+        There is none where the mat lifts off, or where the peak moves as the load grows.
+        """
+        parts = {}
+        for limit, check in checks.items():
+            if check and (part := self._weight_part(limit, check, load)) is not None:
+                parts[limit] = part
+        return parts
+
+    def _weight_part(self, limit: Limit, check: Check, load: float) -> float | None:
+        criterion, (_, search, stance) = self.criteria[limit], self.limit_loads[limit]
+        if not (check.demand and check.allowable and load):
+            return None
+        if not search.dead:
+            return 0.0
+        contact = search.shape(stance, load).contact
+        if contact and list(contact) != [(0.0, self.case.length)]:
+            return None
+        less = search.peak(criterion.measure, stance, (1 - _NUDGE) * load).value
+        live = (check.demand - less) / _NUDGE
+        own, rise = check.demand - live, live * check.allowable / load
+        least = min(live, rise)
+        if least < _LEGIBLE * abs(own) or abs(own + rise - check.capacity) > _STRAIGHT * rise:
+            return None
+        return own if abs(own) > _STRAIGHT * least else 0.0
+
+    def _response(self, load: float) -> Response | None:
+        if not self._stands_at(load):
+            return None
+        known = self.strip.rigidity is not None
+        deflection = self._worst(Shape.deflection, load)[0] if known else None
+        moment, shear = self._worst(Shape.moment, load)[0], self._worst(Shape.shear, load)[0]
+        if not self._on_soil:
+            return Response(deflection, moment, shear)
+        _, search, stance = self.governing
+        shape = search.shape(stance, load if search.dead else 1.0)
+        contact = sum(end - start for start, end in shape.contact)
+        uplift = search.peak(Shape.uplift, stance, load).value
+        pressure = self._worst(Shape.pressure, load)[0]
+        return Response(deflection, moment, shear, pressure, uplift, contact)
+
+    @property
+    def _on_soil(self) -> bool:
+        return isinstance(self.case.support, Soil)
+
+    def diagrams_by_limit(self, load: float) -> dict[Limit, Diagram]:
+        def worst(measure: Measure) -> tuple[Search, Stance]:
+            return max(self._tried(measure), key=lambda each: each[0].peak(measure, each[1], load))
+
+        return {
+            limit: self._diagram(*worst(criterion.measure), load)
+            for limit, criterion in self.criteria.items()
+        }
+
+    def _diagram(self, search: Search, stance: Stance, load: float) -> Diagram:
+        loads = tuple(each.scaled(load) for each in search.live(stance))
+        supports = tuple(supports_of(self.case))
+        if not self._stands_at(load):
+            return Diagram(self.case.length, loads, supports)
+        # The two lists run side by side: the same beam and layout, with and without weight.
+        index = (self.searches if search in self.searches else self.deflecting).index(search)
+        shape = self.searches[index].shape(stance, load)
+        sagging = self.deflecting[index].shape(stance, load)
+        lift_off: tuple[tuple[float, float], ...] = ()
+        if self._on_soil:
+            edges = [0.0, *(edge for zone in shape.contact for edge in zone), self.case.length]
+            gaps = zip(edges[::2], edges[1::2], strict=True)
+            lift_off = tuple((start, end) for start, end in gaps if end - start > 1e-6 * edges[-1])
+        curves = partial(_curves, shape, sagging if self.strip.rigidity else None)
+        beam = search.beam
+        return Diagram(
+            self.case.length,
+            loads,
+            supports,
+            reactions=tuple(shape.reactions),
+            lift_off=lift_off,
+            curves=curves,
+            modulus=beam.modulus if self._ranged and isinstance(beam, BeamOnSoil) else None,
+            by_limit=partial(_diagrams_by_limit, self.case, self.strip, load),
+        )
+
+
+def computed_load(case: Case) -> float:
+    """By beam theory alone: no cap, no rules and no notes."""
+    working = Working()
+    return ElasticSolution(case, strip_of(case, working), working).computed
+
+
+def _diagrams_by_limit(case: Case, strip: Strip, load: float) -> dict[Limit, Diagram]:
+    """Solved again, so that a result does not keep every search alive."""
+    return ElasticSolution(case, strip, Working()).diagrams_by_limit(load)
+
+
+def _curves(shape: Shape, sagging: Shape | None) -> Curves:
+    curves = shape.curves()
+    if sagging is shape:
+        return curves
+    return curves._replace(deflection=None if sagging is None else sagging.curves().deflection)

@@ -1,0 +1,151 @@
+"""The steps from the solver's peaks to the headline."""
+
+from collections.abc import Mapping
+
+from matload.loading.supports import supports_of
+from matload.model.case import Case, SpanRatio
+from matload.model.quantity import Kind
+from matload.model.result import CRUSHING, Check, Limit, Result
+from matload.model.steps import Working
+from matload.model.support import Soil, Spans
+from matload.products.strip import Strip
+from matload.rating.beam.systems import bearing_lengths
+
+# The symbols of each limit's demand, capacity and allowable load.
+SYMBOLS: dict[str, tuple[str, str, str]] = {
+    Limit.MOMENT: ("M", "Ma", "PM"),
+    Limit.SHEAR: ("V", "Va", "PV"),
+    Limit.DEFLECTION: ("Δ", "Δa", "PΔ"),
+    Limit.BEARING: ("p", "pa", "PB"),
+    CRUSHING: ("fc", "fca", "PF"),
+}
+_LOAD_CODES = {f"load-{limit}" for limit in SYMBOLS}
+DEMAND_KINDS: dict[str, Kind] = {
+    Limit.MOMENT: Kind.MOMENT,
+    Limit.SHEAR: Kind.FORCE,
+    Limit.DEFLECTION: Kind.SIZE,
+    Limit.BEARING: Kind.STRESS,
+    CRUSHING: Kind.STRESS,
+}
+
+
+def step_kind(case: Case) -> Kind:
+    """Steps are in lb and in, or N and mm, so that every line works out on a calculator."""
+    return Kind.STRESS if case.load_kind is Kind.PRESSURE else Kind.FORCE
+
+
+def record_support(case: Case, strip: Strip, working: Working) -> None:
+    support = case.support
+    if isinstance(support, Spans):
+        working.take("L", "span", support.span, Kind.SIZE)
+    else:
+        working.take("L", "length", case.length, Kind.SIZE)
+    if (
+        isinstance(support, Soil)
+        and support.modulus
+        and not support.stiff_modulus
+        and strip.rigidity
+    ):
+        working.take("k", "soil", support.modulus, Kind.SOIL_MODULUS)
+        relative = (support.modulus * strip.width / (4 * strip.rigidity)) ** 0.25 * case.length
+        formula = "({k} × {b} / (4 × {EI}))^(1/4) × {L}"
+        working.derive("βL", "relative-length", formula, relative, Kind.NUMBER, "hetenyi")
+    if isinstance(support, Spans):
+        record_creep(strip, working)
+    if case.deflection_limit is not None and strip.rigidity is not None:
+        formula = deflection_formula(case)
+        working.derive("Δa", "deflection-limit", formula, case.deflection_limit, Kind.SIZE)
+
+
+def record_creep(strip: Strip, working: Working) -> str:
+    """The symbol of the rigidity that sets the sag between supports."""
+    if strip.creep == 1 or not strip.rigidity:
+        return "EI"
+    lasting = strip.rigidity / strip.creep
+    working.derive("EIc", "creep-rigidity", "{EI} / {Kcr}", lasting, Kind.RIGIDITY, "NDS 3.5.2")
+    return "EIc"
+
+
+def deflection_formula(case: Case) -> str:
+    """Of the limit. Empty where it is a length."""
+    limit = case.criteria.deflection_limit
+    return f"{{L}} / {limit.divisor:g}" if isinstance(limit, SpanRatio) else ""
+
+
+def record_limits(
+    case: Case,
+    strip: Strip,
+    checks: Mapping[Limit, Check | None],
+    weight_parts: Mapping[Limit, float],
+    working: Working,
+) -> None:
+    """From the peaks at the shown load P to each limit's own allowable load."""
+    for limit, check in checks.items():
+        if check is None:
+            continue
+        demand, _, allowable = SYMBOLS[limit]
+        if limit is Limit.BEARING:
+            _record_bearing(case, strip, check, working)
+        elif check.demand is not None:
+            working.take(demand, f"peak-{limit}", check.demand, DEMAND_KINDS[limit], "solver")
+        if check.allowable is None:
+            continue
+        if limit in weight_parts:
+            record_allowable(limit, check.allowable, weight_parts[limit], step_kind(case), working)
+        else:
+            working.take(allowable, f"load-{limit}", check.allowable, step_kind(case), "iteration")
+
+
+def record_allowable(
+    limit: Limit, load: float, weight_part: float, kind: Kind, working: Working
+) -> None:
+    """For a demand that grows in a straight line from its self-weight part."""
+    demand, _, allowable = SYMBOLS[limit]
+    if weight_part:
+        working.take(f"{demand}0", "own-weight-part", weight_part, DEMAND_KINDS[limit])
+    formula = allowable_formula(limit, weighs=bool(weight_part))
+    working.derive(allowable, f"load-{limit}", formula, load, kind)
+
+
+def allowable_formula(limit: Limit, *, weighs: bool) -> str:
+    demand, capacity, _ = SYMBOLS[limit]
+    if weighs:
+        return f"{{P}} × ({{{capacity}}} − {{{demand}0}}) / ({{{demand}}} − {{{demand}0}})"
+    return f"{{P}} × {{{capacity}}} / {{{demand}}}"
+
+
+def _record_bearing(case: Case, strip: Strip, check: Check, working: Working) -> None:
+    support = case.support
+    if isinstance(support, Soil):
+        working.take("pa", "bearing-limit", check.capacity, Kind.STRESS)
+        if check.demand is not None:
+            working.take("p", "peak-pressure", check.demand, Kind.STRESS, "solver")
+        return
+    assert isinstance(support, Spans) and support.bearing_length is not None
+    working.take("pa", "crushing-limit", check.capacity, Kind.STRESS)
+    under = zip(supports_of(case), bearing_lengths(case, support), strict=True)
+    _, length = min(under, key=lambda each: abs(each[0] - (check.at or 0.0)))
+    working.take("lb", "bearing-length", length, Kind.SIZE)
+    if check.demand is not None:
+        working.take(
+            "Rs", "peak-reaction", check.demand * length * strip.width, Kind.FORCE, "solver"
+        )
+        working.derive("p", "bearing-stress", "{Rs} / ({lb} × {b})", check.demand, Kind.STRESS)
+
+
+def record_computed(case: Case, computed: float, working: Working, tipping: bool = False) -> None:
+    loads = [step.symbol for step in working.steps if step.code in _LOAD_CODES]
+    if tipping:
+        working.take("PT", "load-tipping", computed, step_kind(case), "solver")
+        loads.append("PT")
+    terms = ", ".join(f"{{{symbol}}}" for symbol in loads)
+    formula = f"min({terms})" if len(loads) > 1 else terms
+    working.derive("Pc", "computed-load", formula, computed, step_kind(case))
+
+
+def record_headline(result: Result, working: Working) -> None:
+    capping = result.published is not None and result.case.criteria.published_cap
+    formula = "min({Pc}, {Pp})" if capping else "{Pc}"
+    working.derive("Pa", "allowable-load", formula, result.allowable, step_kind(result.case))
+    if result.utilization is not None:
+        working.derive("U", "utilization", "{P} / {Pa}", result.utilization, Kind.NUMBER)

@@ -1,1 +1,0 @@
-"""The makers' printed loads, which the headline never exceeds."""

@@ -1,0 +1,1 @@
+"""The ground's allowable pressure and stiffness, estimated from a site report."""

@@ -1,1 +1,0 @@
-"""Rules that fail a case by name, whatever load it carries."""

@@ -1,0 +1,164 @@
+"""What a crossing's span, banks and any sills each allow. The least of them holds."""
+
+from functools import cache, partial
+from math import inf
+from typing import NamedTuple
+
+from matload.loading.movement import load_on
+from matload.loading.train import Train, rigid
+from matload.model.case import Case, SpanRatio
+from matload.model.load import Load
+from matload.model.loading import Pattern
+from matload.model.notes import refusal
+from matload.model.quantity import KIP
+from matload.model.result import Limit
+from matload.model.steps import Working
+from matload.model.support import Crossing, Soil
+from matload.products.strip import Strip
+from matload.rating.beam.halving import greatest_passing
+from matload.supports.crossing.bank import bank_under
+from matload.supports.crossing.seat import USUAL_SEAT, Effects, best_seat
+from matload.supports.crossing.sill import Sill
+from matload.supports.crossing.statics import Deck, envelope
+from matload.supports.crossing.steps import record_span
+
+
+class Demand(NamedTuple):
+    """One that grows in a straight line from what self-weight causes."""
+
+    own: float
+    per_load: float
+    capacity: float = inf
+
+    def at(self, load: float) -> float:
+        return self.own + self.per_load * load
+
+    def load_at(self, value: float) -> float:
+        """Below 0 where self-weight alone is too much."""
+        return (value - self.own) / self.per_load if self.per_load > 0 else inf
+
+    @property
+    def allows(self) -> float:
+        return self.load_at(self.capacity)
+
+
+class CrossingLimits:
+    def __init__(self, case: Case, strip: Strip, working: Working) -> None:
+        assert isinstance(case.support, Crossing)
+        self.case, self.strip, self.crossing = case, strip, case.support
+        self.weight = strip.weight if case.criteria.self_weight else 0.0
+        self.rigidity = strip.rigidity and strip.rigidity / strip.creep
+        self.width = min(strip.width, case.member.width)
+        self._envelope = cache(partial(envelope, train=_train(case, strip)))
+        seat, self.seat_code = self._seat()
+        self.deck = self.deck_on(seat)
+        self.worst = self._envelope(self.deck)
+        record_span(self.crossing, self.deck, self.seat_code, working)
+        across = case.length if self.crossing.sills else self.width
+        self.soil, self.ground = bank_under(self.crossing, seat, across, working)
+        self.sill = Sill(case, self.soil) if self.crossing.sills else None
+        self.demands = self._demands(self.deck, self._effects(seat), self.soil)
+        self.on_span = {limit: max(0.0, each.allows) for limit, each in self.demands.items()}
+        self.on_sill: dict[Limit, float] = {}
+        if self.sill:
+            self._add_sill(self.sill)
+        self.allowed = {
+            limit: min(self.on_span[limit], self.on_sill.get(limit, inf)) for limit in Limit
+        }
+        limit = min(self.allowed, key=self.allowed.__getitem__)
+        self.computed, self.governs = self.allowed[limit], str(limit)
+        if self.computed == inf:
+            raise refusal("ground", "only-the-bank-limits")
+        self.governing = self.worst[Limit.BEARING if self.sill_governs(limit) else limit]
+
+    def deck_on(self, seat: float) -> Deck:
+        return Deck(self.case.length, self.crossing.clear, seat)
+
+    def _effects(self, seat: float) -> Effects:
+        return {limit: each.value for limit, each in self._envelope(self.deck_on(seat)).items()}
+
+    def _seat(self) -> tuple[float, str]:
+        """With the code that says how it was set."""
+        crossing, longest = self.crossing, (self.case.length - self.crossing.clear) / 2
+        if crossing.sills:
+            return min(self.case.member.width, longest), "seat-on-sill"
+        if crossing.bearing_length is not None:
+            return min(crossing.bearing_length, longest), "seat-given"
+
+        def bank(seat: float) -> Soil:
+            return bank_under(crossing, seat, self.width, Working())[0]
+
+        def allows(seat: float, effects: Effects) -> float:
+            demands = self._demands(self.deck_on(seat), effects, bank(seat))
+            return min(each.allows for each in demands.values())
+
+        soil = bank(longest)
+        if soil.bearing_limit is None and not (crossing.buried and soil.modulus):
+            return min(USUAL_SEAT, longest), "seat-usual"
+        return best_seat(longest, self._effects, allows), "seat-best"
+
+    def _demands(self, deck: Deck, effects: Effects, soil: Soil) -> dict[Limit, Demand]:
+        """The capacity is infinite for a limit that is not checked, or is the sill's."""
+        own, strip, area = deck.own_weight(self.weight), self.strip, deck.seat * self.width
+
+        def demand(limit: Limit, divisor: float, capacity: float | None) -> Demand:
+            per_load = effects[limit] * self.crossing.impact
+            return Demand(own[limit] / divisor, per_load / divisor, capacity or inf)
+
+        limit = self.case.criteria.deflection_limit
+        clearance = deck.span / limit.divisor if isinstance(limit, SpanRatio) else limit
+        sag = demand(Limit.DEFLECTION, self.rigidity or inf, self.rigidity and clearance)
+        bank = demand(Limit.BEARING, area, None if self.crossing.sills else soil.bearing_limit)
+        if self.crossing.buried and soil.modulus and not self.crossing.sills:
+            # A seat keeps the settlement of its greatest reaction.
+            sinks = demand(Limit.BEARING, area * soil.modulus, None)
+            sag = Demand(sag.own + sinks.own, sag.per_load + sinks.per_load, sag.capacity)
+        return {
+            Limit.MOMENT: demand(Limit.MOMENT, 1.0, strip.moment),
+            Limit.SHEAR: demand(Limit.SHEAR, 1.0, strip.shear),
+            Limit.DEFLECTION: sag,
+            Limit.BEARING: bank,
+        }
+
+    @property
+    def reaction(self) -> Demand:
+        """A sill takes the weight of the whole mat, and not only of its loaded strip."""
+        weight = self.weight * (self.case.member.width / self.width if self.sill else 1.0)
+        per_load = self.worst[Limit.BEARING].value * self.crossing.impact
+        return Demand(self.deck.own_weight(weight)[Limit.BEARING], per_load)
+
+    def _add_sill(self, sill: Sill) -> None:
+        for limit, reaction in sill.allows().items():
+            self.on_sill[limit] = max(0.0, self.reaction.load_at(reaction))
+        clearance = self.demands[Limit.DEFLECTION].capacity
+        if self.crossing.buried and clearance < inf and self.reaction.per_load:
+            low, high = 0.0, KIP
+            while self.deflection(high) <= clearance:
+                low, high = high, 4 * high
+            self.on_span[Limit.DEFLECTION] = greatest_passing(
+                lambda load: self.deflection(load) <= clearance, low, high, halvings=24
+            )
+
+    def sill_governs(self, limit: Limit) -> bool:
+        return self.on_sill.get(limit, inf) < self.on_span[limit]
+
+    def settlement(self, load: float) -> float:
+        """It counts only against the clearance over a buried line."""
+        if not (self.crossing.buried and self.soil.modulus):
+            return 0.0
+        if self.sill:
+            return self.sill.settlement(self.reaction.at(load))
+        return self.demands[Limit.BEARING].at(load) / self.soil.modulus
+
+    def deflection(self, load: float) -> float:
+        sag = self.demands[Limit.DEFLECTION].at(load)
+        return sag + (self.settlement(load) if self.sill else 0.0)
+
+
+def _train(case: Case, strip: Strip) -> Train:
+    if isinstance(case.loading, Pattern):
+        extent = case.loading.load_length
+        loads = (Load.centred(1.0, 0.0, extent),)
+        return Train(rigid(loads), -extent / 2, case.length + extent / 2, rolls=True)
+    (train,) = load_on(case, strip.width).trains()
+    return train

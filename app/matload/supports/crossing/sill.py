@@ -1,0 +1,91 @@
+"""A mat that lies across the road on a bank, under the ends of the mats that span."""
+
+from dataclasses import replace
+from math import inf
+
+from matload.mechanics.shape import Shape
+from matload.model.case import Case
+from matload.model.load import Load
+from matload.model.loading import Custom
+from matload.model.machine import Machine, Slewing
+from matload.model.mat import Mat
+from matload.model.notes import refusal
+from matload.model.quantity import Kind, Quantity
+from matload.model.result import Check, Limit, Published
+from matload.model.steps import Working
+from matload.model.support import Soil
+from matload.products.catalogue import strip_of
+from matload.rating.ground.estimate import MAT_SETTLEMENT
+from matload.rating.methods.offered.elastic import CappedSolution
+
+
+class Sill:
+    """Its loads are counted by the reaction of the heavier side."""
+
+    def __init__(self, case: Case, soil: Soil) -> None:
+        mat = case.member
+        assert isinstance(mat, Mat)
+        if soil.modulus is None:
+            raise refusal("ground", "sills-need-ground")
+        settlement = None if case.deflection_limit is None else MAT_SETTLEMENT
+        criteria = replace(case.criteria, deflection_limit=settlement)
+        soil = replace(soil, ground=None)  # its pressure and moduli are already estimated
+        self._solved: list[tuple[float, CappedSolution]] = []
+        for loads in _reactions(case):
+            alone = Case(replace(mat, layers=1), soil, Custom(loads), criteria, mat.width)
+            solution = CappedSolution(alone, strip_of(alone, Working()), Working())
+            self._solved.append((sum(each.force for each in loads), solution))
+
+    def allows(self) -> dict[Limit, float]:
+        return {
+            limit: min(each.limit_loads[limit].load / total for total, each in self._solved)
+            for limit in self._solved[0][1].limit_loads
+        }
+
+    def _worst_for(self, limit: Limit) -> tuple[float, CappedSolution]:
+        return min(self._solved, key=lambda each: each[1].limit_loads[limit].load / each[0])
+
+    def cases(self, reaction: float) -> tuple[Case, ...]:
+        """The sill alone, under each pair of reactions that is the worst for some limit."""
+        worst = dict.fromkeys(self._worst_for(limit) for limit in self.allows())
+        return tuple(replace(each.case, applied=reaction * total) for total, each in worst)
+
+    def check(self, limit: Limit, reaction: float) -> Check | None:
+        """Its demand and capacity. Its place is across the road, so it has none along the span."""
+        total, worst = self._worst_for(limit)
+        found = worst.findings(reaction * total, Working()).limits[limit]
+        return found and replace(found, at=None)
+
+    def settlement(self, reaction: float) -> float:
+        """At the soft end of the ground's stiffness."""
+        return max(
+            search.peak(Shape.deflection, search.stances[0], reaction * total).value
+            for total, each in self._solved
+            for search in each.searches
+        )
+
+    def published(self) -> Published | None:
+        found = (
+            replace(printed, load=printed.load / total)
+            for total, each in self._solved
+            if each.computed < inf and (printed := each.published(Working()))
+        )
+        return min(found, key=lambda each: each.load, default=None)
+
+
+def _reactions(case: Case) -> list[tuple[Load, ...]]:
+    """Both sides as heavy as the heavier; and a working machine's, slewed right to one side."""
+    machine, middle, width = case.loading, case.length / 2, case.strip_width
+    if not isinstance(machine, Machine) or machine.gauge is None:
+        return [(Load.centred(1.0, middle, width),)]
+    if (needs := machine.gauge + width) > case.length * (1 + 1e-9):
+        raise refusal("length", "machine-does-not-fit", needs=Quantity(needs, Kind.LENGTH))
+    lighter = [1.0]
+    if isinstance(machine, Slewing) and machine.eccentricity:
+        off_centre = machine.eccentricity / machine.gauge
+        lighter.append(max(1e-6, (0.5 - off_centre) / (0.5 + off_centre)))
+    half = machine.gauge / 2
+    return [
+        (Load.centred(1.0, middle - half, width), Load.centred(share, middle + half, width))
+        for share in lighter
+    ]

@@ -1,0 +1,132 @@
+"""A crossing's rating: its limits, its notes, and its diagram with the load at any place."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+from math import inf
+
+from matload.loading.layout import Loads, Stance
+from matload.mechanics.shape import Shape
+from matload.model.case import Case
+from matload.model.load import Load
+from matload.model.notes import Gap, Level, Term
+from matload.model.quantity import Kind, Quantity
+from matload.model.result import (
+    Check,
+    Curves,
+    Diagram,
+    Limit,
+    Passage,
+    Published,
+    Reaction,
+    Response,
+)
+from matload.model.steps import Working
+from matload.products.strip import Strip
+from matload.rating.beam.method import Findings
+from matload.rating.beam.record import DEMAND_KINDS
+from matload.supports.crossing.limits import CrossingLimits
+from matload.supports.crossing.manufacturer_rating import published_for_crossing
+from matload.supports.crossing.record import record_crossing
+from matload.supports.crossing.statics import Deck, between, shifted
+
+
+@dataclass(frozen=True, slots=True)
+class Stage:
+    """`loads` lie about 0 and include impact. `weight` is per length."""
+
+    deck: Deck
+    loads: Loads
+    weight: float
+    rigidity: float | None
+    settlement: float
+    worst: float
+    sills: tuple[Case, ...] = ()
+
+    def diagram(self, position: float) -> Diagram:
+        deck, (start, end) = self.deck, self.deck.ends
+        live = between(shifted(self.loads, position), start, end)
+        dead = Load(self.weight * (end - start), start, end)
+        shape = deck.beam(self.rigidity or 1.0).solve(deck.carried((*live, dead)))
+        first = min(start - max(load.end for load in self.loads), self.worst)
+        last = max(end - min(load.start for load in self.loads), self.worst)
+        return Diagram(
+            deck.length,
+            live,
+            deck.supports,
+            tuple(shape.reactions),
+            curves=partial(self._curves, shape),
+            passage=Passage(deck.seat, position, self.worst, first, last, self.diagram, self.sills),
+        )
+
+    def _curves(self, shape: Shape) -> Curves:
+        """The ends lie on their seats, where those of a beam on two points would turn up."""
+        curves = shape.curves()
+        if self.rigidity is None or curves.deflection is None:
+            return curves._replace(deflection=None)
+        return curves._replace(deflection=curves.deflection.clip(min=0.0) + self.settlement)
+
+
+def note_crossing(limits: CrossingLimits, working: Working) -> None:
+    crossing, deck = limits.crossing, limits.deck
+    seat, span = Quantity(deck.seat, Kind.SIZE), Quantity(deck.span, Kind.LENGTH)
+    working.note(limits.seat_code, seat=seat, span=span)
+    working.note("impact", factor=Quantity(crossing.impact, Kind.NUMBER))
+    working.note("outer-half-of-seat", Level.CAUTION)
+    if crossing.buried:
+        working.gap(Gap("buried-line"), "pipe-not-checked", Level.WARNING)
+    else:
+        working.gap(Gap("bank-stability"), "bank-stability")
+    if of_sill := tuple(Term(limit) for limit in Limit if limits.sill_governs(limit)):
+        working.note("sills-govern", limits=of_sill)
+    clearance = limits.demands[Limit.DEFLECTION].capacity
+    if crossing.buried and clearance < inf:
+        if limits.soil.modulus:
+            working.note("clearance", Level.WARNING, clearance=Quantity(clearance, Kind.SIZE))
+        else:
+            working.gap(Gap("seat-settlement", "ground"), "settlement-not-counted")
+
+
+class CrossingSolution:
+    def __init__(self, case: Case, strip: Strip, working: Working) -> None:
+        self._limits = limits = CrossingLimits(case, strip, working)
+        self.computed, self.governs = limits.computed, limits.governs
+        self.stance: Stance | None = limits.governing.stance
+
+    def published(self, working: Working) -> Published | None:
+        return published_for_crossing(self._limits, working)
+
+    def findings(self, load: float, working: Working) -> Findings:
+        limits = self._limits
+        checks = {limit: self._check(limit, load) for limit in Limit}
+        record_crossing(limits, load, working)
+        note_crossing(limits, working)
+        moment, shear = (limits.demands[limit].at(load) for limit in (Limit.MOMENT, Limit.SHEAR))
+        pressure: float | None = limits.demands[Limit.BEARING].at(load)
+        if limits.sill:
+            pressure = bank.demand if (bank := checks[Limit.BEARING]) else None
+        response = Response(limits.rigidity and limits.deflection(load), moment, shear, pressure)
+        worst, reaction = limits.governing.stance.position, limits.reaction
+        loads = tuple(each.scaled(load * limits.crossing.impact) for each in limits.governing.loads)
+        sills = limits.sill.cases(reaction.at(load)) if limits.sill else ()
+        settlement = limits.settlement(load)
+        stage = Stage(limits.deck, loads, limits.weight, limits.rigidity, settlement, worst, sills)
+        figures = {"seat": Quantity(limits.deck.seat, Kind.SIZE)}
+        reactions = tuple(
+            Reaction(x, reaction.at(load), reaction.own) for x in limits.deck.supports
+        )
+        return Findings(
+            checks, response, stage.diagram(worst), figures, reactions, ground=limits.ground
+        )
+
+    def _check(self, limit: Limit, load: float) -> Check | None:
+        limits = self._limits
+        demand, allowed = limits.demands[limit], limits.allowed[limit]
+        if limits.sill and limits.sill_governs(limit):
+            found = limits.sill.check(limit, limits.reaction.at(load))
+            return found and replace(found, allowable=allowed)
+        if demand.capacity == inf:
+            return None
+        value = limits.deflection(load) if limit is Limit.DEFLECTION else demand.at(load)
+        kind = Kind.PRESSURE if limit is Limit.BEARING else DEMAND_KINDS[limit]
+        reached = allowed if allowed < inf else None
+        return Check(reached, value, demand.capacity, kind, limits.worst[limit].at)

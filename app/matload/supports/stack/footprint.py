@@ -1,0 +1,134 @@
+"""A standing load in plan: its patches, and the places where it may be on the top layer."""
+
+from collections.abc import Callable, Iterator
+from itertools import product
+from math import ceil, cos, hypot, radians, sin, sqrt
+from typing import NamedTuple
+
+from matload.loading.layout import evenly
+from matload.loading.machines import room, travel
+from matload.model.case import Case
+from matload.model.machine import OnTracks, Slewing, Standing, is_off_centre
+from matload.model.notes import refusal
+from matload.model.plan import Extent, Patch
+from matload.model.quantity import FOOT, Kind, Quantity
+from matload.model.stack import ROUNDING, timber_width
+
+SLEW_STEP = 15.0
+_RIM_POINTS = 16
+_MOST_STEPS = 4  # each way, over a wide wander
+
+
+class Place(NamedTuple):
+    x: float
+    y: float
+
+
+def breadth_of(case: Case) -> float:
+    """How much of the top layer's width the load takes."""
+    if isinstance(machine := case.loading, OnTracks):
+        return machine.shoe_width if machine.placement.lengthwise else machine.track_length
+    return case.loaded_width
+
+
+def _is_own_image(patches: list[Patch], mirrored: Callable[[Patch], Patch]) -> bool:
+    return bool(patches) and set(patches) == set(map(mirrored, patches))
+
+
+class Footprint:
+    """Raises InputError for a load that is not on the top layer."""
+
+    def __init__(self, case: Case) -> None:
+        machine, top = case.loading, case.mat_layers[0]
+        assert isinstance(machine, Standing) and case.crossed
+        self._machine, self._top, self._breadth = machine, top, min(breadth_of(case), top.breadth)
+        half, side = case.length / 2, (top.breadth - self._breadth) / 2
+        first, last = room(case)
+        self.room: tuple[Extent, Extent] = ((first - half, last - half), (-side, side))
+        across = 0.0 if case.crossed.across is None else case.crossed.across - top.breadth / 2
+        if abs(across) > side + ROUNDING:
+            least, most = (Quantity(top.breadth / 2 + y, Kind.LENGTH) for y in (-side, side))
+            raise refusal("position-across", "position-off-mat", least=least, most=most)
+        self.intended = self.on_layer(travel(case)[1] - half, across)
+        self._wander = machine.placement.wander
+        # Only at the centre is facing one way the mirror image of facing the other.
+        if self.intended.x and self._has_front():
+            raise refusal("position", "uneven-off-centre")
+
+    def _has_front(self) -> bool:
+        machine = self._machine
+        if isinstance(machine, Slewing):
+            return not machine.is_symmetric
+        return not _is_own_image(machine.in_plan(self._breadth, 0.0), Patch.mirrored_x)
+
+    def on_layer(self, x: float, y: float) -> Place:
+        (left, right), (low, high) = self.room
+        return Place(round(min(max(x, left), right), 9), round(min(max(y, low), high), 9))
+
+    def within_wander(self, x: float, y: float) -> Place:
+        """The nearest place that the load may stray to."""
+        (x0, y0), (x, y) = self.intended, self.on_layer(x, y)
+        if self._wander is None or (distance := hypot(x - x0, y - y0)) <= self._wander:
+            return Place(x, y)
+        share = self._wander / distance
+        return self.on_layer(x0 + (x - x0) * share, y0 + (y - y0) * share)
+
+    @property
+    def straying(self) -> float:
+        """How far from the intended place the load can be, along x or y."""
+        far = max(
+            abs(e - at) for ends, at in zip(self.room, self.intended, strict=True) for e in ends
+        )
+        return far if self._wander is None else min(far, self._wander)
+
+    def patches(self, place: Place, slew: float) -> list[Patch]:
+        """Per unit of the allowable load."""
+        return [patch.shifted(*place) for patch in self._machine.in_plan(self._breadth, slew)]
+
+    @property
+    def swings(self) -> bool:
+        """Whether the slew may be any angle."""
+        machine = self._machine
+        return isinstance(machine, Slewing) and machine.eccentricity > 0 and machine.slew is None
+
+    def slews(self) -> list[float]:
+        """A slew is to either side and to either end: nobody can promise which."""
+        machine = self._machine
+        if not (isinstance(machine, Slewing) and machine.eccentricity):
+            return [0.0]
+        angles = evenly(0, 90, round(90 / SLEW_STEP)) if machine.slew is None else [machine.slew]
+        # The places on the other side stand in for the mirror images.
+        if self.intended == (0, 0) and machine.is_symmetric:
+            return angles
+        return sorted({each % 360 for a in angles for each in (a, -a, 180 - a, 180 + a)})
+
+    def places(self) -> list[Place]:
+        """The intended one first, and the rest in an order that keeps neighbours together."""
+        x0, y0 = self.intended
+        patches = [] if is_off_centre(self._machine) else self._machine.in_plan(self._breadth, 0.0)
+        mirrors_x = x0 == 0 and _is_own_image(patches, Patch.mirrored_x)
+        mirrors_y = y0 == 0 and _is_own_image(patches, Patch.mirrored_y)
+        near = (self.within_wander(x0 + dx, y0 + dy) for dx, dy in self._offsets())
+        folded = (Place(abs(x) if mirrors_x else x, abs(y) if mirrors_y else y) for x, y in near)
+        return list(dict.fromkeys((self.intended, *folded)))
+
+    def _offsets(self) -> Iterator[tuple[float, float]]:
+        far, wander = self.straying, self._wander
+        steps = min(ceil(far / FOOT), _MOST_STEPS)
+        if not steps:
+            return
+        line = evenly(-far, far, 2 * steps)
+        for dx, dy in product(line, line):
+            if wander is None or hypot(dx, dy) <= wander:
+                yield dx, dy
+        for n in range(_RIM_POINTS * (wander is not None)):
+            angle = radians(360 * n / _RIM_POINTS)
+            yield (wander or 0.0) * cos(angle), (wander or 0.0) * sin(angle)
+        # A narrow load bears on the fewest timbers when its edge is on a joint.
+        width, y0 = timber_width(self._top.mat), self.intended.y
+        for edge in (-self._breadth / 2, self._breadth / 2):
+            behind = (y0 + edge + self._top.breadth / 2) % width
+            for dy in (-behind, width - behind):
+                if abs(dy) <= far:
+                    dx = far if wander is None else sqrt(max(wander**2 - dy**2, 0.0))
+                    yield from ((0.0, dy), (dx, dy), (-dx, dy))

@@ -1,0 +1,67 @@
+"""What is read off a solved stack, and what each reading may reach."""
+
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from matload.model.plan import Patch, Timber
+from matload.model.result import CRUSHING, Limit
+from matload.supports.stack.timbers import Timbers
+
+if TYPE_CHECKING:
+    from matload.mechanics.stack.solution import Solution
+
+UNDER_THE_LOAD = -1
+
+
+class Reading(NamedTuple):
+    """`at` is from the low end of the timber."""
+
+    value: float
+    timber: Timber
+    at: float
+
+
+class Measure(NamedTuple):
+    """Crushing is on the underside of `layer`, or else UNDER_THE_LOAD."""
+
+    limit: str
+    layer: int
+    capacity: float | None
+
+    def read(self, solution: "Solution", patches: Sequence[Patch]) -> Reading:
+        index = max(self.layer, 0)
+        solved = solution.layers[index]
+        if self.layer == UNDER_THE_LOAD:
+            number = max(range(len(patches)), key=lambda n: patches[n].peak_pressure)
+            along, shares = solution.loads[number]
+            peak = patches[number].peak_pressure, shares.index(max(shares)), along.centroid
+        else:
+            readers: dict[str, Callable[[], tuple[float, int, float]]] = {
+                Limit.MOMENT: solved.moment,
+                Limit.SHEAR: solved.shear,
+                Limit.DEFLECTION: solution.settlement,
+                Limit.BEARING: solution.soil_pressure,
+                CRUSHING: solved.pressure,
+            }
+            peak = readers[self.limit]()
+        value, timber, at = peak
+        return Reading(value, Timber(index, timber), at + solved.layer.length / 2)
+
+
+def measures_of(
+    layers: Sequence[Timbers], settlement: float | None, pressure: float | None, *, has_area: bool
+) -> list[Measure]:
+    """`has_area` says that the load is no point or line, whose pressure would have no limit."""
+    bottom = len(layers) - 1
+    found = [Measure(Limit.MOMENT, n, each.strip.moment) for n, each in enumerate(layers)]
+    found += [Measure(Limit.SHEAR, n, each.strip.shear) for n, each in enumerate(layers)]
+    found += [
+        Measure(Limit.DEFLECTION, bottom, settlement),
+        Measure(Limit.BEARING, bottom, pressure),
+    ]
+    if has_area:
+        found.append(Measure(CRUSHING, UNDER_THE_LOAD, layers[0].strip.crushing))
+    for n in range(bottom):
+        known = [each.strip.crushing for each in layers[n : n + 2] if each.strip.crushing]
+        found.append(Measure(CRUSHING, n, min(known, default=None)))
+    return found

@@ -1,0 +1,91 @@
+"""A solved stack as a Plan, and its governing timber as a Diagram."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from matload.mechanics.soil import UnsettledError
+from matload.mechanics.stack.tipping import TippedError
+from matload.model.load import Load
+from matload.model.plan import Bearing, Patch, Plan, Timber
+from matload.model.result import Curves, Diagram
+from matload.supports.stack.measures import Measure
+from matload.supports.stack.search import Spot, StackSearch
+
+if TYPE_CHECKING:
+    from matload.mechanics.stack.solution import Solution
+
+
+def bearing_of(solution: "Solution", patches: Sequence[Patch], measure: Measure) -> Bearing:
+    """The timber that governs is the worst by `measure`."""
+    return Bearing(
+        measure.read(solution, patches).timber,
+        solution.modulus,
+        solution.soil_pressure().value,
+        solution.contact_area(),
+        solution.applied(),
+        sum(each.layer.total_weight for each in solution.layers),
+        solution.reaction(),
+        solution.soil_grid,
+        partial(_timber_diagram, solution),
+    )
+
+
+def _timber_diagram(solution: "Solution", timber: Timber) -> Diagram:
+    solved = solution.layers[timber.layer]
+    half, on_soil = solved.layer.length / 2, solved is solution.layers[-1]
+    lift_off = solved.lift_off(timber.number) if on_soil else []
+    return Diagram(
+        solved.layer.length,
+        tuple(each.shifted(half) for each in solved.loads(timber.number)),
+        lift_off=tuple((start + half, end + half) for start, end in lift_off),
+        curves=partial(solved.curves, timber.number),
+    )
+
+
+class Mover:
+    """Solves a plan's load at another place, from the last solution."""
+
+    def __init__(
+        self, plan: Plan, search: StackSearch, spot: Spot, load: float, measure: Measure
+    ) -> None:
+        self._plan, self._spot, self._load, self._measure = plan, spot, load, measure
+        self._stack, self._footprint = search.stack, search.footprint
+        self._last = search.solution(spot, load) if plan.bearing else None
+
+    def __call__(self, x: float, y: float) -> Plan:
+        place, bearing = self._footprint.on_layer(x, y), None
+        unit = self._footprint.patches(place, self._spot.slew)
+        patches = tuple(each.scaled(self._load) for each in unit)
+        try:
+            self._last = self._stack.solve(patches, self._spot.modulus, self._last)
+            bearing = bearing_of(self._last, patches, self._measure)
+        except (TippedError, UnsettledError):
+            pass
+        return replace(
+            self._plan,
+            patches=patches,
+            centre=place,
+            intended=place,
+            bearing=bearing,
+            moved=self,
+            worst_pressure=None,
+        )
+
+
+def diagram_of(plan: Plan) -> Diagram:
+    if plan.bearing is None:
+        length = plan.layers[0].mat.length
+        loads = (Load(each.force, *each.x, each.skew_x) for each in plan.patches)
+        return Diagram(length, tuple(each.shifted(length / 2) for each in loads), plan=plan)
+    timber = plan.bearing.governing
+    diagram = replace(plan.bearing.diagram(timber), plan=plan)
+    if timber.layer == len(plan.layers) - 1:
+        return diagram
+    return replace(diagram, curves=partial(_curves_off_soil, plan.bearing, timber))
+
+
+def _curves_off_soil(bearing: Bearing, timber: Timber) -> Curves:
+    """A result's diagram has the soil's pressure, or none."""
+    return bearing.curves(timber)._replace(pressure=None)

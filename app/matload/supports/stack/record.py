@@ -1,0 +1,135 @@
+"""A stack's steps and notes, with the sums that let its equilibrium be checked."""
+
+from collections.abc import Mapping, Sequence
+
+from matload.model.case import Case
+from matload.model.machine import Machine, Standing
+from matload.model.notes import Gap, Level, Term
+from matload.model.plan import Plan
+from matload.model.quantity import Kind, Quantity
+from matload.model.result import CRUSHING, Check, Limit
+from matload.model.steps import Working
+from matload.products.catalogue import product_of
+from matload.rating.beam.record import DEMAND_KINDS, SYMBOLS, step_kind
+from matload.supports.stack.measures import UNDER_THE_LOAD, Measure
+from matload.supports.stack.timbers import Timbers
+
+_ON_CENTRE = 1e-3
+
+
+def record_load(case: Case, plan: Plan, slew: float, load: float, working: Working) -> None:
+    """The last step is Fs, all the load on the stack."""
+    assert isinstance(case.loading, Standing)
+    formula = case.loading.record_in_plan(slew, load, working)
+    force = sum(each.force for each in plan.patches)
+    working.derive("Fs", "load-on-stack", formula, force, Kind.FORCE)
+
+
+def record_equilibrium(plan: Plan, working: Working) -> None:
+    if (bearing := plan.bearing) is None:
+        return
+    take, derive = working.take, working.derive
+    applied, reaction = bearing.applied, bearing.reaction
+    derive("Ft", "load-and-weight", "{Fs} + {Ws}", applied.force + bearing.weight, Kind.FORCE)
+    take("Rs", "soil-reaction", reaction.force, Kind.FORCE, "summed")
+    for axis, index in (("x", 1), ("y", 2)):
+        if abs(applied[index]) > _ON_CENTRE * applied.force:
+            offset = abs(applied[index]) / applied.force
+            take(f"{axis}F", f"load-offset-{axis}", offset, Kind.SIZE)
+            formula = f"{{Fs}} × {{{axis}F}}"
+            derive(f"MF{axis}", f"load-moment-{axis}", formula, abs(applied[index]), Kind.MOMENT)
+            take(f"MR{axis}", f"soil-moment-{axis}", abs(reaction[index]), Kind.MOMENT, "summed")
+    area = take("Ac", "contact-area", bearing.contact_area, Kind.AREA, "summed")
+    derive("pm", "mean-pressure", "{Rs} / {Ac}", reaction.force / area, Kind.STRESS)
+
+
+def record_limits(
+    case: Case,
+    plan: Plan,
+    layers: Sequence[Timbers],
+    checks: Mapping[str, Check | None],
+    measures: Mapping[str, Measure],
+    working: Working,
+) -> None:
+    """`measures` holds the one that each check is of."""
+    for limit, check in checks.items():
+        demand, capacity, allowable = SYMBOLS[limit]
+        kind = DEMAND_KINDS[limit]
+        by_layer = limit in (Limit.MOMENT, Limit.SHEAR)
+        for number, forces in enumerate(plan.forces if by_layer else (), 1):
+            value = forces.moment if limit == Limit.MOMENT else forces.shear
+            working.take(f"{demand},{number}", f"{limit}-in-{number}", value, kind, "solver")
+        if check is None:
+            continue
+        index = measures[limit].layer
+        if not by_layer:
+            code = {CRUSHING: "crushing-limit"}.get(limit, f"{limit}-limit")
+            working.take(capacity, code, check.capacity, kind)
+        elif mark := layers[index].mark:
+            _give_to_top_layer(capacity, working)
+            formula = f"{{{capacity}{mark}}}"
+            working.derive(capacity, f"allowable-{limit}", formula, check.capacity, kind)
+        if check.demand is not None and by_layer:
+            formula = f"{{{demand},{index + 1}}}"
+            working.derive(demand, f"governing-{limit}", formula, check.demand, kind)
+        elif check.demand is not None:
+            code = "peak-pressure" if limit == Limit.BEARING else f"peak-{limit}"
+            working.take(demand, code, check.demand, kind, "solver")
+        if check.allowable is not None:
+            working.take(allowable, f"load-{limit}", check.allowable, step_kind(case), "iteration")
+
+
+def _give_to_top_layer(symbol: str, working: Working) -> None:
+    """Frees the plain symbol for the layer that governs."""
+    working.steps[:] = [
+        step._replace(symbol=f"{symbol},1") if step.symbol == symbol else step
+        for step in working.steps
+    ]
+
+
+def record_area(plan: Plan, load: float, weight: float, working: Working) -> dict[str, Quantity]:
+    """Under an outrigger, once the allowable pressure pa is in the working."""
+    if not plan.pressure_limit:
+        return {}
+    area = (load + weight) / plan.pressure_limit
+    working.derive("An", "area-needed", "({P} + {Ws}) / {pa}", area, Kind.AREA)
+    return {"area_needed": Quantity(area, Kind.GROUND_AREA)}
+
+
+_NOTICEABLE = 0.01
+
+
+def note_stack(case: Case, plan: Plan, governing: Measure | None, working: Working) -> None:
+    """`governing` is None if tipping governs."""
+    machine, bottom = case.loading, plan.layers[-1]
+    assert isinstance(machine, Machine)
+    if governing and governing.layer == UNDER_THE_LOAD:
+        working.note("crushed-under-load")
+    elif governing and governing.limit in (Limit.MOMENT, Limit.SHEAR, CRUSHING):
+        working.note("layer-governs", number=governing.layer + 1)
+    if machine.placement.wander != 0 and plan.room[1][1] > 0:
+        working.note("strays-across")
+    if plan.bearing:
+        lifted = 1 - plan.bearing.contact_area / (bottom.breadth * bottom.mat.length)
+        if lifted > _NOTICEABLE:
+            working.note("stack-lifts-off", share=Quantity(round(lifted, 2), Kind.SHARE))
+    working.note("stack-model", Level.CAUTION)
+
+
+def note_gaps(layers: Sequence[Timbers], measures: Sequence[Measure], working: Working) -> None:
+    """The shared notes cover a limit that is checked in no layer, other than crushing."""
+    unknown = [n for n, each in enumerate(layers) if each.strip.crushing is None]
+    if 0 in unknown:
+        what, needs = Term(CRUSHING), Term("needs:fc-perp")
+        working.gap(Gap(CRUSHING, "fc-perp"), "bearing-not-checked", what=what, needs=needs)
+    elif unknown:
+        working.gap(Gap(CRUSHING), "layer-crushing-not-checked", number=unknown[0] + 1)
+    if all(each.layer != UNDER_THE_LOAD for each in measures):
+        working.gap(Gap(CRUSHING, "load-length"), "load-has-no-area")
+    shears = [each for each in measures if each.limit == Limit.SHEAR]
+    if any(each.capacity for each in shears):
+        for each in shears:
+            if each.capacity is None:
+                field = product_of(layers[each.layer].mats.mat).shear_field
+                gap = Gap(Limit.SHEAR, "" if each.layer else field)
+                working.gap(gap, "layer-shear-not-checked", number=each.layer + 1)

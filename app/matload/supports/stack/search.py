@@ -1,0 +1,210 @@
+"""The load at which a stack reaches each limit, wherever the load stands and on either soil."""
+
+from collections.abc import Iterable, Sequence
+from itertools import product
+from math import inf
+from typing import TYPE_CHECKING, NamedTuple
+
+from matload.mechanics.soil import UnsettledError
+from matload.mechanics.stack.layers import Layer
+from matload.mechanics.stack.tipping import TippedError, tipping_factor
+from matload.model.plan import Patch
+from matload.supports.stack.footprint import SLEW_STEP, Footprint, Place
+from matload.supports.stack.measures import Measure, Reading
+
+if TYPE_CHECKING:
+    from matload.mechanics.stack.solution import Solution
+
+# A stack is taken to tip at this share of the load that has no equilibrium at all.
+_ON_THE_BRINK = 0.99
+# Beyond this multiple of the stack's weight, a limit is never reached.
+_BOUNDLESS = 1e7
+_EXACT, _ROUGH = 1e-6, 0.05
+
+
+class Spot(NamedTuple):
+    """One way for the load to stand, on one soil."""
+
+    place: Place
+    slew: float
+    modulus: float
+
+
+class LimitLoad(NamedTuple):
+    load: float
+    measure: Measure
+    spot: Spot
+
+
+class _TippedAtError(Exception):
+    def __init__(self, spot: Spot, load: float) -> None:
+        self.spot, self.load = spot, load
+
+
+class StackSearch:
+    """`worst` holds the worst spot for every measure, and `loads` what each limit allows."""
+
+    def __init__(
+        self,
+        layers: Sequence[Layer],
+        footprint: Footprint,
+        moduli: Sequence[float],
+        measures: Sequence[Measure],
+    ) -> None:
+        from matload.mechanics.stack.solver import Stack
+
+        self.stack = Stack(layers, max(moduli))
+        self.footprint, self._moduli, self._measures = footprint, moduli, measures
+        self._limited = [each for each in measures if each.capacity]
+        self._places, self._slews = footprint.places(), footprint.slews()
+        self._first = Spot(self._places[0], self._slews[0], moduli[0])
+        self._solutions: dict[tuple[Spot, float], Solution] = {}
+        self._nearest: dict[Spot | float, Solution] = {}
+        self._readings: dict[tuple[Measure, Spot, float], Reading] = {}
+        force = sum(each.force for each in self.patches(self._first, 1.0))
+        self._as_heavy = sum(layer.total_weight for layer in layers) / force
+        self.tips_at, self.tipping_spot = min(
+            (_ON_THE_BRINK * tipping_factor(layers, self.patches(spot, 1.0)), spot)
+            for spot in map(Spot._make, product(self._places, self._slews, moduli[:1]))
+        )
+        self.worst = dict.fromkeys(measures, self._first)
+        self.loads: dict[str, LimitLoad] = {}
+        while True:
+            try:
+                self._search()
+                break
+            except _TippedAtError as tipped:
+                self._lower_tipping(tipped.spot, tipped.load)
+
+    def patches(self, spot: Spot, load: float) -> list[Patch]:
+        return [each.scaled(load) for each in self.footprint.patches(spot.place, spot.slew)]
+
+    def solution(self, spot: Spot, load: float) -> "Solution | None":
+        """None if the stack tips."""
+        if load == 0:
+            spot = self._first._replace(modulus=spot.modulus)
+        if (spot, load) not in self._solutions:
+            near = self._nearest.get(spot) or self._nearest.get(spot.modulus)
+            try:
+                found = self.stack.solve(
+                    self.patches(spot, load), spot.modulus, near if load else None
+                )
+            except TippedError:
+                return None
+            self._solutions[spot, load] = found
+            if load:
+                self._nearest[spot] = self._nearest[spot.modulus] = found
+        return self._solutions[spot, load]
+
+    def read(self, measure: Measure, spot: Spot, load: float) -> Reading:
+        if (key := (measure, spot, load)) not in self._readings:
+            if (solution := self.solution(spot, load)) is None:
+                raise _TippedAtError(spot, load)
+            self._readings[key] = measure.read(solution, self.patches(spot, load))
+        return self._readings[key]
+
+    def _used(self, measure: Measure, spot: Spot, load: float) -> float:
+        return self.read(measure, spot, load).value / (measure.capacity or inf)
+
+    def _search(self) -> None:
+        """Which spot is worst depends a little on the load, so they are ranked near the answer."""
+        trial = self._first_trial()
+        for _ in range(3):
+            self._scan(trial)
+            self._refine(trial)
+            self.loads = self._limit_loads(trial)
+            least = min([self.tips_at, *(each.load for each in self.loads.values())])
+            if least in (0, inf) or 1 / 1.5 < least / trial < 1.5:
+                break
+            trial = least
+
+    def _first_trial(self) -> float:
+        trial = min(20 * self._as_heavy, self.tips_at)
+        spots = [self._first._replace(modulus=each) for each in self._moduli]
+        used, measure, spot = max(
+            (
+                (self._used(each, spot, trial), each, spot)
+                for each in self._limited
+                for spot in spots
+            ),
+            key=lambda each: each[0],
+        )
+        found = self._reaching(measure, spot, trial, _ROUGH) if used else inf
+        return found if 0 < found < inf else trial
+
+    def _try(self, spots: Iterable[Spot], load: float) -> bool:
+        """Whether any of them is worse for some measure."""
+        before = dict(self.worst)
+        for spot in spots:
+            for measure, known in self.worst.items():
+                least = self.read(measure, known, load).value * (1 + _EXACT)
+                if self.read(measure, spot, load).value > least:
+                    self.worst[measure] = spot
+        return self.worst != before
+
+    def _scan(self, load: float) -> None:
+        """Every place on each soil; and with many slews, slews and places in turn."""
+        few = len(self._slews) <= 4
+        for _ in range(4):
+            at = dict.fromkeys((spot.place, spot.modulus) for spot in self.worst.values())
+            self._try((Spot(place, slew, k) for place, k in at for slew in self._slews), load)
+            slews = self._slews if few else dict.fromkeys(self.worst[m].slew for m in self._limited)
+            spots = (Spot(p, slew, k) for k in self._moduli for slew in slews for p in self._places)
+            if not self._try(spots, load) or few:
+                break
+
+    def _refine(self, load: float) -> None:
+        """Small moves from the worst spot of each measure."""
+        far = self.footprint.straying
+        for measure in self._limited:
+            for share in (1 / 2, 1 / 4):
+                spot, step = self.worst[measure], share * max(min(far / 2, 12.0), far / 4)
+                x, y = spot.place
+                moves = ((x + step, y), (x - step, y), (x, y + step), (x, y - step))
+                spots = [spot._replace(place=self.footprint.within_wander(*at)) for at in moves]
+                if self.footprint.swings:
+                    turns = (-share * SLEW_STEP, share * SLEW_STEP)
+                    spots += [spot._replace(slew=spot.slew + turn) for turn in turns]
+                self._try(spots, load)
+
+    def _limit_loads(self, trial: float) -> dict[str, LimitLoad]:
+        loads: dict[str, LimitLoad] = {}
+        for measure in self._limited:
+            known, spot = loads.get(measure.limit), self.worst[measure]
+            load = self._reaching(measure, spot, trial, _EXACT)
+            if not known or load < known.load:
+                loads[measure.limit] = LimitLoad(load, measure, spot)
+        return loads
+
+    def _reaching(self, measure: Measure, spot: Spot, load: float, close: float) -> float:
+        """The load at which a measure reaches its capacity, by secants held inside a bracket.
+
+        It is infinite if the stack tips first.
+        """
+        last, at_last = 0.0, self._used(measure, spot, 0.0)
+        if at_last >= 1:
+            return 0.0
+        low, high, ceiling = 0.0, inf, min(self.tips_at, _BOUNDLESS * self._as_heavy)
+        for _ in range(80):
+            used = self._used(measure, spot, load)
+            if used < 1 and load >= ceiling:
+                return inf
+            low, high = (load, high) if used < 1 else (low, load)
+            slope = (used - at_last) / (load - last)
+            guess = load + (1 - used) / slope if slope > 0 else inf
+            if abs(guess - load) <= close * load or high - low <= close * low:
+                return min(max(guess, low), high)
+            if not low < guess < high:
+                guess = 4 * load if high == inf else (low + high) / 2
+            last, at_last, load = load, used, min(guess, 30 * load, ceiling)
+        raise UnsettledError
+
+    def _lower_tipping(self, spot: Spot, fell: float) -> None:
+        """One timber of an inner layer has turned over before any whole layer did."""
+        stood = 0.0
+        while fell - stood > 0.005 * fell:
+            middle = (stood + fell) / 2
+            if middle < 1e-6 * self._as_heavy:
+                raise UnsettledError
+            stood, fell = (middle, fell) if self.solution(spot, middle) else (stood, middle)
+        self.tips_at, self.tipping_spot = _ON_THE_BRINK * stood, spot

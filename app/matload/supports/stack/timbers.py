@@ -1,0 +1,91 @@
+"""Each layer's mats as the timbers that the solver takes."""
+
+import re
+from dataclasses import replace
+from typing import NamedTuple
+
+from matload.mechanics.stack.layers import Layer
+from matload.model.case import Case
+from matload.model.notes import refusal
+from matload.model.quantity import Kind
+from matload.model.stack import MatLayer, timber_width
+from matload.model.steps import Step, Working
+from matload.products.catalogue import product_of
+from matload.products.strip import Strip
+
+# E over E⊥, a usual figure for wood.
+ACROSS_THE_GRAIN = 30
+# Later steps name these by their layer.
+_OWN = ("Ma", "Va", "w")
+
+
+class Timbers(NamedTuple):
+    """`mark` ends the symbols of their section's steps. It is empty for the top layer's."""
+
+    mats: MatLayer
+    strip: Strip
+    layer: Layer
+    mark: str
+
+
+def _marked(symbol: str, mark: str) -> str:
+    stem = symbol.removesuffix("′")
+    return stem + mark + symbol[len(stem) :]
+
+
+def timbers_of(case: Case, top: Strip, working: Working) -> list[Timbers]:
+    """Records each section that differs from those above it, and the weight of the stack."""
+    found: list[Timbers] = []
+    for number, mats in enumerate(case.mat_layers, 1):
+        mat, own = mats.mat, Working()
+        strip = top if not found else _strip(case, mats, own)
+        if strip.rigidity is None:
+            raise refusal("e", "required")
+        working.notes += [each for each in own.notes if each not in working.notes]
+        alike = [each for each in found if each.strip == strip]
+        mark = alike[0].mark if alike else f",{number}" * bool(found)
+        across = 12 * strip.rigidity / (strip.width * mat.thickness**3 * mat.layers)
+        across /= ACROSS_THE_GRAIN
+        if not alike:
+            formula = "12 × {EI} / ({b} × {t}³" + " × {n}" * (mat.layers > 1)
+            formula += f") / {ACROSS_THE_GRAIN}"
+            own.derive("E⊥", "modulus-across", formula, across, Kind.STRESS, "assumed")
+            working.steps += _new_steps(own.steps, working.steps, mark)
+        give = mat.thickness * mat.layers / 2 / across
+        layer = Layer(mats.timbers, mat.length, strip.width, strip.rigidity, strip.weight, give)
+        found.append(Timbers(mats, strip, layer, mark))
+    # Here the timbers do share the load, through the layer below.
+    working.withdraw("timbers-act-alone")
+    _record_weight(found, working)
+    return found
+
+
+def _strip(case: Case, mats: MatLayer, working: Working) -> Strip:
+    product = product_of(mats.mat)
+    criteria = replace(case.criteria, duration=product.duration_or_normal(case.criteria.duration))
+    alone = replace(case, member=mats.mat, criteria=criteria, crossed=None)
+    return product.strip(alone, timber_width(mats.mat), working)
+
+
+def _new_steps(steps: list[Step], known: list[Step], mark: str) -> list[Step]:
+    """Those that say something new, under symbols of their own."""
+    values = {step.symbol: step.value for step in known}
+    new = [each for each in steps if each.symbol in _OWN or values.get(each.symbol) != each.value]
+    symbols = {each.symbol: _marked(each.symbol, mark) for each in new}
+
+    def renamed(formula: str) -> str:
+        return re.sub(r"(?<=\{)[^}]+", lambda found: symbols.get(found[0], found[0]), formula)
+
+    return [
+        each._replace(symbol=symbols[each.symbol], formula=renamed(each.formula)) for each in new
+    ]
+
+
+def _record_weight(layers: list[Timbers], working: Working) -> None:
+    terms = []
+    for number, (_, _, layer, mark) in enumerate(layers, 1):
+        working.take(f"N,{number}", f"timbers-in-{number}", layer.timbers, Kind.NUMBER)
+        working.take(f"L,{number}", f"length-of-{number}", layer.length, Kind.SIZE)
+        terms.append(f"{{N,{number}}} × {{L,{number}}} × {{w{mark}}}")
+    weight = sum(each.layer.total_weight for each in layers)
+    working.derive("Ws", "stack-weight", " + ".join(terms), weight, Kind.FORCE)

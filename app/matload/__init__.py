@@ -31,8 +31,8 @@ from matload.model.result import Check, Limit, Result, Verdict
 from matload.model.version import VERSION
 from matload.rating.rate import rate
 from matload.report.json_output import lift_json, result_json
-from matload.studies.choose import Candidate, ranked
-from matload.studies.takeoff import Takeoff
+from matload.studies.choice.candidates import Candidate, ranked
+from matload.studies.choice.takeoff import Takeoff
 
 if TYPE_CHECKING:
     from matload.bid.answer import Bid
@@ -120,7 +120,7 @@ def choose(*, language: str = "en", yard: _Yard = None, **fields: _Fields) -> li
     For an outrigger or a crawler, pads of up to three layers are among them, and all go by
     `pad_weight`.
     """
-    from matload.studies import selection
+    from matload.studies.choice import selection
 
     found = selection.read_candidates(_entries(fields, language), yard=_yard(yard, language))
     return ranked(list(found))
@@ -128,7 +128,7 @@ def choose(*, language: str = "en", yard: _Yard = None, **fields: _Fields) -> li
 
 def takeoff(*, language: str = "en", yard: _Yard = None, **fields: _Fields) -> Takeoff:
     """The mats, weight and truckloads for a road or a pad."""
-    from matload.studies import selection
+    from matload.studies.choice import selection
 
     return selection.read_takeoff(_entries(fields, language), _yard(yard, language))
 

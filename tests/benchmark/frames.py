@@ -16,11 +16,11 @@ from matload.files.job import Job, SavedCase
 from matload.gui.garbage import collect_briefly
 from matload.gui.plots.member_view import MemberView
 from matload.gui.plots.plan_view import PlanView
-from matload.gui.shell import dialogs
 from matload.gui.shell.launch import load_ahead, open_window
+from matload.gui.widgets import dialogs
 from matload.jobs.job_file import save_job
 from matload.language.locale import Locale
-from matload.paper.application import application
+from matload.paper.layout.application import application
 from tests.benchmark.measuring import Row, megabytes, percentile, seconds
 
 _FRAMES = 40

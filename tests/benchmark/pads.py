@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from time import perf_counter
 from zipfile import ZipFile
 
-from matload.studies.selection import read_candidates
+from matload.studies.choice.selection import read_candidates
 from tests.benchmark.measuring import Row
 from tests.benchmark.released import RELEASE, ROOT, seconds
 

@@ -7,14 +7,15 @@ from pathlib import Path
 
 import pytest
 
-from matload.cli import self_test
-from matload.cli.checks import installation
-from matload.cli.checks.worked_examples import EXAMPLES
+from matload.cli import installation_checks, self_test
+from matload.cli.worked_examples import EXAMPLES
 
 
 def only(monkeypatch, *codes, examples=()):
     monkeypatch.setattr(self_test, "EXAMPLES", examples)
-    monkeypatch.setattr(self_test, "CHECKS", {code: installation.CHECKS[code] for code in codes})
+    monkeypatch.setattr(
+        self_test, "CHECKS", {code: installation_checks.CHECKS[code] for code in codes}
+    )
 
 
 def test_this_installation_passes_and_leaves_nothing_behind(qapp, command, monkeypatch, tmp_path):
@@ -68,5 +69,5 @@ def test_a_missing_library_fails_its_check_and_the_rest_still_run(command, monke
 def test_a_missing_picture_of_the_manual_is_named(command, monkeypatch, tmp_path):
     only(monkeypatch, "manual")
     (tmp_path / "user-guide.md").write_text("![The window](images/gone.png)")
-    monkeypatch.setattr(installation, "files", lambda package: tmp_path)
+    monkeypatch.setattr(installation_checks, "files", lambda package: tmp_path)
     assert "images/gone.png is missing" in command("self-test").out

@@ -13,7 +13,7 @@ from matload.files.job import with_bid
 from matload.files.saved_bid import NO_BID
 from matload.gui.shell.launch import open_window
 from matload.machines.catalogue import presets
-from matload.paper.application import application
+from matload.paper.layout.application import application
 
 IMAGES = Path(__file__).parents[2] / "docs" / "images"
 SAMPLES = Path(__file__).parents[1] / "files" / "samples"

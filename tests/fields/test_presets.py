@@ -3,7 +3,7 @@ import pytest
 from matload.fields.cases import read_case
 from matload.machines.catalogue import presets
 from matload.rating.rate import rate
-from matload.studies.selection import read_candidates
+from matload.studies.choice.selection import read_candidates
 
 MAT = {"product": "timber", "length": "24 ft", "thickness": "12 in", "cu": "1000 psf"}
 

@@ -12,7 +12,7 @@ from matload.fields.layers import read_copies
 from matload.fields.supplier import PER_WIDTH
 from matload.fields.yard import yard_mat
 from matload.files.job import Job, SavedCase
-from matload.files.kept_list import read_kept, write_kept
+from matload.files.kept_yard import read_kept, write_kept
 from matload.files.lists import read_list, write_list
 from matload.files.yard_file import YARD, yard_of
 from matload.grammar.quantities import Typed

@@ -7,9 +7,9 @@ from openpyxl import Workbook
 
 from matload.fields.cases import read_case
 from matload.files.batch_file import read_batch
-from matload.files.progress import finish
 from matload.files.tabular.headers import columns_of
 from matload.model.notes import InputError
+from matload.model.progress import finish
 
 HEADER = ["name", "product", "length (ft)", "thickness (in)", "soil", "case"]
 ROW = ["Côté", "emtek", 16, 5.5, "SGM-3", 2]

@@ -3,10 +3,10 @@ import gc
 import pytest
 from openpyxl import load_workbook
 
-from matload.files.progress import finish
 from matload.files.tabular.spreadsheets import Sheet, Styled, write_spreadsheet
 from matload.language.locale import Locale
 from matload.model.notes import InputError
+from matload.model.progress import finish
 
 
 @pytest.mark.parametrize("name", ["out.csv", "out.xlsx"])

@@ -5,7 +5,7 @@ from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication
 
 from matload.gui.document import Document
-from matload.paper.application import application
+from matload.paper.layout.application import application
 from tests.gui.user import User
 
 

@@ -8,7 +8,7 @@ from matload.bid.site import read_site
 from matload.files.job import with_bid
 from matload.files.saved_bid import BidLists
 from matload.gui.bid.grid import Column
-from matload.gui.shell import dialogs
+from matload.gui.widgets import dialogs
 from matload.jobs.job_file import open_job, save_job
 from tests.gui.estimator import Estimator
 from tests.gui.test_bid import OAK, SMALL

@@ -86,7 +86,7 @@ def test_tables_gives_the_table(user, qtbot, tmp_path, printed):
 def test_a_table_is_written_unless_it_is_cancelled(user, qtbot, tmp_path, monkeypatch, name):
     panel, path = rated_table(user, qtbot), tmp_path / name
     path.write_text("kept")
-    monkeypatch.setattr("matload.gui.shell.dialogs.file_to_save", lambda *_: path)
+    monkeypatch.setattr("matload.gui.widgets.dialogs.file_to_save", lambda *_: path)
     monkeypatch.setattr(Document, "patience", 0.0)
     panel.export_button.click()
     user.window.exporting.cancel_button.click()

@@ -8,8 +8,8 @@ import pytest
 from pypdf import PdfReader
 from PySide6.QtGui import QGuiApplication, QImage
 
-from matload.gui.shell.crash import log_path, report_errors
-from matload.gui.shell.settings import Settings, home
+from matload.gui.settings import Settings, home
+from matload.gui.shell.launch import log_path, report_errors
 from matload.studies import known
 from tests.files.test_job_file import BAD_FILES, VERSION_1
 from tests.gui.user import Button

@@ -10,7 +10,7 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from matload.files.job import Job, SavedCase
-from matload.gui.shell.settings import Settings, home
+from matload.gui.settings import Settings, home
 from matload.jobs.job_file import open_job, save_job
 from tests.gui.test_jobs import saved
 from tests.gui.user import Button, spaced

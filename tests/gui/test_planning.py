@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
 from matload.gui.form.machine_row import MachineRow
 from matload.model.notes import refusal
-from matload.studies.selection import read_candidates
+from matload.studies.choice.selection import read_candidates
 from tests.gui.user import Button, spaced
 
 

@@ -6,12 +6,13 @@ from threading import Event
 import pytest
 
 from matload.fields.changes.starters import FIRST_CASE
-from matload.files.disk import write_file
 from matload.files.job import Job, SavedCase
 from matload.files.lists import read_list
+from matload.files.storage.disk import write_file
 from matload.gui.document import Document
 from matload.gui.lists import editor
-from matload.gui.shell import dialogs, job_files
+from matload.gui.shell import job_files
+from matload.gui.widgets import dialogs
 from matload.gui.work import Work
 from matload.jobs.job_file import open_job, save_job
 from matload.language.locale import Locale

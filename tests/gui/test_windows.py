@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QApplication
 
 from matload.files.job import Job, SavedCase, SavedMachine
 from matload.files.kept_yard import KeptYard
+from matload.gui.settings import Settings, home
 from matload.gui.shell.launch import FinderFiles
 from matload.gui.shell.recovery import abandoned_work
-from matload.gui.shell.settings import Settings, home
 from matload.jobs.job_file import open_job, save_job
 from tests.gui.test_following import edit
 from tests.gui.test_keeping import DAMAGED, MAT, TRACKS, news

@@ -8,7 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
 import matload
-from matload.gui.shell.settings import home
+from matload.gui.settings import home
 from matload.jobs.job_file import open_job
 from tests.gui.user import Key, spaced
 

@@ -9,11 +9,11 @@ from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu
 
-from matload.files.disk import read_file, write_file
+from matload.files.storage.disk import read_file, write_file
+from matload.gui.settings import Settings
 from matload.gui.shell.launch import open_window
-from matload.gui.shell.settings import Settings
 from matload.model.notes import InputError
-from matload.paper.application import FAMILY, application
+from matload.paper.layout.application import FAMILY, application
 
 
 @pytest.fixture(scope="session")

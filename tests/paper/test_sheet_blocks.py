@@ -1,5 +1,5 @@
 from matload.language.locale import Locale
-from matload.paper.application import application
+from matload.paper.layout.application import application
 from matload.paper.layout.blocks import Block, paginate, scaled
 from matload.paper.sheet.working import step
 from matload.report.sheets.contents import sheet_of

@@ -15,7 +15,7 @@ from matload.jobs.job_file import open_job
 from matload.language.locale import Locale
 from matload.model.notes import InputError
 from matload.model.version import VERSION
-from matload.paper.application import application
+from matload.paper.layout.application import application
 from matload.paper.layout.text import sheet_font
 from matload.paper.sheet.export import SheetOptions, export_sheet, print_sheet, sheet_image
 from matload.report.sheets.contents import SheetCase, sheet_of

@@ -6,9 +6,9 @@ from matload.files.job import Project
 from matload.jobs.job_file import open_job
 from matload.language.locale import Locale
 from matload.model.notes import InputError
-from matload.paper.application import application
+from matload.paper.layout.application import application
+from matload.paper.layout.images import read_logo
 from matload.paper.sheet.export import SheetOptions, export_sheet
-from matload.paper.sheet.logo import read_logo
 from tests.report.sheet_cases import EMTEK, rated
 
 

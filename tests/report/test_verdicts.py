@@ -12,13 +12,12 @@ from matload.rating.rate import rate
 from matload.report import summary
 from matload.report.limits import governs_text, limit_rows
 from matload.report.ratings import ResultColumns, check_text
-from matload.report.reactions import reaction_rows
-from matload.report.side_figures import side_figures
+from matload.report.side_figures import reaction_rows, side_figures
 from matload.report.text import choice_advice, result_text
-from matload.studies.choose import ranked
+from matload.studies.choice.candidates import ranked
+from matload.studies.choice.selection import read_candidates
 from matload.studies.companions import companions_of
 from matload.studies.ratings import Condenser
-from matload.studies.selection import read_candidates
 
 ENGLISH, FRENCH = Locale(), Locale("fr")
 MAT = {"product": "emtek", "length": "20 ft", "thickness": "3.5 in", "soil": "SGM-3"}

@@ -8,7 +8,7 @@ import matload
 from matload.fields.yard import Yard, yard_mat
 from matload.language.locale import Locale
 from matload.report.text import _LEFT_OUT_BECAUSE, candidates_text
-from matload.studies.choose import MISFITS
+from matload.studies.choice.candidates import MISFITS
 from tests.studies.test_bid import LIGHT_CRAWLER, LIGHT_FLOAT, bid_of, digger, oak, road
 
 E50 = {

@@ -15,10 +15,15 @@ from matload.language.locale import Locale
 from matload.report.json_output import candidate_json
 from matload.report.pads import laying_steps, mat_text
 from matload.report.text import candidates_text
-from matload.studies.pad import search
-from matload.studies.pad.arrangements import Arrangement, Course, layers_laid, weight_of
-from matload.studies.pad.search import pads
-from matload.studies.pad.stock import pad_stock
+from matload.studies.choice import pad_search
+from matload.studies.choice.pad_arrangements import (
+    Arrangement,
+    Course,
+    layers_laid,
+    pad_stock,
+    weight_of,
+)
+from matload.studies.choice.pad_search import pads
 
 FLOAT = {
     "case": "outrigger",
@@ -221,7 +226,7 @@ def test_a_round_float_s_inputs_read_back():
 
 def test_a_search_that_stops_early_says_so(monkeypatch, crib):
     assert not crib[1][0].is_cut_short
-    monkeypatch.setattr(search, "MOST_EFFORT", 1)
+    monkeypatch.setattr(pad_search, "MOST_EFFORT", 1)
     found = matload.choose(yard=crib[0], **FLOAT)
     assert "A lighter one may pass" in candidates_text(found, Locale())
 

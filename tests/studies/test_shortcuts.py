@@ -15,7 +15,7 @@ from matload.fields.cases import read_case
 from matload.fields.yard import Yard, yard_mat
 from matload.files.saved_bid import BidLists
 from matload.language.locale import Locale
-from matload.studies.pad.arrangements import weight_of
+from matload.studies.choice.pad_arrangements import weight_of
 from matload.studies.position import clearance_needed, profile
 from matload.studies.span import span_search
 from tests.studies.test_bid import bid_of, digger, oak, road

@@ -2,8 +2,8 @@ import pytest
 
 from matload.fields.changes.editing import draft_of
 from matload.fields.changes.starters import FIRST_CASE, FOR_PRODUCT, FOR_USE
-from matload.files.progress import finish
 from matload.grammar.quantities import Typed, read_quantity
+from matload.model.progress import finish
 from matload.model.quantity import Kind
 from matload.studies.load_table import rate_table
 from matload.studies.stock_sweeps import fixed_fields, stock_sweeps

@@ -7,7 +7,7 @@ from matload.bid.laying import spares_for
 from matload.bid.terms import Supply, Terms
 from matload.fields.yard import YardMat
 from matload.products.stock import mat_weight
-from matload.studies.takeoff import mats_per_truck
+from matload.studies.choice.takeoff import mats_per_truck
 
 
 @dataclass(frozen=True, slots=True)

@@ -15,8 +15,8 @@ from matload.model.mat import Mat
 from matload.model.notes import Gap, Level, Note
 from matload.model.quantity import FOOT
 from matload.products.catalogue import CATALOGUE
-from matload.studies.selection import duration_for
-from matload.studies.takeoff import mats_to_cover
+from matload.studies.choice.selection import duration_for
+from matload.studies.choice.takeoff import mats_to_cover
 
 _TRACKS = _BANKS = 2
 # On a wider road two machines can pass, so none keeps to the middle.

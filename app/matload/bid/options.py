@@ -15,9 +15,9 @@ from matload.fields.yard import YardMat
 from matload.model.case import Case
 from matload.model.machine import Footing
 from matload.model.notes import InputError, Problem
-from matload.studies.choose import is_mats_own
-from matload.studies.pad.arrangements import Arrangement
-from matload.studies.pad.search import LAYER_COUNTS, pads
+from matload.studies.choice.candidates import is_mats_own
+from matload.studies.choice.pad_arrangements import Arrangement
+from matload.studies.choice.pad_search import LAYER_COUNTS, pads
 
 MOST_LAYERS = 3
 

@@ -12,7 +12,7 @@ from matload.model.notes import Gap, InputError, Level, Note, Problem
 from matload.model.pausing import pause_point
 from matload.model.result import Verdict
 from matload.rating.rate import rate
-from matload.studies.pad.arrangements import Arrangement
+from matload.studies.choice.pad_arrangements import Arrangement
 from matload.studies.ratings import gaps_of
 
 _MOST_KEPT = 50_000

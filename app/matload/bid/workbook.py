@@ -7,9 +7,8 @@ from matload.bid import descriptions
 from matload.bid.answer import AreaBid, Bid
 from matload.bid.costs import Line
 from matload.bid.terms import Supply
-from matload.files.disk import extension_of
 from matload.files.job import Project
-from matload.files.progress import Task
+from matload.files.storage.disk import extension_of
 from matload.files.tabular.spreadsheets import (
     Formula,
     Sheet,
@@ -19,6 +18,7 @@ from matload.files.tabular.spreadsheets import (
     write_spreadsheet,
 )
 from matload.language.locale import Locale
+from matload.model.progress import Task
 from matload.model.quantity import Kind, Quantity
 from matload.report.sheets.contents import DISCLAIMER
 

@@ -1,16 +1,19 @@
-"""What the commands share: their flags, and how they print."""
+"""What the commands share: their names, their flags, and how they print."""
 
 import argparse
 import json
+import sys
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
+from pathlib import Path
 from typing import Any, NoReturn
 
+from matload.fields.yard import NO_YARD, Yard
 from matload.grammar.field import Field
 from matload.grammar.quantities import Typed
 from matload.grammar.readers import Choice, Flag
-from matload.language.catalogue import LANGUAGES
+from matload.language.catalogue import LANGUAGES, marked
 from matload.language.locale import Locale
 from matload.language.units import PAPERS, UNIT_SYSTEMS
 from matload.model.notes import InputError, refusal
@@ -141,3 +144,33 @@ def paper_of(arguments: argparse.Namespace) -> str:
 def print_json(document: Any) -> None:
     # Escapes keep it valid whatever encoding a pipe on Windows takes.
     print(json.dumps(document, indent=2, allow_nan=False))
+
+
+def add_yard(parser: Parser) -> None:
+    tr = parser.locale.tr
+    parser.option("--yard", tr("FILE"), tr("Your own mats, as a .csv or .xlsx file."))
+
+
+def yard_given(arguments: argparse.Namespace, locale: Locale) -> Yard:
+    """Raises InputError."""
+    if arguments.yard is None:
+        return NO_YARD
+    from matload.files.lists import read_list
+    from matload.files.yard_file import YARD, yard_of
+    from matload.report.batch import batch_warnings
+
+    listed = read_list(Path(arguments.yard), YARD, locale.language)
+    for warning in batch_warnings(listed.batch, locale):
+        print(locale.labelled(listed.batch.path.name, warning), file=sys.stderr)
+    return yard_of(listed)
+
+
+COMMANDS = {
+    "calc": marked("Rate one case."),
+    "batch": marked("Rate each row of a spreadsheet."),
+    "table": marked("Make a load table. Repeat a field to vary it."),
+    "choose": marked("Rate every stock mat for a load."),
+    "takeoff": marked("Count the mats, weight and truckloads for a road or a pad."),
+    "bid": marked("Choose, count and price the mats of a whole site."),
+    "self-test": marked("Check this installation."),
+}

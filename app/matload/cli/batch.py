@@ -6,18 +6,24 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from matload.cli.arguments import BAD_INPUT, CALCULATED, Parser, field_entries
-from matload.cli.commands import COMMANDS
-from matload.cli.yard import add_yard, yard_given
+from matload.cli.arguments import (
+    BAD_INPUT,
+    CALCULATED,
+    COMMANDS,
+    Parser,
+    add_yard,
+    field_entries,
+    yard_given,
+)
 from matload.fields.echo import error_text
 from matload.fields.field_list import CASE_FIELDS
 from matload.files.batch_file import read_batch
 from matload.files.destinations import check_destinations
-from matload.files.disk import extension_of
-from matload.files.progress import finish
+from matload.files.storage.disk import extension_of
 from matload.files.tabular.spreadsheets import SPREADSHEET_EXTENSIONS
 from matload.language.locale import Locale
 from matload.model.notes import InputError
+from matload.model.progress import finish
 from matload.model.result import Result
 from matload.report.batch import (
     RatedRow,

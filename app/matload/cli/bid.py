@@ -15,19 +15,26 @@ from matload.bid.site import Which
 from matload.bid.terms import TERM_FIELDS
 from matload.bid.text import bid_text
 from matload.bid.workbook import write_bid_workbook
-from matload.cli.arguments import BAD_INPUT, CALCULATED, Parser, field_entries, paper_of, print_json
-from matload.cli.commands import COMMANDS
+from matload.cli.arguments import (
+    BAD_INPUT,
+    CALCULATED,
+    COMMANDS,
+    Parser,
+    add_yard,
+    field_entries,
+    paper_of,
+    print_json,
+)
 from matload.cli.destinations import check_job_destinations
 from matload.cli.project import add_project, project_given
-from matload.cli.yard import add_yard
 from matload.files.destinations import check_destinations
-from matload.files.disk import extension_of
 from matload.files.job import Project, with_bid
-from matload.files.progress import finish
 from matload.files.saved_bid import NO_BID, BidLists
+from matload.files.storage.disk import extension_of
 from matload.jobs.job_file import SHEET_EXTENSIONS, open_job, save_job
 from matload.language.locale import Locale
 from matload.language.units import PAPERS
+from matload.model.progress import finish
 
 
 def _parser(locale: Locale) -> Parser:

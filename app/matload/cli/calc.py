@@ -5,17 +5,24 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from matload.cli.arguments import CALCULATED, Parser, field_entries, paper_of, print_json
-from matload.cli.commands import COMMANDS
+from matload.cli.arguments import (
+    CALCULATED,
+    COMMANDS,
+    Parser,
+    add_yard,
+    field_entries,
+    paper_of,
+    print_json,
+    yard_given,
+)
 from matload.cli.destinations import check_job_destinations
 from matload.cli.project import add_project, project_given
-from matload.cli.yard import add_yard, yard_given
 from matload.fields.cases import read_case
 from matload.fields.changes.editing import apply_changes, draft_of, left_out, left_out_text
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.member import WHICH_MAT
-from matload.files.disk import extension_of
 from matload.files.job import Job, Project, has_changed, job_of
+from matload.files.storage.disk import extension_of
 from matload.grammar.field import Entries
 from matload.jobs.job_file import SHEET_EXTENSIONS, open_job, save_job
 from matload.language.locale import Locale

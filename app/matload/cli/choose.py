@@ -3,15 +3,21 @@
 import sys
 from collections.abc import Sequence
 
-from matload.cli.arguments import CALCULATED, Parser, field_entries, print_json
-from matload.cli.commands import COMMANDS
-from matload.cli.yard import add_yard, yard_given
+from matload.cli.arguments import (
+    CALCULATED,
+    COMMANDS,
+    Parser,
+    add_yard,
+    field_entries,
+    print_json,
+    yard_given,
+)
 from matload.fields.field_list import CASE_FIELDS
 from matload.language.locale import Locale
 from matload.report.json_output import candidate_json
 from matload.report.text import candidates_text, left_out_lines
-from matload.studies.choose import LeftOut, ranked
-from matload.studies.selection import STOCK_FIELDS, read_candidates
+from matload.studies.choice.candidates import LeftOut, ranked
+from matload.studies.choice.selection import STOCK_FIELDS, read_candidates
 
 
 def run(words: Sequence[str], locale: Locale) -> int:

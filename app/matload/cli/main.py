@@ -1,20 +1,78 @@
 """Picks the command, and turns refusals into messages and exit statuses."""
 
 import atexit
+import errno
 import gc
+import io
+import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from importlib import import_module
+from typing import Any, TextIO
 
-from matload.cli.arguments import BAD_INPUT, CALCULATED, UsageError
-from matload.cli.commands import COMMANDS
-from matload.cli.streams import guarded_streams
+from matload.cli.arguments import BAD_INPUT, CALCULATED, COMMANDS, UsageError
 from matload.fields.echo import error_text
 from matload.language.catalogue import LANGUAGES
 from matload.language.locale import Locale
 from matload.language.units import UNIT_SYSTEMS
 from matload.model.notes import InputError
 from matload.model.version import VERSION
+
+# Windows reports a pipe that its reader has closed as an invalid argument.
+_READER_GONE = (errno.EPIPE, errno.EINVAL)
+
+
+class GuardedStream:
+    """Drops what cannot be written, so that a command piped into `head` still saves its files.
+
+    `failure` holds any error other than a closed pipe, such as a full disk.
+    """
+
+    def __init__(self, stream: TextIO | None) -> None:
+        self._stream = stream  # a program with no console has none
+        self.failure: OSError | None = None
+        if isinstance(stream, io.TextIOWrapper):
+            # A terminal keeps its encoding, which may lack a sign. Windows counts NUL as one.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+
+    def write(self, text: str) -> int:
+        if self._stream is not None:
+            with self._dropping(self._stream):
+                self._stream.write(text)
+        return len(text)
+
+    def flush(self) -> None:
+        if self._stream is not None:
+            with self._dropping(self._stream):
+                self._stream.flush()
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._stream, name)
+
+    @contextmanager
+    def _dropping(self, stream: TextIO) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            if error.errno not in _READER_GONE:
+                self.failure = error
+            # Python flushes once more as it exits, and would complain then.
+            with open(os.devnull, "wb") as nowhere:  # noqa: PTH123
+                os.dup2(nowhere.fileno(), stream.fileno())
+
+
+@contextmanager
+def guarded_streams() -> Iterator[GuardedStream]:
+    """Guards both, and gives standard output."""
+    output, errors = GuardedStream(sys.stdout), GuardedStream(sys.stderr)
+    with redirect_stdout(output), redirect_stderr(errors):
+        try:
+            yield output
+        finally:
+            output.flush()
+            errors.flush()
+
 
 _INTERRUPTED = 130
 _NEW_OBJECTS_PER_COLLECTION = 20_000

@@ -35,6 +35,6 @@ def project_given(arguments: Namespace, saved: Project | None = None) -> Project
     )
     if not arguments.logo:
         return project
-    from matload.paper.sheet.logo import read_logo
+    from matload.paper.layout.images import read_logo
 
     return replace(project, logo=read_logo(Path(arguments.logo)))

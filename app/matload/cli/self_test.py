@@ -8,10 +8,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from matload.cli.arguments import Parser, print_json
-from matload.cli.checks.installation import CHECKS, CheckError
-from matload.cli.checks.worked_examples import EXAMPLES, Example
-from matload.cli.commands import COMMANDS
+from matload.cli.arguments import COMMANDS, Parser, print_json
+from matload.cli.installation_checks import CHECKS, CheckError
+from matload.cli.worked_examples import EXAMPLES, Example
 from matload.fields.echo import error_text
 from matload.language.catalogue import marked
 from matload.language.locale import Locale

@@ -4,22 +4,27 @@ import json
 from collections.abc import Sequence
 from pathlib import Path
 
-from matload.cli.arguments import CALCULATED, Parser, field_values, paper_of
-from matload.cli.commands import COMMANDS
+from matload.cli.arguments import (
+    CALCULATED,
+    COMMANDS,
+    Parser,
+    add_yard,
+    field_values,
+    paper_of,
+    yard_given,
+)
 from matload.cli.project import add_project, project_given
-from matload.cli.yard import add_yard, yard_given
 from matload.fields.field_list import CASE_FIELDS
 from matload.files.destinations import check_destinations
-from matload.files.disk import extension_of
-from matload.files.progress import finish
+from matload.files.storage.disk import extension_of
 from matload.language.locale import Locale
 from matload.language.units import PAPERS
+from matload.model.progress import finish
 from matload.model.result import Result
 from matload.report.json_output import result_json
 from matload.report.ratings import problems_text
-from matload.report.table.layout import TableLayout
+from matload.report.table.layout import TableLayout, table_text
 from matload.report.table.sheets import TABLE_EXTENSIONS, write_table_sheets
-from matload.report.table.text import table_text
 from matload.studies.load_table import TableCell, rate_table
 from matload.studies.sweeps import plan_of
 

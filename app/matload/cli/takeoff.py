@@ -2,13 +2,19 @@
 
 from collections.abc import Sequence
 
-from matload.cli.arguments import CALCULATED, Parser, field_entries, print_json
-from matload.cli.commands import COMMANDS
-from matload.cli.yard import add_yard, yard_given
+from matload.cli.arguments import (
+    CALCULATED,
+    COMMANDS,
+    Parser,
+    add_yard,
+    field_entries,
+    print_json,
+    yard_given,
+)
 from matload.language.locale import Locale
 from matload.report.json_output import takeoff_json
 from matload.report.text import columns, takeoff_rows
-from matload.studies.selection import TAKEOFF_FIELDS, read_takeoff
+from matload.studies.choice.selection import TAKEOFF_FIELDS, read_takeoff
 
 
 def run(words: Sequence[str], locale: Locale) -> int:

@@ -7,8 +7,7 @@ from collections.abc import Sequence
 from difflib import get_close_matches
 from pathlib import Path
 
-from matload.cli.arguments import Parser, UsageError
-from matload.cli.commands import COMMANDS
+from matload.cli.arguments import COMMANDS, Parser, UsageError
 from matload.language.locale import Locale
 from matload.report.text import columns
 

@@ -9,8 +9,7 @@ from typing import NamedTuple
 
 from matload.fields.yard import NO_YARD, Yard
 from matload.files.batch import Batch
-from matload.files.disk import extension_of, read_file
-from matload.files.progress import Task, finish
+from matload.files.storage.disk import extension_of, read_file
 from matload.files.tabular.cells import HEADER_WITHIN, MOST_ROWS, Grid, Row, is_typed
 from matload.files.tabular.csv_file import csv_grid
 from matload.files.tabular.headers import CASES, Column, ListKind, best_header
@@ -22,6 +21,7 @@ from matload.grammar.quantities import Typed
 from matload.language.catalogue import LANGUAGES, marked
 from matload.language.locale import Locale
 from matload.model.notes import InputError, refusal
+from matload.model.progress import Task, finish
 
 BATCH_EXTENSIONS = (".csv", ".xlsx", ".tsv", ".txt", ".xlsm")
 MOST_MEGABYTES = 20

@@ -8,7 +8,6 @@ from matload.fields.echo import located
 from matload.files.batch import Batch
 from matload.files.batch_file import read_batch
 from matload.files.left_out import FileRemark, file_remarks
-from matload.files.progress import finish
 from matload.files.tabular.cells import Cell
 from matload.files.tabular.headers import Column, ListKind
 from matload.files.tabular.spreadsheets import Sheet, Styled, heading_row, write_spreadsheet
@@ -18,6 +17,7 @@ from matload.grammar.numbers import THOUSANDS_OR_DECIMALS, unmistakable
 from matload.grammar.quantities import Typed
 from matload.language.locale import Locale
 from matload.model.notes import InputError, Problem
+from matload.model.progress import finish
 
 T = TypeVar("T")
 _MOST_PROBLEMS = 20

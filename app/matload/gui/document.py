@@ -28,13 +28,13 @@ from matload.files.job import Job, SavedCase
 from matload.files.kept_yard import KeptYard
 from matload.files.saved_bid import NO_BID, BidLists, SavedTotal
 from matload.grammar.field import Draft, Entries
-from matload.gui.shell.settings import home
+from matload.gui.settings import home
 from matload.gui.turns import if_quick
 from matload.gui.work import Work
 from matload.language.locale import Locale
 from matload.model.notes import Problem
 from matload.model.result import Result
-from matload.paper.theme import LIGHT, Theme
+from matload.paper.layout.theme import LIGHT, Theme
 from matload.studies.known import KnownRatings, Rated
 
 _UNDO_STEPS = 200

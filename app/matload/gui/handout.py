@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtGui import QImage
 
-from matload.files.progress import Task
 from matload.gui.view import View
+from matload.model.progress import Task
 
 if TYPE_CHECKING:
     from PySide6.QtPrintSupport import QPrinter

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QStaticText, QTransform
 
-from matload.paper.application import font
+from matload.paper.layout.application import font
 
 SMALLEST_TEXT = 9
 

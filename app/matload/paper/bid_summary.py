@@ -13,15 +13,15 @@ from matload.bid.costs import Line
 from matload.bid.fleet import FleetMachine
 from matload.bid.given import governing_cases, job_of_bid
 from matload.fields.cases import read_case
-from matload.files.disk import extension_of, write_file
 from matload.files.job import Project
-from matload.files.progress import Task, finish, part_of
 from matload.files.saved_bid import BidLists
+from matload.files.storage.disk import extension_of, write_file
 from matload.jobs.embedded import png_with_job
 from matload.jobs.job_file import SHEET_EXTENSIONS, job_to_bytes
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.notes import Level, refusal
+from matload.model.progress import Task, finish, part_of
 from matload.model.result import Verdict
 from matload.paper.layout.blocks import Block, beside, padded, shaded, stack
 from matload.paper.layout.images import png_of
@@ -29,9 +29,9 @@ from matload.paper.layout.output import image_of, print_pages, write_pdf
 from matload.paper.layout.pages import Counted, Pages, Section, SheetOptions, Stationery
 from matload.paper.layout.tables import CELL_GAP, Column, heading, table
 from matload.paper.layout.text import BODY, SMALL, STRONG, Style, text
+from matload.paper.layout.theme import PAPER
 from matload.paper.sheet import closing
-from matload.paper.sheet.pages import counted_sheet
-from matload.paper.theme import PAPER
+from matload.paper.sheet.export import counted_sheet
 from matload.rating.rate import rate
 from matload.report.sheets.contents import SheetCase
 from matload.report.verdicts import NOTE_SIGNS

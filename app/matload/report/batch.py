@@ -13,13 +13,13 @@ from matload.fields.echo import field_label
 from matload.fields.field_list import CASE_FIELDS
 from matload.files.batch import Batch
 from matload.files.left_out import FileRemark, file_remarks, rows_passed_over
-from matload.files.progress import Task
 from matload.files.tabular import spreadsheets
 from matload.files.tabular.cells import Cell, Row, cell_text
 from matload.files.tabular.headers import Column
 from matload.grammar.numbers import THOUSANDS_OR_DECIMALS, unmistakable
 from matload.language.locale import Locale
 from matload.model.notes import InputError, Note, Problem, refusal
+from matload.model.progress import Task
 from matload.model.result import Result, Verdict
 from matload.report.limits import short_limit_name
 from matload.report.ratings import ResultColumns, check_text, problems_text

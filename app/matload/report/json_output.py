@@ -12,11 +12,11 @@ from matload.model.quantity import Kind, Quantity
 from matload.model.result import Check, Result
 from matload.rating.lift import tips_before_mat_fails
 from matload.report.pads import laying_steps
-from matload.studies.choose import Candidate
+from matload.studies.choice.candidates import Candidate
+from matload.studies.choice.pad_arrangements import layers_laid
+from matload.studies.choice.takeoff import Takeoff
 from matload.studies.companions import Companions
-from matload.studies.pad.arrangements import layers_laid
 from matload.studies.ratings import gaps_of
-from matload.studies.takeoff import Takeoff
 
 Json = dict[str, Any]
 

@@ -11,8 +11,8 @@ from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result, Verdict
 from matload.model.stack import MatLayer
 from matload.report.verdicts import result_gaps_text
-from matload.studies.choose import Candidate, is_lighter
-from matload.studies.pad.arrangements import layers_laid
+from matload.studies.choice.candidates import Candidate, is_lighter
+from matload.studies.choice.pad_arrangements import layers_laid
 
 
 def size_text(mat: Mat, locale: Locale) -> str:

@@ -1,4 +1,4 @@
-"""The figures that stand beside the headline."""
+"""The figures that stand beside the headline, and what each support must carry."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -76,3 +76,26 @@ def side_figures_key(figures: Sequence[SideFigure], locale: Locale) -> str:
     """Empty if none is marked."""
     marks = any(each.short for each in figures)
     return f"{_SHORT} {locale.tr('below the applied load')}" if marks else ""
+
+
+_ROUND_OFF = 1e-7
+
+
+def reaction_rows(result: Result, locale: Locale) -> list[list[str]]:
+    """The headings, then a row for each support. Empty on soil."""
+    if not result.reactions:
+        return []
+    noise = _ROUND_OFF * max(abs(each.greatest) for each in result.reactions)
+
+    def force(value: float) -> str:
+        text = locale.quantity(Quantity(value if abs(value) > noise else 0, result.case.force_kind))
+        return locale.tr("{force} (uplift)", force=text) if value < -noise else text
+
+    along = position_kind(result.diagram.length)
+    return [
+        [locale.tr("Support at"), locale.tr("Max. reaction"), locale.tr("Min. reaction")],
+        *(
+            [locale.quantity(Quantity(each.at, along)), force(each.greatest), force(each.least)]
+            for each in result.reactions
+        ),
+    ]

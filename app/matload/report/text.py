@@ -21,8 +21,7 @@ from matload.report.limits import (
     limits_key,
     short_limit_name,
 )
-from matload.report.reactions import reaction_rows
-from matload.report.side_figures import side_figures, side_figures_key
+from matload.report.side_figures import reaction_rows, side_figures, side_figures_key
 from matload.report.verdicts import (
     result_gaps_text,
     shown_level,
@@ -30,9 +29,9 @@ from matload.report.verdicts import (
     verdict_text,
     verdict_word,
 )
-from matload.studies.choose import Candidate, LeftOut, is_lighter, lacks_a_value
+from matload.studies.choice.candidates import Candidate, LeftOut, is_lighter, lacks_a_value
+from matload.studies.choice.takeoff import Takeoff
 from matload.studies.companions import Companions
-from matload.studies.takeoff import Takeoff
 
 LIMIT_HEADINGS = (
     marked("Limit"),

@@ -7,10 +7,10 @@ from typing import TypeAlias
 from matload.fields.cases import case_of
 from matload.fields.changes.editing import draft_of
 from matload.files.job import SavedCase
-from matload.files.progress import Task
 from matload.grammar.field import Draft, Entries
 from matload.model.notes import InputError, Problem
 from matload.model.pausing import pause_point
+from matload.model.progress import Task
 from matload.model.result import Result
 from matload.rating.rate import rate
 from matload.studies.companions import Companions

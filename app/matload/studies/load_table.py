@@ -6,10 +6,10 @@ from math import prod
 from typing import NamedTuple
 
 from matload.fields.cases import case_of
-from matload.files.progress import Task
 from matload.grammar.quantities import Typed
 from matload.model.case import Input
 from matload.model.notes import InputError, Problem
+from matload.model.progress import Task
 from matload.model.result import Result
 from matload.rating.rate import rate
 from matload.studies.ratings import Condenser, Rating

@@ -17,7 +17,7 @@ from matload.grammar.words import match_word
 from matload.model.notes import InputError, Problem, refusal
 from matload.model.support import GroundTest
 from matload.products.catalogue import ALL_DURATIONS, CATALOGUE
-from matload.studies.selection import duration_for
+from matload.studies.choice.selection import duration_for
 
 MOST_CELLS = 10_000
 # The first of these that is swept runs across the page, as the cases do in the guides.

@@ -2,10 +2,10 @@ import pytest
 from PySide6.QtCore import Qt
 
 from matload.fields.changes.starters import FOR_PRODUCT
-from matload.files.progress import finish
 from matload.gui.document import Document
 from matload.gui.panels.batch import BatchPanel
 from matload.language.locale import Locale
+from matload.model.progress import finish
 from matload.paper.layout.pages import SheetOptions
 from matload.report.table.sheets import write_template
 

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QAbstractButton, QComboBox, QLineEdit, QTableView
 
 from matload.fields.changes.starters import FOR_PRODUCT
 from matload.gui.document import Document
-from matload.gui.panels.tables import TablesPanel
+from matload.gui.tables.panel import TablesPanel
 from matload.language.locale import Locale
 
 

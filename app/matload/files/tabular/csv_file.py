@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain, islice
 
-from matload.files.progress import Task
 from matload.files.tabular.cells import FORMULA_MARKS, HEADER_WITHIN, MOST_ROWS, Grid, Row
 from matload.files.tabular.headers import ListKind, best_header
 from matload.model.notes import InputError, refusal
+from matload.model.progress import Task
 
 _SEPARATORS = ",;\t|"
 # Excel's Unicode text and CSV, its plain CSV on Windows and on a Mac, and its MS-DOS CSV.

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from matload.files.progress import Task
 from matload.files.tabular.cells import (
     MOST_COLUMNS,
     MOST_ROWS,
@@ -28,6 +27,7 @@ from matload.files.tabular.headers import (
 from matload.grammar.money import CURRENCY
 from matload.grammar.numbers import plain
 from matload.model.notes import refusal
+from matload.model.progress import Task
 
 _MONEY_OR_COUNT = re.compile(rf"(?:{CURRENCY})(?: ?/ ?[a-z.]+)*|ea|each|pcs|mats|qty")
 _TOTAL = re.compile(r"(?:grand |sub[- ]?|sous[- ])?(?:totals?|totaux|sum|somme)(?: general)?\b ?:?")

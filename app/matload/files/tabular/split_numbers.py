@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping
 from enum import Enum, auto
 from typing import NamedTuple
 
-from matload.files.progress import Task
 from matload.files.tabular.cells import Row, cell_text
 from matload.files.tabular.headers import Column, ListKind, unit_in
 from matload.files.tabular.sections import Table
 from matload.grammar.numbers import plain
+from matload.model.progress import Task
 
 _HEAD = re.compile(r"(?<![\d.,/])[1-9]\d{0,2}$|^0$")
 _TAIL = re.compile(r"(\d{3}(?:\.\d+)?|\d\d?)(?![\d.]) ?(.*)")

@@ -13,11 +13,11 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
-from matload.files.disk import extension_of, not_written, write_file
-from matload.files.progress import Task, one_step
+from matload.files.storage.disk import extension_of, not_written, write_file
 from matload.files.tabular.cells import FORMULA_MARKS, Cell, cell_text
 from matload.grammar.numbers import unmistakable
 from matload.language.locale import Locale
+from matload.model.progress import Task, one_step
 
 SPREADSHEET_EXTENSIONS = (".csv", ".xlsx")
 

@@ -12,8 +12,7 @@ from dataclasses import dataclass, field
 from typing import Any
 from xml.etree import ElementTree
 
-from matload.files.disk import MEGABYTE
-from matload.files.progress import Task, one_step
+from matload.files.storage.disk import MEGABYTE
 from matload.files.tabular.cells import (
     HEADER_WITHIN,
     MOST_COLUMNS,
@@ -26,6 +25,7 @@ from matload.files.tabular.cells import (
 )
 from matload.files.tabular.number_formats import as_shown
 from matload.model.notes import InputError, refusal
+from matload.model.progress import Task, one_step
 
 MOST_UNPACKED_MEGABYTES = 200
 

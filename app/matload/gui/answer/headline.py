@@ -12,7 +12,7 @@ from matload.gui.view import View
 from matload.gui.widgets.calculating import waiting_text
 from matload.language.numbers import is_over
 from matload.model.result import Result
-from matload.paper.application import font
+from matload.paper.layout.application import font
 from matload.rating.lift import tips_before_mat_fails
 from matload.report import summary
 from matload.report.limits import LimitRow, governing_limit, governs_text, limit_rows, limits_key

@@ -16,8 +16,7 @@ from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.model.notes import Level, Note
 from matload.model.result import Result
-from matload.report.plot_remarks import plot_remarks
-from matload.report.plots import plots_of
+from matload.report.plots import plot_remarks, plots_of
 from matload.report.side_figures import SideFigure, side_figures, side_figures_key
 from matload.report.verdicts import NOTE_SIGNS, shown_level
 from matload.studies.companions import Companions, rate_companions

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox
 from matload.fields.field_list import CASE_FIELDS
 from matload.gui.document import Document
 from matload.report.text import sharing_matters
-from matload.studies.choose import Candidate
+from matload.studies.choice.candidates import Candidate
 
 # By side case, whether the mat shares the load in it.
 SHARES = {"with_sharing": True, "without_sharing": False}

@@ -21,7 +21,7 @@ from matload.gui.widgets.cells import ROOT, Cells, Index, Role, plain_tip
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.result import Verdict
-from matload.paper.application import font
+from matload.paper.layout.application import font
 from matload.report.verdicts import signed, verdict_word
 
 _NARROWEST_HEADING, _WIDEST_HEADING = 10, 20  # characters

@@ -40,11 +40,11 @@ from matload.gui.document import Action, Document
 from matload.gui.lists.editor import ListEditor
 from matload.gui.lists.model import ListModel, ListRules, without_empty_end
 from matload.gui.lists.yard_changes import YardChanges
-from matload.gui.shell import dialogs
-from matload.gui.shell.dialogs import Button
-from matload.gui.shell.settings import Settings
+from matload.gui.settings import Settings
 from matload.gui.view import View
+from matload.gui.widgets import dialogs
 from matload.gui.widgets.cells import Index, plain_tip
+from matload.gui.widgets.dialogs import Button
 from matload.language.catalogue import marked
 from matload.machines.catalogue import presets
 from matload.model.notes import Problem

@@ -24,7 +24,6 @@ from matload.bid.descriptions import Remark, remarks
 from matload.bid.ratings import BidRatings
 from matload.bid.site import KINDS, BadRow, Which, read_site
 from matload.fields.echo import problem_text
-from matload.files.progress import Task
 from matload.files.saved_bid import BidLists
 from matload.gui.bid.edits import change_lists, could_share, list_in, lists_of, with_sharing
 from matload.gui.bid.grid import Grid
@@ -36,6 +35,7 @@ from matload.gui.panels.result_panel import card
 from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
+from matload.model.progress import Task
 
 if TYPE_CHECKING:
     from PySide6.QtPrintSupport import QPrinter

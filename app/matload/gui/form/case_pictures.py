@@ -8,8 +8,8 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 from matload.machines.catalogue import MACHINES
 from matload.machines.picture import Block, Disc, Icon, Stroke
 from matload.model.loading import DUTY_CASES, PERSON_CASES
-from matload.paper.application import font
-from matload.paper.theme import Theme
+from matload.paper.layout.application import font
+from matload.paper.layout.theme import Theme
 
 WIDTH, HEIGHT = 44, 36
 _DECK = 27

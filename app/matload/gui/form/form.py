@@ -2,10 +2,11 @@
 
 from itertools import pairwise
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QAbstractListModel, Qt, QTimer
 from PySide6.QtWidgets import (
     QApplication,
     QHBoxLayout,
+    QListView,
     QScrollArea,
     QToolButton,
     QVBoxLayout,
@@ -19,20 +20,99 @@ from matload.grammar.field import Entries, Field, Group
 from matload.grammar.quantities import Typed
 from matload.grammar.readers import Choice, Flag, LoadList, NominalSize
 from matload.gui.document import Document
-from matload.gui.form.case_names import CaseNames
 from matload.gui.form.case_row import CaseRow
+from matload.gui.form.editors import LineEditor
 from matload.gui.form.ground_rows import GroundRemarks, KnownBy
 from matload.gui.form.machine_row import MachineRow
 from matload.gui.form.placement import group_of, line_of
 from matload.gui.form.product_row import ProductRow
-from matload.gui.form.rows import ChoiceRow, FlagRow, Row, RowState
-from matload.gui.form.strip import SideBySide
+from matload.gui.form.rows import ChoiceRow, Combo, FlagRow, Row, RowState
 from matload.gui.form.text_row import TextRow
 from matload.gui.view import View
+from matload.gui.widgets.cells import ROOT, Index, Role
 from matload.language.catalogue import marked
 from matload.machines.catalogue import is_machine
 from matload.model.notes import Problem
 from matload.products.lumber import dressed_sizes
+from matload.report.descriptions import saved_case_name
+
+
+class _Names(QAbstractListModel):
+    """Words a name only when it is shown: a job may have thousands."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.cases, self.words = document.job.cases, document.locale
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self.cases)
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> str | None:
+        if role in (Role.DisplayRole, Role.EditRole) and index.isValid():
+            return saved_case_name(self.cases[index.row()], index.row() + 1, self.words)
+        return None
+
+
+class CaseNames(Combo):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document.select)
+        self._document, self._names = document, _Names(document)
+        self.setModel(self._names)
+        if isinstance(view := self.view(), QListView):
+            view.setUniformItemSizes(True)
+
+    def follow(self) -> None:
+        document, names = self._document, self._names
+        if names.cases is not document.job.cases or names.words != document.locale:
+            names.beginResetModel()
+            names.cases, names.words = document.job.cases, document.locale
+            names.endResetModel()
+        self.setCurrentIndex(document.position)
+
+
+_LEAST_WIDTH = 78
+_ARROW_WIDTH = 20
+
+
+def _least_width(row: Row) -> int:
+    has_menu = isinstance(row.editor, LineEditor) and row.editor.has_menu
+    return _LEAST_WIDTH + _ARROW_WIDTH * has_menu
+
+
+class SideBySide(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.rows: list[Row] = []
+        self._widths: list[tuple[Row, str, int]] = []
+        self._line = QHBoxLayout(self)
+        self._line.setContentsMargins(0, 0, 0, 0)
+        self._line.setSpacing(5)
+
+    def stops(self) -> list[QWidget]:
+        return [stop for row in self.rows for stop in row.stops()]
+
+    def hold(self, rows: list[Row]) -> None:
+        if rows != self.rows:
+            self._replace(rows)
+        widths = [(row, row.label.text(), _least_width(row)) for row in rows]
+        if widths != self._widths:  # a long label gets the room that a short one leaves
+            self._widths = widths
+            for place, (row, text, least) in enumerate(widths):
+                label = row.label.fontMetrics().horizontalAdvance(text)
+                self._line.setStretch(place, max(label, least))
+
+    def _replace(self, rows: list[Row]) -> None:
+        for row in self.rows:
+            self._line.removeWidget(row)
+            if row not in rows:
+                row.hide()
+                row.stack(on=False)
+        self.rows = rows
+        for row in rows:
+            row.stack(on=True)
+            self._line.addWidget(row, 1)
+            row.show()
+
 
 _WIDTH = 366
 _GROUND = marked("GROUND")

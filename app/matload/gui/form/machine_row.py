@@ -12,10 +12,10 @@ from matload.fields.changes.presets import preset_label
 from matload.files.job import SavedMachine
 from matload.gui.document import Document
 from matload.gui.form.rows import Combo
-from matload.gui.shell import dialogs
-from matload.gui.shell.dialogs import Button
-from matload.gui.shell.settings import Settings
+from matload.gui.settings import Settings
 from matload.gui.view import View
+from matload.gui.widgets import dialogs
+from matload.gui.widgets.dialogs import Button
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.machines.catalogue import MACHINES

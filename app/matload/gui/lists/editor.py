@@ -19,7 +19,6 @@ from matload.files.batch_file import BATCH_EXTENSIONS
 from matload.files.destinations import check_destinations
 from matload.files.left_out import FileRemark, filled_cells, unread_columns
 from matload.files.lists import ListRow, list_of, read_list, write_list
-from matload.files.progress import Task
 from matload.files.tabular.cells import is_blank
 from matload.files.tabular.headers import fields_named
 from matload.grammar.field import Entries, Group
@@ -27,13 +26,14 @@ from matload.gui.document import Document
 from matload.gui.lists.columns import ColumnsDialog
 from matload.gui.lists.model import ListModel, ListRules
 from matload.gui.lists.table import ListTable
-from matload.gui.shell import dialogs
 from matload.gui.view import View, plain_label, set_role
+from matload.gui.widgets import dialogs
 from matload.gui.widgets.runner import Runner
 from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.notes import InputError
+from matload.model.progress import Task
 
 _MOST_LINES = 5
 _CHECKED_AT_ONCE = 15  # more new rows than this are checked behind the window

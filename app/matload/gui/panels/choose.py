@@ -29,9 +29,9 @@ from matload.report.text import (
     choice_method,
     left_out_lines,
 )
-from matload.studies.choose import Candidate, LeftOut, is_mats_own, ranked
+from matload.studies.choice.candidates import Candidate, LeftOut, is_mats_own, ranked
+from matload.studies.choice.selection import load_and_soil, needs_pad, read_candidates
 from matload.studies.ratings import gaps_of
-from matload.studies.selection import load_and_soil, needs_pad, read_candidates
 
 _QUIET_MILLISECONDS = 500
 _NARROWEST_BOX = 150

@@ -9,9 +9,8 @@ from PySide6.QtWidgets import QVBoxLayout
 
 from matload.gui.document import Document
 from matload.gui.panels.result_panel import ResultPanel, card
-from matload.gui.plots.chart import SYMBOLS, Chart
+from matload.gui.plots.chart import SYMBOLS, Chart, move_labels_inside
 from matload.gui.plots.inks import pen, wash
-from matload.gui.tables.chart_labels import move_labels_inside
 from matload.gui.view import plain_label
 from matload.gui.widgets.side_work import SideWork
 from matload.gui.work import Work

@@ -1,16 +1,31 @@
 """pyqtgraph, dressed in the theme and speaking the user's language."""
 
 from collections.abc import Sequence
+from math import ceil, floor, log10
 
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame
 
 from matload.gui.plots.inks import pen, wash
-from matload.gui.plots.ticks import tick_step, tick_text
 from matload.language.locale import Locale
-from matload.paper.application import font
-from matload.paper.theme import Theme
+from matload.paper.layout.application import font
+from matload.paper.layout.theme import Theme
+
+
+def tick_step(least: float) -> float:
+    """1, 2 or 5 times a power of ten."""
+    decade = 10.0 ** floor(log10(least))
+    return next(step * decade for step in (1, 2, 5, 10) if step * decade >= least)
+
+
+def ticks_between(low: float, high: float, step: float) -> list[float]:
+    return [count * step for count in range(ceil(low / step), floor(high / step) + 1)]
+
+
+def tick_text(value: float, step: float, locale: Locale) -> str:
+    return locale.fixed(value, max(0, -floor(log10(step) + 1e-9)))
+
 
 _AXIS_WIDTH = 80
 # By what governs: for pyqtgraph, and as text for a legend.
@@ -103,3 +118,22 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         label.setFont(font(12, bold=True))
         label.setPos(x, y)
         self.addItem(label)
+
+
+def move_labels_inside(chart: Chart) -> None:
+    """Each that reaches over an edge of the plot is slid back, by its anchor."""
+    box = chart.getViewBox()
+    room = box.sceneBoundingRect()
+    for label in box.childGroup.childItems():
+        if type(label) is not pg.TextItem or not label.isVisible():
+            continue
+        size, at = label.boundingRect().size(), box.mapViewToScene(label.pos())
+        if size.isEmpty():
+            continue
+        x = max(label.anchor.x(), 1 - (room.right() - at.x()) / size.width())
+        label.setAnchor(
+            (
+                min(x, (at.x() - room.left()) / size.width()),
+                min(label.anchor.y(), (at.y() - room.top()) / size.height()),
+            )
+        )

@@ -12,8 +12,8 @@ from matload.gui.view import View
 from matload.language.catalogue import marked
 from matload.model.loading import Custom
 from matload.model.result import Passage, Result
-from matload.paper import drawing
-from matload.paper.drawing import MemberDrawing
+from matload.paper.figures import drawing
+from matload.paper.figures.drawing import MemberDrawing
 
 _BIG_STEP = 10
 

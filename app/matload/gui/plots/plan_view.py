@@ -10,9 +10,9 @@ from matload.fields.changes.moving import nearest_place, notch
 from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.plan import Plan, Timber
-from matload.paper.application import font
+from matload.paper.layout.application import font
+from matload.paper.layout.theme import Theme
 from matload.paper.plan.drawing import PlanDrawing
-from matload.paper.theme import Theme
 
 _CAPTION = 36
 _BIG_STEP = 10

@@ -7,14 +7,14 @@ from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from matload.gui.lettering import Face, lettering
+from matload.gui.plots.chart import tick_step, tick_text, ticks_between
 from matload.gui.plots.inks import pen
-from matload.gui.plots.ticks import tick_step, tick_text, ticks_between
 from matload.gui.plots.trace import Scale, Trace
 from matload.gui.widgets.backdrop import Backdrop
 from matload.language.locale import Locale
 from matload.model.quantity import Quantity
 from matload.model.result import Result
-from matload.paper.theme import LIGHT, Theme
+from matload.paper.layout.theme import LIGHT, Theme
 from matload.report.plots import Plot, plots_of, x_kind
 
 # The share of the member's length that is left clear at each end.

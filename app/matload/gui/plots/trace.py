@@ -12,7 +12,7 @@ from matload.gui.lettering import Face, lettering
 from matload.gui.plots.inks import pen, solid_wash, wash
 from matload.language.locale import Locale
 from matload.model.quantity import Quantity
-from matload.paper.theme import Theme
+from matload.paper.layout.theme import Theme
 from matload.report.plots import Array, Plot
 
 _TITLE_HEIGHT = 17

@@ -8,19 +8,19 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from matload.files.disk import fingerprint
 from matload.files.job import Job, SavedCase, has_changed, outcome_of
-from matload.files.progress import Task, one_step
 from matload.files.saved_bid import SavedTotal
+from matload.files.storage.disk import fingerprint
 from matload.gui.document import Document, new_job
-from matload.gui.shell import dialogs
-from matload.gui.shell.activity import Activity
-from matload.gui.shell.dialogs import Button
-from matload.gui.shell.settings import Settings
+from matload.gui.settings import Settings
+from matload.gui.shell.status import Activity
 from matload.gui.view import finish_typing
+from matload.gui.widgets import dialogs
+from matload.gui.widgets.dialogs import Button
 from matload.gui.work import Work
 from matload.jobs.job_file import EXTENSION, JOB_MEGABYTES, open_job, save_job
 from matload.language.catalogue import marked
+from matload.model.progress import Task, one_step
 from matload.report.summary import change_text
 from matload.studies.known import KnownRatings, Rated
 

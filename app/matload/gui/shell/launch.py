@@ -1,10 +1,15 @@
-"""Opens the window."""
+"""Opens the window, and logs any unexpected error."""
 
+import logging
 import signal
+import sys
+from collections.abc import Callable
 from functools import partial
 from importlib.resources import files
 from itertools import chain
+from logging.handlers import RotatingFileHandler
 from pathlib import Path
+from types import TracebackType
 
 from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtGui import QFileOpenEvent, QIcon
@@ -12,14 +17,52 @@ from PySide6.QtWidgets import QApplication
 
 from matload.grammar.units import find_unit
 from matload.gui.garbage import collect_briefly
-from matload.gui.shell import dialogs
+from matload.gui.settings import home
 from matload.gui.shell.appearance import starting_locale
-from matload.gui.shell.crash import report_errors
 from matload.gui.shell.recovery import abandoned_work
 from matload.gui.shell.window import MainWindow
+from matload.gui.widgets import dialogs
 from matload.gui.work import Work
 from matload.language.catalogue import LANGUAGES, translations
-from matload.paper.application import application
+from matload.model.version import VERSION
+from matload.paper.layout.application import application
+
+_LOG_BYTES = 1_000_000
+
+
+def log_path() -> Path:
+    return home() / "matload.log"
+
+
+def report_errors(tell: Callable[[Path], object]) -> None:
+    log = logging.getLogger("matload")
+    for old in list(log.handlers):
+        log.removeHandler(old)
+        old.close()
+    handler = RotatingFileHandler(
+        log_path(), maxBytes=_LOG_BYTES, backupCount=1, encoding="utf-8", delay=True
+    )
+    handler.setFormatter(logging.Formatter(f"%(asctime)s MatLoad {VERSION} %(message)s"))
+    log.addHandler(handler)
+    telling = False
+
+    def on_error(
+        kind: type[BaseException], error: BaseException, trace: TracebackType | None
+    ) -> None:
+        nonlocal telling
+        try:
+            log.error("Unexpected error", exc_info=(kind, error, trace))
+        except OSError:
+            sys.__excepthook__(kind, error, trace)
+        if not telling:  # an error in painting would otherwise open dialogs without end
+            telling = True
+            try:
+                tell(log_path())
+            finally:
+                telling = False
+
+    sys.excepthook = on_error
+
 
 _SETTLED_MS = 400
 _USUAL_UNITS = ("lb", "kip", "psf", "psi", "psi/in", "mm", "m", "kg", "kn", "kpa")

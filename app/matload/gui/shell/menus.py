@@ -9,11 +9,11 @@ from PySide6.QtGui import QAction, QActionGroup, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QMenu
 
 from matload.gui.form.product_row import open_yard
-from matload.gui.shell import dialogs
-from matload.gui.shell.dialogs import Button
+from matload.gui.settings import Settings
 from matload.gui.shell.manual import USER_GUIDES, Manual
-from matload.gui.shell.settings import Settings
 from matload.gui.shell.sheet_actions import Output
+from matload.gui.widgets import dialogs
+from matload.gui.widgets.dialogs import Button
 from matload.language.catalogue import marked
 from matload.model.version import VERSION
 

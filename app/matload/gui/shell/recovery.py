@@ -10,15 +10,15 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
-from matload.files.damaged_json import decoded
-from matload.files.disk import clear_litter, read_file, write_file
 from matload.files.job import Job
-from matload.files.progress import one_step
+from matload.files.storage.damaged_json import decoded
+from matload.files.storage.disk import clear_litter, read_file, write_file
 from matload.gui.document import Document
-from matload.gui.shell.settings import RETRY_MS, home
+from matload.gui.settings import RETRY_MS, home
 from matload.gui.work import Work
 from matload.jobs.job_file import job_from_bytes, job_to_bytes
 from matload.model.notes import InputError
+from matload.model.progress import one_step
 
 _AT_RISK_MS = 500
 _MEGABYTES = 100  # a job too large to save must still come back

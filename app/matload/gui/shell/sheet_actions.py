@@ -12,16 +12,16 @@ from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QDialog, QWidget
 
 from matload.files.job import Job
-from matload.files.progress import one_step
 from matload.gui.document import Document
 from matload.gui.handout import Handout, HandoutView
-from matload.gui.shell import dialogs
-from matload.gui.shell.activity import Activity
-from matload.gui.shell.dialogs import Button
-from matload.gui.shell.settings import Settings
+from matload.gui.settings import Settings
+from matload.gui.shell.status import Activity
 from matload.gui.shell.tabs import Tabs
 from matload.gui.view import finish_typing
+from matload.gui.widgets import dialogs
+from matload.gui.widgets.dialogs import Button
 from matload.language.catalogue import marked
+from matload.model.progress import one_step
 from matload.model.result import Result
 from matload.report.descriptions import member_text
 from matload.studies.known import Rated

@@ -10,8 +10,8 @@ from pathlib import Path
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
-from matload.paper.application import font
-from matload.paper.theme import LIGHT, Theme
+from matload.paper.layout.application import font
+from matload.paper.layout.theme import LIGHT, Theme
 
 _SHEET = """
 QLabel[role="headline"] {{ font-size: 34px; font-weight: 600; }}

@@ -5,9 +5,9 @@ from PySide6.QtWidgets import QWidget
 
 from matload.fields.echo import error_text
 from matload.gui.document import Document
-from matload.gui.shell import dialogs
-from matload.gui.shell.dialogs import Button
-from matload.gui.shell.settings import RETRY_MS, Settings
+from matload.gui.settings import RETRY_MS, Settings
+from matload.gui.widgets import dialogs
+from matload.gui.widgets.dialogs import Button
 
 
 class UnsavedLists(QObject):

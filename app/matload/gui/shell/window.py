@@ -8,25 +8,23 @@ from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QVBoxLayout, QWidget
 
 from matload.fields.changes.starters import FIRST_CASE
 from matload.fields.echo import error_text
-from matload.files.progress import finish
 from matload.gui.document import Document
 from matload.gui.form.form import Form
-from matload.gui.shell import dialogs
-from matload.gui.shell.activity import Activity
-from matload.gui.shell.appearance import Appearance, regional_choices
-from matload.gui.shell.banner import Banner
+from matload.gui.settings import Settings
+from matload.gui.shell.appearance import Appearance, Switches, regional_choices
 from matload.gui.shell.job_files import JobFiles
 from matload.gui.shell.menus import Menus
 from matload.gui.shell.recovery import Abandoned, Recovery
-from matload.gui.shell.settings import Settings
 from matload.gui.shell.sheet_actions import SheetActions
-from matload.gui.shell.switches import Switches
+from matload.gui.shell.status import Activity, Banner
 from matload.gui.shell.tabs import Tabs
 from matload.gui.shell.unsaved import UnsavedLists
+from matload.gui.widgets import dialogs
 from matload.gui.work import Work
 from matload.jobs.job_file import EXTENSION
 from matload.language.locale import Locale
 from matload.model.notes import InputError
+from matload.model.progress import finish
 
 
 class MainWindow(QMainWindow):

@@ -11,13 +11,12 @@ from PySide6.QtWidgets import QComboBox, QVBoxLayout
 
 from matload.fields.echo import field_label, setting_of
 from matload.gui.document import Document
-from matload.gui.plots.chart import SYMBOLS, Chart
-from matload.gui.tables.chart_labels import move_labels_inside
+from matload.gui.plots.chart import SYMBOLS, Chart, move_labels_inside
 from matload.gui.view import View, plain_label
 from matload.language.catalogue import marked
 from matload.language.numbers import NO_BREAK
 from matload.model.quantity import Quantity
-from matload.paper.application import font
+from matload.paper.layout.application import font
 from matload.report.table.layout import TableLayout
 
 _AXIS_WIDTH = 66

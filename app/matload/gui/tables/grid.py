@@ -7,8 +7,8 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 from PySide6.QtGui import QColor
 
 from matload.gui.widgets.cells import ROOT, Index, Role, plain_tip
-from matload.paper.application import font
-from matload.paper.theme import LIGHT, Theme
+from matload.paper.layout.application import font
+from matload.paper.layout.theme import LIGHT, Theme
 from matload.report.table.layout import TableLayout
 
 _WASH = 0.11

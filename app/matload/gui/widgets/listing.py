@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTab
 
 from matload.gui.widgets.cells import Index, plain_tip
 from matload.model.result import Verdict
-from matload.paper.theme import LIGHT, Theme
+from matload.paper.layout.theme import LIGHT, Theme
 from matload.report.verdicts import signed
 
 _NARROWEST_FIRST, _ROOMY_FIRST = 155, 230

@@ -7,12 +7,12 @@ from typing import TypeVar
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar
 
-from matload.files.progress import Task
 from matload.gui.document import Document
 from matload.gui.view import View
 from matload.gui.work import Work, raise_again
 from matload.language.catalogue import marked
 from matload.model.notes import InputError
+from matload.model.progress import Task
 
 T = TypeVar("T")
 _STEPS = 1000

@@ -7,7 +7,7 @@ from typing import TypeAlias
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from matload.paper.theme import PAPER
+from matload.paper.layout.theme import PAPER
 
 Paint: TypeAlias = Callable[[QPainter], None]
 

@@ -1,7 +1,13 @@
-"""Pictures in and out."""
+"""Pictures in and out, and the logo at the top of a sheet."""
+
+from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QByteArray, QSize, Qt
 from PySide6.QtGui import QImage, QImageReader, QImageWriter
+
+from matload.files.storage.disk import read_file
+from matload.model.notes import refusal
+from matload.paper.layout.application import application
 
 # About 400 dpi as printed, and a small part of what a job may weigh.
 _LARGEST = QSize(640, 200)
@@ -29,3 +35,14 @@ def png_of(image: QImage) -> bytes:
     buffer = QBuffer()
     QImageWriter(buffer, QByteArray(b"png")).write(image)
     return bytes(buffer.data().data())
+
+
+_MEGABYTES = 30
+
+
+def read_logo(path: Path) -> bytes:
+    """A PNG or a JPEG, as a small PNG. Raises InputError."""
+    application(screen=False)
+    if (image := logo_image(read_file(path, _MEGABYTES))) is None:
+        raise refusal("", "not-a-picture", file=path.name)
+    return png_of(image)

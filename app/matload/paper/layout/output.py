@@ -11,13 +11,13 @@ from typing import IO, TYPE_CHECKING
 from PySide6.QtCore import QBuffer, QMarginsF
 from PySide6.QtGui import QImage, QPagedPaintDevice, QPageLayout, QPainter, QPdfWriter
 
-from matload.files.disk import MEGABYTE, not_written, write_file
-from matload.files.progress import Task, finish
+from matload.files.storage.disk import MEGABYTE, not_written, write_file
 from matload.jobs.embedded import PDF_ATTACHMENT
 from matload.language.locale import Locale
 from matload.model.notes import refusal
+from matload.model.progress import Task, finish
 from matload.model.version import VERSION
-from matload.paper.application import page_size
+from matload.paper.layout.application import page_size
 from matload.paper.layout.blocks import Block
 from matload.paper.layout.pages import UNITS_PER_INCH, Pages
 

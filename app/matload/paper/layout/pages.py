@@ -12,12 +12,12 @@ from matload.files.job import Project
 from matload.language.bilingual import Bilingual, sides_of
 from matload.language.locale import Locale
 from matload.model.version import VERSION
-from matload.paper.application import application, page_size
+from matload.paper.layout.application import application, page_size
 from matload.paper.layout.blocks import Block, beside, padded, paginate, placed, ruled, stack
 from matload.paper.layout.images import logo_image
 from matload.paper.layout.tables import GUTTER, half, side_by_side
 from matload.paper.layout.text import MUTED, SMALL, STRONG, Style, elided, text, width_of
-from matload.paper.theme import PAPER
+from matload.paper.layout.theme import PAPER
 from matload.report.sheets.contents import DISCLAIMER, one_line, project_details
 
 UNITS_PER_INCH = 96

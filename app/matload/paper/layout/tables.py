@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 
 from matload.paper.layout.blocks import Block, beside, leading, padded, ruled, stack
 from matload.paper.layout.text import BODY, MUTED, SMALL, Style, text, width_of
-from matload.paper.theme import PAPER
+from matload.paper.layout.theme import PAPER
 
 GUTTER = 22.0
 CELL_GAP = 8.0

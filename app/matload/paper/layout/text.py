@@ -7,9 +7,9 @@ from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTextLayout, QTextOption
 
 from matload.model.pausing import pause_point
-from matload.paper.application import font
+from matload.paper.layout.application import font
 from matload.paper.layout.blocks import Block
-from matload.paper.theme import PAPER
+from matload.paper.layout.theme import PAPER
 from matload.report.sheets.working import Notation, Run, plain
 
 _LINE_SPACING = 1.3

@@ -9,9 +9,9 @@ from matload.model.case import Case
 from matload.model.machine import Footing, footing_of
 from matload.model.plan import Box, Patch, Plan, Timber
 from matload.model.quantity import Kind, Quantity
-from matload.paper.application import font
+from matload.paper.layout.application import font
+from matload.paper.layout.theme import Theme
 from matload.paper.plan import inks, legend
-from matload.paper.theme import Theme
 from matload.report import plan as said
 
 _DIMENSION = 20  # beside the mats and under them

@@ -6,9 +6,9 @@ from PySide6.QtGui import QColor, QPainter, QPolygonF
 from matload.language.locale import Locale
 from matload.model.plan import Patch, Plan
 from matload.model.quantity import Kind, Quantity
+from matload.paper.layout.theme import Theme
 from matload.paper.plan import inks
 from matload.paper.plan.drawing import paint_dimension
-from matload.paper.theme import Theme
 
 _LOAD, _BELOW = 22.0, 24.0
 

@@ -10,9 +10,9 @@ from matload.language.locale import Locale
 from matload.language.numbers import is_over
 from matload.model.plan import Plan
 from matload.model.quantity import Kind, Quantity
-from matload.paper.application import font
+from matload.paper.layout.application import font
+from matload.paper.layout.theme import Theme
 from matload.paper.plan import inks
-from matload.paper.theme import Theme
 from matload.report.plan import BANDS, has_strayed, pressure_scale
 from matload.report.plots import SAME_PEAK
 

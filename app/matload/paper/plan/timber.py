@@ -7,10 +7,10 @@ from matload.language.locale import Locale
 from matload.model.plan import Plan, Timber
 from matload.model.quantity import Quantity
 from matload.model.result import Result
-from matload.paper.application import font
+from matload.paper.layout.application import font
+from matload.paper.layout.theme import Theme
 from matload.paper.plan import inks
 from matload.paper.plan.elevation import paint_ground
-from matload.paper.theme import Theme
 
 HEIGHT = 62
 _TALLEST, _DEPTH = 20.0, 10.0

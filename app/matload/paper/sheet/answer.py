@@ -24,13 +24,12 @@ from matload.paper.layout.tables import (
     table,
 )
 from matload.paper.layout.text import SMALL, Style, text, width_of
-from matload.paper.theme import PAPER
+from matload.paper.layout.theme import PAPER
 from matload.report import summary
 from matload.report.limits import governs_text
-from matload.report.reactions import reaction_rows
 from matload.report.sheets.contents import Sheet, Wording
 from matload.report.sheets.notes import Topic
-from matload.report.side_figures import SideFigure, side_figures_key
+from matload.report.side_figures import SideFigure, reaction_rows, side_figures_key
 from matload.report.text import LIMIT_HEADINGS
 from matload.report.verdicts import applied_text, result_gaps_text, signed, verdict_word
 

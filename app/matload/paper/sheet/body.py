@@ -9,10 +9,10 @@ from typing import NamedTuple, TypeAlias
 from matload.paper.layout.blocks import Block, beside, scaled, stack
 from matload.paper.layout.tables import GUTTER, bulleted, heading, packed, pair, under
 from matload.paper.layout.text import Style, text
+from matload.paper.layout.theme import PAPER
 from matload.paper.sheet.answer import in_each_language
 from matload.paper.sheet.figure import figure
 from matload.paper.sheet.plan import plan_figure, plan_parts
-from matload.paper.theme import PAPER
 from matload.report.arrangements import GOVERNING
 from matload.report.sheets.contents import EXAMPLE_MARK, InputRow, Sheet, Wording
 from matload.report.sheets.notes import Topic

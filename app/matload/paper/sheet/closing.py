@@ -8,7 +8,7 @@ from matload.language.locale import Locale
 from matload.paper.layout.blocks import Block, beside, padded, ruled, stack
 from matload.paper.layout.tables import GUTTER, bulleted, heading
 from matload.paper.layout.text import SMALL, STRONG, Style, label, text
-from matload.paper.theme import PAPER
+from matload.paper.layout.theme import PAPER
 from matload.report.sheets.contents import Sheet, one_line, paragraphs
 from matload.report.sheets.notes import Topic
 

@@ -6,8 +6,8 @@ from matload.language.locale import Locale
 from matload.paper.layout.blocks import Block, beside, padded, ruled, stack
 from matload.paper.layout.tables import column_headings, is_narrow, under
 from matload.paper.layout.text import MUTED, SMALL, STRONG, Style, text
+from matload.paper.layout.theme import PAPER
 from matload.paper.sheet.answer import verdict
-from matload.paper.theme import PAPER
 from matload.report import summary
 from matload.report.distinctions import distinctions
 from matload.report.limits import governs_text

@@ -1,28 +1,58 @@
-"""The calculation sheet as a picture, a PDF or a printout."""
+"""A case's sheet, or a job's sheets behind their summary, as a picture, a PDF or a printout."""
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
+from itertools import accumulate
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QImage
 
-from matload.files.disk import extension_of, write_file
 from matload.files.job import Job, Project, job_of
-from matload.files.progress import Task, finish, part_of
+from matload.files.storage.disk import extension_of, write_file
 from matload.jobs.embedded import png_with_job
 from matload.jobs.job_file import SHEET_EXTENSIONS, job_to_bytes
 from matload.language.catalogue import marked
+from matload.model.progress import Task, finish, part_of
 from matload.model.result import Result
 from matload.paper.layout.images import png_of
 from matload.paper.layout.output import image_of, print_pages, write_pdf
-from matload.paper.layout.pages import SheetOptions, Stationery
-from matload.paper.sheet.order import sheet_blocks
-from matload.paper.sheet.pages import sheet_pages
-from matload.report.sheets.contents import SheetCase, as_sheet_case
+from matload.paper.layout.pages import Counted, Pages, Section, SheetOptions, Stationery
+from matload.paper.sheet.order import sheet_blocks, sheet_setter, summary_blocks
+from matload.report.sheets.contents import SheetCase, as_sheet_case, titles
 
 if TYPE_CHECKING:
     from PySide6.QtPrintSupport import QPrinter
+
+
+def sheet_pages(cases: Sequence[SheetCase], stationery: Stationery) -> Task[Pages]:
+    """Several cases open with their summary."""
+    if len(cases) == 1:
+        sheet = Section(sheet_blocks(cases[0], stationery), _title(cases[0], stationery))
+        return stationery.pages([sheet], titles(cases[0].result, stationery.options.locale)[0])
+    sheets = []
+    for case in cases:
+        sheets.append(counted_sheet(case, _title(case, stationery), stationery, signed=False))
+        yield len(sheets) / len(cases)
+
+    def summary(starts: Sequence[int]) -> Section:
+        return Section(summary_blocks(cases, starts, stationery))
+
+    # The summary is as long whatever page numbers it gives.
+    length = stationery.counted(partial(summary, [0] * len(cases))).page_count
+    starts = list(accumulate((sheet.page_count for sheet in sheets[:-1]), initial=length + 1))
+    return stationery.pages([Counted(partial(summary, starts), length), *sheets])
+
+
+def counted_sheet(case: SheetCase, title: str, stationery: Stationery, *, signed: bool) -> Counted:
+    blocks = sheet_setter(case, stationery, signed=signed)
+    return stationery.counted(lambda: Section(blocks(), title))
+
+
+def _title(case: SheetCase, stationery: Stationery) -> str:
+    return titles(case.result, stationery.locales[0])[0]
+
 
 __all__ = ["SheetCase", "SheetOptions", "export_sheet", "print_sheet", "sheet_image", "write_sheet"]
 _NAME = marked("Calculation sheet")

@@ -9,10 +9,10 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from matload.language.locale import Locale
 from matload.model.result import Result
-from matload.paper import drawing
+from matload.paper.figures import drawing
 from matload.paper.layout.blocks import Block, padded, stack
 from matload.paper.layout.text import MUTED, SMALL, STRONG, Style, label, text, width_of
-from matload.paper.theme import PAPER
+from matload.paper.layout.theme import PAPER
 from matload.report.plots import Mark, Plot, x_kind
 from matload.report.sheets.contents import Sheet
 from matload.report.sheets.working import scientific

@@ -7,12 +7,12 @@ from matload.model.plan import Plan
 from matload.paper.layout.blocks import Block, beside, padded, scaled, stack
 from matload.paper.layout.tables import CELL_GAP, GUTTER, Column, half, heading, table
 from matload.paper.layout.text import BODY, SMALL, STRONG, text
+from matload.paper.layout.theme import PAPER
 from matload.paper.plan import legend, timber
 from matload.paper.plan.drawing import PlanDrawing, paint_tag
 from matload.paper.plan.elevation import Elevation
 from matload.paper.sheet.answer import in_each_language
 from matload.paper.sheet.figure import LEFT, RIGHT, plot_blocks
-from matload.paper.theme import PAPER
 from matload.report import equilibrium
 from matload.report import plan as said
 from matload.report.sheets.contents import Sheet, one_line

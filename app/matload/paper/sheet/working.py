@@ -14,10 +14,10 @@ from matload.paper.layout.tables import (
     under,
 )
 from matload.paper.layout.text import MUTED, SMALL, STRONG, Style, text, width_of
+from matload.paper.layout.theme import PAPER
 from matload.paper.sheet.answer import in_each_language
 from matload.paper.sheet.arrangements import arrangements
 from matload.paper.sheet.figure import figure
-from matload.paper.theme import PAPER
 from matload.report.arrangements import GOVERNING
 from matload.report.sheets.contents import Sheet
 from matload.report.sheets.sills import sill_text

@@ -19,6 +19,7 @@ from matload.report.limits import limit_name
 from matload.report.ratings import inputs_text, problems_text, rating_lines
 from matload.report.soils import soil_text
 from matload.report.summary import load_meaning
+from matload.report.text import columns
 from matload.report.verdicts import NOTE_SIGNS, VERDICT_SIGNS, shown_level, signed, verdict_word
 from matload.studies.load_table import LoadTable
 from matload.studies.ratings import Rating
@@ -294,3 +295,24 @@ class TableLayout:
             return None
         named = (", ".join(self.labels[name][i] for i in sorted(at)) for name, at in some.items())
         return " · ".join(named)
+
+
+def table_text(layout: TableLayout) -> str:
+    table = layout.table
+    cells = [layout.cell(index) for index in range(len(table.cells))]
+    longest = max(len(load) for load, _ in cells)
+    texts = [f"{load:>{longest}} {marks}" for load, marks in cells]
+    rows = [
+        [*layout.row_labels(row), *texts[row * table.width : (row + 1) * table.width]]
+        for row in range(table.height)
+    ]
+    above = [[""] * len(table.down) + [layout.across_label] + [""] * (table.width - 1)]
+    if table.across in ("", "case"):
+        above = []
+    blocks = [
+        [layout.title, layout.fixed],
+        [columns([*above, layout.headings, *rows])],
+        [layout.legend, *layout.cases, *layout.bases, *layout.refusals],
+        layout.notes,
+    ]
+    return "\n\n".join("\n".join(block) for block in blocks if block)

@@ -7,7 +7,6 @@ from matload.fields.changes.editing import draft_of
 from matload.fields.echo import field_label, is_plain_amount, shown_unit
 from matload.fields.field_list import CASE_FIELDS
 from matload.files.batch_file import GRID_SHEET
-from matload.files.progress import Task
 from matload.files.tabular.cells import Cell
 from matload.files.tabular.spreadsheets import (
     SPREADSHEET_EXTENSIONS,
@@ -25,6 +24,7 @@ from matload.language.numbers import decimals_for, round_down
 from matload.language.units import unit_symbol
 from matload.model.case import Input, Origin
 from matload.model.loading import GUIDE_SPACINGS
+from matload.model.progress import Task
 from matload.model.quantity import Quantity
 from matload.report.ratings import ResultColumns
 from matload.report.table.layout import TableLayout

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from matload.model.support import Crossing
-from matload.paper.theme import Theme
+from matload.paper.layout.theme import Theme
 
 DEPTH = 26
 _SILL, _CLEARANCE = 8, 4

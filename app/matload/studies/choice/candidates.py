@@ -17,7 +17,7 @@ from matload.model.result import Result, Verdict
 from matload.model.support import Soil
 from matload.products.stock import mat_weight
 from matload.rating.rate import rate
-from matload.studies.pad.arrangements import layers_laid
+from matload.studies.choice.pad_arrangements import layers_laid
 
 _VALUES = ("fb", "fv", "e", "fc-perp")
 # Refusals that only mean that this mat is the wrong size for the load.

@@ -12,8 +12,8 @@ from importlib.resources import files
 from math import isclose
 from pathlib import Path
 
-from matload.cli.checks.worked_examples import GUIDE_CASE
 from matload.cli.main import main
+from matload.cli.worked_examples import GUIDE_CASE
 from matload.files.job import rate_saved
 from matload.jobs.job_file import open_job
 from matload.language.catalogue import marked
@@ -72,7 +72,7 @@ def qt_parts(folder: Path) -> None:
     from PySide6.QtCore import QLibraryInfo, QTranslator
     from PySide6.QtGui import QFontDatabase, QImage, QImageReader
 
-    from matload.paper.application import FAMILY, application
+    from matload.paper.layout.application import FAMILY, application
 
     application(screen=False)
     _need(FAMILY in QFontDatabase.families(), FAMILY)
@@ -88,7 +88,7 @@ def window(folder: Path) -> None:
     from PySide6.QtWidgets import QWidget
 
     from matload.gui.shell.launch import open_window
-    from matload.paper.application import application
+    from matload.paper.layout.application import application
 
     qt, job = application(screen=False), folder / "fenêtre.matload"
     _command("calc", *_FLAGS, "--save", job)

@@ -8,8 +8,7 @@ from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QPlainTextEdit, QSplitter, QVBoxLayout
 
-from matload.files.disk import extension_of
-from matload.files.progress import Task
+from matload.files.storage.disk import extension_of
 from matload.gui.answer.gaps import GapLinks
 from matload.gui.document import Document
 from matload.gui.handout import Handout, HandoutView
@@ -23,6 +22,7 @@ from matload.gui.widgets.runner import Runner
 from matload.language.catalogue import marked
 from matload.language.numbers import NO_BREAK
 from matload.model.notes import InputError, Problem
+from matload.model.progress import Task
 from matload.report.ratings import problems_text
 from matload.report.table.layout import TableLayout
 from matload.report.table.sheets import TABLE_EXTENSIONS, write_table_sheets

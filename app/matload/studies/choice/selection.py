@@ -24,11 +24,11 @@ from matload.products.lumber import species_of
 from matload.products.product import Basis, Product
 from matload.products.stock import MATS, matches, stock_mats
 from matload.rating.methods.catalogue import METHODS, methods_for
-from matload.studies.choose import Candidate, LeftOut, candidates
-from matload.studies.pad.choosing import with_pads
-from matload.studies.pad.search import LAYER_COUNTS
-from matload.studies.pad.stock import pad_stock, stock_fields
-from matload.studies.takeoff import Road, Takeoff, take_off
+from matload.studies.choice.candidates import Candidate, LeftOut, candidates
+from matload.studies.choice.pad_arrangements import pad_stock, stock_fields
+from matload.studies.choice.pad_candidates import with_pads
+from matload.studies.choice.pad_search import LAYER_COUNTS
+from matload.studies.choice.takeoff import Road, Takeoff, take_off
 
 _MAT = replace(PRODUCT, reader=Choice(MATS))
 TAKEOFF_FIELDS = {

@@ -21,8 +21,8 @@ from matload.model.result import Result
 from matload.model.stack import mats_across
 from matload.model.support import Soil
 from matload.rating.rate import rate
-from matload.studies.choose import MISFITS, Standing, standing_of
-from matload.studies.pad.arrangements import (
+from matload.studies.choice.candidates import MISFITS, Standing, standing_of
+from matload.studies.choice.pad_arrangements import (
     Arrangement,
     CaseOn,
     Cost,
@@ -35,8 +35,14 @@ from matload.studies.pad.arrangements import (
     outlines,
     weight_of,
 )
-from matload.studies.pad.screening import Effort, Screen, Sections, best_of
-from matload.studies.pad.trials import CLEARLY_OVER, Trial
+from matload.studies.choice.pad_screening import (
+    CLEARLY_OVER,
+    Effort,
+    Screen,
+    Sections,
+    Trial,
+    best_of,
+)
 from matload.supports.stack.footprint import breadth_of
 
 LAYER_COUNTS = (1, 2, 3)

@@ -16,10 +16,10 @@ from matload.model.mat import Mat
 from matload.model.quantity import FOOT, Kind, Quantity
 from matload.model.result import Result
 from matload.model.support import Crossing
-from matload.paper import bank_drawing
-from matload.paper.application import font
-from matload.paper.machine_drawing import Stage, draw_machine
-from matload.paper.theme import Theme
+from matload.paper.figures import banks
+from matload.paper.figures.machines import Stage, draw_machine
+from matload.paper.layout.application import font
+from matload.paper.layout.theme import Theme
 from matload.report.limits import position_kind
 
 HEIGHT = 132
@@ -124,9 +124,7 @@ class MemberDrawing:
     def _ground(self, painter: QPainter) -> None:
         y, supports = self.bottom, self.result.diagram.supports
         if isinstance(crossing := self.result.case.support, Crossing):
-            bank_drawing.draw_banks(
-                painter, crossing, self._seat, self.length, self.x, y, self.theme
-            )
+            banks.draw_banks(painter, crossing, self._seat, self.length, self.x, y, self.theme)
             return
         if not supports:
             left, right = self.area.left() - 8, self.area.right() + 8
@@ -214,8 +212,8 @@ class MemberDrawing:
         marks = [] if uniform else [load.centre for load in diagram.loads]
         painter.setFont(font(11))
         if isinstance(crossing := self.result.case.support, Crossing):
-            stops = bank_drawing.crossing_stops(crossing, self._seat, self.length)
-            self._dimension_line(painter, stops, self.bottom + bank_drawing.DEPTH + 11)
+            stops = banks.crossing_stops(crossing, self._seat, self.length)
+            self._dimension_line(painter, stops, self.bottom + banks.DEPTH + 11)
             self._caption(painter)
             return
         of_loads, of_supports = (

@@ -11,9 +11,10 @@ from matload.grammar.quantities import exact
 from matload.model.case import Case
 from matload.model.machine import Footing, footing_of
 from matload.model.mat import Mat
+from matload.model.plank import Wood
 from matload.model.quantity import FOOT
 from matload.model.stack import MOST_TIMBERS, ROUNDING, MatLayer, mats_across, timbers_in
-from matload.products.stock import mat_weight
+from matload.products.stock import StockMat, mat_weight, pad_mats, stock_width
 from matload.supports.stack.footprint import breadth_of
 
 # Reads a pad's fields, together with one load and the ground. Raises InputError.
@@ -179,3 +180,17 @@ def _overhangs(slot: Slot, needed: float, sizes: Sequence[Sequence[YardMat]]) ->
         and thicknesses <= {each.mat.thickness for each in other}
         for other in sizes
     )
+
+
+def stock_fields(size: StockMat) -> dict[str, str]:
+    length = f"{exact(size.length / FOOT)} ft"
+    return {"product": size.product, "length": length, "thickness": inches(size.thickness)}
+
+
+def pad_stock(product: str, density: float | None = None) -> list[YardMat]:
+    """Without names, prices or counts."""
+    width, wood = stock_width(product), Wood(density=density)
+    return [
+        YardMat(Mat(product, each.length, width, each.thickness, wood=wood), stock_fields(each))
+        for each in pad_mats(product)
+    ]

@@ -7,9 +7,15 @@ from math import inf
 
 from matload.fields.yard import YardMat
 from matload.model.notes import InputError, Problem
-from matload.studies.choose import MISFITS, Candidate, Standing, candidate_of, standing_of
-from matload.studies.pad.arrangements import CaseOn, layers_laid
-from matload.studies.pad.search import pads
+from matload.studies.choice.candidates import (
+    MISFITS,
+    Candidate,
+    Standing,
+    candidate_of,
+    standing_of,
+)
+from matload.studies.choice.pad_arrangements import CaseOn, layers_laid
+from matload.studies.choice.pad_search import pads
 
 
 def with_pads(

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 
 from matload.fields.echo import error_text
 from matload.files.destinations import check_destinations
-from matload.gui.shell.settings import Settings
+from matload.gui.settings import Settings
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.notes import InputError

@@ -108,9 +108,9 @@ def test_a_case_that_now_calculates_differently_is_named_on_opening(user, tmp_pa
 KILLED = """
 import os
 from PySide6.QtCore import QTimer
-from matload.paper.application import application
+from matload.paper.layout.application import application
 from matload.gui.shell.launch import open_window
-from matload.gui.shell.settings import home
+from matload.gui.settings import home
 running = application(screen=False)
 window = open_window()
 window.document.edit({"length": "21 ft"})

@@ -229,7 +229,7 @@ def test_a_kept_machine_is_replaced_only_on_request(user):
 TYPING = """
 import itertools, pathlib, sys
 from PySide6.QtCore import QTimer
-from matload.paper.application import application
+from matload.paper.layout.application import application
 from matload.gui.shell.launch import open_window
 running = application(screen=False)
 window, idle, inches = open_window(pathlib.Path(sys.argv[1])), open_window(), itertools.count(200)

@@ -61,7 +61,7 @@ def test_names_that_only_look_reserved_are_written(monkeypatch, tmp_path, name):
 def test_an_export_has_the_systems_fonts_to_fall_back_on():
     """In a process of its own, since Qt looks for fonts only once."""
     script = (
-        "from matload.paper.application import application; application(screen=False);"
+        "from matload.paper.layout.application import application; application(screen=False);"
         "from PySide6.QtGui import QFontDatabase; print(*QFontDatabase.families(), sep='\\n')"
     )
     listed = subprocess.check_output([sys.executable, "-X", "utf8", "-c", script], encoding="utf-8")

@@ -127,7 +127,7 @@ import matload
 best, = matload.choose(product="acme", soil="SGM-5", case=1, applied="1 kip")
 print(round(best.result.limits["moment"].capacity), round(best.weight))
 from matload.language.locale import Locale
-from matload.report.sheets.basis import method_text
+from matload.report.sheets.contents import method_text
 assert "manufacturer's guide" in method_text(best.result, Locale("en", "us"))
 """
     printed = subprocess.check_output([sys.executable, "-c", script], text=True)

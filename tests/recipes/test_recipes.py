@@ -29,7 +29,7 @@ MOMENT = 1400 * 12 * 12**2 / 6
 WINDOW = """
 from matload.gui.shell.window import MainWindow
 from matload.language.locale import Locale
-from matload.paper.application import application
+from matload.paper.layout.application import application
 application(screen=False)
 window = MainWindow(Locale())
 document = window.document

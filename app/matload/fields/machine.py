@@ -1,4 +1,4 @@
-"""The machines' fields: those of each kind, the sizes that they share, their work and their place."""
+"""The machines' fields: each kind's own, their shared sizes, their work and their place."""
 
 from matload.grammar.conditions import case_is, inches, is_mat, is_working, on_crossing
 from matload.grammar.field import REQUIRED, Draft, Field, Group, Part

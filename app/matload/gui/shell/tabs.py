@@ -1,14 +1,21 @@
 """The tabs beside the form. Only those that apply are shown, and each is built at first sight."""
 
 from collections.abc import Callable
-from importlib import import_module
 from typing import NamedTuple
 
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from matload.grammar.conditions import is_bridge, is_mat
 from matload.grammar.field import Draft
+from matload.gui.bid.panel import BidPanel
 from matload.gui.document import Document
+from matload.gui.panels.batch import BatchPanel
+from matload.gui.panels.calculation import CalculationPanel
+from matload.gui.panels.choose import ChoosePanel
+from matload.gui.panels.job import JobPanel
+from matload.gui.panels.position import PositionPanel
+from matload.gui.panels.reliability import ReliabilityPanel
+from matload.gui.tables.panel import TablesPanel
 from matload.gui.view import View
 from matload.gui.work import Work
 from matload.language.catalogue import marked
@@ -19,6 +26,7 @@ class _Tab(NamedTuple):
     """`name` is a module of gui.panels, which holds a class of that name ending in Panel."""
 
     name: str
+    panel: type[View]
     title: str
     applies: Callable[[Draft], bool] = lambda _: True
     needs_form: bool = True
@@ -26,22 +34,16 @@ class _Tab(NamedTuple):
 
 
 _TABS = (
-    _Tab("calculation", marked("Calculation")),
-    _Tab("position", marked("Position"), is_machine),
-    _Tab("reliability", marked("Reliability"), is_bridge),
-    _Tab("choose", marked("Choose"), is_mat),
-    _Tab("bid", marked("Bid"), needs_form=False),
-    _Tab("tables", marked("Tables")),
-    _Tab("batch", marked("Batch"), waits_for_file=True),
-    _Tab("job", marked("Job")),
+    _Tab("calculation", CalculationPanel, marked("Calculation")),
+    _Tab("position", PositionPanel, marked("Position"), is_machine),
+    _Tab("reliability", ReliabilityPanel, marked("Reliability"), is_bridge),
+    _Tab("choose", ChoosePanel, marked("Choose"), is_mat),
+    _Tab("bid", BidPanel, marked("Bid"), needs_form=False),
+    _Tab("tables", TablesPanel, marked("Tables")),
+    _Tab("batch", BatchPanel, marked("Batch"), waits_for_file=True),
+    _Tab("job", JobPanel, marked("Job")),
 )
 _INDICES = {tab.name: index for index, tab in enumerate(_TABS)}
-
-
-def _panel_class(name: str) -> type[View]:
-    module = import_module(f"matload.gui.panels.{name}")
-    found: type[View] = getattr(module, f"{name.capitalize()}Panel")
-    return found
 
 
 class Tabs(QTabWidget):
@@ -97,7 +99,7 @@ class Tabs(QTabWidget):
     def _build(self, index: int) -> None:
         name, layout = _TABS[index].name, self._pages[index].layout()
         if name not in self._panels and layout is not None:
-            self._panels[name] = _panel_class(name)(self._document)
+            self._panels[name] = _TABS[_INDICES[name]].panel(self._document)
             layout.addWidget(self._panels[name])
 
     def _show_applicable(self) -> None:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication
 from matload.files.job import with_bid
 from matload.files.saved_bid import BidLists
 from matload.gui.bid.edits import length_and_width
-from matload.gui.bid.grid import Column
+from matload.gui.bid.grid import BidColumn
 from matload.gui.document import Document, new_job
 from matload.jobs.job_file import open_job, save_job
 from tests.gui.estimator import SAMPLES, Estimator
@@ -33,7 +33,7 @@ SMALL = BidLists(
     yard=(OAK,),
     terms={"weeks": "10"},
 )
-DIGGER = len(Column)
+DIGGER = len(BidColumn)
 
 
 @pytest.fixture
@@ -97,7 +97,7 @@ def test_no_old_number_is_shown_or_exported_while_it_rates(user, estimator, qtbo
     assert (total(estimator), estimator.shown(0)) == ("…", ["Road", *"…" * 6])
     assert not user.window.menus.actions["Export as P&DF…"].isEnabled()
     qtbot.waitUntil(estimator.panel.export_button.isEnabled, timeout=30_000)
-    assert estimator.shown(0)[Column.MATS] == "100"
+    assert estimator.shown(0)[BidColumn.MATS] == "100"
 
 
 def test_a_bad_row_is_named_and_costs_only_itself(estimator):
@@ -119,7 +119,7 @@ def test_a_bad_row_is_named_and_costs_only_itself(estimator):
 def test_an_area_that_nothing_carries_has_no_price(estimator):
     retype(estimator, estimator.panel.areas, 0, "bearing-limit", "100 psf")
     shown = estimator.shown(0)
-    assert shown[Column.MAT : Column.CHECK] == ["No mat", "", "Not priced"]
+    assert shown[BidColumn.MAT : BidColumn.CHECK] == ["No mat", "", "Not priced"]
     assert shown[DIGGER].startswith("✗")
     assert total(estimator) == "$2,000"
 
@@ -175,7 +175,7 @@ def test_a_version_1_take_off_is_shown_and_still_saved_as_one(user, tmp_path):
     save_job(replace(new_job(), takeoff={"road-length": "300 m", "price": "500"}), path)
     user.window.open_file(path)
     estimator = Estimator(user)
-    assert (estimator.shown(0)[Column.MATS], total(estimator)) == ("247", "$123,500")
+    assert (estimator.shown(0)[BidColumn.MATS], total(estimator)) == ("247", "$123,500")
     user.press("Ctrl+S")
     assert json.loads(path.read_text())["version"] == 1
 
@@ -237,7 +237,7 @@ def test_a_bid_is_made_by_the_keyboard_alone(user):
     estimator.type("hard clay")
     tab_to(panel.grid)
     assert [each.name for each in panel.bid.site.fleet] == ["Dozer 10 t"]
-    assert estimator.shown(0)[Column.MATS] == "10"
+    assert estimator.shown(0)[BidColumn.MATS] == "10"
 
 
 @pytest.mark.parametrize("place", range(3))

@@ -7,7 +7,7 @@ from matload.bid.bidding import whole_bid
 from matload.bid.site import read_site
 from matload.files.job import with_bid
 from matload.files.saved_bid import BidLists
-from matload.gui.bid.grid import Column
+from matload.gui.bid.grid import BidColumn
 from matload.gui.widgets import dialogs
 from matload.jobs.job_file import open_job, save_job
 from tests.gui.estimator import Estimator
@@ -50,7 +50,7 @@ def test_an_area_that_cannot_be_rated_says_so_and_why(user):
     creek = {"name": "Creek", "opening": "30 ft", "ground": "stiff clay"}
     estimator = opened(user, fleet=SMALL.fleet, areas=(creek,), yard=(OAK,))
     finished(estimator)
-    cell = estimator.panel.grid.cells.cell(0, Column.CHECK)
+    cell = estimator.panel.grid.cells.cell(0, BidColumn.CHECK)
     assert (cell.text, cell.verdict) == ("Not rated", None)
     assert cell.tip.startswith("Length")
     assert "Creek · Length" in estimator.panel.remarks.toPlainText()

@@ -1,7 +1,7 @@
 import pytest
 
 import matload
-from matload.studies.plate_test import Reading, plate_modulus
+from matload.studies.plate_test import PlateReading, plate_modulus
 
 
 def sizes(candidates):
@@ -100,4 +100,6 @@ def test_a_truck_that_cannot_carry_one_mat_is_refused(command):
 
 
 def test_a_plate_test_averages_its_steps():
-    assert plate_modulus(144, [Reading(144, 0.5), Reading(288, 0.5)]) == pytest.approx((2 + 4) / 2)
+    assert plate_modulus(144, [PlateReading(144, 0.5), PlateReading(288, 0.5)]) == pytest.approx(
+        (2 + 4) / 2
+    )

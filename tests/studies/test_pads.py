@@ -17,8 +17,8 @@ from matload.report.pads import laying_steps, mat_text
 from matload.report.text import candidates_text
 from matload.studies.choice import pad_search
 from matload.studies.choice.pad_arrangements import (
-    Arrangement,
     Course,
+    PadArrangement,
     layers_laid,
     pad_stock,
     weight_of,
@@ -62,7 +62,7 @@ def every_arrangement(mats, breadth):
     for mat, deep in product(mats, (1, 2, 3)):
         for more in range(4 - deep):
             for below in product(lower, repeat=more):
-                yield Arrangement((Course(mat, ceil(breadth / 48), deep), *below))
+                yield PadArrangement((Course(mat, ceil(breadth / 48), deep), *below))
 
 
 def brute_force(mats, loads, breadth, cost, most_layers=3):

@@ -9,7 +9,7 @@ import matload
 from matload.model.loading import OFFSET_CASES
 from matload.model.plank import Wood
 from matload.model.quantity import FOOT, PCF
-from matload.products.printed import Doubt, end_support_cells, heavy_cells, soil_cells
+from matload.products.printed import PrintingFault, end_support_cells, heavy_cells, soil_cells
 from tests.validation.springs import Model, allowable
 
 
@@ -74,7 +74,9 @@ FAMILIES = (
     Family(
         "rigmat cells over 1.5 times ours, or above their own 4 in row",
         "Misprints, such as 15.3 kip between neighbours of 1.9",
-        lambda cell: cell.load > 1.5 * computed(cell) or Doubt.ABOVE_LOOSER_LIMIT in cell.doubts,
+        lambda cell: (
+            cell.load > 1.5 * computed(cell) or PrintingFault.ABOVE_LOOSER_LIMIT in cell.doubts
+        ),
     ),
     Family(
         "rigmat, case 2, 30 and 40 ft",

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from matload.bid.areas import Area
-from matload.bid.costs import Line
+from matload.bid.costs import CostLine
 from matload.bid.options import Option
-from matload.bid.ratings import Rating, precedence
+from matload.bid.ratings import MachineRating, precedence
 from matload.bid.site import Site
 from matload.files.saved_bid import SavedTotal
 from matload.model.notes import Gap, Note, Problem
@@ -24,7 +24,7 @@ class AreaBid:
     name: str
     area: Area | None
     option: Option | None = None
-    ratings: Mapping[str, Rating] = field(default_factory=dict)
+    ratings: Mapping[str, MachineRating] = field(default_factory=dict)
     nearest: Option | None = None
     unread: tuple[str, ...] = ()
     notes: tuple[Note, ...] = ()
@@ -44,7 +44,7 @@ class AreaBid:
         return max(self.ratings, key=lambda name: precedence(self.ratings[name]), default=None)
 
     @property
-    def governing(self) -> Rating | None:
+    def governing(self) -> MachineRating | None:
         return None if (name := self.machine) is None else self.ratings[name]
 
     @property
@@ -66,7 +66,7 @@ class AreaBid:
         return Verdict.PARTIAL if Verdict.PARTIAL in verdicts or self.unread else Verdict.PASS
 
     @property
-    def lines(self) -> tuple[Line, ...]:
+    def lines(self) -> tuple[CostLine, ...]:
         return self.option.lines if self.option else ()
 
     @property

@@ -11,7 +11,7 @@ from matload.studies.choice.takeoff import mats_per_truck
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
+class CostLine:
     """`supply` is None if the mat has no price, or only a rent and the bid no weeks."""
 
     mat: YardMat
@@ -64,7 +64,9 @@ class Line:
         return round(self.supply_cost + self.handling + self.freight, 2)
 
 
-def line_of(mat: YardMat, laid: int, spare: float, terms: Terms, *, priced: bool = True) -> Line:
+def line_of(
+    mat: YardMat, laid: int, spare: float, terms: Terms, *, priced: bool = True
+) -> CostLine:
     """Raises InputError if a truck cannot carry one mat."""
     per_truck = mats_per_truck(mat.mat, terms.truck_payload)
     offered = {
@@ -77,9 +79,9 @@ def line_of(mat: YardMat, laid: int, spare: float, terms: Terms, *, priced: bool
     if terms.supply in ways:
         ways = [terms.supply]
     spares = spares_for(laid, spare)
-    lines = [Line(mat, laid, spares, per_truck, terms, way) for way in ways]
+    lines = [CostLine(mat, laid, spares, per_truck, terms, way) for way in ways]
     return min(
         lines,
         key=lambda each: each.cost or 0.0,
-        default=Line(mat, laid, spares, per_truck, terms, None),
+        default=CostLine(mat, laid, spares, per_truck, terms, None),
     )

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from matload.bid.answer import AreaBid, Bid
 from matload.bid.areas import AreaKind, Layout
-from matload.bid.costs import Line
-from matload.bid.ratings import Rating
+from matload.bid.costs import CostLine
+from matload.bid.ratings import MachineRating
 from matload.bid.site import KINDS, BadRow
 from matload.bid.terms import Supply
 from matload.fields.cases import read_case
@@ -124,12 +124,12 @@ def laying_text(found: AreaBid, locale: Locale) -> str:
     return ", ".join(parts)
 
 
-def rating_word(rating: Rating, locale: Locale) -> str:
+def rating_word(rating: MachineRating, locale: Locale) -> str:
     """Its verdict, or that it was not rated."""
     return verdict_word(rating.verdict, locale) or locale.tr("Not rated")
 
 
-def rating_text(rating: Rating, locale: Locale) -> str:
+def rating_text(rating: MachineRating, locale: Locale) -> str:
     """A cell of the grid."""
     if rating.utilization is not None:
         return signed(rating.verdict, locale.utilization(rating.utilization))
@@ -141,7 +141,7 @@ def causes_text(problems: Iterable[Problem], locale: Locale) -> str:
     return " ".join(problem_text(each, locale) for each in problems)
 
 
-def reason_text(rating: Rating, locale: Locale) -> str:
+def reason_text(rating: MachineRating, locale: Locale) -> str:
     """Why a machine was not rated, or why its pass is partial. Otherwise it is empty."""
     if rating.verdict is Verdict.PARTIAL:
         return gaps_text(rating.gaps, read_case(rating.fields), locale)
@@ -174,7 +174,7 @@ def cost_text(area: AreaBid, bid: Bid, locale: Locale) -> str:
     return money(area.cost, bid.site.terms.currency, locale, cents=has_cents(bid))
 
 
-def rate_text(line: Line, locale: Locale) -> str:
+def rate_text(line: CostLine, locale: Locale) -> str:
     """What one mat costs."""
     currency = line.terms.currency
     if line.supply is Supply.RENT:

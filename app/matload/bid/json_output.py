@@ -1,9 +1,9 @@
 """A bid as the object that `matload bid --json` prints."""
 
 from matload.bid.answer import AreaBid, Bid
-from matload.bid.costs import Line
+from matload.bid.costs import CostLine
 from matload.bid.descriptions import bad_row_texts, causes_text
-from matload.bid.ratings import Rating
+from matload.bid.ratings import MachineRating
 from matload.language.locale import Locale
 from matload.model.notes import Note
 from matload.model.quantity import Kind
@@ -56,7 +56,7 @@ def _area(area: AreaBid, locale: Locale) -> Json:
     }
 
 
-def _line(line: Line) -> Json:
+def _line(line: CostLine) -> Json:
     costs = {"supply_cost": line.supply_cost, "handling": line.handling, "freight": line.freight}
     return {
         "mat": line.mat.name,
@@ -68,7 +68,7 @@ def _line(line: Line) -> Json:
     }
 
 
-def _rating(name: str, rating: Rating, locale: Locale) -> Json:
+def _rating(name: str, rating: MachineRating, locale: Locale) -> Json:
     return {
         "name": name,
         "utilization": rating.utilization,

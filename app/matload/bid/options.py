@@ -6,17 +6,17 @@ from functools import partial
 from typing import NamedTuple
 
 from matload.bid.areas import Area
-from matload.bid.costs import Line, line_of
+from matload.bid.costs import CostLine, line_of
 from matload.bid.fleet import FleetMachine
 from matload.bid.laying import Laying, case_fields, laid_cases, laying_of, layout_doubts
-from matload.bid.ratings import BidRatings, FoundPad, Rating, lenient_case, worst_of
+from matload.bid.ratings import BidRatings, FoundPad, MachineRating, lenient_case, worst_of
 from matload.bid.site import Site
 from matload.fields.yard import YardMat
 from matload.model.case import Case
 from matload.model.machine import Footing
 from matload.model.notes import InputError, Problem
 from matload.studies.choice.candidates import is_mats_own
-from matload.studies.choice.pad_arrangements import Arrangement
+from matload.studies.choice.pad_arrangements import PadArrangement
 from matload.studies.choice.pad_search import LAYER_COUNTS, pads
 
 MOST_LAYERS = 3
@@ -30,7 +30,7 @@ class Expense(NamedTuple):
     weight: float
 
 
-def expense_of(lines: Iterable[Line]) -> Expense:
+def expense_of(lines: Iterable[CostLine]) -> Expense:
     found = [(each.cost, each.weight) for each in lines]
     unpriced = sum(cost is None for cost, _ in found)
     cost = 0.0 if unpriced else round(sum(cost or 0.0 for cost, _ in found), 2)
@@ -43,8 +43,8 @@ class Option:
 
     mat: YardMat
     laying: Laying
-    lines: tuple[Line, ...]
-    pad: Arrangement | None = None
+    lines: tuple[CostLine, ...]
+    pad: PadArrangement | None = None
 
     @property
     def expense(self) -> Expense:
@@ -55,7 +55,7 @@ class Checked(NamedTuple):
     """`ratings` are by the machine's name."""
 
     option: Option
-    ratings: Mapping[str, Rating]
+    ratings: Mapping[str, MachineRating]
 
     @property
     def passes(self) -> bool:
@@ -67,7 +67,7 @@ class Checked(NamedTuple):
         return any(is_mats_own(gap) for each in self.ratings.values() for gap in each.gaps)
 
 
-class Choice(NamedTuple):
+class MatChoice(NamedTuple):
     """`passed_over` is cheaper, but was not fully checked."""
 
     checked: Checked | None
@@ -92,17 +92,17 @@ class AreaSearch:
         layings = (laying_of(area, self._machines, mat.mat, layers) for layers in counts)
         return [Option(mat, each, (self._line(mat, each.mats),)) for each in layings]
 
-    def _line(self, mat: YardMat, laid: int) -> Line:
+    def _line(self, mat: YardMat, laid: int) -> CostLine:
         site = self._site
         return line_of(mat, laid, self._area.spare, site.terms, priced=not site.term_problems)
 
-    def _rating(self, option: Option, machine: FleetMachine) -> Rating:
+    def _rating(self, option: Option, machine: FleetMachine) -> MachineRating:
         area, laying = self._area, option.laying
         cases = laid_cases(area, machine, option.mat, laying)
         rating = worst_of([self._ratings.rate(each) for each in cases])
         return rating.with_doubts(list(layout_doubts(area, laying, machine, self._machines)))
 
-    def _failure(self, option: Option) -> Rating | None:
+    def _failure(self, option: Option) -> MachineRating | None:
         """The first case found that does not pass, which may not be the worst."""
         for machine in self._hardest_first:
             for fields in laid_cases(self._area, machine, option.mat, option.laying):
@@ -115,7 +115,7 @@ class AreaSearch:
     def _checked(self, option: Option) -> Checked:
         return Checked(option, {each.name: self._rating(option, each) for each in self._machines})
 
-    def cheapest(self, mats: Iterable[YardMat]) -> Choice:
+    def cheapest(self, mats: Iterable[YardMat]) -> MatChoice:
         """Its `checked` is None if no mat carries every machine."""
         options, problems = self._all_options(mats)
         lacking: Checked | None = None
@@ -123,9 +123,9 @@ class AreaSearch:
             if self._failure(option):
                 continue
             if not (checked := self._checked(option)).lacks_a_value:
-                return Choice(checked, lacking.option if lacking else None)
+                return MatChoice(checked, lacking.option if lacking else None)
             lacking = lacking or checked
-        return Choice(lacking, problems=() if options else problems)
+        return MatChoice(lacking, problems=() if options else problems)
 
     def nearest(self, mats: Iterable[YardMat]) -> Checked | None:
         """Of mats that all fail, the one whose worst machine is the least over."""
@@ -166,17 +166,17 @@ class PadSearch(AreaSearch):
         has_floats = any(each.footing is Footing.FLOAT for each in self._machines)
         return self._area.pads or (_FLOATS if has_floats else _TRACKS)
 
-    def cheapest(self, mats: Iterable[YardMat]) -> Choice:
+    def cheapest(self, mats: Iterable[YardMat]) -> MatChoice:
         options, problems = self._all_options(mats)
         carried = {each.mat.name: each.lines[0] for each in options}  # a truck can take them
         try:
             for tier, by_price in _tiers(list(carried.values())):
                 pad, is_cut_short = self._best(tier, by_price=by_price)
                 if pad:
-                    return Choice(self._checked_pad(pad), is_cut_short=is_cut_short)
+                    return MatChoice(self._checked_pad(pad), is_cut_short=is_cut_short)
         except InputError as error:
-            return Choice(None, problems=error.problems)
-        return Choice(None, problems=() if options else problems)
+            return MatChoice(None, problems=error.problems)
+        return MatChoice(None, problems=() if options else problems)
 
     def _best(self, mats: Sequence[YardMat], *, by_price: bool) -> FoundPad:
         area = self._area
@@ -207,7 +207,7 @@ class PadSearch(AreaSearch):
     def _case(self, machine: FleetMachine, laid: Mapping[str, str]) -> Case:
         return lenient_case(case_fields(self._area, machine, laid))
 
-    def _checked_pad(self, pad: Arrangement) -> Checked:
+    def _checked_pad(self, pad: PadArrangement) -> Checked:
         yard = self._site.yard
         lines = (self._line(yard[each.mat.name], each.mats * self._count) for each in pad.totals)
         laying = Laying(self._count, 1, pad.layers)
@@ -219,7 +219,7 @@ class PadSearch(AreaSearch):
         return Checked(option, ratings)
 
 
-def _tiers(lines: Sequence[Line]) -> Iterator[tuple[list[YardMat], bool]]:
+def _tiers(lines: Sequence[CostLine]) -> Iterator[tuple[list[YardMat], bool]]:
     """The mats to try in turn, and whether by price: fully checked first, and priced first."""
     whole = [x for x in lines if not (x.mat.mat.supplied and x.mat.mat.supplied.shear is None)]
     for tier in (whole, *[lines] * (len(whole) < len(lines))):

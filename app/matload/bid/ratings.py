@@ -12,14 +12,14 @@ from matload.model.notes import Gap, InputError, Level, Note, Problem
 from matload.model.pausing import pause_point
 from matload.model.result import Verdict
 from matload.rating.rate import rate
-from matload.studies.choice.pad_arrangements import Arrangement
+from matload.studies.choice.pad_arrangements import PadArrangement
 from matload.studies.ratings import gaps_of
 
 _MOST_KEPT = 50_000
 _ON_ROWS = machines_where(lambda kind: kind.machine.footing is Footing.ROWS)
 
 
-class Rating(NamedTuple):
+class MachineRating(NamedTuple):
     """`fields` open the calculation. With `problems` it was not rated, and has no verdict."""
 
     fields: Mapping[str, str]
@@ -41,7 +41,7 @@ class Rating(NamedTuple):
         """Greater is worse."""
         return not self.passes, inf if self.utilization is None else self.utilization
 
-    def with_doubts(self, doubts: Sequence[Note]) -> "Rating":
+    def with_doubts(self, doubts: Sequence[Note]) -> "MachineRating":
         """A pass becomes partial, with the gap and the warning of each doubt."""
         if not (doubts and self.passes):
             return self
@@ -52,12 +52,12 @@ class Rating(NamedTuple):
         )
 
 
-def precedence(rating: Rating) -> tuple[bool, tuple[bool, float]]:
+def precedence(rating: MachineRating) -> tuple[bool, tuple[bool, float]]:
     """The greatest governs: a failure, then what was not rated, then the highest utilization."""
     return rating.verdict is Verdict.FAIL, rating.severity
 
 
-def worst_of(ratings: Sequence[Rating]) -> Rating:
+def worst_of(ratings: Sequence[MachineRating]) -> MachineRating:
     """Of one machine's cases, the one that governs. If it passes, it has the gaps of them all."""
     worst = max(ratings, key=precedence)
     if not worst.passes:
@@ -74,7 +74,7 @@ def worst_of(ratings: Sequence[Rating]) -> Rating:
 
 
 class FoundPad(NamedTuple):
-    arrangement: Arrangement | None
+    arrangement: PadArrangement | None
     is_cut_short: bool
 
 
@@ -82,11 +82,11 @@ class BidRatings:
     """Keep one between edits: a case is rated once, whatever its area or its machine is called."""
 
     def __init__(self) -> None:
-        self._known: dict[frozenset[tuple[str, str]], Rating] = {}
+        self._known: dict[frozenset[tuple[str, str]], MachineRating] = {}
         self.pads: dict[Hashable, FoundPad] = {}  # by all that a search rests on
         self.rated = 0
 
-    def rate(self, fields: Mapping[str, str]) -> Rating:
+    def rate(self, fields: Mapping[str, str]) -> MachineRating:
         unnamed = {name: text for name, text in fields.items() if name != "name"}
         if (known := self._known.get(key := frozenset(unnamed.items()))) is None:
             pause_point()
@@ -109,13 +109,13 @@ def _reaches_the_bid(note: Note) -> bool:
     return note.level is Level.WARNING or note.code == "ground-peat"
 
 
-def _rating(fields: Mapping[str, str]) -> Rating:
+def _rating(fields: Mapping[str, str]) -> MachineRating:
     try:
         case = lenient_case(fields)
         result = rate(case)
     except InputError as error:
-        return Rating(fields, None, problems=error.problems)
-    return Rating(
+        return MachineRating(fields, None, problems=error.problems)
+    return MachineRating(
         given_texts(case),
         result.verdict or Verdict.FAIL,
         result.utilization,

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from matload.bid.areas import AREA_FIELDS, MOST_AREAS, area_draft
 from matload.bid.fleet import FLEET_FIELDS, MOST_MACHINES, fleet_draft
-from matload.files.tabular.headers import Column, ListKind
+from matload.files.tabular.headers import FileColumn, ListKind
 from matload.grammar.field import Draft, Entries
 from matload.grammar.numbers import squeezed
 from matload.language.catalogue import marked
@@ -23,9 +23,9 @@ class _BidKind(ListKind):
         return self.read(row)
 
     @cached_property
-    def names(self) -> dict[str, Column]:
+    def names(self) -> dict[str, FileColumn]:
         return super().names | {
-            squeezed(heading): Column(name, language=language, is_guess=True)
+            squeezed(heading): FileColumn(name, language=language, is_guess=True)
             for name, (english, french) in self.headings.items()
             for language, listed in (("fr", french), ("en", english))
             for heading in listed.split("|")

@@ -5,14 +5,14 @@ from pathlib import Path
 
 from matload.bid import descriptions
 from matload.bid.answer import AreaBid, Bid
-from matload.bid.costs import Line
+from matload.bid.costs import CostLine
 from matload.bid.terms import Supply
 from matload.files.job import Project
 from matload.files.storage.disk import extension_of
 from matload.files.tabular.spreadsheets import (
     Formula,
-    Sheet,
     Styled,
+    Worksheet,
     Written,
     heading_row,
     write_spreadsheet,
@@ -35,7 +35,7 @@ def write_bid_workbook(bid: Bid, project: Project, locale: Locale, path: Path) -
         (locale.tr("Checks"), list(_checks(bid, locale)), 1),
         (locale.tr("Notes"), list(_notes(bid, locale)), 1),
     )
-    sheets = [Sheet(name, rows, len(rows), frozen) for name, rows, frozen in parts]
+    sheets = [Worksheet(name, rows, len(rows), frozen) for name, rows, frozen in parts]
     return write_spreadsheet(path, sheets, locale)
 
 
@@ -87,7 +87,7 @@ def _prices(bid: Bid, project: Project, locale: Locale) -> Iterator[list[Written
     yield _totals(rows, bid, locale)
 
 
-def _line(area: AreaBid, line: Line, n: int, locale: Locale) -> list[Written]:
+def _line(area: AreaBid, line: CostLine, n: int, locale: Locale) -> list[Written]:
     """Row `n`, from column A."""
     counts: list[Written] = [
         area.name,

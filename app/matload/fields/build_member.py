@@ -12,7 +12,7 @@ from matload.model.mat import Mat, Supplied
 from matload.model.notes import refusal
 from matload.model.quantity import PCF, Kind, Quantity
 from matload.products.catalogue import CATALOGUE
-from matload.products.product import Form
+from matload.products.product import MemberShape
 from matload.products.stock import stock_of
 
 # From a hollow plastic panel to solid steel.
@@ -55,11 +55,11 @@ def _supplied(draft: Draft) -> Supplied | None:
 
 def member_of(draft: Draft) -> Member:
     match form := CATALOGUE[draft.word("product")].form:
-        case Form.MAT:
+        case MemberShape.MAT:
             return mat_of(draft)
-        case Form.PLANK:
+        case MemberShape.PLANK:
             return plank_of(draft)
-        case Form.BOARD:
+        case MemberShape.BOARD:
             return board_of(draft)
         case _:
             assert_never(form)

@@ -12,11 +12,11 @@ from matload.grammar.soil_description import (
     LISTED,
     SAND,
     Description,
-    Layer,
     SoilDescription,
+    SoilLayer,
     description_of,
 )
-from matload.grammar.soil_tests import TEST_READERS, Result
+from matload.grammar.soil_tests import TEST_READERS, ReportedTest
 from matload.grammar.soil_words import Family
 from matload.language.catalogue import marked
 from matload.model.notes import refusal
@@ -114,7 +114,7 @@ GROUND_FIELDS = (
 
 _HIGHEST_CBR = 5
 _WEAKEST_CLAY = "very-soft-clay"
-_NOT_DESCRIBED = Description((Layer(()),))
+_NOT_DESCRIBED = Description((SoilLayer(()),))
 
 
 def soil_of(draft: Draft) -> Soil:
@@ -149,19 +149,19 @@ def ground_of(draft: Draft) -> Ground | None:
     return replace(first, others=tuple(others), report=report)
 
 
-def _typed_test(draft: Draft) -> Result | None:
+def _typed_test(draft: Draft) -> ReportedTest | None:
     tests = [each for each in GroundTest if draft.given(each)]
     if len(tests) > 1:
         raise refusal(str(tests[1]), "conflicts", other=str(tests[0]))
     if not tests:
         return None
-    typed = Result(tests[0], draft.required(tests[0]))
+    typed = ReportedTest(tests[0], draft.required(tests[0]))
     if _is_beyond_its_formula(typed):
         raise refusal("cbr", "cbr-too-high", most=_HIGHEST_CBR)
     return typed
 
 
-def _is_beyond_its_formula(result: Result) -> bool:
+def _is_beyond_its_formula(result: ReportedTest) -> bool:
     return result.test is GroundTest.CBR and result.value > _HIGHEST_CBR
 
 
@@ -195,12 +195,12 @@ def _remarks(description: Description) -> Iterator[str]:
         yield "cbr-not-used"
 
 
-def _usable(results: tuple[Result, ...]) -> list[Result]:
+def _usable(results: tuple[ReportedTest, ...]) -> list[ReportedTest]:
     return [each for each in results if each.test and not _is_beyond_its_formula(each)]
 
 
 def _grounds(
-    description: Description, layer: Layer, typed: Result | None, remarks: list[str]
+    description: Description, layer: SoilLayer, typed: ReportedTest | None, remarks: list[str]
 ) -> Iterator[Ground]:
     """Of one layer; none if it has no strength. Adds to `remarks`.
 
@@ -223,7 +223,7 @@ def _is_sand(code: str) -> bool:
     return code.endswith(SAND)
 
 
-def _tested(layer: Layer, result: Result, remarks: list[str]) -> Iterator[Ground]:
+def _tested(layer: SoilLayer, result: ReportedTest, remarks: list[str]) -> Iterator[Ground]:
     """A blow count suits any soil. Every other test says by itself which formula holds."""
     test, reading = result.test, result.value
     if test is GroundTest.SPT:

@@ -20,7 +20,7 @@ from matload.files.tabular.cells import (
     is_blank,
     is_typed,
 )
-from matload.files.tabular.headers import Column, ListKind
+from matload.files.tabular.headers import FileColumn, ListKind
 from matload.files.tabular.mat_sizes import mat_size, sides_in
 from matload.files.tabular.split_numbers import Holds, likely_splits
 from matload.grammar.field import Draft, Entries
@@ -46,7 +46,7 @@ class Batch:
     sheet: str
     sheets: tuple[str, ...]
     headings: tuple[str, ...]
-    columns: dict[int, Column]
+    columns: dict[int, FileColumn]
     rows: list[Row]
     language: str
     has_decimal_commas: bool
@@ -95,7 +95,7 @@ class Batch:
             problems = [Problem("", "more-cells-than-header")]
         return entries, tuple(problems)
 
-    def _fields_in(self, cell: Cell, column: Column) -> dict[str, Typed]:
+    def _fields_in(self, cell: Cell, column: FileColumn) -> dict[str, Typed]:
         """Its column's field, a mat's three sides, or rent for $3/day. Raises InputError."""
         if isinstance(cell, Uncalculated) and not (
             self.kind.holds_cases and column.field == "name"
@@ -138,7 +138,7 @@ class Batch:
             entries = self.yard.filled(entries)
         return self.kind.draft(entries)
 
-    def columns_in(self, row: Row) -> dict[int, Column]:
+    def columns_in(self, row: Row) -> dict[int, FileColumn]:
         """Those of fields. A heading with two meanings has the one that suits this row."""
         columns = {i: c for i, c in self.columns.items() if c.field and i < len(row.cells)}
         for index, column in list(columns.items()):
@@ -149,7 +149,7 @@ class Batch:
                     columns[index] = column._replace(field=column.otherwise)
         return columns
 
-    def _means_otherwise(self, column: Column, typed: Typed, entries: dict[str, Typed]) -> bool:
+    def _means_otherwise(self, column: FileColumn, typed: Typed, entries: dict[str, Typed]) -> bool:
         if column.otherwise in entries or (column.field == "mat" and self.yard.get(typed.text)):
             return False
         if column.field != "mat" and self.kind.fields[column.field].applies(self.draft(entries)):
@@ -194,7 +194,7 @@ class Batch:
                     return Problem(field, "split-number", details)
         return None
 
-    def _typed(self, cell: Cell, column: Column) -> Typed | None:
+    def _typed(self, cell: Cell, column: FileColumn) -> Typed | None:
         text = cell_text(cell).strip()
         if is_blank(text) and (column.field != "name" or not text):
             return None

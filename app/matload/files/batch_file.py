@@ -12,8 +12,8 @@ from matload.files.batch import Batch
 from matload.files.storage.disk import extension_of, read_file
 from matload.files.tabular.cells import HEADER_WITHIN, MOST_ROWS, Grid, Row, is_typed
 from matload.files.tabular.csv_file import csv_grid
-from matload.files.tabular.headers import CASES, Column, ListKind, best_header
-from matload.files.tabular.sections import Section, Table, joined, sections_of
+from matload.files.tabular.headers import CASES, FileColumn, ListKind, best_header
+from matload.files.tabular.sections import HeadedRows, Table, joined, sections_of
 from matload.files.tabular.split_numbers import column_contents
 from matload.files.tabular.xlsx_file import xlsx_grids
 from matload.grammar.numbers import plain
@@ -100,14 +100,16 @@ def _batch_of(grid: Grid, header: Row, path: Path, language: str, kind: ListKind
         raise refusal("", "no-rows", file=path.name)
     if not grid.separator:  # in a workbook, a cell with no heading has not slipped out of place
         width = max(len(row.cells) for section in sections for row in section.rows)
-        sections = [Section(names + [""] * (width - len(names)), rows) for names, rows in sections]
+        sections = [
+            HeadedRows(names + [""] * (width - len(names)), rows) for names, rows in sections
+        ]
     headings, columns, rows = joined(sections, kind, path.name)
     batch = Batch(path, grid.name, (), headings, columns, rows, language, False, kind, {}, {})
     batch = replace(batch, separator=grid.separator, passed_over=tuple(passed_over))
     return (yield from _with_number_style(batch))
 
 
-def with_columns(batch: Batch, columns: Mapping[int, Column]) -> Batch:
+def with_columns(batch: Batch, columns: Mapping[int, FileColumn]) -> Batch:
     """With these columns, by place, read as the user says."""
     return finish(_with_number_style(replace(batch, columns={**batch.columns, **columns})))
 
@@ -133,7 +135,9 @@ def _with_number_style(batch: Batch) -> Task[Batch]:
     )
 
 
-def _decimal_marks(rows: list[Row], columns: dict[int, Column], kind: ListKind) -> Task[set[str]]:
+def _decimal_marks(
+    rows: list[Row], columns: dict[int, FileColumn], kind: ListKind
+) -> Task[set[str]]:
     """Those that the fields use where they cannot mark thousands."""
     places = [index for index, column in columns.items() if not kind.is_text(column)]
     marks: set[str] = set()

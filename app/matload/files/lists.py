@@ -9,8 +9,8 @@ from matload.files.batch import Batch
 from matload.files.batch_file import read_batch
 from matload.files.left_out import FileRemark, file_remarks
 from matload.files.tabular.cells import Cell
-from matload.files.tabular.headers import Column, ListKind
-from matload.files.tabular.spreadsheets import Sheet, Styled, heading_row, write_spreadsheet
+from matload.files.tabular.headers import FileColumn, ListKind
+from matload.files.tabular.spreadsheets import Styled, Worksheet, heading_row, write_spreadsheet
 from matload.grammar.field import Entries
 from matload.grammar.money import MONEY_FIELDS, currency_in
 from matload.grammar.numbers import THOUSANDS_OR_DECIMALS, unmistakable
@@ -44,7 +44,9 @@ class ListFile(NamedTuple):
         """A cell in doubt gets a question mark, so that its row is still refused in a saved job."""
         doubted = {each.field for each in row.problems}
         if "" in doubted:
-            numbers = {name for name in row.entries if not self.batch.kind.is_text(Column(name))}
+            numbers = {
+                name for name in row.entries if not self.batch.kind.is_text(FileColumn(name))
+            }
             doubted = numbers or row.entries.keys() - {"name"}
         known = {name: row.entries.get(name, Typed("")) for name in doubted}
         return row.entries | {
@@ -88,7 +90,7 @@ def write_list(path: Path, kind: ListKind, rows: Sequence[Entries], locale: Loca
         heading_row(names),
         *([row.get(name) for name in names] for row in cells),
     ]
-    sheet = Sheet(locale.tr(kind.title), lines, len(lines))
+    sheet = Worksheet(locale.tr(kind.title), lines, len(lines))
     finish(write_spreadsheet(path, [sheet], locale))
 
 
@@ -99,7 +101,7 @@ def _cells(kind: ListKind, entries: Entries) -> dict[str, Cell]:
         text, _, unit = (Typed(each) if isinstance(each, str) else each)[:3]
         if name not in kind.fields or not text.strip():
             continue
-        if not kind.is_text(Column(name)) and (unit or THOUSANDS_OR_DECIMALS.search(text)):
+        if not kind.is_text(FileColumn(name)) and (unit or THOUSANDS_OR_DECIMALS.search(text)):
             if found := draft.input(name):
                 sign = currency_in([text, unit]) if name in MONEY_FIELDS else ""
                 text = f"{unmistakable(found.text)} {sign}".strip()

@@ -7,7 +7,7 @@ from functools import cached_property
 from matload.fields.named_rows import name_key
 from matload.fields.yard import MOST_MATS, YARD_FIELDS, Yard, YardMat, yard_mat
 from matload.files.lists import ListFile
-from matload.files.tabular.headers import Column, ListKind
+from matload.files.tabular.headers import FileColumn, ListKind
 from matload.grammar.field import Entries
 from matload.grammar.money import CURRENCY, period_in, without_period
 from matload.grammar.numbers import plain, squeezed
@@ -43,21 +43,21 @@ _LONGEST_HEADING = 80
 
 class _YardKind(ListKind):
     @cached_property
-    def names(self) -> dict[str, Column]:
+    def names(self) -> dict[str, FileColumn]:
         own = {
-            squeezed(heading): Column(name, language=language, is_guess=True)
+            squeezed(heading): FileColumn(name, language=language, is_guess=True)
             for name, (english, french) in _OWN_HEADINGS.items()
             for language, listed in (("fr", french), ("en", english))
             for heading in listed.split("|")
         }
         sizes = {
-            squeezed(heading): Column("length", language=language, is_guess=True, is_size=True)
+            squeezed(heading): FileColumn("length", language=language, is_guess=True, is_size=True)
             for language, listed in _SIZE_HEADINGS.items()
             for heading in listed.split("|")
         }
         return own | super().names | sizes | {k: c for k, c in own.items() if c.field == "name"}
 
-    def column(self, heading: str) -> Column:
+    def column(self, heading: str) -> FileColumn:
         """Money is for one mat, so that Price ($/ft) is not read. With a period it is a rent."""
         column, text = super().column(heading), plain(heading[:_LONGEST_HEADING])
         text = " ".join(re.sub(r"[()\[\]_,*:-]", " ", text).split())
@@ -70,28 +70,30 @@ class _YardKind(ListKind):
                 period and _SUM_WORDS[language].fullmatch(words)
             ):
                 unit = f"{sign}/{period}" if period else sign
-                return Column("rent", unit, language, is_guess=column.is_guess or not column.field)
+                return FileColumn(
+                    "rent", unit, language, is_guess=column.is_guess or not column.field
+                )
         if column.field in ("rent", "price", "handling", "on-hand"):
             if (period and column.field != "rent") or _bare_words(column.unit) not in _COUNT_WORDS:
-                return Column()
+                return FileColumn()
             return column._replace(unit=column.unit or sign)
-        named = self.names.get(squeezed(words), Column())
+        named = self.names.get(squeezed(words), FileColumn())
         if not column.field and not period and named.field in ("price", "handling"):
             return named._replace(unit=sign, is_guess=True)
         return column
 
-    def among_others(self, headings: Sequence[str], columns: list[Column]) -> list[Column]:
+    def among_others(self, headings: Sequence[str], columns: list[FileColumn]) -> list[FileColumn]:
         """Of rents for several periods, the week's is read. In English, Location is a place."""
         french = sum(each.language == "fr" for each in columns)
         columns = [
-            Column() if plain(heading) == "location" and french == 1 else column
+            FileColumn() if plain(heading) == "location" and french == 1 else column
             for heading, column in zip(headings, columns, strict=True)
         ]
         periods = [period_in(each.unit) if each.field == "rent" else None for each in columns]
         if "week" not in periods:
             return columns
         return [
-            column if period in (None, "", "week") else Column(resembles="rent")
+            column if period in (None, "", "week") else FileColumn(resembles="rent")
             for period, column in zip(periods, columns, strict=True)
         ]
 

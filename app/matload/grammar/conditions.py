@@ -8,7 +8,7 @@ from matload.model.case import ELASTIC
 from matload.model.load import Load
 from matload.model.quantity import Kind
 from matload.products.catalogue import CATALOGUE
-from matload.products.product import Basis, Form, Product
+from matload.products.product import Basis, MemberShape, Product
 from matload.rating.beam.method import Method
 from matload.rating.methods.catalogue import METHODS, methods_for
 
@@ -51,10 +51,10 @@ def durations_in(draft: Draft) -> tuple[str, ...]:
     return tuple(each.value for each in product.durations) if product else ()
 
 
-is_mat = product_where(lambda product: product.form is Form.MAT)
-is_plank = product_where(lambda product: product.form is Form.PLANK)
-is_board = product_where(lambda product: product.form is Form.BOARD)
-is_wood = product_where(lambda product: product.form is not Form.BOARD)
+is_mat = product_where(lambda product: product.form is MemberShape.MAT)
+is_plank = product_where(lambda product: product.form is MemberShape.PLANK)
+is_board = product_where(lambda product: product.form is MemberShape.BOARD)
+is_wood = product_where(lambda product: product.form is not MemberShape.BOARD)
 is_sawn = product_where(lambda product: product.basis is Basis.GRADED)
 by_supplier = product_where(lambda product: product.basis is Basis.SUPPLIER)
 by_stresses = product_where(lambda product: product.basis in (Basis.MAKER, Basis.GRADED))

@@ -13,7 +13,7 @@ from matload.grammar import soil_words as words
 from matload.grammar.numbers import plain
 from matload.grammar.quantities import Typed
 from matload.grammar.readers import Choice, Reading, Text
-from matload.grammar.soil_tests import Result, results_in, unread_number
+from matload.grammar.soil_tests import ReportedTest, results_in, unread_number
 from matload.grammar.soil_words import Consistency, Family
 from matload.grammar.words import match_word
 from matload.language.catalogue import LANGUAGES
@@ -29,12 +29,12 @@ _HYPHEN = re.compile(r"(?<=[a-z])[-_](?=[a-z])")
 _COMPACTED = re.compile(r"(?i)\bcompactée?s?")
 
 
-class Layer(NamedTuple):
+class SoilLayer(NamedTuple):
     """`classes` are codes of LISTED, and none for a soil that is not known."""
 
     classes: tuple[str, ...]
     families: frozenset[Family] = frozenset()
-    results: tuple[Result, ...] = ()
+    results: tuple[ReportedTest, ...] = ()
     is_fill: bool = False
     is_organic: bool = False
     has_undescribed_clay: bool = False
@@ -48,7 +48,7 @@ class Layer(NamedTuple):
 class Description(NamedTuple):
     """From the surface down. `unread` has a figure that may be a strength, and was not read."""
 
-    layers: tuple[Layer, ...]
+    layers: tuple[SoilLayer, ...]
     unread: str = ""
 
     @property
@@ -57,7 +57,7 @@ class Description(NamedTuple):
         return FILL if top.is_fill else top.classes[0] if top.classes else UNKNOWN
 
     @property
-    def results(self) -> tuple[Result, ...]:
+    def results(self) -> tuple[ReportedTest, ...]:
         return tuple(each for layer in self.layers for each in layer.results)
 
     @property
@@ -84,7 +84,7 @@ class SoilDescription(Choice):
 def description_of(text: str) -> Description:
     """Never refuses: what it does not know, it gives no strength."""
     rest = _HYPHEN.sub(" ", plain(_COMPACTED.sub("compacted", text)))
-    layers: list[Layer] = []
+    layers: list[SoilLayer] = []
     unread = ""
     for part in _parts(rest):
         results, part = results_in(part)
@@ -123,9 +123,9 @@ def _nouns(text: str) -> set[Family]:
     return {family for family, noun in words.NOUNS.items() if noun.search(text)}
 
 
-def _layers_in(text: str) -> list[Layer]:
+def _layers_in(text: str) -> list[SoilLayer]:
     """The main soil, then any lesser one that has a strength of its own, as a seam of peat has."""
-    lesser: list[Layer] = []
+    lesser: list[SoilLayer] = []
 
     def without_lesser(clause: re.Match[str], *, is_trace: bool) -> str:
         said, nouns = clause[0], _nouns(clause[0])
@@ -142,7 +142,7 @@ def _layers_in(text: str) -> list[Layer]:
     return [_layer(text), *lesser]
 
 
-def _layer(text: str) -> Layer:
+def _layer(text: str) -> SoilLayer:
     said, families = _consistencies(text), _nouns(text)
     is_organic = bool(words.ORGANIC.search(text))
     families = families or {each for each, word in words.ADJECTIVES.items() if word.search(text)}
@@ -154,7 +154,7 @@ def _layer(text: str) -> Layer:
         families = {Family.CLAY}
     classes = tuple(_classes(families, said))
     is_mixed = Family.CLAY in families and not _COARSE.isdisjoint(families)
-    return Layer(
+    return SoilLayer(
         classes,
         frozenset(families),
         is_fill=bool(words.FILL.search(text)),

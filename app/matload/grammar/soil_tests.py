@@ -43,7 +43,7 @@ TEST_READERS = {
 _ALLOWABLE = Amount(Kind.PRESSURE, 10 * PSF, 1e6 * PSF)
 
 
-class Result(NamedTuple):
+class ReportedTest(NamedTuple):
     """With no `test`, it is an allowable pressure. A bound, as in N < 2, holds half its figure."""
 
     test: GroundTest | None
@@ -116,11 +116,11 @@ def _value(test: GroundTest | None, figures: str) -> float:
     return min(values)
 
 
-def results_in(text: str) -> tuple[tuple[Result, ...], str]:
+def results_in(text: str) -> tuple[tuple[ReportedTest, ...], str]:
     """The results in plain text, and the text without them. One that cannot be read stays in it."""
     results = []
     if _NO_BLOWS.search(text):
-        results.append(Result(GroundTest.SPT, TEST_READERS[GroundTest.SPT].least))
+        results.append(ReportedTest(GroundTest.SPT, TEST_READERS[GroundTest.SPT].least))
         text = _NO_BLOWS.sub(",", text)
     for test, pattern in _RESULTS:
         for found in reversed(list(pattern.finditer(text))):
@@ -129,7 +129,7 @@ def results_in(text: str) -> tuple[tuple[Result, ...], str]:
             except InputError:
                 continue
             is_bound = bool(found["bound"])
-            results.append(Result(test, value / 2 if is_bound else value, is_bound))
+            results.append(ReportedTest(test, value / 2 if is_bound else value, is_bound))
             text = f"{text[: found.start()]},{text[found.end() :]}"
     return tuple(results), text
 

@@ -10,7 +10,7 @@ from matload.model.load import Load
 Loads: TypeAlias = tuple[Load, ...]
 
 
-class Stance(NamedTuple):
+class LoadPosition(NamedTuple):
     """One way for a load to stand. `arrangement` counts among a layout's fixed ones."""
 
     position: float = 0.0
@@ -18,36 +18,36 @@ class Stance(NamedTuple):
     arrangement: float = 0
 
 
-class Axis(NamedTuple):
+class SearchAxis(NamedTuple):
     """Values to try. On a continuous axis the worst may lie between them."""
 
     values: Sequence[float] = (0,)
     continuous: bool = False
 
 
-class Axes(NamedTuple):
+class SearchAxes(NamedTuple):
     """One for each part of a Stance."""
 
-    position: Axis = Axis()
-    slew: Axis = Axis()
-    arrangement: Axis = Axis()
+    position: SearchAxis = SearchAxis()
+    slew: SearchAxis = SearchAxis()
+    arrangement: SearchAxis = SearchAxis()
 
 
 @dataclass(frozen=True, slots=True)
-class Layout:
+class LoadLayout:
     """A `halved` layout leaves out the mirror image of each stance, which is no worse.
 
     At the position `fold`, a slew to the left is the mirror image of one to the right.
     """
 
-    place: Callable[[Stance], Loads]
-    axes: Axes = Axes()  # noqa: RUF009 - a tuple
+    place: Callable[[LoadPosition], Loads]
+    axes: SearchAxes = SearchAxes()  # noqa: RUF009 - a tuple
     halved: bool = False
     fold: float | None = None
 
     @property
-    def stances(self) -> list[Stance]:
-        return [Stance(*values) for values in product(*(axis.values for axis in self.axes))]
+    def stances(self) -> list[LoadPosition]:
+        return [LoadPosition(*values) for values in product(*(axis.values for axis in self.axes))]
 
 
 def evenly(start: float, end: float, intervals: int) -> list[float]:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from math import inf
 
-from matload.loading.layout import Axis, Loads, Stance, evenly
+from matload.loading.layout import LoadPosition, Loads, SearchAxis, evenly
 from matload.loading.part import LoadPart
 from matload.loading.train import Train
 from matload.model.case import Case
@@ -75,10 +75,10 @@ class MachineLoad(LoadPart[Machine]):
     def footprints_across(self) -> int:
         return self.loading.footprints_across(self.width)
 
-    def record(self, stance: Stance, load: float, working: Working) -> None:
+    def record(self, stance: LoadPosition, load: float, working: Working) -> None:
         self.loading.record(self.width, stance.slew, load, working)
 
-    def figures(self, stance: Stance, load: float) -> dict[str, Quantity]:
+    def figures(self, stance: LoadPosition, load: float) -> dict[str, Quantity]:
         position = Quantity(stance.position, Kind.LENGTH)
         return {"worst_position": position} | self.loading.figures(stance.slew, load)
 
@@ -137,18 +137,18 @@ class MachineLoad(LoadPart[Machine]):
                 working.note("wander-stops")
 
 
-def _slews(machine: Slewing) -> Axis:
+def _slews(machine: Slewing) -> SearchAxis:
     lengthwise = machine.placement.lengthwise
     if not machine.is_symmetric:
         if machine.slew is None:
-            return Axis(evenly(-180, 180, 24), continuous=True)
-        return Axis(sorted({machine.slew, -machine.slew}))
+            return SearchAxis(evenly(-180, 180, 24), continuous=True)
+        return SearchAxis(sorted({machine.slew, -machine.slew}))
     if machine.placement.per_track:  # one side's load only grows with its pressure
-        return Axis([machine.heaviest_slew])
+        return SearchAxis([machine.heaviest_slew])
     if machine.slew is None:
-        return Axis(evenly(0, 90, 4) if lengthwise else evenly(-90, 90, 6), continuous=True)
+        return SearchAxis(evenly(0, 90, 4) if lengthwise else evenly(-90, 90, 6), continuous=True)
     # A slew is to either side: nobody can promise which.
-    return Axis([machine.slew] if lengthwise else sorted({machine.slew, -machine.slew}))
+    return SearchAxis([machine.slew] if lengthwise else sorted({machine.slew, -machine.slew}))
 
 
 def _is_lopsided(patches: Loads) -> bool:

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from typing import Generic, TypeVar
 
-from matload.loading.layout import Layout, Stance
+from matload.loading.layout import LoadLayout, LoadPosition
 from matload.loading.train import Train, layouts_of
 from matload.model.case import Case
 from matload.model.loading import Loading
@@ -23,7 +23,7 @@ class LoadPart(ABC, Generic[L_co]):
     def trains(self) -> list[Train]:
         """The worst of them holds."""
 
-    def layouts(self, step: float) -> list[Layout]:
+    def layouts(self, step: float) -> list[LoadLayout]:
         return [each for train in self.trains() for each in layouts_of(self.case, train, step)]
 
     @property
@@ -36,11 +36,11 @@ class LoadPart(ABC, Generic[L_co]):
         """How many of the load's footprints each patch stands for."""
         return 1
 
-    def record(self, stance: Stance, load: float, working: Working) -> None:
+    def record(self, stance: LoadPosition, load: float, working: Working) -> None:
         """The steps from the shown load P to the loads on the strip."""
 
     def note(self, working: Working) -> None:
         """What this load's rating assumed."""
 
-    def figures(self, stance: Stance, load: float) -> dict[str, Quantity]:
+    def figures(self, stance: LoadPosition, load: float) -> dict[str, Quantity]:
         return {}

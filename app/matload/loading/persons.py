@@ -1,6 +1,6 @@
 """Persons on a scaffold plank."""
 
-from matload.loading.layout import Stance
+from matload.loading.layout import LoadPosition
 from matload.loading.part import LoadPart
 from matload.loading.patterns import planks_sharing
 from matload.loading.supports import long_overhangs, note_overhang, supports_of
@@ -25,7 +25,7 @@ class PersonsLoad(LoadPart[Persons]):
         total = person * self._count + materials
         return person / total, materials / planks_sharing(self.case) / total
 
-    def record(self, stance: Stance, load: float, working: Working) -> None:
+    def record(self, stance: LoadPosition, load: float, working: Working) -> None:
         if not (materials := self.loading.materials):
             return
         person, stack = self._shares

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from math import ceil, inf
 
-from matload.loading.layout import Axes, Axis, Layout, Loads, Stance, evenly
+from matload.loading.layout import LoadLayout, LoadPosition, Loads, SearchAxes, SearchAxis, evenly
 from matload.loading.supports import bending_stretch, is_symmetric, supports_of
 from matload.model.case import Case
 from matload.model.load import Load
@@ -26,7 +26,7 @@ class Train:
     patches: Callable[[float], Loads]
     first: float = 0.0
     last: float = 0.0
-    slews: Axis = Axis()  # noqa: RUF009 - a tuple
+    slews: SearchAxis = SearchAxis()  # noqa: RUF009 - a tuple
     heaviest_slew: float = 0.0
     rolls: bool = False
     oriented: bool = False
@@ -49,7 +49,7 @@ def roaming(case: Case, loads: Loads) -> Train:
     return Train(rigid(loads), start + half, end - half)
 
 
-def layouts_of(case: Case, train: Train, step: float) -> list[Layout]:
+def layouts_of(case: Case, train: Train, step: float) -> list[LoadLayout]:
     """`step` is how far apart positions are first tried."""
     length, first, last = case.length, train.first, train.last
     halved = is_symmetric(case) and abs(first + last - length) <= 1e-9 * length
@@ -57,7 +57,7 @@ def layouts_of(case: Case, train: Train, step: float) -> list[Layout]:
         last = max(first, length / 2)
     on_member = _rolled_on(case) if train.rolls else _kept_on(length)
 
-    def facing(*, back: bool) -> Layout:
+    def facing(*, back: bool) -> LoadLayout:
         slewed: dict[float, Loads] = {}
 
         def patches(slew: float) -> Loads:
@@ -66,13 +66,13 @@ def layouts_of(case: Case, train: Train, step: float) -> list[Layout]:
                 loads = slewed[slew] = tuple(map(Load.mirrored, loads)) if back else loads
             return loads
 
-        def place(stance: Stance) -> Loads:
+        def place(stance: LoadPosition) -> Loads:
             return on_member(patches(stance.slew), stance.position)
 
         most = _MOST_INTERVALS_ROLLING if train.rolls else _MOST_INTERVALS
         positions = _positions(case, patches(train.slews.values[0]), first, last, step, most)
         fold = positions.values[-1] if folds else None
-        return Layout(place, Axes(positions, train.slews), halved, fold)
+        return LoadLayout(place, SearchAxes(positions, train.slews), halved, fold)
 
     both_ways = train.oriented and not halved
     return [facing(back=False), *([facing(back=True)] if both_ways else [])]
@@ -106,9 +106,11 @@ def _rolled_on(case: Case) -> Callable[[Loads, float], Loads]:
     return on_member
 
 
-def _positions(case: Case, loads: Loads, first: float, last: float, step: float, most: int) -> Axis:
+def _positions(
+    case: Case, loads: Loads, first: float, last: float, step: float, most: int
+) -> SearchAxis:
     if last - first <= 1e-9 * case.length:
-        return Axis([first])
+        return SearchAxis([first])
     positions = set(evenly(first, last, min(ceil((last - first) / step), most)))
     # Demands peak sharply where a load has just cleared a support or an end.
     nudge = 1e-8 * case.length
@@ -117,4 +119,4 @@ def _positions(case: Case, loads: Loads, first: float, last: float, step: float,
             after = edge - load.start + nudge if edge < case.length else inf
             before = edge - load.end - nudge if edge > 0 else inf
             positions.update(x for x in (after, before) if first < x < last)
-    return Axis(sorted(positions), continuous=True)
+    return SearchAxis(sorted(positions), continuous=True)

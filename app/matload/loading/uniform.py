@@ -1,6 +1,6 @@
 """A pressure all over, or on the worst set of spans."""
 
-from matload.loading.layout import Axes, Axis, Layout, Loads
+from matload.loading.layout import LoadLayout, Loads, SearchAxes, SearchAxis
 from matload.loading.part import LoadPart
 from matload.loading.supports import is_symmetric, long_overhangs, supports_of
 from matload.loading.train import Train, rigid
@@ -13,10 +13,12 @@ class UniformLoad(LoadPart[Uniform]):
     def trains(self) -> list[Train]:
         return [Train(rigid(loads)) for loads in self._arrangements()]
 
-    def layouts(self, step: float) -> list[Layout]:
+    def layouts(self, step: float) -> list[LoadLayout]:
         arrangements = self._arrangements()
-        axes = Axes(arrangement=Axis(range(len(arrangements))))
-        return [Layout(lambda at: arrangements[int(at.arrangement)], axes, is_symmetric(self.case))]
+        axes = SearchAxes(arrangement=SearchAxis(range(len(arrangements))))
+        return [
+            LoadLayout(lambda at: arrangements[int(at.arrangement)], axes, is_symmetric(self.case))
+        ]
 
     @property
     def bearing_width(self) -> float:

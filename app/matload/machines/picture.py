@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 Points: TypeAlias = tuple[tuple[float, float], ...]
 
 
-class Block(NamedTuple):
+class PictureBlock(NamedTuple):
     left: float
     top: float
     width: float
@@ -28,7 +28,7 @@ class Stroke(NamedTuple):
 class Icon(NamedTuple):
     """On a tile 44 wide and 36 high, with the mat's top at 27. The `body` is painted in colour."""
 
-    gear: tuple[Block | Disc | Stroke, ...]
+    gear: tuple[PictureBlock | Disc | Stroke, ...]
     body: Points
 
 

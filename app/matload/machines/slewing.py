@@ -10,7 +10,7 @@ WEIGHED_BY = ("machine-weight", "operating-weight")
 SAVED_WORK = (*WEIGHED_BY, "operation", "lifted-load", "reach", "eccentricity")
 
 
-class Work(TypedDict):
+class SlewingWork(TypedDict):
     """The arguments that `Slewing` adds."""
 
     weight: float
@@ -19,7 +19,7 @@ class Work(TypedDict):
     lift: Lift | None
 
 
-def work_in(draft: Draft) -> Work:
+def work_in(draft: Draft) -> SlewingWork:
     """Raises InputError."""
     weight = _weight_with_load(draft)
     eccentricity, lift = draft.number("eccentricity") or 0.0, None
@@ -32,7 +32,9 @@ def work_in(draft: Draft) -> Work:
             raise refusal("lifted-load", "heavier-than-machine")
         lift = Lift(load, draft.required("reach"))
         eccentricity = lift.load * lift.reach / weight
-    return Work(weight=weight, eccentricity=eccentricity, slew=draft.number("slew"), lift=lift)
+    return SlewingWork(
+        weight=weight, eccentricity=eccentricity, slew=draft.number("slew"), lift=lift
+    )
 
 
 def _weight_with_load(draft: Draft) -> float:

@@ -9,7 +9,7 @@ from PySide6.QtGui import QImage
 
 from matload.bid import descriptions
 from matload.bid.answer import AreaBid, Bid
-from matload.bid.costs import Line
+from matload.bid.costs import CostLine
 from matload.bid.fleet import FleetMachine
 from matload.bid.given import governing_cases, job_of_bid
 from matload.fields.cases import read_case
@@ -26,7 +26,7 @@ from matload.model.result import Verdict
 from matload.paper.layout.blocks import Block, beside, padded, shaded, stack
 from matload.paper.layout.images import png_of
 from matload.paper.layout.output import image_of, print_pages, write_pdf
-from matload.paper.layout.pages import Counted, Pages, Section, SheetOptions, Stationery
+from matload.paper.layout.pages import Counted, PageGroup, Pages, PageTemplate, SheetOptions
 from matload.paper.layout.tables import CELL_GAP, Column, heading, table
 from matload.paper.layout.text import BODY, SMALL, STRONG, Style, text
 from matload.paper.layout.theme import PAPER
@@ -73,7 +73,7 @@ def _internal(locale: Locale, width: float) -> list[Block]:
 class Summary:
     """With `carries_yard`, it is for a file that has the yard inside it, and says so."""
 
-    def __init__(self, bid: Bid, stationery: Stationery, *, carries_yard: bool = False) -> None:
+    def __init__(self, bid: Bid, stationery: PageTemplate, *, carries_yard: bool = False) -> None:
         self._carries_yard = carries_yard
         self._bid, self._stationery, self._width = bid, stationery, stationery.width
         self._locales = stationery.locales
@@ -188,12 +188,12 @@ class Summary:
         title = heading(self._label(marked("Quantities")), self._width)
         return [title, *table([first, *numbers], rows)]
 
-    def _supplied(self, area: AreaBid, line: Line, width: float) -> Block:
+    def _supplied(self, area: AreaBid, line: CostLine, width: float) -> Block:
         rate = descriptions.rate_text(line, self._numbers)
         what = ", ".join(filter(None, (descriptions.mat_name(line.mat, self._numbers), rate)))
         return stack([text(area.name, width - CELL_GAP), text(what, width - CELL_GAP, SMALL)])
 
-    def _figures(self, lines: Sequence[Line]) -> list[str]:
+    def _figures(self, lines: Sequence[CostLine]) -> list[str]:
         locale = self._numbers
         costs = [
             (each.supply_cost, each.handling, each.freight, each.cost)
@@ -284,7 +284,7 @@ def bid_image(
     bid: Bid, project: Project, options: SheetOptions, *, carries_yard: bool = False
 ) -> QImage:
     """Raises InputError."""
-    stationery = Stationery(_NAME, project, options)
+    stationery = PageTemplate(_NAME, project, options)
     picture = stationery.picture(Summary(bid, stationery, carries_yard=carries_yard).blocks())
     if picture.height > _TALLEST_PICTURE:
         raise refusal("", "too-long-for-picture")
@@ -311,12 +311,12 @@ def _pages(
     *,
     carries_yard: bool = False,
 ) -> Task[Pages]:
-    stationery = Stationery(_NAME, project, options)
+    stationery = PageTemplate(_NAME, project, options)
     title = options.locale.tr(_NAME)
     summary = Summary(bid, stationery, carries_yard=carries_yard)
-    sections: list[Section | Counted] = [Section(summary.blocks(), title)]
+    sections: list[PageGroup | Counted] = [PageGroup(summary.blocks(), title)]
     cases = governing_cases(bid) if with_sheets else []
-    for_sheets = Stationery(marked("Calculation sheet"), project, options)
+    for_sheets = PageTemplate(marked("Calculation sheet"), project, options)
     for done, fields in enumerate(cases):
         yield done / len(cases)
         case = SheetCase(rate(read_case(fields)))

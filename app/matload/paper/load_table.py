@@ -20,7 +20,7 @@ from matload.model.quantity import Quantity
 from matload.model.result import Diagram, Verdict
 from matload.paper.layout.blocks import Block, beside, padded, ruled, stack
 from matload.paper.layout.output import image_of, print_pages, write_pdf
-from matload.paper.layout.pages import Pages, Section, SheetOptions, Stationery
+from matload.paper.layout.pages import PageGroup, Pages, PageTemplate, SheetOptions
 from matload.paper.layout.tables import CELL_GAP, Column, heading, table
 from matload.paper.layout.text import BODY, SMALL, STRONG, Style, label, text, width_of
 from matload.paper.layout.theme import PAPER
@@ -123,10 +123,10 @@ def table_image(loads: LoadTable, project: Project, options: SheetOptions) -> QI
 
 def _pages(loads: LoadTable, project: Project, options: SheetOptions) -> Task[Pages]:
     """A bilingual table is whole in French, then in English."""
-    stationery = Stationery(_NAME, project, options)
+    stationery = PageTemplate(_NAME, project, options)
     grids = [_Grid(TableLayout(loads, locale)) for locale in stationery.locales]
     if any(grid.width > stationery.width for grid in grids):
-        stationery = Stationery(_NAME, project, options, landscape=True)
+        stationery = PageTemplate(_NAME, project, options, landscape=True)
     sections = []
     for grid in grids:
         for section in _sections(grid, stationery):
@@ -206,7 +206,7 @@ def _widest(texts: set[str]) -> float:
     return min(max(width_of(each, STRONG) for each in texts) + 1, _WIDEST_COLUMN)
 
 
-def _sections(grid: _Grid, stationery: Stationery) -> Iterator[Section]:
+def _sections(grid: _Grid, stationery: PageTemplate) -> Iterator[PageGroup]:
     layout, width = grid.layout, stationery.width
     title = text(f"{layout.products} · {layout.title}", width, Style(15, bold=True))
     top, key = [stationery.masthead, padded(title, 8, 3)], _key(layout, width)
@@ -218,12 +218,12 @@ def _sections(grid: _Grid, stationery: Stationery) -> Iterator[Section]:
         top.append(text(layout.legend, width, _KEY))
         blocks = [*key, *blocks]
     *parts, last = grid.parts(width, top)
-    yield from (Section(part, None) for part in parts)
+    yield from (PageGroup(part, None) for part in parts)
     notes = [heading(layout.locale.tr("Notes"), width), *blocks] if blocks else []
     notes += remarks(stationery.project, layout.locale, width)
     again = stack(top[:2])
     last += [replace(block, heading=again) for block in notes]
-    yield Section(last, None)
+    yield PageGroup(last, None)
 
 
 def _key(layout: TableLayout, width: float) -> list[Block]:

@@ -13,7 +13,7 @@ from matload.products import engineered_mat, wood_factors
 from matload.products.aluminum import board_strip
 from matload.products.data import table
 from matload.products.plank import plank_strip
-from matload.products.product import Basis, Form, Product
+from matload.products.product import Basis, MemberShape, Product
 from matload.products.stock import MATS, stock_of
 from matload.products.strip import Strip
 from matload.products.supplied_mat import supplied_mat_strip
@@ -59,7 +59,7 @@ def _mat(name: str) -> Product:
 
     return Product(
         name,
-        Form.MAT,
+        MemberShape.MAT,
         basis,
         strip,
         stock_of(name),
@@ -85,9 +85,16 @@ CATALOGUE = Catalogue(
     (
         *map(_mat, MATS),
         Product(
-            "aluminum", Form.BOARD, Basis.ALLOY, _board_strip, printed=True, shear_field="web-area"
+            "aluminum",
+            MemberShape.BOARD,
+            Basis.ALLOY,
+            _board_strip,
+            printed=True,
+            shear_field="web-area",
         ),
-        Product("plank", Form.PLANK, Basis.GRADED, _plank_strip, durations=wood_factors.DURATIONS),
+        Product(
+            "plank", MemberShape.PLANK, Basis.GRADED, _plank_strip, durations=wood_factors.DURATIONS
+        ),
     )
 )
 

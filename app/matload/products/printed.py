@@ -17,7 +17,7 @@ from matload.products.stock import inferred_offset, stock_width
 _UNDER_LIMIT = 0.05
 
 
-class Doubt(StrEnum):
+class PrintingFault(StrEnum):
     """What is suspect about a cell, in the words of the tables' `doubt` column."""
 
     BELOW_CALCULATION = "over 15% below the calculation"
@@ -28,7 +28,7 @@ class Doubt(StrEnum):
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Cell:
+class PrintedCell:
     """`load` is each load, per foot of width. On supports, `soil` is infinite."""
 
     product: str
@@ -44,12 +44,14 @@ class Cell:
     span: float | None = None
     track_width: float | None = None
     also_longer: bool = False
-    doubts: frozenset[Doubt] = frozenset()
+    doubts: frozenset[PrintingFault] = frozenset()
 
     @property
     def may_be_misprinted(self) -> bool:
         """Whether the guides contradict it themselves, whatever is calculated here."""
-        return bool(self.doubts - {Doubt.BELOW_CALCULATION, Doubt.ABOVE_CALCULATION})
+        return bool(
+            self.doubts - {PrintingFault.BELOW_CALCULATION, PrintingFault.ABOVE_CALCULATION}
+        )
 
     def as_case(self) -> Case:
         """The case that the cell prints, with the cap off."""
@@ -71,14 +73,14 @@ def _identity(row: dict[str, str]) -> tuple[str, str, str, float, float]:
 
 
 @cache
-def _doubts(listed: str) -> frozenset[Doubt]:
-    return frozenset(Doubt(each) for each in listed.split("; ") if each)
+def _doubts(listed: str) -> frozenset[PrintingFault]:
+    return frozenset(PrintingFault(each) for each in listed.split("; ") if each)
 
 
 @cache
-def soil_cells() -> tuple[Cell, ...]:
+def soil_cells() -> tuple[PrintedCell, ...]:
     return tuple(
-        Cell(
+        PrintedCell(
             *_identity(row),
             case=row["load_case"],
             soil=float(row["soil_psi_per_in"]),
@@ -92,9 +94,9 @@ def soil_cells() -> tuple[Cell, ...]:
 
 
 @cache
-def end_support_cells() -> tuple[Cell, ...]:
+def end_support_cells() -> tuple[PrintedCell, ...]:
     return tuple(
-        Cell(
+        PrintedCell(
             *_identity(row),
             case=row["load_case"],
             soil=inf,
@@ -109,9 +111,9 @@ def end_support_cells() -> tuple[Cell, ...]:
 
 
 @cache
-def heavy_cells() -> tuple[Cell, ...]:
+def heavy_cells() -> tuple[PrintedCell, ...]:
     return tuple(
-        Cell(
+        PrintedCell(
             *_identity(row),
             case="track",
             soil=table("mats")["emtek"]["heavy_soil_ksf_per_in"] * KIP * PSF,
@@ -127,6 +129,6 @@ def heavy_cells() -> tuple[Cell, ...]:
 
 
 @cache
-def printed_cells(product: str) -> tuple[Cell, ...]:
+def printed_cells(product: str) -> tuple[PrintedCell, ...]:
     every = (*soil_cells(), *heavy_cells(), *end_support_cells())
     return tuple(cell for cell in every if cell.product == product)

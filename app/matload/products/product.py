@@ -11,7 +11,7 @@ from matload.products.stock import Stock
 from matload.products.strip import Strip
 
 
-class Form(StrEnum):
+class MemberShape(StrEnum):
     MAT = "mat"
     PLANK = "plank"
     BOARD = "board"
@@ -35,7 +35,7 @@ class Product:
     """
 
     name: str
-    form: Form
+    form: MemberShape
     basis: Basis
     build_strip: Callable[[Case, float, Working], Strip]
     stock: Stock | None = None

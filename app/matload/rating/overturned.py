@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from matload.loading.layout import Stance
+from matload.loading.layout import LoadPosition
 from matload.loading.machines import travel
 from matload.loading.supports import supports_of
 from matload.model.case import Case
@@ -17,7 +17,7 @@ from matload.rating.beam.method import Findings
 class OverturnedSolution:
     computed = 0.0
     governs = TIPPING
-    stance: Stance | None = None
+    stance: LoadPosition | None = None
 
     def __init__(self, case: Case, strip: Strip, working: Working) -> None:
         self.case, self.strip = case, strip

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from matload.loading.layout import Stance
+from matload.loading.layout import LoadPosition
 from matload.loading.movement import load_on
 from matload.loading.part import LoadPart
 from matload.mechanics.soil import UnsettledError
@@ -131,7 +131,7 @@ def _solved(case: Case, strip: Strip, working: Working) -> Result:
 
 
 def _load_figures(
-    case: Case, part: LoadPart[Loading], stance: Stance, load: float, working: Working
+    case: Case, part: LoadPart[Loading], stance: LoadPosition, load: float, working: Working
 ) -> dict[str, Quantity]:
     part.record(stance, load, working)
     figures = part.figures(stance, load)

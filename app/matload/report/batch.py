@@ -15,7 +15,7 @@ from matload.files.batch import Batch
 from matload.files.left_out import FileRemark, file_remarks, rows_passed_over
 from matload.files.tabular import spreadsheets
 from matload.files.tabular.cells import Cell, Row, cell_text
-from matload.files.tabular.headers import Column
+from matload.files.tabular.headers import FileColumn
 from matload.grammar.numbers import THOUSANDS_OR_DECIMALS, unmistakable
 from matload.language.locale import Locale
 from matload.model.notes import InputError, Note, Problem, refusal
@@ -224,7 +224,7 @@ def write_batch(rated: RatedBatch, path: Path, locale: Locale) -> Task[None]:
         yield spreadsheets.heading_row(headings)
         for row, rating, problems, added in rated.rows:
             taken = {
-                name: text if batch.kind.is_text(Column(name)) else unmistakable(text)
+                name: text if batch.kind.is_text(FileColumn(name)) else unmistakable(text)
                 for name, text in added
             }
             yield [
@@ -233,7 +233,7 @@ def write_batch(rated: RatedBatch, path: Path, locale: Locale) -> Task[None]:
                 *results.cells(rating, problems),
             ]
 
-    sheet = spreadsheets.Sheet(locale.tr("Results"), rows(), len(rated.rows) + 1)
+    sheet = spreadsheets.Worksheet(locale.tr("Results"), rows(), len(rated.rows) + 1)
     yield from spreadsheets.write_spreadsheet(path, [sheet], locale)
 
 
@@ -245,7 +245,7 @@ class _GivenCells:
         self._fixed = not any(column.otherwise for column in batch.columns.values())
         self._columns = self._with_kinds(batch.columns)
 
-    def _with_kinds(self, columns: Mapping[int, Column]) -> list[tuple[int, str, bool]]:
+    def _with_kinds(self, columns: Mapping[int, FileColumn]) -> list[tuple[int, str, bool]]:
         return [(i, each.field, self._batch.kind.is_text(each)) for i, each in columns.items()]
 
     def of(self, row: Row) -> list[Cell]:

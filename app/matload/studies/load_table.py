@@ -13,7 +13,7 @@ from matload.model.progress import Task
 from matload.model.result import Result
 from matload.rating.rate import rate
 from matload.studies.ratings import Condenser, Rating
-from matload.studies.sweeps import Plan, drafts_of
+from matload.studies.sweeps import TablePlan, drafts_of
 
 
 class TableCell(NamedTuple):
@@ -28,7 +28,7 @@ class TableCell(NamedTuple):
 class LoadTable:
     """`cells` run along each row in turn. `understood` is how each given value was read."""
 
-    plan: Plan
+    plan: TablePlan
     cells: list[TableCell]
     understood: Mapping[tuple[str, Typed], Input]
 
@@ -65,7 +65,7 @@ class LoadTable:
 
 
 def rate_table(
-    plan: Plan, each: Callable[[TableCell, Result | None], object] | None = None
+    plan: TablePlan, each: Callable[[TableCell, Result | None], object] | None = None
 ) -> Task[LoadTable]:
     """`each` sees every whole result, which is not kept. Raises InputError if none is rated."""
     condenser, cells, size = Condenser(), [], plan.size

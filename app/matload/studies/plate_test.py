@@ -5,16 +5,16 @@ from statistics import fmean
 from typing import NamedTuple
 
 
-class Reading(NamedTuple):
+class PlateReading(NamedTuple):
     """The whole load on the plate, and its whole settlement under it."""
 
     load: float
     settlement: float
 
 
-def step_modulus(plate_area: float, reading: Reading) -> float:
+def step_modulus(plate_area: float, reading: PlateReading) -> float:
     return reading.load / plate_area / reading.settlement
 
 
-def plate_modulus(plate_area: float, readings: Sequence[Reading]) -> float:
+def plate_modulus(plate_area: float, readings: Sequence[PlateReading]) -> float:
     return fmean(step_modulus(plate_area, reading) for reading in readings)

@@ -25,7 +25,7 @@ _ACROSS = ("case", "span", "soil", *GroundTest, "ground", "bearing-limit", "leng
 
 
 @dataclass(frozen=True, slots=True)
-class Plan:
+class TablePlan:
     """The last swept field changes fastest. With two or more, it gives the columns."""
 
     fixed: Mapping[str, Typed]
@@ -37,7 +37,7 @@ class Plan:
         return prod(map(len, self.swept.values()))
 
 
-def plan_of(values: Mapping[str, Sequence[Typed]], yard: Yard = NO_YARD) -> Plan:
+def plan_of(values: Mapping[str, Sequence[Typed]], yard: Yard = NO_YARD) -> TablePlan:
     """Raises InputError for a table that is too large, or a mat that the yard lacks."""
     values = _with_mats(values, yard)
     given = {
@@ -50,7 +50,7 @@ def plan_of(values: Mapping[str, Sequence[Typed]], yard: Yard = NO_YARD) -> Plan
         swept[across] = swept.pop(across)
     fixed = {name: each[0] for name, each in given.items() if name not in swept}
     named = (yard.get(each.text) for each in given.get("mat", ()))
-    plan = Plan(fixed, swept, Yard(tuple(filter(None, named))))
+    plan = TablePlan(fixed, swept, Yard(tuple(filter(None, named))))
     if plan.size > MOST_CELLS:
         raise refusal("", "too-many-cells", count=plan.size, most=MOST_CELLS)
     return plan
@@ -72,7 +72,7 @@ def _with_mats(values: Mapping[str, Sequence[Typed]], yard: Yard) -> Mapping[str
     return {**fixed, **values, "mat": [Typed(each.name) for each in mats]}
 
 
-def drafts_of(plan: Plan) -> Iterator[tuple[dict[str, Typed], Draft]]:
+def drafts_of(plan: TablePlan) -> Iterator[tuple[dict[str, Typed], Draft]]:
     """Each cell's fields, less those that do not apply to it.
 
     After the last cell, raises InputError for any value that no cell could use.

@@ -13,7 +13,7 @@ from matload.model.support import Spans
 from matload.supports.crossing.seat import SHORTEST_SEAT
 
 
-class Answer(NamedTuple):
+class GapAnswer(NamedTuple):
     """`label` is in English. `then_ask` is the field that the user should fill in next."""
 
     label: str
@@ -26,38 +26,38 @@ _AN_UNKNOWN_LIFT = {"operation": "working", "lifted-load": None, "reach": None, 
 # By the `what` of the gap that they settle.
 _ANSWERS = {
     "travel-only": (
-        Answer(marked("It only travels"), {"operation": "travelling"}),
-        Answer(marked("It digs or lifts"), _AN_UNKNOWN_LIFT, "lifted-load"),
+        GapAnswer(marked("It only travels"), {"operation": "travelling"}),
+        GapAnswer(marked("It digs or lifts"), _AN_UNKNOWN_LIFT, "lifted-load"),
     ),
     "dry-wood": (
-        Answer(marked("It stays dry"), {"wet": "no"}),
-        Answer(marked("It gets wet"), {"wet": "yes"}),
+        GapAnswer(marked("It stays dry"), {"wet": "no"}),
+        GapAnswer(marked("It gets wet"), {"wet": "yes"}),
     ),
     "unincised-wood": (
-        Answer(marked("It is not incised"), {"incised": "no"}),
-        Answer(marked("It is incised"), {"incised": "yes"}),
+        GapAnswer(marked("It is not incised"), {"incised": "no"}),
+        GapAnswer(marked("It is incised"), {"incised": "yes"}),
     ),
     "short-term-load": (
-        Answer(marked("It passes briefly"), {"duration": "short"}),
-        Answer(marked("It stays"), {"duration": "normal"}),
+        GapAnswer(marked("It passes briefly"), {"duration": "short"}),
+        GapAnswer(marked("It stays"), {"duration": "normal"}),
     ),
-    "own-weight": (Answer(marked("Include self-weight"), {"self-weight": "yes"}),),
+    "own-weight": (GapAnswer(marked("Include self-weight"), {"self-weight": "yes"}),),
 }
 
 
-def answers_to(gap: Gap, case: Case) -> tuple[Answer, ...]:
+def answers_to(gap: Gap, case: Case) -> tuple[GapAnswer, ...]:
     """Empty where only a typed value, or nothing, can settle the gap."""
     if gap.what == "along-the-gap" and isinstance(case.support, Spans):
         return (
-            Answer(marked("It drives over the gap"), _driving_over(case, case.support)),
-            Answer(marked("It drives along it"), {"layout": "across"}),
+            GapAnswer(marked("It drives over the gap"), _driving_over(case, case.support)),
+            GapAnswer(marked("It drives along it"), {"layout": "across"}),
         )
     if gap.what == "solid-timber" and gap.field == "product":
         return (
-            Answer(marked("Give the supplier's values"), {"product": "own"}, "moment-capacity"),
+            GapAnswer(marked("Give the supplier's values"), {"product": "own"}, "moment-capacity"),
         )
     if gap.what == "typed-pressure" and "bearing-limit" in case.inputs:
-        return (Answer(marked("Use the estimate"), {"bearing-limit": None}),)
+        return (GapAnswer(marked("Use the estimate"), {"bearing-limit": None}),)
     return _ANSWERS.get(gap.what, ())
 
 

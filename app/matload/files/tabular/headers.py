@@ -56,7 +56,7 @@ _TITLE_OR_FOOTNOTE = re.compile(
 _BRACKETED = re.compile(r"(.+?) ?[(\[](.*)[)\]]")
 
 
-class Column(NamedTuple):
+class FileColumn(NamedTuple):
     """`field` is empty for a column that passes through. `resembles` is one that it may mean.
 
     `otherwise` is the field that it holds in a row to which `field` does not apply. `is_new` marks
@@ -74,12 +74,14 @@ class Column(NamedTuple):
     is_size: bool = False
 
 
-def _each(name: str, headings: Iterable[str], language: str, guess: bool) -> dict[str, Column]:
-    return dict.fromkeys(filter(None, map(squeezed, headings)), Column(name, "", language, guess))
+def _each(name: str, headings: Iterable[str], language: str, guess: bool) -> dict[str, FileColumn]:
+    return dict.fromkeys(
+        filter(None, map(squeezed, headings)), FileColumn(name, "", language, guess)
+    )
 
 
-def _names_now(fields: Mapping[str, Field]) -> dict[str, Column]:
-    names: dict[str, Column] = {}
+def _names_now(fields: Mapping[str, Field]) -> dict[str, FileColumn]:
+    names: dict[str, FileColumn] = {}
     for language, others in (("fr", FRENCH_HEADINGS), ("en", HEADINGS)):
         for name in reversed(list(fields)):
             names |= _each(name, others.get(name, "").split("|"), language, guess=True)
@@ -89,8 +91,8 @@ def _names_now(fields: Mapping[str, Field]) -> dict[str, Column]:
     return names
 
 
-def _first_names(fields: Mapping[str, Field]) -> dict[str, Column]:
-    names: dict[str, Column] = {}
+def _first_names(fields: Mapping[str, Field]) -> dict[str, FileColumn]:
+    names: dict[str, FileColumn] = {}
     for language in ("fr", "en"):
         for name, others in FIRST_SYNONYMS[language].items():
             names |= _each(name, others.split("|"), language, guess=True)
@@ -116,7 +118,7 @@ class ListKind:
         return "CASES"
 
     @cached_property
-    def names(self) -> dict[str, Column]:
+    def names(self) -> dict[str, FileColumn]:
         """Every heading that it knows. Of two meanings the later holds."""
         newer, first = _names_now(self.fields), _first_names(self.fields)
         # In a batch of cases, a newer heading never takes the place of an older one.
@@ -125,14 +127,14 @@ class ListKind:
         else:
             names = first | newer
         for name in self.fields:
-            meant = first.get(squeezed(name), Column(name)).field
+            meant = first.get(squeezed(name), FileColumn(name)).field
             is_new = self.holds_cases and name not in FIRST_HEADINGS
             otherwise = meant if self.holds_cases and meant != name else ""
-            names[squeezed(name)] = Column(name, is_new=is_new, otherwise=otherwise)
+            names[squeezed(name)] = FileColumn(name, is_new=is_new, otherwise=otherwise)
         for heading, name in _SECOND_MEANINGS.items():
             if name in self.fields and (key := squeezed(heading)) not in self.fields:
                 found = names.get(key)
-                names[key] = found._replace(otherwise=name) if found else Column(name)
+                names[key] = found._replace(otherwise=name) if found else FileColumn(name)
         return names
 
     @property
@@ -142,12 +144,12 @@ class ListKind:
     def draft(self, row: Entries) -> Draft:
         return Draft(self.fields, row)
 
-    def column(self, heading: str) -> Column:
+    def column(self, heading: str) -> FileColumn:
         """What this heading means by itself."""
         column = _column_named(heading, self)
-        return column if self.holds_cases or _has_usable_unit(column, self) else Column()
+        return column if self.holds_cases or _has_usable_unit(column, self) else FileColumn()
 
-    def among_others(self, headings: Sequence[str], columns: list[Column]) -> list[Column]:
+    def among_others(self, headings: Sequence[str], columns: list[FileColumn]) -> list[FileColumn]:
         """What these headings mean side by side."""
         return columns
 
@@ -155,7 +157,7 @@ class ListKind:
         """Whether a row with only this cell is a title or a footnote, and no unfinished row."""
         return bool(self.keys and _TITLE_OR_FOOTNOTE.match(plain(text[:500])))
 
-    def is_text(self, column: Column) -> bool:
+    def is_text(self, column: FileColumn) -> bool:
         """Whether its cells are the user's own words, to be kept as they are."""
         return not column.field or isinstance(self.fields[column.field].reader, Text)
 
@@ -176,18 +178,18 @@ def unit_in(text: str) -> str | None:
 
 
 @lru_cache(maxsize=1024)
-def column_of(heading: str, kind: ListKind) -> Column:
+def column_of(heading: str, kind: ListKind) -> FileColumn:
     return with_width(kind.column(heading), heading)
 
 
-def with_width(column: Column, heading: str) -> Column:
+def with_width(column: FileColumn, heading: str) -> FileColumn:
     """A supplier's value is for the width that its heading names, as Moment per foot does."""
     if column.field not in PER_WIDTH:
         return column
     return column._replace(unit=unit_under(heading[:_LONGEST_HEADING], column.unit))
 
 
-def _has_usable_unit(column: Column, kind: ListKind) -> bool:
+def _has_usable_unit(column: FileColumn, kind: ListKind) -> bool:
     """Spares (mats) is not the percentage that Spares is."""
     reader = kind.fields[column.field].reader if column.field and column.unit else None
     if isinstance(reader, Amount) and reader.kind is Kind.SHARE:
@@ -195,8 +197,8 @@ def _has_usable_unit(column: Column, kind: ListKind) -> bool:
     return True
 
 
-def _column_named(heading: str, kind: ListKind) -> Column:
-    def named(text: str) -> Column | None:
+def _column_named(heading: str, kind: ListKind) -> FileColumn:
+    def named(text: str) -> FileColumn | None:
         return kind.names.get(squeezed(text))
 
     text = plain(heading[:_LONGEST_HEADING]).strip("*:?# ")
@@ -212,7 +214,7 @@ def _column_named(heading: str, kind: ListKind) -> Column:
     for gap in reversed(list(re.finditer(r"[ _,/-]+", text))):
         if (found := named(text[: gap.start()])) and (unit := unit_in(text[gap.end() :])):
             return found._replace(unit=unit)
-    return Column()
+    return FileColumn()
 
 
 def fields_named(headings: Sequence[str], kind: ListKind) -> set[str]:
@@ -232,7 +234,7 @@ def best_header(rows: Iterable[Row], kind: ListKind) -> tuple[Row | None, set[st
     return best
 
 
-def columns_of(headings: Sequence[str], kind: ListKind = CASES) -> list[Column]:
+def columns_of(headings: Sequence[str], kind: ListKind = CASES) -> list[FileColumn]:
     """Where one column names a field outright, another that only might is passed through."""
     columns = kind.among_others(headings, [column_of(heading, kind) for heading in headings])
     older = {column.field for column in columns if not column.is_new}
@@ -246,9 +248,9 @@ def columns_of(headings: Sequence[str], kind: ListKind = CASES) -> list[Column]:
         if (column.is_guess and column.field in outright) or (
             column.is_new and column.field in older
         ):
-            columns[index] = Column(resembles=column.field)
+            columns[index] = FileColumn(resembles=column.field)
         elif not column.field and not column.resembles:
-            columns[index] = Column(resembles=_resembled(heading, kind))
+            columns[index] = FileColumn(resembles=_resembled(heading, kind))
         elif column.otherwise == "product" and "product" in outright:
             columns[index] = column._replace(otherwise="")
     return columns

@@ -16,7 +16,7 @@ from matload.files.tabular.cells import (
     is_blank,
 )
 from matload.files.tabular.headers import (
-    Column,
+    FileColumn,
     ListKind,
     column_of,
     columns_of,
@@ -33,7 +33,7 @@ _MONEY_OR_COUNT = re.compile(rf"(?:{CURRENCY})(?: ?/ ?[a-z.]+)*|ea|each|pcs|mats
 _TOTAL = re.compile(r"(?:grand |sub[- ]?|sous[- ])?(?:totals?|totaux|sum|somme)(?: general)?\b ?:?")
 
 
-class Section(NamedTuple):
+class HeadedRows(NamedTuple):
     headings: list[str]
     rows: list[Row]
 
@@ -42,20 +42,20 @@ class Table(NamedTuple):
     """`columns` is by place in a row, and leaves out the results of an earlier run."""
 
     headings: tuple[str, ...]
-    columns: dict[int, Column]
+    columns: dict[int, FileColumn]
     rows: list[Row]
 
 
 def sections_of(
     grid: Grid, header: Row, kind: ListKind, file: str
-) -> Task[tuple[list[Section], list[Row]]]:
+) -> Task[tuple[list[HeadedRows], list[Row]]]:
     """Those that have rows, and the rows passed over that could have been meant to count.
 
     A new header, or a new row of units, holds for the rows below it.
     """
     too_many = refusal("", "too-many-rows", file=file, most=kind.most_rows)
     names, count = _texts(header), 0
-    sections, passed_over = [Section(names, [])], list[Row]()
+    sections, passed_over = [HeadedRows(names, [])], list[Row]()
     for row in grid.rows:
         texts, rows = _texts(row), sections[-1].rows
         if renamed := _new_header(texts, names, kind):
@@ -64,9 +64,9 @@ def sections_of(
                 count -= 1
             if renamed != names:
                 names = renamed
-                sections.append(Section(names, []))
+                sections.append(HeadedRows(names, []))
         elif _holds_units(texts, names, kind):
-            sections.append(Section(_with_units(texts, names, sections[-1].headings, kind), []))
+            sections.append(HeadedRows(_with_units(texts, names, sections[-1].headings, kind), []))
         elif _is_no_case(row):
             continue
         elif _is_aside(row, names, kind):
@@ -159,11 +159,11 @@ def _is_aside(row: Row, names: list[str], kind: ListKind) -> bool:
     return not kind.holds_cases and bool(_TOTAL.match(plain(first))) and not _has_words(others)
 
 
-def joined(sections: Sequence[Section], kind: ListKind, file: str) -> Table:
+def joined(sections: Sequence[HeadedRows], kind: ListKind, file: str) -> Table:
     """A heading that only a later section has becomes another column, at the right."""
     headings: list[str] = []
-    columns: dict[int, Column] = {}
-    known: dict[tuple[str, int, Column | None], int] = {}
+    columns: dict[int, FileColumn] = {}
+    known: dict[tuple[str, int, FileColumn | None], int] = {}
     layouts: dict[tuple[str, ...], list[int]] = {}
     for names in dict.fromkeys(tuple(section.headings) for section in sections):
         if max(len(names), len(headings)) > MOST_COLUMNS:

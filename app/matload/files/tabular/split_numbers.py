@@ -6,7 +6,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from matload.files.tabular.cells import Row, cell_text
-from matload.files.tabular.headers import Column, ListKind, unit_in
+from matload.files.tabular.headers import FileColumn, ListKind, unit_in
 from matload.files.tabular.sections import Table
 from matload.grammar.numbers import plain
 from matload.model.progress import Task
@@ -52,7 +52,7 @@ def column_contents(table: Table, kind: ListKind) -> Task[dict[int, Holds]]:
 def _holds(table: Table, kind: ListKind, index: int) -> Holds:
     if index >= len(table.headings):
         return Holds.WORDS
-    if not kind.is_text(table.columns.get(index, Column())):
+    if not kind.is_text(table.columns.get(index, FileColumn())):
         return Holds.FIELD
     heading = plain(table.headings[index])
     if _OF_WORDS.search(heading):
@@ -64,7 +64,7 @@ def _holds(table: Table, kind: ListKind, index: int) -> Holds:
 
 
 def likely_splits(
-    row: Row, columns: Mapping[int, Column], contents: Mapping[int, Holds], *, too_long: bool
+    row: Row, columns: Mapping[int, FileColumn], contents: Mapping[int, Holds], *, too_long: bool
 ) -> Iterator[Split]:
     for index, holds in contents.items():
         if index >= len(row.cells):

@@ -46,7 +46,7 @@ class Styled(NamedTuple):
 Written: TypeAlias = Cell | Styled | Formula
 
 
-class Sheet(NamedTuple):
+class Worksheet(NamedTuple):
     """`size` is how many rows there are. The first `frozen` stay in view."""
 
     name: str
@@ -59,7 +59,7 @@ def heading_row(headings: Iterable[str]) -> list[Styled]:
     return [Styled(heading, bold=True) for heading in headings]
 
 
-def write_spreadsheet(path: Path, sheets: Sequence[Sheet], locale: Locale) -> Task[None]:
+def write_spreadsheet(path: Path, sheets: Sequence[Worksheet], locale: Locale) -> Task[None]:
     """A CSV file takes only the last sheet. Raises InputError."""
     if extension_of(path, SPREADSHEET_EXTENSIONS) == ".csv":
         data = yield from _csv(sheets[-1], french=locale.language == "fr")
@@ -73,7 +73,7 @@ def write_spreadsheet(path: Path, sheets: Sequence[Sheet], locale: Locale) -> Ta
     write_file(path, data)
 
 
-def _csv(sheet: Sheet, *, french: bool) -> Task[bytes]:
+def _csv(sheet: Worksheet, *, french: bool) -> Task[bytes]:
     # Excel takes a file for UTF-8 only if it has the mark.
     data = io.BytesIO()
     data.write(codecs.BOM_UTF8)
@@ -101,7 +101,7 @@ def _looks_like_formula(text: str) -> bool:
     return text.lstrip().startswith(FORMULA_MARKS)
 
 
-def _xlsx(sheets: Sequence[Sheet]) -> Task[bytes]:
+def _xlsx(sheets: Sequence[Worksheet]) -> Task[bytes]:
     openpyxl = yield from one_step(_import_openpyxl)
     workbook = openpyxl.Workbook(write_only=True)
     workbook.properties.creator = "MatLoad"

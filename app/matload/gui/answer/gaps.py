@@ -10,7 +10,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLabel
 
-from matload.fields.changes.answers import Answer, answers_to
+from matload.fields.changes.answers import GapAnswer, answers_to
 from matload.gui.document import Document
 from matload.model.case import Case
 from matload.model.notes import Gap
@@ -31,7 +31,7 @@ class GapLinks(QLabel):
             | Qt.TextInteractionFlag.LinksAccessibleByKeyboard
         )
         self.setWordWrap(True)
-        self._answers: dict[str, Answer] = {}  # by their links
+        self._answers: dict[str, GapAnswer] = {}  # by their links
         self.linkActivated.connect(self._follow)
         self.hide()
 

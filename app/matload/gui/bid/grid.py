@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 from matload.bid import descriptions
 from matload.bid.answer import AreaBid, Bid
 from matload.bid.fleet import machine_name
-from matload.bid.ratings import Rating
+from matload.bid.ratings import MachineRating
 from matload.fields.named_rows import text_in
 from matload.files.saved_bid import BidLists
 from matload.gui.document import Document
@@ -27,7 +27,7 @@ from matload.report.verdicts import signed, verdict_word
 _NARROWEST_HEADING, _WIDEST_HEADING = 10, 20  # characters
 
 
-class Column(IntEnum):
+class BidColumn(IntEnum):
     AREA = 0
     MAT = 1
     MATS = 2
@@ -38,27 +38,27 @@ class Column(IntEnum):
 _HEADINGS = (marked("Area"), marked("Mat"), marked("Count"), marked("Cost"), marked("Check"))
 
 
-class Cell(NamedTuple):
+class BidCell(NamedTuple):
     """`detail` is a second, lesser line. `rating` is the calculation that a click opens."""
 
     text: str = ""
     detail: str = ""
     verdict: Verdict | None = None
-    rating: Rating | None = None
+    rating: MachineRating | None = None
     is_strong: bool = False
     tip: str = ""
 
 
-def _area_cells(area: AreaBid, bid: Bid, locale: Locale) -> list[Cell]:
-    name = Cell(area.name or "?", descriptions.area_text(area, locale), is_strong=True)
+def _area_cells(area: AreaBid, bid: Bid, locale: Locale) -> list[BidCell]:
+    name = BidCell(area.name or "?", descriptions.area_text(area, locale), is_strong=True)
     if area.area is None:
         cause = locale.cause(area.problems[0]) if area.problems else ""
-        mend = Cell(signed(Verdict.FAIL, locale.tr("Input error")), cause, Verdict.FAIL)
+        mend = BidCell(signed(Verdict.FAIL, locale.tr("Input error")), cause, Verdict.FAIL)
         cost, check = (
             descriptions.cost_text(area, bid, locale),
             descriptions.check_text(area, locale),
         )
-        return [name, mend, Cell(), Cell(cost), Cell(check, is_strong=True)]
+        return [name, mend, BidCell(), BidCell(cost), BidCell(check, is_strong=True)]
     laying = descriptions.laying_text(area, locale)
     if area.nearest:
         nearest = descriptions.mat_text(AreaBid(area.name, area.area, area.nearest), locale)
@@ -78,20 +78,20 @@ def _area_cells(area: AreaBid, bid: Bid, locale: Locale) -> list[Cell]:
     )
     return [
         name,
-        Cell(descriptions.mat_text(area, locale), laying),
-        Cell(locale.fixed(area.mats, 0), loads, tip=weight) if area.option else Cell(),
-        Cell(descriptions.cost_text(area, bid, locale), rate, is_strong=area.cost is not None),
-        Cell(check, governs, area.verdict, area.governing, is_strong=True, tip=causes),
+        BidCell(descriptions.mat_text(area, locale), laying),
+        BidCell(locale.fixed(area.mats, 0), loads, tip=weight) if area.option else BidCell(),
+        BidCell(descriptions.cost_text(area, bid, locale), rate, is_strong=area.cost is not None),
+        BidCell(check, governs, area.verdict, area.governing, is_strong=True, tip=causes),
     ]
 
 
-def _machine_cell(area: AreaBid, machine: str, locale: Locale) -> Cell:
+def _machine_cell(area: AreaBid, machine: str, locale: Locale) -> BidCell:
     if (rating := area.ratings.get(machine)) is None:
         if machine in area.unread:
-            return Cell(locale.tr("Not checked"))
-        return Cell("–", tip=locale.tr("Not used in this area")) if area.ratings else Cell()
+            return BidCell(locale.tr("Not checked"))
+        return BidCell("–", tip=locale.tr("Not used in this area")) if area.ratings else BidCell()
     governs = machine == area.machine and len(area.ratings) > 1 and not rating.problems
-    return Cell(
+    return BidCell(
         descriptions.rating_text(rating, locale),
         locale.tr("governs") if governs else "",
         rating.verdict,
@@ -101,7 +101,7 @@ def _machine_cell(area: AreaBid, machine: str, locale: Locale) -> Cell:
     )
 
 
-class GridModel(QAbstractTableModel):
+class BidGridModel(QAbstractTableModel):
     """An area that is not rated yet has only its name. A row is worded when it is first seen."""
 
     def __init__(self, document: Document, parent: QObject) -> None:
@@ -110,7 +110,7 @@ class GridModel(QAbstractTableModel):
         self.areas: list[str] = []
         self.machines: list[str] = []
         self._bid: Bid | None = None
-        self._cells: dict[int, list[Cell]] = {}
+        self._cells: dict[int, list[BidCell]] = {}
 
     def begin(self, lists: BidLists) -> None:
         areas = [machine_name(row) for row in lists.areas if any(text_in(row, x) for x in row)]
@@ -135,10 +135,14 @@ class GridModel(QAbstractTableModel):
             last = self.index(self.rowCount() - 1, self.columnCount() - 1)
             self.dataChanged.emit(self.index(0, 0), last)
 
-    def cell(self, row: int, column: int) -> Cell:
+    def cell(self, row: int, column: int) -> BidCell:
         bid, locale = self._bid, self._document.locale
         if bid is None or row >= len(bid.areas):
-            return Cell(self.areas[row], is_strong=True) if column == Column.AREA else Cell("…")
+            return (
+                BidCell(self.areas[row], is_strong=True)
+                if column == BidColumn.AREA
+                else BidCell("…")
+            )
         if row not in self._cells:
             area = bid.areas[row]
             machines = (_machine_cell(area, name, locale) for name in self.machines)
@@ -147,15 +151,15 @@ class GridModel(QAbstractTableModel):
 
     def widest_figures(self, column: int) -> list[str]:
         """Of the whole column, without wording every row."""
-        if column != Column.COST or self._bid is None or not self._bid.areas:
+        if column != BidColumn.COST or self._bid is None or not self._bid.areas:
             return []
         dearest = max(self._bid.areas, key=lambda each: each.cost or 0.0)
         return [descriptions.cost_text(dearest, self._bid, self._document.locale)]
 
     def heading(self, column: int) -> str:
-        if column < len(Column):
+        if column < len(BidColumn):
             return self._document.locale.tr(_HEADINGS[column])
-        name = self.machines[column - len(Column)]
+        name = self.machines[column - len(BidColumn)]
         width = min(max(len(name) // 2 + 4, _NARROWEST_HEADING), _WIDEST_HEADING)
         return "\n".join(wrap(name, width, max_lines=2, placeholder="…"))
 
@@ -163,7 +167,7 @@ class GridModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(self.areas)
 
     def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(Column) + len(self.machines)
+        return 0 if parent.isValid() else len(BidColumn) + len(self.machines)
 
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
@@ -173,8 +177,8 @@ class GridModel(QAbstractTableModel):
         match role:
             case Role.DisplayRole:
                 return self.heading(section)
-            case Role.ToolTipRole if section >= len(Column):
-                return plain_tip([self.machines[section - len(Column)]])
+            case Role.ToolTipRole if section >= len(BidColumn):
+                return plain_tip([self.machines[section - len(BidColumn)]])
             case Role.TextAlignmentRole:
                 return side_of(section) | Qt.AlignmentFlag.AlignBottom
         return None
@@ -196,9 +200,9 @@ class GridModel(QAbstractTableModel):
 
 
 def side_of(column: int) -> Qt.AlignmentFlag:
-    if column >= len(Column):
+    if column >= len(BidColumn):
         return Qt.AlignmentFlag.AlignHCenter
-    is_figure = column in (Column.MATS, Column.COST)
+    is_figure = column in (BidColumn.MATS, BidColumn.COST)
     return Qt.AlignmentFlag.AlignRight if is_figure else Qt.AlignmentFlag.AlignLeft
 
 
@@ -234,7 +238,7 @@ def _lines(*, is_strong: bool) -> tuple[_Line, _Line]:
 
 
 class _TwoLines(QStyledItemDelegate):
-    def __init__(self, grid: "Grid", document: Document) -> None:
+    def __init__(self, grid: "BidGrid", document: Document) -> None:
         super().__init__(grid)
         self._grid, self._document = grid, document
 
@@ -244,7 +248,7 @@ class _TwoLines(QStyledItemDelegate):
         painter.save()
         painter.fillRect(QRect(box.left(), box.bottom(), box.width(), 1), QColor(theme.border))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        is_tile = index.column() >= len(Column)
+        is_tile = index.column() >= len(BidColumn)
         has_focus = option.state & QStyle.StateFlag.State_HasFocus
         painter.setPen(QColor(theme.accent) if has_focus else Qt.PenStyle.NoPen)
         painter.setBrush(QColor(tint.wash) if tint and is_tile else Qt.BrushStyle.NoBrush)
@@ -267,12 +271,12 @@ class _TwoLines(QStyledItemDelegate):
         painter.restore()
 
 
-class Grid(Cells):
+class BidGrid(Cells):
     """Where room is short, the second lines are cut before any figure is."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.cells = GridModel(document, self)
+        self.cells = BidGridModel(document, self)
         self.setModel(self.cells)
         self.setItemDelegate(_TwoLines(self, document))
         self.setShowGrid(False)
@@ -301,8 +305,8 @@ class Grid(Cells):
 
     def fit_columns(self) -> None:
         widths = [self._widths(column) for column in range(self.cells.columnCount())]
-        widths[len(Column) :] = [
-            (least, max(most, _MACHINE_WIDTH)) for least, most in widths[len(Column) :]
+        widths[len(BidColumn) :] = [
+            (least, max(most, _MACHINE_WIDTH)) for least, most in widths[len(BidColumn) :]
         ]
         least, most = map(sum, zip(*widths, strict=True))
         room = self.viewport().width()

@@ -26,7 +26,7 @@ from matload.bid.site import KINDS, BadRow, Which, read_site
 from matload.fields.echo import problem_text
 from matload.files.saved_bid import BidLists
 from matload.gui.bid.edits import change_lists, could_share, list_in, lists_of, with_sharing
-from matload.gui.bid.grid import Grid
+from matload.gui.bid.grid import BidGrid
 from matload.gui.bid.lists import AreasPage, FleetPage, YardPage
 from matload.gui.bid.totals import Remarks, TermsForm, Total
 from matload.gui.document import Action, Document
@@ -96,7 +96,7 @@ class BidPanel(HandoutView):
         self.export_button.setProperty("role", "primary")
         self.road_button = self.button(marked("Add a road"), self._add_road)
         self.invitation = self._invitation()
-        self.grid = self.named(Grid(document), marked("Areas and machines"))
+        self.grid = self.named(BidGrid(document), marked("Areas and machines"))
         self.grid.picked.connect(self._open)
         self.remarks = self.named(Remarks(document), marked("Notes"))
         self.remarks.row_wanted.connect(self._go_to)

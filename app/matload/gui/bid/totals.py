@@ -18,7 +18,7 @@ from matload.grammar.quantities import Typed
 from matload.grammar.readers import Choice, Flag
 from matload.gui.bid.edits import change_lists, lists_of
 from matload.gui.document import Document
-from matload.gui.form.rows import ChoiceRow, FlagRow, Row, RowState
+from matload.gui.form.rows import ChoiceRow, FlagRow, FormRow, RowState
 from matload.gui.form.text_row import TextRow
 from matload.gui.view import View, plain_label, set_role
 from matload.language.catalogue import marked
@@ -30,7 +30,7 @@ _FIRST = ("weeks", "freight")
 _LABEL_WIDTH = 112
 
 
-def _row(field: Field) -> Row:
+def _row(field: Field) -> FormRow:
     if isinstance(field.reader, Choice):
         return ChoiceRow(field)
     return FlagRow(field) if isinstance(field.reader, Flag) else TextRow(field)

@@ -6,7 +6,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from matload.machines.catalogue import MACHINES
-from matload.machines.picture import Block, Disc, Icon, Stroke
+from matload.machines.picture import Disc, Icon, PictureBlock, Stroke
 from matload.model.loading import DUTY_CASES, PERSON_CASES
 from matload.paper.layout.application import font
 from matload.paper.layout.theme import Theme
@@ -84,7 +84,7 @@ def _machine(painter: QPainter, icon: Icon, theme: Theme) -> None:
     for shape in icon.gear:
         painter.setPen(QPen(ink, shape.width if isinstance(shape, Stroke) else 1))
         match shape:
-            case Block(left, top, width, height, rounding):
+            case PictureBlock(left, top, width, height, rounding):
                 painter.drawRoundedRect(QRectF(left, top, width, height), rounding, rounding)
             case Disc(x, y, radius):
                 painter.drawEllipse(QPointF(x, y), radius, radius)

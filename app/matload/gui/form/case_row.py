@@ -11,7 +11,7 @@ from matload.grammar.field import Field
 from matload.grammar.readers import Choice
 from matload.gui.document import Document
 from matload.gui.form import case_pictures
-from matload.gui.form.rows import Row, RowState
+from matload.gui.form.rows import FormRow, RowState
 from matload.gui.view import plain_label, set_role
 from matload.language.catalogue import marked
 from matload.machines.catalogue import MACHINES
@@ -57,7 +57,7 @@ class _Tile(QToolButton):
             case_pictures.paint_case(painter, self._case, self._document.theme)
 
 
-class CaseRow(Row):
+class CaseRow(FormRow):
     """One stop for Tab; the arrow keys move among the pictures."""
 
     def __init__(self, field: Field, document: Document) -> None:

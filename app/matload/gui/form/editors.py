@@ -111,7 +111,7 @@ class LineEditor(QLineEdit):
                 )
 
 
-class ListEditor(QPlainTextEdit):
+class MultilineEditor(QPlainTextEdit):
     """One item to a line."""
 
     typed = Signal(str)

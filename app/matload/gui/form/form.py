@@ -26,7 +26,7 @@ from matload.gui.form.ground_rows import GroundRemarks, KnownBy
 from matload.gui.form.machine_row import MachineRow
 from matload.gui.form.placement import group_of, line_of
 from matload.gui.form.product_row import ProductRow
-from matload.gui.form.rows import ChoiceRow, Combo, FlagRow, Row, RowState
+from matload.gui.form.rows import ChoiceRow, Combo, FlagRow, FormRow, RowState
 from matload.gui.form.text_row import TextRow
 from matload.gui.view import View
 from matload.gui.widgets.cells import ROOT, Index, Role
@@ -74,7 +74,7 @@ _LEAST_WIDTH = 78
 _ARROW_WIDTH = 20
 
 
-def _least_width(row: Row) -> int:
+def _least_width(row: FormRow) -> int:
     has_menu = isinstance(row.editor, LineEditor) and row.editor.has_menu
     return _LEAST_WIDTH + _ARROW_WIDTH * has_menu
 
@@ -82,8 +82,8 @@ def _least_width(row: Row) -> int:
 class SideBySide(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.rows: list[Row] = []
-        self._widths: list[tuple[Row, str, int]] = []
+        self.rows: list[FormRow] = []
+        self._widths: list[tuple[FormRow, str, int]] = []
         self._line = QHBoxLayout(self)
         self._line.setContentsMargins(0, 0, 0, 0)
         self._line.setSpacing(5)
@@ -91,7 +91,7 @@ class SideBySide(QWidget):
     def stops(self) -> list[QWidget]:
         return [stop for row in self.rows for stop in row.stops()]
 
-    def hold(self, rows: list[Row]) -> None:
+    def hold(self, rows: list[FormRow]) -> None:
         if rows != self.rows:
             self._replace(rows)
         widths = [(row, row.label.text(), _least_width(row)) for row in rows]
@@ -101,7 +101,7 @@ class SideBySide(QWidget):
                 label = row.label.fontMetrics().horizontalAdvance(text)
                 self._line.setStretch(place, max(label, least))
 
-    def _replace(self, rows: list[Row]) -> None:
+    def _replace(self, rows: list[FormRow]) -> None:
         for row in self.rows:
             self._line.removeWidget(row)
             if row not in rows:
@@ -116,7 +116,7 @@ class SideBySide(QWidget):
 
 _WIDTH = 366
 _GROUND = marked("GROUND")
-_Stops = Row | MachineRow | SideBySide | KnownBy | GroundRemarks
+_Stops = FormRow | MachineRow | SideBySide | KnownBy | GroundRemarks
 _HEADINGS = {
     Group.MEMBER: marked("PRODUCT"),
     Group.SUPPORT: marked("SUPPORT"),
@@ -130,7 +130,7 @@ class Form(View):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.rows: dict[str, Row] = {}
+        self.rows: dict[str, FormRow] = {}
         self._machine: MachineRow | None = None
         self.known_by, self.remarks = KnownBy(document), GroundRemarks(document)
         self.known_by.picked.connect(self._show_way)
@@ -311,7 +311,7 @@ class Form(View):
             )
         )
 
-    def _new_row(self, field: Field) -> Row:
+    def _new_row(self, field: Field) -> FormRow:
         match field.reader_in(self.document.draft):
             case Choice() if field.name == "case":
                 return CaseRow(field, self.document)

@@ -18,7 +18,7 @@ from matload.language.locale import Locale
 from matload.model.notes import InputError, refusal
 from matload.model.quantity import FOOT, Kind, Quantity
 from matload.report.soils import PLATE_WARNING
-from matload.studies.plate_test import Reading, plate_modulus, step_modulus
+from matload.studies.plate_test import PlateReading, plate_modulus, step_modulus
 
 _STEPS = 6
 _Button = QDialogButtonBox.StandardButton
@@ -92,13 +92,13 @@ class PlateTest(QDialog):
                 editor.accessibleName(), error.problems[0].code, **error.problems[0].details
             ) from None
 
-    def _readings(self) -> tuple[float, list[Reading]]:
+    def _readings(self) -> tuple[float, list[PlateReading]]:
         length, width = (self._value(side, Kind.SIZE, 1, 20 * FOOT) for side in self.sides)
         readings = []
         for load, settlement, shown in self.steps:
             if load.text().strip() or settlement.text().strip():
                 force = self._value(load, Kind.WEIGHT, 1, HEAVIEST)
-                readings.append(Reading(force, self._value(settlement, Kind.SIZE, 0.001, 48)))
+                readings.append(PlateReading(force, self._value(settlement, Kind.SIZE, 0.001, 48)))
                 modulus = step_modulus(length * width, readings[-1])
                 shown.setText(self._locale.quantity(Quantity(modulus, Kind.SOIL_MODULUS)))
         return length * width, readings

@@ -10,7 +10,7 @@ from matload.fields.named_rows import name_key, text_in
 from matload.fields.yard import YardMat, mats_used, top_mat
 from matload.grammar.field import Field
 from matload.gui.document import Document
-from matload.gui.form.rows import Combo, Row, RowState
+from matload.gui.form.rows import Combo, FormRow, RowState
 from matload.products.catalogue import CATALOGUE
 
 
@@ -20,7 +20,7 @@ def open_yard(document: Document, parent: QWidget, name: str = "") -> None:
     YardDialog(document, parent.window(), name).open()
 
 
-class ProductRow(Row):
+class ProductRow(FormRow):
     def __init__(self, field: Field, document: Document) -> None:
         self._combo = Combo(self._choose)
         super().__init__(field, self._combo)

@@ -32,7 +32,7 @@ class RowState(NamedTuple):
     way: Way | None = None  # for the rows of the ground
 
 
-class Row(QWidget):
+class FormRow(QWidget):
     """A label, an editor, and beneath them what was understood or what is wrong."""
 
     edited = Signal(str, object)  # the field's name, and its text or None
@@ -144,7 +144,7 @@ class Combo(QComboBox):
         event.ignore()
 
 
-class ChoiceRow(Row):
+class ChoiceRow(FormRow):
     """`blank` names the entry that leaves the field empty, if it may be."""
 
     def __init__(self, field: Field, blank: str = "", options: tuple[str, ...] = ()) -> None:
@@ -173,7 +173,7 @@ class ChoiceRow(Row):
         self.finished.emit()
 
 
-class FlagRow(Row):
+class FlagRow(FormRow):
     def __init__(self, field: Field) -> None:
         self._box = QCheckBox()
         super().__init__(field, self._box)

@@ -15,8 +15,8 @@ from matload.grammar.numbers import squeezed
 from matload.grammar.quantities import Typed
 from matload.grammar.readers import Amount, LoadList, read
 from matload.grammar.supplied import ASSUMED, PerWidth
-from matload.gui.form.editors import LineEditor, ListEditor
-from matload.gui.form.rows import Row, RowState
+from matload.gui.form.editors import LineEditor, MultilineEditor
+from matload.gui.form.rows import FormRow, RowState
 from matload.gui.form.suggestions import as_sold, suggestions
 from matload.language.units import unit_symbol
 from matload.model.case import Origin
@@ -25,12 +25,12 @@ from matload.model.quantity import Kind, Quantity
 from matload.report.soils import reading_text, soil_hint
 
 
-class TextRow(Row):
+class TextRow(FormRow):
     """The case keeps each value in the unit that it was typed in. What is shown is only a view
     of that, so no number of toggles can make it drift."""
 
     def __init__(self, field: Field, *, is_list: bool = False) -> None:
-        self._editor = ListEditor() if is_list else LineEditor()
+        self._editor = MultilineEditor() if is_list else LineEditor()
         super().__init__(field, self._editor, full_width=is_list)
         # While a field is being typed in, what it last sent, and its text is left alone.
         self._sent: tuple[object, object] | None = None
@@ -115,7 +115,7 @@ class TextRow(Row):
             return state.locale.tr("This is the machine alone: add the load that it lifts.")
         if self.field.name == "axles" and found is not None:
             return ""
-        return state.locale.tr(self.field.help) if isinstance(self._editor, ListEditor) else ""
+        return state.locale.tr(self.field.help) if isinstance(self._editor, MultilineEditor) else ""
 
     def _show_menu(self) -> None:
         assert self.state is not None

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 from matload.files.batch import Batch
 from matload.files.batch_file import with_columns
 from matload.files.left_out import column_name, filled_cells
-from matload.files.tabular.headers import Column, heading_unit, with_width
+from matload.files.tabular.headers import FileColumn, heading_unit, with_width
 from matload.grammar.readers import Amount
 from matload.grammar.supplied import PerWidth
 from matload.gui.view import plain_label
@@ -128,7 +128,7 @@ class ColumnsDialog(QDialog):
         """The file, with each column read as the field that was picked for it."""
         picked = {
             place: with_width(
-                Column(name, self.units[place].currentData() or ""), self._batch.headings[place]
+                FileColumn(name, self.units[place].currentData() or ""), self._batch.headings[place]
             )
             for place, fields in self.fields.items()
             if (name := fields.currentData())

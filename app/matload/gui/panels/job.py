@@ -12,7 +12,7 @@ from matload.fields.echo import error_text
 from matload.files.job import SavedCase
 from matload.gui.answer.gaps import GapLinks
 from matload.gui.document import Document
-from matload.gui.form.editors import LineEditor, ListEditor
+from matload.gui.form.editors import LineEditor, MultilineEditor
 from matload.gui.panels.result_panel import card
 from matload.gui.view import View, plain_label
 from matload.gui.widgets import dialogs
@@ -46,7 +46,7 @@ _LONGEST = 500
 _REMARKS_HEIGHT = 48
 
 
-class _RemarksEditor(ListEditor):
+class _RemarksEditor(MultilineEditor):
     def put(self, text: str) -> None:
         """As it was typed: a semicolon starts no new line."""
         if text != self.toPlainText():

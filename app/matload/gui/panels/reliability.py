@@ -50,7 +50,7 @@ class ReliabilityPanel(ResultPanel):
             self._draw(result, deck)
         self.remarks.setText("\n".join(remarks))
 
-    def _spacings_text(self, deck: reliability.Deck) -> str:
+    def _spacings_text(self, deck: reliability.StudiedDeck) -> str:
         words, spacings = self.words, reliability.code_spacings(deck)
         sizes = {code: words.quantity(Quantity(x, Kind.SIZE)) for code, x in spacings.items()}
         none = words.term("none")
@@ -60,7 +60,7 @@ class ReliabilityPanel(ResultPanel):
             spacings=", ".join(listed),
         )
 
-    def _draw(self, result: Result, deck: reliability.Deck) -> None:
+    def _draw(self, result: Result, deck: reliability.StudiedDeck) -> None:
         words, theme, chart = self.words, self.document.theme, self.chart
         unit = words.unit(Kind.SIZE).size
         title = f"{words.tr('Stringer spacing')} ({words.symbol(Kind.SIZE)})"

@@ -17,7 +17,6 @@ from matload.gui.panels.position import PositionPanel
 from matload.gui.panels.reliability import ReliabilityPanel
 from matload.gui.tables.panel import TablesPanel
 from matload.gui.view import View
-from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.machines.catalogue import is_machine
 
@@ -55,8 +54,7 @@ class Tabs(QTabWidget):
         for page in self._pages:
             QVBoxLayout(page).setContentsMargins(0, 8, 0, 0)
             self.addTab(page, "")
-        self._importing = Work(self)
-        self.currentChanged.connect(self._build_soon)
+        self.currentChanged.connect(self._build_shown)
         document.changed.connect(self._show_applicable)
         document.restyled.connect(self._translate)
         document.case_opened.connect(lambda: self.show_panel("calculation"))
@@ -86,12 +84,6 @@ class Tabs(QTabWidget):
         self.setCurrentIndex(index)
         return self._panels[name]
 
-    def _build_soon(self, index: int) -> None:
-        """Its code is imported behind the window: a chart's takes twenty frames."""
-        if _TABS[index].name not in self._panels:
-            self._importing.start(map(_panel_class, [_TABS[index].name]), self._build_shown)
-            self._importing.wait(self._document.patience / 4)
-
     def _build_shown(self, _: object) -> None:
         self._build(self.currentIndex())
         self._document.handout_changed.emit()
@@ -99,7 +91,7 @@ class Tabs(QTabWidget):
     def _build(self, index: int) -> None:
         name, layout = _TABS[index].name, self._pages[index].layout()
         if name not in self._panels and layout is not None:
-            self._panels[name] = _TABS[_INDICES[name]].panel(self._document)
+            self._panels[name] = _TABS[index].panel(self._document)
             layout.addWidget(self._panels[name])
 
     def _show_applicable(self) -> None:

@@ -27,7 +27,7 @@ from matload.report.ratings import problems_text
 from matload.report.table.layout import TableLayout
 from matload.report.table.sheets import TABLE_EXTENSIONS, write_table_sheets
 from matload.studies.load_table import LoadTable, rate_table
-from matload.studies.sweeps import Plan
+from matload.studies.sweeps import TablePlan
 
 if TYPE_CHECKING:
     from matload.paper.layout.pages import SheetOptions
@@ -44,7 +44,7 @@ class TablesPanel(HandoutView):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.table: LoadTable | None = None
-        self._plan: Plan | None = None
+        self._plan: TablePlan | None = None
         self._problems: tuple[Problem, ...] = ()
         self._shown_as: object = None
 

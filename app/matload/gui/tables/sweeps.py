@@ -20,7 +20,7 @@ from matload.language.numbers import NO_BREAK
 from matload.model.case import Input, Origin
 from matload.model.loading import GUIDE_SPACINGS
 from matload.studies.stock_sweeps import StockSweep, fixed_fields, stock_sweeps
-from matload.studies.sweeps import Plan, plan_of, split_values
+from matload.studies.sweeps import TablePlan, plan_of, split_values
 
 _SWEPT = (
     "mat",
@@ -155,7 +155,7 @@ class SweepForm(View):
         self.boxes[name].setChecked(True)
         self._pause.start()
 
-    def plan(self) -> Plan:
+    def plan(self) -> TablePlan:
         """Raises InputError."""
         swept: dict[str, list[Typed]] = {}
         for name, stock in self._stock.items():

@@ -8,7 +8,7 @@ from matload.grammar.field import REQUIRED, Draft, Field, Group
 from matload.grammar.readers import Amount
 from matload.language.catalogue import marked
 from matload.machines.kind import MachineKind, Preset, Use, gauge_in
-from matload.machines.picture import Block, Disc, Icon, Outline, Stroke
+from matload.machines.picture import Disc, Icon, Outline, PictureBlock, Stroke
 from matload.model.load import Load
 from matload.model.machine import Footing, OnTracks, Placement, TrackShape
 from matload.model.notes import refusal
@@ -121,7 +121,7 @@ KIND = MachineKind(
     first_preset="crawler-track",
     icon=Icon(
         (
-            Block(7, 22, 22, 4, 2),
+            PictureBlock(7, 22, 22, 4, 2),
             Stroke(((9, 14), (36, 4), (36, 15))),
             Disc(36, 16, 1.2),
             Stroke(((23, 19), (36, 4)), 2),

@@ -8,7 +8,7 @@ from matload.grammar.field import Draft, Field, Group
 from matload.grammar.readers import Amount
 from matload.language.catalogue import marked
 from matload.machines.kind import MachineKind, Preset, Use
-from matload.machines.picture import Block, Icon, Outline
+from matload.machines.picture import Icon, Outline, PictureBlock
 from matload.model.load import Load
 from matload.model.machine import Footing, Placement, Standing
 from matload.model.notes import refusal
@@ -96,7 +96,7 @@ KIND = MachineKind(
     ),
     first_preset="large-pad",
     icon=Icon(
-        (Block(10, 24, 14, 2), Block(16, 15, 2, 9)),
+        (PictureBlock(10, 24, 14, 2), PictureBlock(16, 15, 2, 9)),
         ((14, 17), (14, 8), (37, 8), (37, 13), (20, 13), (20, 17)),
     ),
     outline=Outline.JACK,

@@ -8,7 +8,7 @@ from math import cos, radians
 from matload.grammar.field import REQUIRED, Draft
 from matload.language.catalogue import marked
 from matload.machines.kind import MachineKind, Preset, Use, gauge_in
-from matload.machines.picture import Block, Icon, Outline, Stroke
+from matload.machines.picture import Icon, Outline, PictureBlock, Stroke
 from matload.machines.slewing import SAVED_WORK, WEIGHED_BY, work_in
 from matload.mechanics.tracks import overturns, split, track_pressure
 from matload.model.load import Load
@@ -215,7 +215,7 @@ KIND = MachineKind(
     list_presets=_presets,
     first_preset="cat-320",
     icon=Icon(
-        (Block(8, 21, 20, 5, 2.5), Stroke(((23, 16), (31, 7), (37, 17), (34, 20)), 1.8)),
+        (PictureBlock(8, 21, 20, 5, 2.5), Stroke(((23, 16), (31, 7), (37, 17), (34, 20)), 1.8)),
         ((9, 19.5), (9, 14), (16, 14), (16, 9), (22, 9), (24, 19.5)),
     ),
     outline=Outline.TRACKS,

@@ -7,7 +7,7 @@ from matload.grammar.field import REQUIRED, Draft, Field, Group
 from matload.grammar.readers import HEAVIEST, Amount
 from matload.language.catalogue import marked
 from matload.machines.kind import MachineKind, Preset, Use, gauge_in
-from matload.machines.picture import Block, Icon, Outline, Stroke
+from matload.machines.picture import Icon, Outline, PictureBlock, Stroke
 from matload.model.load import Load
 from matload.model.machine import Footing, Placement, Standing
 from matload.model.plan import Patch
@@ -103,7 +103,11 @@ KIND = MachineKind(
     ),
     first_preset="dual-tires",
     icon=Icon(  # from behind
-        (Block(9, 14, 6, 12, 2), Block(29, 14, 6, 12, 2), Stroke(((15, 20), (29, 20)))),
+        (
+            PictureBlock(9, 14, 6, 12, 2),
+            PictureBlock(29, 14, 6, 12, 2),
+            Stroke(((15, 20), (29, 20))),
+        ),
         ((11, 11.5), (11, 7), (33, 7), (33, 11.5), (25, 11.5), (25, 18), (19, 18), (19, 11.5)),
     ),
     outline=Outline.TIRES,

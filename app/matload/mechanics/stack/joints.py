@@ -12,7 +12,7 @@ from matload.mechanics.stack.mesh import Floats, Indices, Mesh
 SOIL_CELL = 3.0
 
 
-class Face(NamedTuple):
+class ContactFace(NamedTuple):
     """The stretches over which some of a layer's `timbers` are pressed, on one side.
 
     Each row of `means` gives a stretch's mean deflection from a timber's unknowns.
@@ -30,8 +30,8 @@ class Joint(NamedTuple):
     `lower` is None on the soil.
     """
 
-    upper: Face
-    lower: Face | None
+    upper: ContactFace
+    lower: ContactFace | None
     areas: Floats
 
 
@@ -42,16 +42,18 @@ def between(upper: Layer, upper_mesh: Mesh, lower: Layer, lower_mesh: Mesh) -> J
     if len(under) < 2:
         raise ValueError("a timber cannot stand on one support")
     starts, ends = np.array(list(under.values())).T
-    above = Face(slice(0, upper.timbers), starts, ends, upper_mesh.spread(starts, ends))
+    above = ContactFace(slice(0, upper.timbers), starts, ends, upper_mesh.spread(starts, ends))
     starts, ends = np.array(list(over.values())).T
-    below = Face(slice(min(under), max(under) + 1), starts, ends, lower_mesh.spread(starts, ends))
+    below = ContactFace(
+        slice(min(under), max(under) + 1), starts, ends, lower_mesh.spread(starts, ends)
+    )
     return Joint(above, below, (ends - starts)[:, None] * (above.ends - above.starts))
 
 
 def on_soil(layer: Layer, mesh: Mesh) -> Joint:
     edges = mesh.divided(min(SOIL_CELL, mesh.sizes.max() / 4))
     starts, ends = edges[:-1], edges[1:]
-    face = Face(slice(0, layer.timbers), starts, ends, mesh.spread(starts, ends))
+    face = ContactFace(slice(0, layer.timbers), starts, ends, mesh.spread(starts, ends))
     return Joint(face, None, np.full((layer.timbers, 1), layer.width) * (ends - starts))
 
 
@@ -65,7 +67,7 @@ def springs(joint: Joint, meshes: list[Mesh], numbers: list[Indices]) -> Springs
     return Springs(unknowns.reshape(joint.areas.size, -1), weights.reshape(joint.areas.size, -1))
 
 
-def _side(face: Face, mesh: Mesh, numbers: Indices) -> Springs:
+def _side(face: ContactFace, mesh: Mesh, numbers: Indices) -> Springs:
     touched = mesh.touched(face.starts, face.ends)
     unknowns = numbers[face.timbers][:, touched]
     weights = face.means[np.arange(len(touched))[:, None], touched]

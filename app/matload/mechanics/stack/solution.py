@@ -165,7 +165,7 @@ class SolvedLayer:
 
 
 @dataclass(frozen=True, eq=False)
-class Solution:
+class SolvedStack:
     """`total` is the load and the stack's own weight. `passes` counts the matrices factored."""
 
     layers: tuple[SolvedLayer, ...]

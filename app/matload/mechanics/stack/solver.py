@@ -17,7 +17,7 @@ from matload.mechanics.stack.band import Band, Beams, one_thread
 from matload.mechanics.stack.layers import Layer, split
 from matload.mechanics.stack.mesh import Floats, Indices, Mesh
 from matload.mechanics.stack.newton import Fallen, settle
-from matload.mechanics.stack.solution import Solution, SolvedLayer
+from matload.mechanics.stack.solution import SolvedLayer, SolvedStack
 from matload.mechanics.stack.tipping import TippedError, tipping_under
 from matload.model.plan import Patch
 
@@ -66,8 +66,8 @@ class Stack:
         self.band = Band(self._order(), beams, springs)
 
     def solve(
-        self, patches: Sequence[Patch], modulus: float, near: Solution | None = None
-    ) -> Solution:
+        self, patches: Sequence[Patch], modulus: float, near: SolvedStack | None = None
+    ) -> SolvedStack:
         """`near` is this stack's solution under a similar load or on similar soil, to start from.
 
         Raises TippedError, or UnsettledError rather than give a result that has not converged.
@@ -97,7 +97,7 @@ class Stack:
             above = solved[-1] if solved else top_loads
             mesh, joint = self._meshes[n], self._joints[n]
             solved.append(SolvedLayer(layer, mesh, shapes[n], joint, reactions[n], above))
-        return Solution(tuple(solved), top_loads, modulus, total, unknowns, passes)
+        return SolvedStack(tuple(solved), top_loads, modulus, total, unknowns, passes)
 
     def shortenings(self, unknowns: Floats) -> Floats:
         """Of every spring."""

@@ -17,7 +17,7 @@ from matload.model.quantity import FOOT, Kind, Quantity
 from matload.model.result import Result
 from matload.model.support import Crossing
 from matload.paper.figures import banks
-from matload.paper.figures.machines import Stage, draw_machine
+from matload.paper.figures.machines import DrawingArea, draw_machine
 from matload.paper.layout.application import font
 from matload.paper.layout.theme import Theme
 from matload.report.limits import position_kind
@@ -79,7 +79,7 @@ class MemberDrawing:
             spots, top = self._spots(loading), self.area.top() + 2
             painter.save()  # a truck is longer than a mat
             painter.setClipRect(self.area.adjusted(-12, -12, 12, 0))
-            stage = Stage(top, self.top, self.x(FOOT) - self.x(0), self._outrigger_runs_left)
+            stage = DrawingArea(top, self.top, self.x(FOOT) - self.x(0), self._outrigger_runs_left)
             draw_machine(painter, loading, spots, stage, self.theme)
             painter.restore()
         for index, load in enumerate(loads):

@@ -67,7 +67,7 @@ def truck_from_side(
 _RUNNING_GEAR = 26
 
 
-class Stage(NamedTuple):
+class DrawingArea(NamedTuple):
     """Where a machine is drawn."""
 
     top: float
@@ -80,7 +80,7 @@ def draw_machine(
     painter: QPainter,
     machine: Machine,
     spots: Sequence[tuple[float, float]],
-    stage: Stage,
+    stage: DrawingArea,
     theme: Theme,
 ) -> None:
     """`spots` are the left and right of each track, wheel or pad; from the side, front first."""

@@ -35,7 +35,7 @@ class SheetOptions:
     bilingual: bool = False
 
 
-class Section(NamedTuple):
+class PageGroup(NamedTuple):
     """Starts on a new page. Its later pages carry the project's name and `title`, if it has one."""
 
     blocks: Sequence[Block]
@@ -45,7 +45,7 @@ class Section(NamedTuple):
 class Counted(NamedTuple):
     """A section that is set again when its pages are wanted, so that only one is held at a time."""
 
-    section: Callable[[], Section]
+    section: Callable[[], PageGroup]
     page_count: int
 
 
@@ -60,7 +60,7 @@ class Pages(NamedTuple):
     author: str
 
 
-class Stationery:
+class PageTemplate:
     """The paper of one kind of document. `name` is marked English, such as "Load table".
 
     Blocks are `width` wide, or `column` wide for one language, and a page holds `height` of them.
@@ -91,10 +91,10 @@ class Stationery:
         """A column for each of `locales`, with their rows level."""
         return side_by_side(columns, self.column)
 
-    def counted(self, section: Callable[[], Section]) -> Counted:
+    def counted(self, section: Callable[[], PageGroup]) -> Counted:
         return Counted(section, len(paginate(section().blocks, self.height)))
 
-    def pages(self, sections: Sequence[Section | Counted], subject: str = "") -> Pages:
+    def pages(self, sections: Sequence[PageGroup | Counted], subject: str = "") -> Pages:
         """`subject` joins the project's name in the file's title."""
         parts = [each if isinstance(each, Counted) else self._held(each) for each in sections]
         count = sum(part.page_count for part in parts)
@@ -111,7 +111,7 @@ class Stationery:
         author = one_line(self.project.author)
         return Pages(blocks, count, self.size, self.options.paper, title, author)
 
-    def _held(self, section: Section) -> Counted:
+    def _held(self, section: PageGroup) -> Counted:
         return self.counted(lambda: section)
 
     def picture(self, blocks: Sequence[Block]) -> Block:

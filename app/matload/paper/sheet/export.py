@@ -18,7 +18,7 @@ from matload.model.progress import Task, finish, part_of
 from matload.model.result import Result
 from matload.paper.layout.images import png_of
 from matload.paper.layout.output import image_of, print_pages, write_pdf
-from matload.paper.layout.pages import Counted, Pages, Section, SheetOptions, Stationery
+from matload.paper.layout.pages import Counted, PageGroup, Pages, PageTemplate, SheetOptions
 from matload.paper.sheet.order import sheet_blocks, sheet_setter, summary_blocks
 from matload.report.sheets.contents import SheetCase, as_sheet_case, titles
 
@@ -26,18 +26,18 @@ if TYPE_CHECKING:
     from PySide6.QtPrintSupport import QPrinter
 
 
-def sheet_pages(cases: Sequence[SheetCase], stationery: Stationery) -> Task[Pages]:
+def sheet_pages(cases: Sequence[SheetCase], stationery: PageTemplate) -> Task[Pages]:
     """Several cases open with their summary."""
     if len(cases) == 1:
-        sheet = Section(sheet_blocks(cases[0], stationery), _title(cases[0], stationery))
+        sheet = PageGroup(sheet_blocks(cases[0], stationery), _title(cases[0], stationery))
         return stationery.pages([sheet], titles(cases[0].result, stationery.options.locale)[0])
     sheets = []
     for case in cases:
         sheets.append(counted_sheet(case, _title(case, stationery), stationery, signed=False))
         yield len(sheets) / len(cases)
 
-    def summary(starts: Sequence[int]) -> Section:
-        return Section(summary_blocks(cases, starts, stationery))
+    def summary(starts: Sequence[int]) -> PageGroup:
+        return PageGroup(summary_blocks(cases, starts, stationery))
 
     # The summary is as long whatever page numbers it gives.
     length = stationery.counted(partial(summary, [0] * len(cases))).page_count
@@ -45,12 +45,14 @@ def sheet_pages(cases: Sequence[SheetCase], stationery: Stationery) -> Task[Page
     return stationery.pages([Counted(partial(summary, starts), length), *sheets])
 
 
-def counted_sheet(case: SheetCase, title: str, stationery: Stationery, *, signed: bool) -> Counted:
+def counted_sheet(
+    case: SheetCase, title: str, stationery: PageTemplate, *, signed: bool
+) -> Counted:
     blocks = sheet_setter(case, stationery, signed=signed)
-    return stationery.counted(lambda: Section(blocks(), title))
+    return stationery.counted(lambda: PageGroup(blocks(), title))
 
 
-def _title(case: SheetCase, stationery: Stationery) -> str:
+def _title(case: SheetCase, stationery: PageTemplate) -> str:
     return titles(case.result, stationery.locales[0])[0]
 
 
@@ -75,13 +77,13 @@ def write_sheet(
         write_file(path, png_with_job(png_of(sheet_image(cases[0], project, options)), job))
     else:
         pages = yield from part_of(
-            sheet_pages(cases, Stationery(_NAME, project, options)), 0.0, 0.5
+            sheet_pages(cases, PageTemplate(_NAME, project, options)), 0.0, 0.5
         )
         yield from part_of(write_pdf(pages, path, job), 0.5, 1.0)
 
 
 def sheet_image(result: Result | SheetCase, project: Project, options: SheetOptions) -> QImage:
-    stationery = Stationery(_NAME, project, options)
+    stationery = PageTemplate(_NAME, project, options)
     picture = stationery.picture(sheet_blocks(result, stationery))
     return image_of(picture, stationery.size.width())
 
@@ -94,7 +96,7 @@ def print_sheet(
 ) -> None:
     """Raises InputError."""
     pages = finish(
-        sheet_pages(list(map(as_sheet_case, results)), Stationery(_NAME, project, options))
+        sheet_pages(list(map(as_sheet_case, results)), PageTemplate(_NAME, project, options))
     )
     print_pages(pages, printer, options.locale)
 

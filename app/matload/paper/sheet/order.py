@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from matload.model.result import Result
 from matload.paper.layout.blocks import Block, paginate, scaled
-from matload.paper.layout.pages import Stationery
+from matload.paper.layout.pages import PageTemplate
 from matload.paper.layout.tables import half, side_by_side
 from matload.paper.sheet import answer, closing
 from matload.paper.sheet.arrangements import arrangements
@@ -20,12 +20,12 @@ from matload.studies.companions import companions_of
 _SCALES = (1.0, 0.95, 0.9)
 
 
-def sheet_blocks(given: Result | SheetCase, stationery: Stationery) -> list[Block]:
+def sheet_blocks(given: Result | SheetCase, stationery: PageTemplate) -> list[Block]:
     return sheet_setter(as_sheet_case(given), stationery, signed=True)()
 
 
 def sheet_setter(
-    case: SheetCase, stationery: Stationery, *, signed: bool
+    case: SheetCase, stationery: PageTemplate, *, signed: bool
 ) -> Callable[[], list[Block]]:
     """Rates the side cases now, and keeps only their figures for each time the sheet is set."""
     result, labels = case.result, stationery.labels
@@ -38,7 +38,7 @@ def sheet_setter(
     return blocks
 
 
-def _blocks(sheet: Sheet, stationery: Stationery, signed: bool) -> list[Block]:
+def _blocks(sheet: Sheet, stationery: PageTemplate, signed: bool) -> list[Block]:
     """In a job, the remarks and the signatures go on the summary instead."""
     project, first = stationery.project, [stationery.masthead]
     for part in (answer.title, answer.headline, answer.limits, answer.doubts):
@@ -60,7 +60,7 @@ def _blocks(sheet: Sheet, stationery: Stationery, signed: bool) -> list[Block]:
 
 
 def summary_blocks(
-    cases: Sequence[SheetCase], starts: Sequence[int], stationery: Stationery
+    cases: Sequence[SheetCase], starts: Sequence[int], stationery: PageTemplate
 ) -> list[Block]:
     """`starts` holds the first page of each case."""
     project, locale = stationery.project, stationery.labels
@@ -78,7 +78,7 @@ def summary_blocks(
 
 
 def _fitted(
-    first: list[Block], rest: Callable[[float], list[Block]], stationery: Stationery
+    first: list[Block], rest: Callable[[float], list[Block]], stationery: PageTemplate
 ) -> list[Block]:
     """`rest` is set wider and then reduced, so that it still fills the page's width."""
 

@@ -5,7 +5,7 @@ from math import inf
 from operator import attrgetter
 from typing import NamedTuple
 
-from matload.loading.layout import Stance
+from matload.loading.layout import LoadPosition
 from matload.loading.supports import supports_of
 from matload.mechanics.shape import Shape
 from matload.mechanics.soil import BeamOnSoil
@@ -85,7 +85,7 @@ class ElasticSolution:
         if self.governing.load == inf or self._sinks_out_of_sight():
             raise self._unlimited()
         self.computed = self.governing.load
-        self.stance: Stance | None = self.governing.stance
+        self.stance: LoadPosition | None = self.governing.stance
         record.record_support(case, strip, working)
 
     def _limit_load(self, criterion: Criterion) -> LimitLoad:
@@ -156,7 +156,7 @@ class ElasticSolution:
             self._worsts[key] = max([each.peak(measure, stance, load) for each, stance in tried])
         return self._worsts[key]
 
-    def _tried(self, measure: Measure) -> list[tuple[Search, Stance]]:
+    def _tried(self, measure: Measure) -> list[tuple[Search, LoadPosition]]:
         """Over the arrangements that govern some limit; over all of them if this has no limit."""
         searches = self._searches_for(measure)
         if len(searches) == 1 and len(stances := searches[0].stances) == 1:
@@ -234,7 +234,7 @@ class ElasticSolution:
         return isinstance(self.case.support, Soil)
 
     def diagrams_by_limit(self, load: float) -> dict[Limit, Diagram]:
-        def worst(measure: Measure) -> tuple[Search, Stance]:
+        def worst(measure: Measure) -> tuple[Search, LoadPosition]:
             return max(self._tried(measure), key=lambda each: each[0].peak(measure, each[1], load))
 
         return {
@@ -242,7 +242,7 @@ class ElasticSolution:
             for limit, criterion in self.criteria.items()
         }
 
-    def _diagram(self, search: Search, stance: Stance, load: float) -> Diagram:
+    def _diagram(self, search: Search, stance: LoadPosition, load: float) -> Diagram:
         loads = tuple(each.scaled(load) for each in search.live(stance))
         supports = tuple(supports_of(self.case))
         if not self._stands_at(load):

@@ -8,18 +8,20 @@ from collections.abc import Callable, Mapping
 from itertools import product
 from math import inf
 
-from matload.loading.layout import Axes, Axis, Stance
+from matload.loading.layout import LoadPosition, SearchAxes, SearchAxis
 
 _WORTHWHILE = 1e-5  # relative gain
 _MOST_MAXIMA = 6
-_SLEW = Stance._fields.index("slew")
+_SLEW = LoadPosition._fields.index("slew")
 
 
-def local_maxima(axes: Axes, heights: Mapping[Stance, float], share: float) -> list[Stance]:
+def local_maxima(
+    axes: SearchAxes, heights: Mapping[LoadPosition, float], share: float
+) -> list[LoadPosition]:
     """Points of the grid that beat their neighbours and reach this share of the highest."""
     top = max(heights.values())
 
-    def beats_neighbours(stance: Stance, index: int) -> bool:
+    def beats_neighbours(stance: LoadPosition, index: int) -> bool:
         sides = [
             heights.get(_with(stance, index, value), -inf) <= heights[stance]
             for value in _around(axes[index], stance[index])
@@ -37,7 +39,9 @@ def local_maxima(axes: Axes, heights: Mapping[Stance, float], share: float) -> l
     return sorted(found, key=heights.__getitem__, reverse=True)[:_MOST_MAXIMA]
 
 
-def refine_maximum(height: Callable[[Stance], float], axes: Axes, stance: Stance) -> Stance:
+def refine_maximum(
+    height: Callable[[LoadPosition], float], axes: SearchAxes, stance: LoadPosition
+) -> LoadPosition:
     """The top of the rise at `stance`, climbing one axis at a time from the last."""
     free = [index for index, axis in enumerate(axes) if axis.continuous]
     if len(free) < 2:
@@ -49,8 +53,8 @@ def refine_maximum(height: Callable[[Stance], float], axes: Axes, stance: Stance
 
 
 def _tops(
-    height: Callable[[Stance], float], axes: Axes, stance: Stance, index: int
-) -> list[Stance]:
+    height: Callable[[LoadPosition], float], axes: SearchAxes, stance: LoadPosition, index: int
+) -> list[LoadPosition]:
     """Each side by itself: at a slew of 0, say, a notch lies between two tops."""
 
     def along(value: float) -> float:
@@ -61,8 +65,8 @@ def _tops(
 
 
 def _ascend(
-    height: Callable[[Stance], float], axes: Axes, stance: Stance, free: list[int]
-) -> Stance:
+    height: Callable[[LoadPosition], float], axes: SearchAxes, stance: LoadPosition, free: list[int]
+) -> LoadPosition:
     """From a stance that is already at a top of the last axis."""
     for turn in range(6):
         gain = 0.0
@@ -78,22 +82,24 @@ def _ascend(
                 else {value}
                 for axis, value in zip(axes, stance, strict=True)
             )
-            if (corner := max((stance, *map(Stance._make, product(*steps))), key=height)) == stance:
+            if (
+                corner := max((stance, *map(LoadPosition._make, product(*steps))), key=height)
+            ) == stance:
                 break
             stance = corner
     return stance
 
 
-def _around(axis: Axis, value: float) -> tuple[float, float]:
+def _around(axis: SearchAxis, value: float) -> tuple[float, float]:
     values = axis.values
     place = bisect_left(values, value)
     return values[max(place - 1, 0)], values[min(place + (values[place] == value), len(values) - 1)]
 
 
-def _with(stance: Stance, index: int, value: float) -> Stance:
+def _with(stance: LoadPosition, index: int, value: float) -> LoadPosition:
     parts = [*stance]
     parts[index] = value
-    return tuple.__new__(Stance, parts)  # quicker than _make
+    return tuple.__new__(LoadPosition, parts)  # quicker than _make
 
 
 def _climb(height: Callable[[float], float], start: float, end: float) -> float:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Protocol, TypeAlias
 
-from matload.loading.layout import Stance
+from matload.loading.layout import LoadPosition
 from matload.model.case import Case
 from matload.model.quantity import Quantity
 from matload.model.result import Check, Diagram, Limit, Published, Reaction, Response
@@ -34,7 +34,7 @@ class Findings:
 class Solution(Protocol):
     computed: float
     governs: str
-    stance: Stance | None  # of the load that governs; None where it was never placed
+    stance: LoadPosition | None  # of the load that governs; None where it was never placed
 
     def published(self, working: Working) -> Published | None:
         """The maker's printed load, where one applies to this method."""

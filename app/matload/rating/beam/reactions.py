@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import partial
 
-from matload.loading.layout import Stance
+from matload.loading.layout import LoadPosition
 from matload.mechanics.spans import BeamOnSpans
 from matload.model.result import Reaction
 from matload.rating.beam.maxima import refine_maximum
@@ -37,15 +37,15 @@ def reaction_envelope(trials: Mapping[Search, float], load: float) -> tuple[Reac
     return tuple(Reaction(x, max(found[i]), min(found[i])) for i, x in enumerate(supports))
 
 
-def _reactions(search: Search, trial: float, load: float, stance: Stance) -> list[float]:
+def _reactions(search: Search, trial: float, load: float, stance: LoadPosition) -> list[float]:
     """On rigid supports they grow in a straight line with the load."""
     own, tried = search.shape(stance, 0.0).reactions, search.shape(stance, trial).reactions
     return [dead + (both - dead) * load / trial for dead, both in zip(own, tried, strict=True)]
 
 
-def _push(at: "partial[list[float]]", support: int, stance: Stance) -> float:
+def _push(at: "partial[list[float]]", support: int, stance: LoadPosition) -> float:
     return at(stance)[support]
 
 
-def _pull(at: "partial[list[float]]", stance: Stance) -> float:
+def _pull(at: "partial[list[float]]", stance: LoadPosition) -> float:
     return -min(at(stance))

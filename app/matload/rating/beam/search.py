@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from math import inf
 from typing import NamedTuple
 
-from matload.loading.layout import Layout, Loads, Stance
+from matload.loading.layout import LoadLayout, LoadPosition, Loads
 from matload.mechanics.shape import Shape
 from matload.mechanics.soil import BeamOnSoil, UnsettledError
 from matload.mechanics.spans import BeamOnSpans
@@ -25,24 +25,24 @@ class LimitLoad(NamedTuple):
 
     load: float
     search: "Search"
-    stance: Stance
+    stance: LoadPosition
 
 
 class Search(Shapes):
     """One beam, its own weight, and one layout of live load."""
 
     def __init__(
-        self, beam: BeamOnSoil | BeamOnSpans, dead: Loads, layout: Layout, steadying: Loads
+        self, beam: BeamOnSoil | BeamOnSpans, dead: Loads, layout: LoadLayout, steadying: Loads
     ) -> None:
         """`steadying` is the weight that holds the beam against tipping."""
         super().__init__(beam, dead, layout)
         self._steadying, self._footing = resultant(steadying), beam.footing
         self.stances = layout.stances
         # Those that sink out of the theory before they reach a capacity.
-        self._passed_over: list[tuple[Measure, Stance, float]] = []
+        self._passed_over: list[tuple[Measure, LoadPosition, float]] = []
         self.tips_at, self.tipping_stance = min((self._tips_at(c), c) for c in self.stances)
 
-    def _tips_at(self, stance: Stance) -> float:
+    def _tips_at(self, stance: LoadPosition) -> float:
         force, moment = resultant(self.live(stance))
         (weight, holding), (first, last) = self._steadying, self._footing
         if force == 0 or first <= moment / force <= last:
@@ -51,7 +51,7 @@ class Search(Shapes):
         factor = TIPPING_FACTOR if isinstance(self.beam, BeamOnSpans) else 1.0
         return max(0.0, (holding - edge * weight) / (edge * force - moment) / factor)
 
-    def _force_on(self, stance: Stance) -> float:
+    def _force_on(self, stance: LoadPosition) -> float:
         """Less what goes straight into a support."""
         supports = self.beam.supports if isinstance(self.beam, BeamOnSpans) else ()
         return sum(each.force for each in self.live(stance) if each.centre not in supports)
@@ -84,7 +84,7 @@ class Search(Shapes):
             only = self.stances[0]
             return LimitLoad(self._root(measure, only, capacity, own, trial), self, only)
 
-        def heights_at(load: float, stances: Iterable[Stance]) -> dict[Stance, float]:
+        def heights_at(load: float, stances: Iterable[LoadPosition]) -> dict[LoadPosition, float]:
             return {
                 each: self.peak(measure, self.unfolded(each), load).value - own for each in stances
             }
@@ -93,7 +93,7 @@ class Search(Shapes):
         worst = self.unfolded(max(heights, key=heights.__getitem__))
         load = self._root(measure, worst, capacity, own, trial)
 
-        def challenge(stance: Stance) -> None:
+        def challenge(stance: LoadPosition) -> None:
             nonlocal load, worst
             stance = self.unfolded(stance)
             if load == inf or self.peak(measure, stance, load).value > capacity * (1 + 2 * _EXACT):
@@ -135,13 +135,13 @@ class Search(Shapes):
                 return least
             least, shape = load, self._latest[stance]
 
-    def _reordering(self, stance: Stance, trial: float, load: float) -> float:
+    def _reordering(self, stance: LoadPosition, trial: float, load: float) -> float:
         """How far the stances may change places between two loads. Only the weight can do it."""
         per_load = resultant(self.dead)[0] / (resultant(self.live(stance))[0] or 1.0)
         return 3 * per_load * abs(1 / trial - 1 / load)
 
     def _root(
-        self, measure: Measure, stance: Stance, capacity: float, own: float, load: float
+        self, measure: Measure, stance: LoadPosition, capacity: float, own: float, load: float
     ) -> float:
         if not self.dead:
             # The response is proportional. Round-off aside, an even load does not bend a mat.
@@ -177,7 +177,7 @@ class Search(Shapes):
             previous, previous_excess, load = load, excess, better
         raise UnsettledError
 
-    def _pass_over(self, measure: Measure, stance: Stance, capacity: float) -> float:
+    def _pass_over(self, measure: Measure, stance: LoadPosition, capacity: float) -> float:
         self._passed_over.append((measure, stance, capacity))
         return inf
 
@@ -194,5 +194,5 @@ class Search(Shapes):
         return bool(shape.contact) and shape.deflection().value > self.beam.length
 
 
-def _highest_first(heights: dict[Stance, float]) -> list[Stance]:
+def _highest_first(heights: dict[LoadPosition, float]) -> list[LoadPosition]:
     return sorted(heights, key=heights.__getitem__, reverse=True)

@@ -16,7 +16,7 @@ from matload.model.mat import Mat
 from matload.model.quantity import FOOT
 from matload.model.support import Soil, Spans
 from matload.products.engineered_mat import duration_factor
-from matload.products.printed import Cell
+from matload.products.printed import PrintedCell
 from matload.products.stock import SAME_SIZE, matches
 from matload.products.strip import Strip
 from matload.rating.manufacturer_rating.load_arrangement import Placing, placings
@@ -29,10 +29,10 @@ from matload.rating.manufacturer_rating.reference_load import (
 from matload.rating.manufacturer_rating.table_entry_range import (
     MOST_EASING,
     Aspect,
-    Cover,
     Departure,
     LoadPattern,
     Range,
+    TableEntryRange,
     covers_of,
     limits_covered,
 )
@@ -50,7 +50,7 @@ class Cap(NamedTuple):
     """`share` of the allowable load is held to the print. `in_table` is for the cell's own mat."""
 
     load: float
-    cell: Cell
+    cell: PrintedCell
     share: float
     in_table: bool
     carry: Carry | None = None
@@ -59,7 +59,7 @@ class Cap(NamedTuple):
 class _Row(NamedTuple):
     """A cell, and how a case's soil, limit and wood depart from it."""
 
-    cell: Cell
+    cell: PrintedCell
     soil: Departure
     limit: Departure
     wood: Departure
@@ -99,7 +99,7 @@ class Caps:
                     for standing in placing.stands(mat.length, cover.pattern.offset):
                         yield from self._caps(cover, standing)
 
-    def _caps(self, cover: Cover, placing: Placing) -> Iterator[Cap]:
+    def _caps(self, cover: TableEntryRange, placing: Placing) -> Iterator[Cap]:
         # Of two unequal loads, the heavier is held to the printed one.
         share = max(placing.as_printed).force
         apart, covered = _nearest_covered(self.mat.length, placing, cover.length, cover.pattern)
@@ -124,7 +124,7 @@ class Caps:
                     eased = easing * cell.load / carry.there if cell.load else easing - 1
                     yield Cap(eased * carry.here * scale, cell, share, False, carry)
 
-    def _in_table(self, cell: Cell, placing: Placing) -> bool:
+    def _in_table(self, cell: PrintedCell, placing: Placing) -> bool:
         first = placing.as_printed[0]
         return (
             matches(self.mat.thickness, cell.thickness)
@@ -132,7 +132,7 @@ class Caps:
             and (cell.track_width is None or matches(first.end - first.start, cell.track_width))
         )
 
-    def _loaded(self, loads: Loads, share: float, cover: Cover | None = None) -> Loaded:
+    def _loaded(self, loads: Loads, share: float, cover: TableEntryRange | None = None) -> Loaded:
         length, thickness, span = self.mat.length, self.mat.thickness, self.span
         if cover:
             length, thickness = cover.length.nearest(length), cover.thickness.nearest(thickness)
@@ -146,13 +146,13 @@ class Caps:
 
 
 @lru_cache(maxsize=512)
-def _rows(cover: Cover, ours: Conditions) -> tuple[_Row, ...]:
+def _rows(cover: TableEntryRange, ours: Conditions) -> tuple[_Row, ...]:
     return tuple(
         _Row(cell, *_against(ours, cell.product, *_conditions_of(cell))) for cell in cover.cells
     )
 
 
-def _conditions_of(cell: Cell) -> tuple[float, float, float | None, bool]:
+def _conditions_of(cell: PrintedCell) -> tuple[float, float, float | None, bool]:
     return cell.soil, cell.deflection_limit, cell.span, cell.stress_governs
 
 

@@ -12,7 +12,7 @@ from matload.model.quantity import FOOT, Kind, Quantity
 from matload.model.result import Published
 from matload.model.steps import Working
 from matload.products.catalogue import product_of
-from matload.products.printed import Cell, printed_cells
+from matload.products.printed import PrintedCell, printed_cells
 from matload.products.stock import inferred_offset, matches
 from matload.products.strip import Strip
 from matload.rating.manufacturer_rating.aluminum_board import published_for_board
@@ -116,7 +116,7 @@ def _record_carry(carry: Carry, mat: Mat, working: Working) -> None:
     working.derive("Ke", "easing", " × ".join(factors), easing, Kind.NUMBER)
 
 
-def describe(cell: Cell) -> Note:
+def describe(cell: PrintedCell) -> Note:
     limit = Quantity(cell.deflection_limit, Kind.SIZE)
     where = note(
         "cell-size",

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from math import inf
 from typing import NamedTuple
 
-from matload.loading.layout import Layout, Loads
+from matload.loading.layout import LoadLayout, Loads
 from matload.mechanics.shape import Shape
 from matload.mechanics.soil import BeamOnSoil, UnsettledError, solved_afresh
 from matload.mechanics.stations import resultant
@@ -102,7 +102,7 @@ def _on_soil(mat: Loaded, conditions: Conditions, density: float | None) -> floa
         Shape.shear: strip.shear,
         Shape.deflection: limit,
     }
-    search = Search(beam, dead, Layout(lambda _: loads), dead)
+    search = Search(beam, dead, LoadLayout(lambda _: loads), dead)
     return search.least_load(capacities, min(stressed, limit / deflection), shape)
 
 

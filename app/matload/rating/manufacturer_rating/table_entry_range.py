@@ -8,7 +8,7 @@ from math import inf, sqrt
 from typing import NamedTuple
 
 from matload.model.loading import GUIDE_SPACINGS, OFFSET_CASES
-from matload.products.printed import Cell, printed_cells
+from matload.products.printed import PrintedCell, printed_cells
 from matload.products.stock import SAME_SIZE, inferred_offset
 
 # A cap is eased by its departure to this power: by just under 10 % for a change of 3 %.
@@ -92,7 +92,7 @@ class LoadPattern(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Cover:
+class TableEntryRange:
     """Cells of one mat under one load case, which differ only in soil and deflection limit."""
 
     length: Range
@@ -100,13 +100,13 @@ class Cover:
     span: Range | None
     pattern: LoadPattern
     twin: str | None  # another case whose loads stand in the same places on this mat
-    cells: tuple[Cell, ...]
+    cells: tuple[PrintedCell, ...]
 
 
 @cache
-def covers_of(product: str, *, on_soil: bool, pair: bool) -> tuple[Cover, ...]:
+def covers_of(product: str, *, on_soil: bool, pair: bool) -> tuple[TableEntryRange, ...]:
     """The product's printed cells for two loads or for one, grouped by mat and load case."""
-    alike: dict[tuple[float, float, str, float | None], list[Cell]] = {}
+    alike: dict[tuple[float, float, str, float | None], list[PrintedCell]] = {}
     for cell in printed_cells(product):
         if (cell.span is None) == on_soil:
             key = cell.length, cell.thickness, cell.case, cell.track_width
@@ -117,10 +117,12 @@ def covers_of(product: str, *, on_soil: bool, pair: bool) -> tuple[Cover, ...]:
     return tuple(cover for cover in covers if bool(cover.pattern.spacing) == pair)
 
 
-def _cover(cells: tuple[Cell, ...], thicknesses: set[float], tracks: set[float]) -> Cover:
+def _cover(
+    cells: tuple[PrintedCell, ...], thicknesses: set[float], tracks: set[float]
+) -> TableEntryRange:
     cell = cells[0]
     length = Range.about(cell.length)
-    return Cover(
+    return TableEntryRange(
         length._replace(most=inf) if cell.also_longer else length,
         _and_less(cell.thickness, thicknesses),
         None if cell.span is None else Range(Range.about(cell.span).least, length.most),
@@ -140,7 +142,7 @@ def _and_less(printed: float, every: Iterable[float]) -> Range:
     return Range.up_to(printed)._replace(least=sqrt(below * printed))
 
 
-def _twin(cell: Cell) -> str | None:
+def _twin(cell: PrintedCell) -> str | None:
     """On a 12 ft mat, cases 2 and 5 are the same loads and print differently."""
     spacing = GUIDE_SPACINGS.get(cell.case)
     if spacing is None or (cell.length - spacing) / 2 != inferred_offset(cell.length):

@@ -10,8 +10,8 @@ from matload.files.batch_file import GRID_SHEET
 from matload.files.tabular.cells import Cell
 from matload.files.tabular.spreadsheets import (
     SPREADSHEET_EXTENSIONS,
-    Sheet,
     Styled,
+    Worksheet,
     heading_row,
     write_spreadsheet,
 )
@@ -38,7 +38,7 @@ def write_table_sheets(layout: TableLayout, path: Path) -> Task[None]:
     return write_spreadsheet(path, [_grid(layout), _cases(layout)], layout.locale)
 
 
-def _grid(layout: TableLayout) -> Sheet:
+def _grid(layout: TableLayout) -> Worksheet:
     table, locale = layout.table, layout.locale
     above: list[Sequence[Cell | Styled]] = [
         heading_row([layout.title]),
@@ -66,10 +66,10 @@ def _grid(layout: TableLayout) -> Sheet:
         yield from ([line] for line in below)
 
     size = len(above) + table.height + len(below)
-    return Sheet(locale.tr(GRID_SHEET), rows(), size, frozen=len(above))
+    return Worksheet(locale.tr(GRID_SHEET), rows(), size, frozen=len(above))
 
 
-def _cases(layout: TableLayout) -> Sheet:
+def _cases(layout: TableLayout) -> Worksheet:
     table, locale = layout.table, layout.locale
     given = {name: (typed,) for name, typed in table.plan.fixed.items()} | dict(table.plan.swept)
     headings, values = [], {}
@@ -87,7 +87,7 @@ def _cases(layout: TableLayout) -> Sheet:
             inputs = [cells[fields[n]] if n in fields else None for n, cells in values.items()]
             yield [*inputs, *results.cells(rating, problems)]
 
-    return Sheet(locale.tr("Cases"), rows(), len(table.cells) + 1)
+    return Worksheet(locale.tr("Cases"), rows(), len(table.cells) + 1)
 
 
 def _column(
@@ -131,5 +131,5 @@ def write_template(fields: Entries, path: Path, locale: Locale) -> Task[None]:
         columns.setdefault(name, (field_label(name, locale), [None]))
     headings = [heading for heading, _ in columns.values()]
     rows = heading_row(headings), [cells[0] for _, cells in columns.values()]
-    sheet = Sheet(locale.tr("Cases"), rows, len(rows))
+    sheet = Worksheet(locale.tr("Cases"), rows, len(rows))
     return write_spreadsheet(path, [sheet], locale)

@@ -58,7 +58,7 @@ class LeftOut(NamedTuple):
     cause: Problem
 
 
-class Standing(IntEnum):
+class Reliance(IntEnum):
     """How far a pass can be relied on, the best first."""
 
     FULL = 0
@@ -67,13 +67,13 @@ class Standing(IntEnum):
     FAILS = 3
 
 
-def standing_of(result: Result) -> Standing:
+def reliance_of(result: Result) -> Reliance:
     """Where a result ranks, whatever it weighs."""
     if not result.passes:
-        return Standing.FAILS
+        return Reliance.FAILS
     if any(gap.field == "method" for gap in result.gaps):
-        return Standing.BY_DUERR_ONLY
-    return Standing.FULL if result.verdict is Verdict.PASS else Standing.PARTIAL
+        return Reliance.BY_DUERR_ONLY
+    return Reliance.FULL if result.verdict is Verdict.PASS else Reliance.PARTIAL
 
 
 def candidate_of(result: Result) -> Candidate:
@@ -147,13 +147,13 @@ def _heaviness(candidate: Candidate) -> tuple[float, float]:
     return round(candidate.weight_per_area / PSF, 1), candidate.weight
 
 
-def _place(candidate: Candidate) -> tuple[bool, bool, Standing, tuple[float, float]]:
+def _place(candidate: Candidate) -> tuple[bool, bool, Reliance, tuple[float, float]]:
     result = candidate.result
     if candidate.pad_weight is None:
         is_held_back = lacks_a_value(candidate)
     else:
         is_held_back = bool(result.passes) and candidate.short_by > 0
-    return not result.passes, is_held_back, standing_of(result), _heaviness(candidate)
+    return not result.passes, is_held_back, reliance_of(result), _heaviness(candidate)
 
 
 def ranked(found: Sequence[Candidate]) -> list[Candidate]:

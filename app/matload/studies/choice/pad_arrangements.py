@@ -35,7 +35,7 @@ class Course(NamedTuple):
     deep: int = 1
 
 
-class Arrangement(NamedTuple):
+class PadArrangement(NamedTuple):
     """Top first, each at right angles to the last. Only the top one may be several deep."""
 
     courses: tuple[Course, ...]

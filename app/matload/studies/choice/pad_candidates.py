@@ -10,9 +10,9 @@ from matload.model.notes import InputError, Problem
 from matload.studies.choice.candidates import (
     MISFITS,
     Candidate,
-    Standing,
+    Reliance,
     candidate_of,
-    standing_of,
+    reliance_of,
 )
 from matload.studies.choice.pad_arrangements import CaseOn, layers_laid
 from matload.studies.choice.pad_search import pads
@@ -57,13 +57,13 @@ def with_pads(
     if not found:
         raise InputError(Problem("", "no-pad"), *misfits)
     is_cut_short = search.is_cut_short
-    for standing in (Standing.PARTIAL, Standing.FULL):
+    for standing in (Reliance.PARTIAL, Reliance.FULL):
         if not _may_do_better(found, standing):
             continue
         weights = (
             each.pad_weight or 0.0
             for each in found
-            if standing_of(each.result) <= standing and not each.short_by
+            if reliance_of(each.result) <= standing and not each.short_by
         )
         below = copies * min(weights, default=inf)
         search = pads(
@@ -71,19 +71,19 @@ def with_pads(
         )
         yield from (counted(candidate_of(each.results[0])) for each in search)
         is_cut_short |= search.is_cut_short
-        if standing_of(found[-1].result) is Standing.FULL:
+        if reliance_of(found[-1].result) is Reliance.FULL:
             break
     if is_cut_short:
         yield replace(found[-1], is_cut_short=True)
 
 
-def _may_do_better(found: Sequence[Candidate], standing: Standing) -> bool:
+def _may_do_better(found: Sequence[Candidate], standing: Reliance) -> bool:
     """Whether a search stopped at a lighter pass of a worse standing, where this one can be had.
 
     A stouter pad always does without Duerr's method. A full pass must have been seen.
     """
     passing = [each for each in found if each.result.passes and not each.short_by]
-    standings = [standing_of(x.result) for x in sorted(passing, key=lambda x: x.pad_weight or 0.0)]
+    standings = [reliance_of(x.result) for x in sorted(passing, key=lambda x: x.pad_weight or 0.0)]
     if not standings or standings[0] <= standing:
         return False
-    return (Standing.FULL in standings) == (standing is Standing.FULL)
+    return (Reliance.FULL in standings) == (standing is Reliance.FULL)

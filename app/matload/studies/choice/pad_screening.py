@@ -19,7 +19,7 @@ from matload.model.steps import Working
 from matload.model.support import Soil
 from matload.products.catalogue import product_of, strip_of
 from matload.rating.ground.estimate import estimated
-from matload.studies.choice.pad_arrangements import Arrangement, Course, is_stock
+from matload.studies.choice.pad_arrangements import Course, PadArrangement, is_stock
 from matload.supports.stack.footprint import Footprint, Place
 from matload.supports.stack.measures import UNDER_THE_LOAD, Measure
 from matload.supports.stack.timbers import timbers_of
@@ -48,7 +48,7 @@ class Usage(NamedTuple):
     layer: int
 
 
-class Section(NamedTuple):
+class LayerCapacity(NamedTuple):
     """A layer, and what each of its timbers may take. An unknown capacity is infinite."""
 
     layer: Layer
@@ -56,19 +56,19 @@ class Section(NamedTuple):
     shear: float
     crushing: float
 
-    def is_within(self, other: "Section") -> bool:
+    def is_within(self, other: "LayerCapacity") -> bool:
         """Whether it is no stiffer and no stronger."""
         mine, theirs = ((each.layer.rigidity, *each[1:]) for each in (self, other))
         return all(map(le, mine, theirs))
 
 
-def best_of(sections: Sequence[Section]) -> Section:
+def best_of(sections: Sequence[LayerCapacity]) -> LayerCapacity:
     """As stiff, as strong, as long and as light as any of them."""
     layers = [each.layer for each in sections]
     stiffest = max(layers, key=lambda each: each.rigidity)
     length = max(each.length for each in layers)
     weight = min(each.weight * each.length for each in layers) / length
-    return Section(
+    return LayerCapacity(
         stiffest._replace(length=length, weight=weight),
         max(each.moment for each in sections),
         max(each.shear for each in sections),
@@ -76,13 +76,13 @@ def best_of(sections: Sequence[Section]) -> Section:
     )
 
 
-class Sections:
+class LayerCapacities:
     """Each mat's section under one load, worked out once."""
 
     def __init__(self) -> None:
-        self._known: dict[tuple[int, int, int, str], Section] = {}
+        self._known: dict[tuple[int, int, int, str], LayerCapacity] = {}
 
-    def of(self, course: Course, case: Case) -> Section:
+    def of(self, course: Course, case: Case) -> LayerCapacity:
         mat, mats, deep = course
         if (key := (id(mat), mats, deep, case.criteria.duration)) not in self._known:
             one = self.of(Course(mat, 1, deep), case) if mats > 1 else _section(mat, deep, case)
@@ -91,7 +91,7 @@ class Sections:
         return self._known[key]
 
 
-def _section(held: YardMat, deep: int, case: Case) -> Section:
+def _section(held: YardMat, deep: int, case: Case) -> LayerCapacity:
     mat, top, criteria = held.mat, case.mat_layers[0].mat, case.criteria
     if is_stock(held):  # stock is of the wood that the case gives
         mat = replace(top, length=mat.length, thickness=mat.thickness)
@@ -99,7 +99,7 @@ def _section(held: YardMat, deep: int, case: Case) -> Section:
     criteria = replace(criteria, duration=product_of(mat).duration_or_normal(criteria.duration))
     alone, working = replace(case, member=mat, criteria=criteria, crossed=Crossed(1, ())), Working()
     [(_, strip, layer, _)] = timbers_of(alone, strip_of(alone, working), working)
-    return Section(layer, strip.moment or inf, strip.shear or inf, strip.crushing or inf)
+    return LayerCapacity(layer, strip.moment or inf, strip.shear or inf, strip.crushing or inf)
 
 
 class Screen:
@@ -135,7 +135,7 @@ class Screen:
         along, across = (max(places, key=lambda at: abs(at[way])) for way in (0, 1))
         return list(dict.fromkeys((along, across, *places)))
 
-    def is_possible(self, sections: Sequence[Section]) -> bool:
+    def is_possible(self, sections: Sequence[LayerCapacity]) -> bool:
         """By statics, with the soil at its limit as close under the load as can be."""
         patch, bottom, pressure = self._patch, sections[-1].layer, self._bears
         weight = sum(each.layer.total_weight for each in sections)
@@ -155,7 +155,7 @@ class Screen:
         return patch.force <= pressure * along * across
 
     def usage(
-        self, sections: Sequence[Section], enough: float, *, whole: bool, bottom: bool = True
+        self, sections: Sequence[LayerCapacity], enough: float, *, whole: bool, bottom: bool = True
     ) -> Usage | None:
         """The greatest share of a limit, or the first over `enough`. None if the stack tips.
 
@@ -204,26 +204,26 @@ _JUST_OVER = 1.001
 class Trial:
     """`case` is on any mats of the outline."""
 
-    def __init__(self, case: Case, sections: Sections, effort: Effort) -> None:
+    def __init__(self, case: Case, sections: LayerCapacities, effort: Effort) -> None:
         self.screen, self._sections = Screen(case, effort), sections
-        self._stoutest: list[Section] = []
-        self._tried: set[tuple[Section, ...]] = set()
-        self._failed: list[Sequence[Section]] = []
+        self._stoutest: list[LayerCapacity] = []
+        self._tried: set[tuple[LayerCapacity, ...]] = set()
+        self._failed: list[Sequence[LayerCapacity]] = []
 
-    def of(self, arrangement: Arrangement) -> list[Section]:
+    def of(self, arrangement: PadArrangement) -> list[LayerCapacity]:
         return [self._sections.of(each, self.screen.case) for each in arrangement.courses]
 
-    def is_possible(self, arrangement: Arrangement) -> bool:
+    def is_possible(self, arrangement: PadArrangement) -> bool:
         return self.screen.is_possible(self.of(arrangement))
 
-    def all_fail(self, arrangements: Sequence[Arrangement]) -> bool:
+    def all_fail(self, arrangements: Sequence[PadArrangement]) -> bool:
         """By one pad that is as stout in each layer as any of them."""
         layers = zip(*map(self.of, arrangements), strict=True)
         self._stoutest = [best_of(list(dict.fromkeys(each))) for each in layers]
         self._try(self._stoutest)
         return self._is_ruled_out(self._stoutest)
 
-    def may_pass(self, arrangement: Arrangement) -> bool:
+    def may_pass(self, arrangement: PadArrangement) -> bool:
         own = self.of(arrangement)
         if self._is_ruled_out(own) or not self.screen.is_possible(own):
             return False
@@ -234,17 +234,17 @@ class Trial:
             self._try([*best[:weak], own[weak], *best[weak + 1 :]])
         return usage is not None and usage.share <= _JUST_OVER
 
-    def share_used(self, arrangement: Arrangement) -> float:
+    def share_used(self, arrangement: PadArrangement) -> float:
         """Roughly, of its worst limit."""
         usage = self.screen.usage(self.of(arrangement), inf, whole=False)
         return usage.share if usage else inf
 
-    def _try(self, stack: Sequence[Section]) -> None:
+    def _try(self, stack: Sequence[LayerCapacity]) -> None:
         if tuple(stack) not in self._tried:
             self._tried.add(tuple(stack))
             usage = self.screen.usage(stack, CLEARLY_OVER, whole=False)
             if usage and usage.share > CLEARLY_OVER:
                 self._failed.append(stack)
 
-    def _is_ruled_out(self, stack: Sequence[Section]) -> bool:
-        return any(all(map(Section.is_within, stack, failed)) for failed in self._failed)
+    def _is_ruled_out(self, stack: Sequence[LayerCapacity]) -> bool:
+        return any(all(map(LayerCapacity.is_within, stack, failed)) for failed in self._failed)

@@ -21,13 +21,13 @@ from matload.model.result import Result
 from matload.model.stack import mats_across
 from matload.model.support import Soil
 from matload.rating.rate import rate
-from matload.studies.choice.candidates import MISFITS, Standing, standing_of
+from matload.studies.choice.candidates import MISFITS, Reliance, reliance_of
 from matload.studies.choice.pad_arrangements import (
-    Arrangement,
     CaseOn,
     Cost,
     Course,
     Outline,
+    PadArrangement,
     Slot,
     by_size,
     families,
@@ -38,8 +38,8 @@ from matload.studies.choice.pad_arrangements import (
 from matload.studies.choice.pad_screening import (
     CLEARLY_OVER,
     Effort,
+    LayerCapacities,
     Screen,
-    Sections,
     Trial,
     best_of,
 )
@@ -58,7 +58,7 @@ _GENEROUS, _SQUARE, _EARLY_TRIES = 1.7, 1.5, 60
 class Pad(NamedTuple):
     """`cost` is of all the copies asked for. `results` are in the order of the loads."""
 
-    arrangement: Arrangement
+    arrangement: PadArrangement
     cost: float
     results: tuple[Result, ...]
 
@@ -103,7 +103,7 @@ def pads(
     copies: int = 1,
     layer_counts: Sequence[int] = LAYER_COUNTS,
     below: float = inf,
-    standing: Standing = Standing.BY_DUERR_ONLY,
+    standing: Reliance = Reliance.BY_DUERR_ONLY,
 ) -> Pads:
     """Each load is an outrigger or a crawler. There must be mats on hand for all `copies`.
 
@@ -124,7 +124,7 @@ class _Search:
         cost: Cost,
         copies: int,
         layer_counts: Sequence[int],
-        standing: Standing,
+        standing: Reliance,
     ) -> None:
         self._standing = standing
         self._family, self._loads, self._copies = family, loads, copies
@@ -132,11 +132,11 @@ class _Search:
         self.below = self.untried_from = self.most_effort = inf
         self.lacks_mats = False
         self._some_cases: list[Case] = []
-        self._misses: list[tuple[Arrangement, list[Trial]]] = []
+        self._misses: list[tuple[PadArrangement, list[Trial]]] = []
         self._cost, self._costs = cost, dict[tuple[int, int], float]()
         self._queue: list[tuple[float, int, float, int, Callable[[], Pad | None]]] = []
         self._sizes, self._turns = by_size(family), count()
-        self._sections = [Sections() for _ in loads]
+        self._sections = [LayerCapacities() for _ in loads]
         self._failed: dict[Hashable, bool] = {}
 
     def uncrossed(self) -> Iterator[Pad]:
@@ -146,7 +146,7 @@ class _Search:
         for choices, deep in product(self._sizes, self._layer_counts):
             slot = Slot(choices, max(mats_under(case, choices[0].mat) for case in cases), deep)
             for course in slot.courses:
-                self._add(stack := Arrangement((course,)), partial(self._rated, stack))
+                self._add(stack := PadArrangement((course,)), partial(self._rated, stack))
         yield from self._cheapest_first()
 
     def crossed(self) -> Iterator[Pad]:
@@ -187,7 +187,7 @@ class _Search:
             short, long = sorted((outline[-1].size.length, outline[-1].breadth))
             if (is_float and long > _SQUARE * short) or short * long < _GENEROUS * needed:
                 continue
-            heaviest = Arrangement(tuple(max(s.courses, key=self._cost_of) for s in outline))
+            heaviest = PadArrangement(tuple(max(s.courses, key=self._cost_of) for s in outline))
             if self._total(heaviest) == inf or not (trials := self._trials(heaviest)):
                 continue
             needed = max(each.screen.area_needed for each in trials)
@@ -201,11 +201,13 @@ class _Search:
             if passes or not (tries := tries - 1):
                 return
 
-    def _thinned(self, stout: Arrangement, outline: Outline, trials: list[Trial]) -> Arrangement:
+    def _thinned(
+        self, stout: PadArrangement, outline: Outline, trials: list[Trial]
+    ) -> PadArrangement:
         best = stout
         for n, slot in reversed(list(enumerate(outline))):
             for course in sorted(slot.courses, key=self._cost_of, reverse=True):
-                thinner = Arrangement((*best.courses[:n], course, *best.courses[n + 1 :]))
+                thinner = PadArrangement((*best.courses[:n], course, *best.courses[n + 1 :]))
                 if self._total(thinner) >= self._total(best):
                     continue
                 if not all(each.may_pass(thinner) for each in trials):
@@ -213,7 +215,7 @@ class _Search:
                 best = thinner
         return best
 
-    def _trials(self, arrangement: Arrangement) -> list[Trial]:
+    def _trials(self, arrangement: PadArrangement) -> list[Trial]:
         """Empty if a load does not fit."""
         cases = self._cases(arrangement)
         return [Trial(case, self._sections[n], self._effort) for n, case in enumerate(cases)]
@@ -223,12 +225,12 @@ class _Search:
         for mat in sorted(self._family, key=lambda each: each.mat.length):
             wide = mats_across(mat.mat.length, mat.mat)
             for courses in (((mat, 1),), *(((mat, n), (mat, 1)) for n in range(wide, 1, -1))):
-                trial = Arrangement(tuple(Course(*each) for each in courses))
+                trial = PadArrangement(tuple(Course(*each) for each in courses))
                 if cases := self._cases(trial):
                     return cases
         return []
 
-    def _cases(self, arrangement: Arrangement) -> list[Case]:
+    def _cases(self, arrangement: PadArrangement) -> list[Case]:
         """Empty if a load does not fit."""
         try:
             return [load(arrangement.fields) for load in self._loads]
@@ -247,14 +249,14 @@ class _Search:
             self._costs[key] = inf if is_short else self._cost(mat, needed)
         return self._costs[key]
 
-    def _total(self, arrangement: Arrangement) -> float:
+    def _total(self, arrangement: PadArrangement) -> float:
         return round(sum(map(self._cost_of, arrangement.totals)), 6)
 
     def _push(self, cost: float, layers: int, ease: float, step: Callable[[], Pad | None]) -> None:
         if cost < self.below:
             heappush(self._queue, (cost, layers, ease, next(self._turns), step))
 
-    def _add(self, arrangement: Arrangement, step: Callable[[], Pad | None]) -> None:
+    def _add(self, arrangement: PadArrangement, step: Callable[[], Pad | None]) -> None:
         """Of equal cost, fewer layers come first, and then fewer mats."""
         mats = sum(each.mats * each.deep for each in arrangement.courses)
         self._push(self._total(arrangement), arrangement.layers, mats, step)
@@ -273,7 +275,7 @@ class _Search:
         """Keeps the arrangements that statics allow, to be tried when the cheapest is due."""
         if any(self._failed.get(_key(n, outline)) for n in range(len(self._loads))):
             return
-        every = map(Arrangement, product(*(slot.courses for slot in outline)))
+        every = map(PadArrangement, product(*(slot.courses for slot in outline)))
         found = [each for each in every if self._total(each) < self.below]
         if not found or not (trials := self._trials(found[0])):
             return
@@ -281,7 +283,7 @@ class _Search:
             cheapest = min(map(self._total, found))
             self._push(cheapest, 0, 0, partial(self._unfold, outline, found, trials))
 
-    def _unfold(self, outline: Outline, found: list[Arrangement], trials: list[Trial]) -> None:
+    def _unfold(self, outline: Outline, found: list[PadArrangement], trials: list[Trial]) -> None:
         """Queues them, unless even the stoutest fails."""
         if any(self._failed.get(_key(n, outline)) for n in range(len(trials))):
             return
@@ -308,20 +310,20 @@ class _Search:
         usage = screen.usage(stack, CLEARLY_OVER, whole=False, bottom=False)
         self._failed[key] = usage is not None and usage.share > CLEARLY_OVER
 
-    def _tried(self, arrangement: Arrangement, trials: Sequence[Trial]) -> Pad | None:
+    def _tried(self, arrangement: PadArrangement, trials: Sequence[Trial]) -> Pad | None:
         return self._rated(arrangement) if all(t.may_pass(arrangement) for t in trials) else None
 
-    def _rated(self, arrangement: Arrangement) -> Pad | None:
+    def _rated(self, arrangement: PadArrangement) -> Pad | None:
         if self._total(arrangement) >= self.below:
             return None
         return self._pad(arrangement, self._results(arrangement))
 
-    def _pad(self, arrangement: Arrangement, rated: Iterable[Result]) -> Pad | None:
-        results = tuple(takewhile(lambda each: standing_of(each) <= self._standing, rated))
+    def _pad(self, arrangement: PadArrangement, rated: Iterable[Result]) -> Pad | None:
+        results = tuple(takewhile(lambda each: reliance_of(each) <= self._standing, rated))
         passes = len(results) == len(self._loads)
         return Pad(arrangement, self._total(arrangement), results) if passes else None
 
-    def _results(self, arrangement: Arrangement) -> Iterator[Result]:
+    def _results(self, arrangement: PadArrangement) -> Iterator[Result]:
         """They stop at a load that does not fit."""
         try:
             yield from map(rate, self._cases(arrangement))

@@ -23,7 +23,7 @@ _CONTINUOUS_SHEAR = 1.25
 _HALVINGS = 50
 
 
-class Footprint(NamedTuple):
+class TireFootprint(NamedTuple):
     """A tire's sides along and across the plank, and the share of it that is on one plank."""
 
     scale: float
@@ -56,7 +56,7 @@ class Bay:
         # NDS 3.4.3.1: load within a depth of the stringer's face goes straight into it.
         self.shear_section = self.stringer / 4 + self.depth
 
-    def footprint(self, load: float) -> Footprint:
+    def footprint(self, load: float) -> TireFootprint:
         """A lighter wheel keeps its pressure. With no load, the size does not matter."""
         scale = (
             sqrt(load / self.full_wheel)
@@ -64,7 +64,7 @@ class Bay:
             else 1.0
         )
         along, across = self.full_along * scale, self.full_across * scale
-        return Footprint(scale, along, across, min(1.0, self.nominal_width / across))
+        return TireFootprint(scale, along, across, min(1.0, self.nominal_width / across))
 
     def wheel(self, load: float) -> Load:
         """The part of the wheel that is on this span of this plank."""

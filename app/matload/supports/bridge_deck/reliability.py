@@ -18,7 +18,7 @@ from matload.products.wood_factors import flat_use_factor
 DIRECTIONS = ("transverse", "longitudinal")
 
 
-class Deck(NamedTuple):
+class StudiedDeck(NamedTuple):
     """One of the study's decks, but for its spacing."""
 
     size: str
@@ -49,7 +49,7 @@ def studied_size(plank: Plank) -> str | None:
     return size if matches(plank.thickness, thickness) and matches(plank.width, width) else None
 
 
-def studied_deck(case: Case) -> Deck | str:
+def studied_deck(case: Case) -> StudiedDeck | str:
     """The study's deck that this case is, whatever its spacing; or the code of why it is none."""
     plank, support, wheel = case.member, case.support, case.loading
     assert (
@@ -65,7 +65,7 @@ def studied_deck(case: Case) -> Deck | str:
     stringer = study["stringer_width_in"]
     if not support.fastened or not matches(support.bearing_length or stringer, stringer):
         return "no-index-supports"
-    return Deck(size, grade_class(plank), wheel.direction)
+    return StudiedDeck(size, grade_class(plank), wheel.direction)
 
 
 def grade_class(plank: Plank) -> str:
@@ -77,7 +77,7 @@ def is_studied(spacing: float) -> bool:
     return least * (1 - SAME_SIZE) <= spacing <= greatest * (1 + SAME_SIZE)
 
 
-def mean_stresses(deck: Deck, spacing: float) -> tuple[float, float]:
+def mean_stresses(deck: StudiedDeck, spacing: float) -> tuple[float, float]:
     """The mean resistance and the mean stress under the heaviest wheel."""
     study = table("bridge-planks")
     size, wheel = study["sizes"][deck.size], study["wheel"][deck.direction]
@@ -90,20 +90,20 @@ def mean_stresses(deck: Deck, spacing: float) -> tuple[float, float]:
     )
 
 
-def variations(deck: Deck) -> tuple[float, float]:
+def variations(deck: StudiedDeck) -> tuple[float, float]:
     """The coefficients of variation of resistance and of load."""
     study = table("bridge-planks")
     return study["sizes"][deck.size]["variation"], study["load_variation"]
 
 
-def reliability_index(deck: Deck, spacing: float) -> float:
+def reliability_index(deck: StudiedDeck, spacing: float) -> float:
     """The study's equation 1, for lognormal resistance and load."""
     resistance, stress = mean_stresses(deck, spacing)
     u, v = (log(1 + each**2) for each in variations(deck))
     return (log(resistance / stress) - u / 2 + v / 2) / sqrt(u + v)
 
 
-def code_spacings(deck: Deck) -> dict[str, float]:
+def code_spacings(deck: StudiedDeck) -> dict[str, float]:
     """The study's greatest spacing by each AASHTO code that allows the deck at all."""
     return {
         row["code"]: float(row["spacing_in"])
@@ -119,7 +119,7 @@ def compare_with_study(case: Case, spacing: float, working: Working) -> dict[str
     plank, wheel = case.member, case.loading
     assert isinstance(plank, Plank) and isinstance(wheel, BridgeWheel)
     if size := studied_size(plank):
-        alike = Deck(size, grade_class(plank), wheel.direction)
+        alike = StudiedDeck(size, grade_class(plank), wheel.direction)
         _note_code_spacings(alike, spacing, working)
         measured = table("bridge-planks")["sizes"][size]["measured_flat_use"]
         listed = flat_use_factor(nominal_size(plank.width, plank.thickness))
@@ -151,7 +151,7 @@ def compare_with_study(case: Case, spacing: float, working: Working) -> dict[str
     return {"reliability_index": Quantity(index, Kind.NUMBER)}
 
 
-def _note_code_spacings(deck: Deck, spacing: float, working: Working) -> None:
+def _note_code_spacings(deck: StudiedDeck, spacing: float, working: Working) -> None:
     """A warning if neither code allows the spacing, and a remark if only one does."""
     listed = code_spacings(deck)
     allowed = [spacing <= listed.get(code, 0.0) * (1 + SAME_SIZE) for code in _CODES]

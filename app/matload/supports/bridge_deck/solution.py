@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from matload.loading.layout import Stance
+from matload.loading.layout import LoadPosition
 from matload.mechanics.shape import Shape
 from matload.mechanics.spans import BeamOnSpans
 from matload.model.case import Case, SpanRatio
@@ -58,7 +58,7 @@ class BridgeSolution:
             raise refusal("deflection-limit", "nothing-limits")
         governs = min(self.allowables, key=lambda limit: self.allowables[limit])
         self.governs, self.computed = str(governs), self.allowables[governs]
-        self.stance: Stance | None = None
+        self.stance: LoadPosition | None = None
 
     def published(self, working: Working) -> None:
         """No maker prints a load for a plank."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from math import inf
 
-from matload.loading.layout import Loads, Stance
+from matload.loading.layout import LoadPosition, Loads
 from matload.mechanics.shape import Shape
 from matload.model.case import Case
 from matload.model.load import Load
@@ -31,7 +31,7 @@ from matload.supports.crossing.statics import Deck, between, shifted
 
 
 @dataclass(frozen=True, slots=True)
-class Stage:
+class CrossingDiagram:
     """`loads` lie about 0 and include impact. `weight` is per length."""
 
     deck: Deck
@@ -90,7 +90,7 @@ class CrossingSolution:
     def __init__(self, case: Case, strip: Strip, working: Working) -> None:
         self._limits = limits = CrossingLimits(case, strip, working)
         self.computed, self.governs = limits.computed, limits.governs
-        self.stance: Stance | None = limits.governing.stance
+        self.stance: LoadPosition | None = limits.governing.stance
 
     def published(self, working: Working) -> Published | None:
         return published_for_crossing(self._limits, working)
@@ -109,7 +109,9 @@ class CrossingSolution:
         loads = tuple(each.scaled(load * limits.crossing.impact) for each in limits.governing.loads)
         sills = limits.sill.cases(reaction.at(load)) if limits.sill else ()
         settlement = limits.settlement(load)
-        stage = Stage(limits.deck, loads, limits.weight, limits.rigidity, settlement, worst, sills)
+        stage = CrossingDiagram(
+            limits.deck, loads, limits.weight, limits.rigidity, settlement, worst, sills
+        )
         figures = {"seat": Quantity(limits.deck.seat, Kind.SIZE)}
         reactions = tuple(
             Reaction(x, reaction.at(load), reaction.own) for x in limits.deck.supports

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import ceil
 from typing import NamedTuple
 
-from matload.loading.layout import Axes, Axis, Layout, Loads, Stance, evenly
+from matload.loading.layout import LoadLayout, LoadPosition, Loads, SearchAxes, SearchAxis, evenly
 from matload.loading.train import Train
 from matload.mechanics.shape import Shape
 from matload.mechanics.spans import BeamOnSpans
@@ -76,7 +76,7 @@ class Worst(NamedTuple):
 
     value: float
     at: float
-    stance: Stance
+    stance: LoadPosition
     loads: Loads
 
     @property
@@ -105,11 +105,11 @@ def _one_way(deck: Deck, train: Train, *, back: bool) -> dict[Limit, Worst]:
         loads = train.patches(slew)
         return tuple(load.mirrored() for load in loads) if back else loads
 
-    def place(stance: Stance) -> Loads:
+    def place(stance: LoadPosition) -> Loads:
         return deck.carried(shifted(patches(stance.slew), stance.position))
 
     positions = _positions(deck, train, patches(train.slews.values[0]))
-    search = Search(deck.beam(), (), Layout(place, Axes(positions, train.slews)), ())
+    search = Search(deck.beam(), (), LoadLayout(place, SearchAxes(positions, train.slews)), ())
     found = {}
     for limit, measure in _MEASURES.items():
         stance = search.limit_load(measure, 1.0, 1.0).stance
@@ -122,10 +122,10 @@ def _one_way(deck: Deck, train: Train, *, back: bool) -> dict[Limit, Worst]:
     return found
 
 
-def _positions(deck: Deck, train: Train, loads: Loads) -> Axis:
+def _positions(deck: Deck, train: Train, loads: Loads) -> SearchAxis:
     first, last = train.first, train.last
     if last - first <= 1e-9 * deck.length:
-        return Axis([first])
+        return SearchAxis([first])
     steps = min(ceil(_STEPS_IN_SPAN * (last - first) / deck.span), _MOST_STEPS)
     # Shear peaks sharply where a load has just cleared a support, and a reaction at a seat's end.
     nudge = 1e-8 * deck.length
@@ -136,4 +136,4 @@ def _positions(deck: Deck, train: Train, loads: Loads) -> Axis:
         for position in (left - load.start + nudge, right - load.end - nudge)
         if first < position < last
     )
-    return Axis(sorted({*evenly(first, last, steps), *corners}), continuous=True)
+    return SearchAxis(sorted({*evenly(first, last, steps), *corners}), continuous=True)

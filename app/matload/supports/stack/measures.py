@@ -8,12 +8,12 @@ from matload.model.result import CRUSHING, Limit
 from matload.supports.stack.timbers import Timbers
 
 if TYPE_CHECKING:
-    from matload.mechanics.stack.solution import Solution
+    from matload.mechanics.stack.solution import SolvedStack
 
 UNDER_THE_LOAD = -1
 
 
-class Reading(NamedTuple):
+class StackDemand(NamedTuple):
     """`at` is from the low end of the timber."""
 
     value: float
@@ -28,7 +28,7 @@ class Measure(NamedTuple):
     layer: int
     capacity: float | None
 
-    def read(self, solution: "Solution", patches: Sequence[Patch]) -> Reading:
+    def read(self, solution: "SolvedStack", patches: Sequence[Patch]) -> StackDemand:
         index = max(self.layer, 0)
         solved = solution.layers[index]
         if self.layer == UNDER_THE_LOAD:
@@ -45,7 +45,7 @@ class Measure(NamedTuple):
             }
             peak = readers[self.limit]()
         value, timber, at = peak
-        return Reading(value, Timber(index, timber), at + solved.layer.length / 2)
+        return StackDemand(value, Timber(index, timber), at + solved.layer.length / 2)
 
 
 def measures_of(

@@ -14,10 +14,10 @@ from matload.supports.stack.measures import Measure
 from matload.supports.stack.search import Spot, StackSearch
 
 if TYPE_CHECKING:
-    from matload.mechanics.stack.solution import Solution
+    from matload.mechanics.stack.solution import SolvedStack
 
 
-def bearing_of(solution: "Solution", patches: Sequence[Patch], measure: Measure) -> Bearing:
+def bearing_of(solution: "SolvedStack", patches: Sequence[Patch], measure: Measure) -> Bearing:
     """The timber that governs is the worst by `measure`."""
     return Bearing(
         measure.read(solution, patches).timber,
@@ -32,7 +32,7 @@ def bearing_of(solution: "Solution", patches: Sequence[Patch], measure: Measure)
     )
 
 
-def _timber_diagram(solution: "Solution", timber: Timber) -> Diagram:
+def _timber_diagram(solution: "SolvedStack", timber: Timber) -> Diagram:
     solved = solution.layers[timber.layer]
     half, on_soil = solved.layer.length / 2, solved is solution.layers[-1]
     lift_off = solved.lift_off(timber.number) if on_soil else []

@@ -10,10 +10,10 @@ from matload.mechanics.stack.layers import Layer
 from matload.mechanics.stack.tipping import TippedError, tipping_factor
 from matload.model.plan import Patch
 from matload.supports.stack.footprint import SLEW_STEP, Footprint, Place
-from matload.supports.stack.measures import Measure, Reading
+from matload.supports.stack.measures import Measure, StackDemand
 
 if TYPE_CHECKING:
-    from matload.mechanics.stack.solution import Solution
+    from matload.mechanics.stack.solution import SolvedStack
 
 # A stack is taken to tip at this share of the load that has no equilibrium at all.
 _ON_THE_BRINK = 0.99
@@ -30,7 +30,7 @@ class Spot(NamedTuple):
     modulus: float
 
 
-class LimitLoad(NamedTuple):
+class StackLimitLoad(NamedTuple):
     load: float
     measure: Measure
     spot: Spot
@@ -58,9 +58,9 @@ class StackSearch:
         self._limited = [each for each in measures if each.capacity]
         self._places, self._slews = footprint.places(), footprint.slews()
         self._first = Spot(self._places[0], self._slews[0], moduli[0])
-        self._solutions: dict[tuple[Spot, float], Solution] = {}
-        self._nearest: dict[Spot | float, Solution] = {}
-        self._readings: dict[tuple[Measure, Spot, float], Reading] = {}
+        self._solutions: dict[tuple[Spot, float], SolvedStack] = {}
+        self._nearest: dict[Spot | float, SolvedStack] = {}
+        self._readings: dict[tuple[Measure, Spot, float], StackDemand] = {}
         force = sum(each.force for each in self.patches(self._first, 1.0))
         self._as_heavy = sum(layer.total_weight for layer in layers) / force
         self.tips_at, self.tipping_spot = min(
@@ -68,7 +68,7 @@ class StackSearch:
             for spot in map(Spot._make, product(self._places, self._slews, moduli[:1]))
         )
         self.worst = dict.fromkeys(measures, self._first)
-        self.loads: dict[str, LimitLoad] = {}
+        self.loads: dict[str, StackLimitLoad] = {}
         while True:
             try:
                 self._search()
@@ -79,7 +79,7 @@ class StackSearch:
     def patches(self, spot: Spot, load: float) -> list[Patch]:
         return [each.scaled(load) for each in self.footprint.patches(spot.place, spot.slew)]
 
-    def solution(self, spot: Spot, load: float) -> "Solution | None":
+    def solution(self, spot: Spot, load: float) -> "SolvedStack | None":
         """None if the stack tips."""
         if load == 0:
             spot = self._first._replace(modulus=spot.modulus)
@@ -96,7 +96,7 @@ class StackSearch:
                 self._nearest[spot] = self._nearest[spot.modulus] = found
         return self._solutions[spot, load]
 
-    def read(self, measure: Measure, spot: Spot, load: float) -> Reading:
+    def read(self, measure: Measure, spot: Spot, load: float) -> StackDemand:
         if (key := (measure, spot, load)) not in self._readings:
             if (solution := self.solution(spot, load)) is None:
                 raise _TippedAtError(spot, load)
@@ -167,13 +167,13 @@ class StackSearch:
                     spots += [spot._replace(slew=spot.slew + turn) for turn in turns]
                 self._try(spots, load)
 
-    def _limit_loads(self, trial: float) -> dict[str, LimitLoad]:
-        loads: dict[str, LimitLoad] = {}
+    def _limit_loads(self, trial: float) -> dict[str, StackLimitLoad]:
+        loads: dict[str, StackLimitLoad] = {}
         for measure in self._limited:
             known, spot = loads.get(measure.limit), self.worst[measure]
             load = self._reaching(measure, spot, trial, _EXACT)
             if not known or load < known.load:
-                loads[measure.limit] = LimitLoad(load, measure, spot)
+                loads[measure.limit] = StackLimitLoad(load, measure, spot)
         return loads
 
     def _reaching(self, measure: Measure, spot: Spot, load: float, close: float) -> float:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from math import inf
 from typing import TYPE_CHECKING
 
-from matload.loading.layout import Stance
+from matload.loading.layout import LoadPosition
 from matload.loading.movement import load_on
 from matload.model.case import Case
 from matload.model.machine import Footing, footing_of
@@ -19,13 +19,13 @@ from matload.rating.beam.method import Findings
 from matload.rating.ground.estimate import note_worse_ends
 from matload.supports.stack import record
 from matload.supports.stack.footprint import Footprint
-from matload.supports.stack.measures import Measure, Reading, measures_of
+from matload.supports.stack.measures import Measure, StackDemand, measures_of
 from matload.supports.stack.plan import Mover, bearing_of, diagram_of
 from matload.supports.stack.search import StackSearch
 from matload.supports.stack.timbers import timbers_of
 
 if TYPE_CHECKING:
-    from matload.mechanics.stack.solution import Solution
+    from matload.mechanics.stack.solution import SolvedStack
 
 _KINDS: dict[str, Kind] = {
     Limit.MOMENT: Kind.MOMENT,
@@ -37,7 +37,7 @@ _KINDS: dict[str, Kind] = {
 
 
 class CrossedSolution:
-    stance: Stance | None = None  # the load stands in plan, and is recorded here
+    stance: LoadPosition | None = None  # the load stands in plan, and is recorded here
 
     def __init__(self, case: Case, strip: Strip, working: Working) -> None:
         soil = case.support
@@ -110,7 +110,7 @@ class CrossedSolution:
             limits, response, diagram_of(plan), figures, other_limits={CRUSHING: checks[CRUSHING]}
         )
 
-    def _readings(self, load: float) -> dict[Measure, Reading]:
+    def _readings(self, load: float) -> dict[Measure, StackDemand]:
         """The greatest of each measure, over the spots that are worst for any. Empty if it tips."""
         search = self._search
         spots = dict.fromkeys((self._spot, *search.worst.values()))
@@ -121,7 +121,7 @@ class CrossedSolution:
             for each in self._measures
         }
 
-    def _check(self, limit: str, readings: dict[Measure, Reading]) -> Check | None:
+    def _check(self, limit: str, readings: dict[Measure, StackDemand]) -> Check | None:
         if (found := self._search.loads.get(limit)) is None:
             return None
         assert found.measure.capacity
@@ -131,7 +131,7 @@ class CrossedSolution:
             return replace(check, demand=reading.value, at=reading.at)
         return check
 
-    def _forces(self, readings: dict[Measure, Reading]) -> tuple[LayerForces, ...]:
+    def _forces(self, readings: dict[Measure, StackDemand]) -> tuple[LayerForces, ...]:
         peaks = {(each.limit, each.layer): found.value for each, found in readings.items()}
         crushing = {m.layer: m.capacity for m in self._measures if m.limit == CRUSHING}
         return tuple(
@@ -150,14 +150,14 @@ class CrossedSolution:
         case, (x, y) = self.case, self._spot.place
         part, stance = (
             load_on(case, self._strip.width),
-            Stance(x + case.length / 2, self._spot.slew),
+            LoadPosition(x + case.length / 2, self._spot.slew),
         )
         record.record_load(case, plan, stance.slew, load, working)
         across = Quantity(y + plan.layers[0].breadth / 2, Kind.LENGTH)
         return part.figures(stance, load) | {"worst_position_across": across}
 
 
-def _response(solution: "Solution", readings: dict[Measure, Reading]) -> Response:
+def _response(solution: "SolvedStack", readings: dict[Measure, StackDemand]) -> Response:
     """The contact length is that of the timber which presses hardest on the soil."""
 
     def peak(limit: Limit) -> float:

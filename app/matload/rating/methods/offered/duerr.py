@@ -6,7 +6,7 @@ from math import inf
 from typing import NamedTuple
 
 from matload.equations import duerr
-from matload.loading.layout import Axis, Layout, Loads, Stance, evenly
+from matload.loading.layout import LoadLayout, LoadPosition, Loads, SearchAxis, evenly
 from matload.loading.movement import load_on
 from matload.mechanics.spans import BeamOnSpans
 from matload.model.case import ELASTIC, Case, Origin
@@ -19,7 +19,7 @@ from matload.model.quantity import Kind, Quantity
 from matload.model.result import ROUND_OFF, Check, Curves, Diagram, Limit, Response
 from matload.model.steps import Working
 from matload.model.support import Soil
-from matload.products.product import Basis, Form
+from matload.products.product import Basis, MemberShape
 from matload.products.strip import Strip
 from matload.rating.beam.elastic import ElasticSolution
 from matload.rating.beam.method import Findings, Method
@@ -34,7 +34,7 @@ class _Pad(NamedTuple):
 
     load: Load
     room: float
-    stance: Stance
+    stance: LoadPosition
     loads: Loads
 
     @property
@@ -128,10 +128,10 @@ def _evened(load: Load) -> Load:
     return Load.centred(load.force, load.centroid, 2 * half)
 
 
-def _pads(layout: Layout, length: float) -> list[_Pad]:
+def _pads(layout: LoadLayout, length: float) -> list[_Pad]:
     slews = layout.axes.slew
     if slews.continuous:
-        fine = Axis(evenly(slews.values[0], slews.values[-1], 36))
+        fine = SearchAxis(evenly(slews.values[0], slews.values[-1], 36))
         layout = replace(layout, axes=layout.axes._replace(slew=fine))
     pads = []
     for stance in layout.stances:
@@ -167,7 +167,7 @@ class DuerrSolution:
         governs = min(lengths, key=lambda limit: lengths[limit])
         self.governs, self.effective = str(governs), lengths[governs]
         self.computed = method.allowable(self.pad, self.effective)
-        self.stance: Stance | None = self.pad.stance
+        self.stance: LoadPosition | None = self.pad.stance
 
     def published(self, working: Working) -> None:
         """The makers' tables are by beam theory."""
@@ -388,7 +388,7 @@ def _curves(method: _Bearing, pads: tuple[_Pad, ...], load: float, length: float
 METHOD = Method(
     name=_NAME,
     solve=DuerrSolution,
-    covers=lambda product: product.form is Form.MAT and product.basis is Basis.GRADED,
+    covers=lambda product: product.form is MemberShape.MAT and product.basis is Basis.GRADED,
     needs_modulus=False,
     finds_settlement=False,
     takes_uniform_load=False,

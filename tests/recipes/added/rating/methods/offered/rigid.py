@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from matload.loading.layout import Stance
+from matload.loading.layout import LoadPosition
 from matload.loading.movement import load_on
 from matload.model.case import Case
 from matload.model.notes import refusal
@@ -10,7 +10,7 @@ from matload.model.quantity import Kind
 from matload.model.result import Check, Curves, Diagram, Limit, Response
 from matload.model.steps import Working
 from matload.model.support import Soil
-from matload.products.product import Form
+from matload.products.product import MemberShape
 from matload.products.strip import Strip
 from matload.rating.beam.method import Findings, Method
 from matload.rating.beam.record import DEMAND_KINDS, SYMBOLS
@@ -24,7 +24,7 @@ class RigidSolution:
         self.load, *beside = layout.place(stance)
         if others or more or beside or abs(self.load.centre - case.length / 2) > 1e-6:
             raise refusal("case", "not-centred")
-        self.stance: Stance | None = stance
+        self.stance: LoadPosition | None = stance
         self.length, share = case.length, self.load.force
         free = max(case.length - (self.load.end - self.load.start), 1e-6)
         own = strip.weight / strip.width * case.criteria.self_weight
@@ -72,7 +72,7 @@ class RigidSolution:
 METHOD = Method(
     name="rigid",
     solve=RigidSolution,
-    covers=lambda product: product.form is Form.MAT,
+    covers=lambda product: product.form is MemberShape.MAT,
     needs_modulus=False,
     finds_settlement=False,
     takes_uniform_load=False,

@@ -9,7 +9,6 @@ from matload.machines.catalogue import machines_where
 from matload.model.case import ELASTIC, Case
 from matload.model.machine import Footing
 from matload.model.notes import Gap, InputError, Level, Note, Problem
-from matload.model.pausing import pause_point
 from matload.model.result import Verdict
 from matload.rating.rate import rate
 from matload.studies.choice.pad_arrangements import PadArrangement
@@ -89,7 +88,6 @@ class BidRatings:
     def rate(self, fields: Mapping[str, str]) -> MachineRating:
         unnamed = {name: text for name, text in fields.items() if name != "name"}
         if (known := self._known.get(key := frozenset(unnamed.items()))) is None:
-            pause_point()
             if len(self._known) >= _MOST_KEPT:
                 self._known = dict(list(self._known.items())[_MOST_KEPT // 2 :])
             known = self._known[key] = _rating(unnamed)

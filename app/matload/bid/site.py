@@ -22,7 +22,6 @@ from matload.grammar.field import Entries
 from matload.grammar.quantities import exact
 from matload.model.machine import Footing, needs_pads
 from matload.model.notes import InputError, Note, Problem, refusal
-from matload.model.pausing import pause_point
 from matload.model.quantity import FOOT
 from matload.products.catalogue import CATALOGUE
 from matload.products.product import Basis
@@ -111,7 +110,6 @@ def _built(
     listed, names = files.get(which), set[str]()
     file = listed.batch.path.name if listed else ""
     for place, row in enumerate(rows):
-        pause_point()
         source = listed.rows[place] if listed else None
         unread = source.problems if source else ()
         if not unread and not any(text_in(row, field) for field in row):

@@ -14,7 +14,6 @@ from matload.mechanics.shape import Shape, Zone
 from matload.mechanics.stations import Stretch, resultant, stretches
 from matload.mechanics.waves import on_one_zone
 from matload.model.load import Load
-from matload.model.pausing import pause_point
 
 # The beam tips once the resultant is within this share of its length from an end.
 TIPPING_MARGIN = 0.005
@@ -51,7 +50,6 @@ class BeamOnSoil:
 
     def solve(self, loads: Sequence[Load], near: Shape | None = None, moved: float = 0.0) -> Shape:
         """`near` is the solution of a similar loading to start from, which has since `moved`."""
-        pause_point()
         for force, start, end, skew in loads:
             if force and (start or skew or end != self.length):
                 break
@@ -108,7 +106,6 @@ class BeamOnSoil:
         Going right, the beam behind each cut is condensed to (y'', y''') = Z·(y, y') + r. The
         free right end then gives (y, y') there, and a pass back gives every piece.
         """
-        pause_point()
         rigidity = self.rigidity
         on_soil, longest, quiet = self.spring / rigidity, LONGEST_ON_SOIL / beta, _QUIET / beta
         edges = iter([edge for zone in contact for edge in zone])

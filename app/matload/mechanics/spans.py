@@ -9,7 +9,6 @@ from matload.mechanics.piece import Piece, carried
 from matload.mechanics.shape import Shape, Zone
 from matload.mechanics.stations import Stretch, stretches
 from matload.model.load import Load
-from matload.model.pausing import pause_point
 
 # y and its first three derivatives.
 _Cut: TypeAlias = tuple[float, float, float, float]
@@ -53,7 +52,6 @@ class BeamOnSpans:
 
     def solve(self, loads: Sequence[Load], near: Shape | None = None, moved: float = 0.0) -> Shape:
         """It needs no start: the last two are only to match BeamOnSoil."""
-        pause_point()
         supports, span, rigidity = self.supports, self.span, self.rigidity
         length = max(self.length, supports[-1])
         bays: list[list[Stretch]] = [[] for _ in range(self.count + 2)]

@@ -16,7 +16,6 @@ from matload.model.case import ELASTIC, Case
 from matload.model.load import Load
 from matload.model.machine import OnTracks, tips_by_itself
 from matload.model.mat import Mat
-from matload.model.pausing import pause_point
 from matload.model.plan import Bearing, Patch, Plan, Resultant, SoilGrid, Timber
 from matload.model.result import Curves, Diagram, Result
 from matload.model.stack import MatLayer, mats_across, timber_width
@@ -134,7 +133,6 @@ def _solver(result: Result, rigidity: float, weight: float) -> Callable[[float],
         if modulus is None or not dead:
             pressed = (share * load.force + weight) / (load.force + weight or 1.0)
             return replace(rated, loads=loads, curves=partial(_scaled, rated, share, pressed))
-        pause_point()
         beam = BeamOnSoil(length, rigidity, modulus * result.case.strip_width, modulus)
         shape = beam.solve([*loads, *dead])
         edges = [0.0, *(edge for zone in shape.contact for edge in zone), length]

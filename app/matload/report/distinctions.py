@@ -7,7 +7,6 @@ from matload.fields.echo import field_label, setting_of, value_text
 from matload.fields.field_list import CASE_FIELDS
 from matload.language.locale import Locale
 from matload.model.case import Case, Origin
-from matload.model.pausing import pause_point
 from matload.report.descriptions import case_description
 
 _ALWAYS_LISTED = 3
@@ -37,10 +36,8 @@ def _told_apart(cases: list[Case], locale: Locale) -> list[str]:
     entered: set[str] = set()
     for case in cases:
         entered.update(name for name, each in case.inputs.items() if each.origin is Origin.GIVEN)
-        pause_point()
     rows: list[tuple[str, ...]] = [()] * len(cases)
     for name in (each for each in CASE_FIELDS if each in entered - {"name"}):
-        pause_point()
         values = [getattr(case.inputs.get(name), "value", None) for case in cases]
         if values.count(values[0]) == len(values):
             continue
@@ -53,7 +50,6 @@ def _told_apart(cases: list[Case], locale: Locale) -> list[str]:
 
 
 def _stated(name: str, case: Case, locale: Locale) -> str:
-    pause_point()
     if name not in case.inputs:
         return ""
     label = field_label(name, locale, *setting_of(case))

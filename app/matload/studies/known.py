@@ -9,7 +9,6 @@ from matload.fields.changes.editing import draft_of
 from matload.files.job import SavedCase
 from matload.grammar.field import Draft, Entries
 from matload.model.notes import InputError, Problem
-from matload.model.pausing import pause_point
 from matload.model.progress import Task
 from matload.model.result import Result
 from matload.rating.rate import rate
@@ -29,7 +28,6 @@ class Rated:
 
 
 def _key(fields: Entries) -> _Key:
-    pause_point()  # every pass over a large job comes through here
     return frozenset(fields.items())
 
 

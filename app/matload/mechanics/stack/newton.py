@@ -12,7 +12,6 @@ from matload.mechanics.soil import UnsettledError
 from matload.mechanics.stack.band import Band
 from matload.mechanics.stack.mesh import Floats
 from matload.mechanics.stack.tipping import TippedError
-from matload.model.pausing import pause_point
 
 MOST_PASSES = 200
 # A stack that stands has all but settled by this pass.
@@ -56,7 +55,6 @@ def settle(
         start = band.solve(factor, loads)
     unknowns = start
     for count in range(MOST_PASSES):
-        pause_point()
         shortenings = structure.shortenings(unknowns)
         forces = stiffness * np.maximum(shortenings, 0.0)
         unbent = loads - structure.bending(unknowns)

@@ -6,7 +6,6 @@ from functools import cache, lru_cache
 from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTextLayout, QTextOption
 
-from matload.model.pausing import pause_point
 from matload.paper.layout.application import font
 from matload.paper.layout.blocks import Block
 from matload.paper.layout.theme import PAPER
@@ -68,10 +67,8 @@ def text(content: str | Notation, width: float, style: Style = BODY, right: bool
     runs = (Run(content),) if isinstance(content, str) else content
     if not (whole := plain(runs)):
         return Block(0)
-    pause_point()
 
     def paint(painter: QPainter) -> None:
-        pause_point()
         layout = _laid_out(runs, width, style, right)
         painter.setPen(QColor(style.colour))
         layout.draw(painter, QPointF(0, 0))

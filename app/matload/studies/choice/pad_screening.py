@@ -12,7 +12,6 @@ from matload.mechanics.stack.layers import Layer
 from matload.mechanics.stack.tipping import TippedError
 from matload.model.case import Case
 from matload.model.mat import Mat
-from matload.model.pausing import pause_point
 from matload.model.result import CRUSHING, Limit
 from matload.model.stack import Crossed
 from matload.model.steps import Working
@@ -180,7 +179,6 @@ class Screen:
         for place in self._places if whole else self._places[:2]:
             patches = [each.scaled(self._load) for each in self._footprint.patches(place, 0.0)]
             for modulus in self._moduli:
-                pause_point()
                 self._effort.add(stack.layers)
                 try:
                     near = stack.solve(patches, modulus, near)

@@ -15,7 +15,6 @@ from matload.fields.yard import YardMat
 from matload.model.case import Case
 from matload.model.machine import Footing, footing_of
 from matload.model.notes import InputError
-from matload.model.pausing import pause_point
 from matload.model.quantity import FOOT
 from matload.model.result import Result
 from matload.model.stack import mats_across
@@ -171,7 +170,6 @@ class _Search:
             if self._effort.spent > self.most_effort * len(self._loads):
                 self.untried_from = self._queue[0][0]
                 break
-            pause_point()
             if pad := heappop(self._queue)[-1]():
                 yield pad
         self._queue.clear()

@@ -1,55 +1,36 @@
-"""Typed units. Names are looked up in our own list, and pint does the converting.
+"""Reads the unit that a user typed. Its name is looked up in our list, and pint gives its size.
 
-pint's own parser is kept away from typed text: to it `pi` is π, `kn` a knot and `lb` a mass.
+Typed text never goes straight to pint, which reads `pi` as π, `kn` as a knot and `lb` as a mass.
 """
 
 import re
-from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from functools import lru_cache
+from typing import NamedTuple
 
-from matload.model.quantity import FOOT, Kind
+from matload.model.quantity import Kind, unit_dimension, unit_size
 
-# A mass stands for its weight. A registry this small loads in a few milliseconds.
-_DEFINITIONS = """
-inch = [length]
-pound = [force]
-foot = 12 * inch
-yard = 3 * foot
-mile = 5280 * foot
-millimetre = inch / 25.4
-centimetre = 10 * millimetre
-metre = 1000 * millimetre
-kilometre = 1000 * metre
-kip = 1000 * pound
-short_ton = 2000 * pound
-newton = pound / 4.4482216152605
-kilonewton = 1000 * newton
-kilogram = pound / 0.45359237
-tonne = 1000 * kilogram
-"""
-
-# Symbol, what it is to pint, and the other ways to write it.
+# The symbol, the same unit written for pint, and other spellings. A mass stands for its weight.
 _US_UNITS = (
     ("in", "inch", '" inch inches po pouce pouces'),
     ("ft", "foot", "' foot feet lf pi pied pieds"),
     ("yd", "yard", "yard yards yds vg verge verges"),
     ("mi", "mile", "mile miles mille milles"),
-    ("lb", "pound", "# lbs lbf pound pounds livre livres"),
+    ("lb", "lbf", "# lbs lbf pound pounds livre livres"),
     ("kip", "kip", "k kips kipf klb klbs klbf kilopound kilopounds"),
-    ("ton", "short_ton", "tons tonf tonsf"),
-    ("psi", "pound / inch**2", ""),
-    ("ksi", "kip / inch**2", "kpsi"),
-    ("Msi", "1000 * kip / inch**2", "mpsi"),
-    ("psf", "pound / foot**2", ""),
+    ("ton", "force_short_ton", "tons tonf tonsf"),
+    ("psi", "psi", ""),
+    ("ksi", "ksi", "kpsi"),
+    ("Msi", "megapsi", "mpsi"),
+    ("psf", "lbf / foot**2", ""),
     ("ksf", "kip / foot**2", ""),
-    ("tsf", "short_ton / foot**2", ""),
-    ("plf", "pound / foot", ""),
+    ("tsf", "force_short_ton / foot**2", ""),
+    ("plf", "lbf / foot", ""),
     ("klf", "kip / foot", ""),
-    ("pli", "pound / inch", ""),
+    ("pli", "lbf / inch", ""),
     ("kli", "kip / inch", ""),
     ("kci", "kip / inch**3", ""),
-    ("pci", "pound / inch**3", ""),
-    ("pcf", "pound / foot**3", ""),
+    ("pci", "lbf / inch**3", ""),
+    ("pcf", "lbf / foot**3", ""),
     ("kcf", "kip / foot**3", ""),
 )
 _SI_UNITS = (
@@ -58,21 +39,21 @@ _SI_UNITS = (
     ("m", "metre", "metre metres meter meters"),
     ("km", "kilometre", "kilometre kilometres kilometer kilometers"),
     ("N", "newton", "newton newtons"),
-    ("daN", "10 * newton", ""),
+    ("daN", "decanewton", ""),
     ("kN", "kilonewton", "kilonewton kilonewtons"),
-    ("MN", "1000 * kilonewton", ""),
-    ("kg", "kilogram", "kgs kgf kilo kilos kilogram kilograms kilogramme kilogrammes"),
-    ("t", "tonne", "tf tonnef tonne tonnes"),
-    ("Pa", "newton / metre**2", ""),
-    ("kPa", "kilonewton / metre**2", ""),
-    ("MPa", "newton / millimetre**2", ""),
-    ("GPa", "kilonewton / millimetre**2", ""),
-    ("bar", "100 * kilonewton / metre**2", "bars"),
+    ("MN", "meganewton", ""),
+    ("kg", "force_kilogram", "kgs kgf kilo kilos kilogram kilograms kilogramme kilogrammes"),
+    ("t", "force_metric_ton", "tf tonnef tonne tonnes"),
+    ("Pa", "pascal", ""),
+    ("kPa", "kilopascal", ""),
+    ("MPa", "megapascal", ""),
+    ("GPa", "gigapascal", ""),
+    ("bar", "bar", "bars"),
 )
 _NAMES = {
-    name: (symbol, meaning, system)
+    name: (symbol, for_pint, system)
     for system, units in (("us", _US_UNITS), ("si", _SI_UNITS))
-    for symbol, meaning, others in units
+    for symbol, for_pint, others in units
     for name in (symbol.lower(), *others.split())
 }
 _POWERS = {"": "", "2": "²", "3": "³", "4": "⁴"}
@@ -131,24 +112,9 @@ class TypedUnit(NamedTuple):
     system: str
 
 
-# Inches need no converting, and feet are whole inches: the first window need not wait for pint.
-_OWN_UNITS = {"in": TypedUnit("in", 1.0, (0, 1), "us"), "ft": TypedUnit("ft", FOOT, (0, 1), "us")}
-
-
-@cache
-def unit_registry() -> Any:
-    import pint  # slow to import, so it waits for the first unit
-
-    registry: Any = pint.UnitRegistry(None)
-    registry.load_definitions(_DEFINITIONS.strip().splitlines())
-    return registry
-
-
 @lru_cache(maxsize=512)
 def find_unit(text: str) -> TypedUnit | None:
     """`text` is in lower case, without accents, and with plain digits for powers."""
-    if text in _OWN_UNITS:
-        return _OWN_UNITS[text]
     if scale := _SCALE.match(text):
         power, unit = int(scale[1] or (3 if scale[2] else 6)), find_unit(text[scale.end() :])
         return unit and unit._replace(
@@ -160,22 +126,20 @@ def find_unit(text: str) -> TypedUnit | None:
     if not all(parts) or len(parts) > 3:
         return None
     expression = " / ".join(
-        "(" + " * ".join(f"({each.meaning})**{each.power or 1}" for each in part) + ")"
+        "(" + " * ".join(f"({each.for_pint})**{each.power or 1}" for each in part) + ")"
         for part in parts
     )
-    amount = (1.0 * unit_registry()(expression)).to_root_units()
-    powers = amount.dimensionality
     return TypedUnit(
         "/".join("·".join(each.symbol + _POWERS[each.power] for each in part) for part in parts),
-        float(amount.magnitude),
-        (int(powers.get("[force]", 0)), int(powers.get("[length]", 0))),
+        unit_size(expression),
+        unit_dimension(expression),
         parts[0][0].system,
     )
 
 
 class _Factor(NamedTuple):
     symbol: str
-    meaning: str
+    for_pint: str
     system: str
     power: str
 

@@ -3,95 +3,86 @@
 import re
 from typing import NamedTuple
 
-from matload.model.quantity import FOOT, KIP, MILLIMETRE, PCF, PSF, Kind
+from matload.model.quantity import Kind, unit_size
 
 UNIT_SYSTEMS = ("us", "si")
 PAPERS = ("letter", "a4")
 
-NEWTON = 1 / 4.4482216152605
-METRE = 1000 * MILLIMETRE
-_KILOGRAM = 1 / 0.45359237
-_KN = 1000 * NEWTON
-
 
 class Unit(NamedTuple):
-    """`size` is in lb and in. The symbol is English, and can be typed back in."""
+    """A unit that is shown: its English symbol, and its size in pounds-force and inches."""
 
     symbol: str
     size: float
 
 
-_SAME = {
-    Kind.ANGLE: (Unit("°", 1),) * 2,
-    Kind.SHARE: (Unit("%", 0.01),) * 2,
-    Kind.NUMBER: (Unit("", 1),) * 2,
-}
-_INCH = Unit("in", 1), Unit("mm", MILLIMETRE)
-_STRESS = Unit("psi", 1), Unit("MPa", NEWTON / MILLIMETRE**2)
-_SECTION = {
-    Kind.SIZE: _INCH,
-    Kind.STRESS: _STRESS,
-    Kind.AREA: (Unit("in²", 1), Unit("mm²", MILLIMETRE**2)),
-    Kind.SECTION_MODULUS: (Unit("in³", 1), Unit("mm³", MILLIMETRE**3)),
-    Kind.INERTIA: (Unit("in⁴", 1), Unit("mm⁴", MILLIMETRE**4)),
-    Kind.RIGIDITY: (Unit("lb·in²", 1), Unit("N·mm²", NEWTON * MILLIMETRE**2)),
-}
-
-# Each is (US, SI).
-EVERYDAY: dict[Kind, tuple[Unit, ...]] = {
-    **_SAME,
-    **_SECTION,
-    Kind.LENGTH: (Unit("ft", FOOT), Unit("m", METRE)),
-    Kind.GROUND_AREA: (Unit("ft²", FOOT**2), Unit("m²", METRE**2)),
-    Kind.RIGIDITY: (Unit("lb·in²", 1), Unit("kN·m²", _KN * METRE**2)),
-    Kind.FORCE: (Unit("kip", KIP), Unit("kN", _KN)),
-    Kind.SMALL_FORCE: (Unit("lb", 1), Unit("kN", _KN)),
-    Kind.WEIGHT: (Unit("lb", 1), Unit("kg", _KILOGRAM)),
-    Kind.AREA_WEIGHT: (Unit("psf", PSF), Unit("kg/m²", _KILOGRAM / METRE**2)),
-    Kind.LINE_LOAD: (Unit("lb/ft", 1 / FOOT), Unit("kN/m", _KN / METRE)),
-    Kind.PRESSURE: (Unit("psf", PSF), Unit("kPa", _KN / METRE**2)),
-    Kind.MOMENT: (Unit("kip·ft", KIP * FOOT), Unit("kN·m", _KN * METRE)),
-    Kind.SMALL_MOMENT: (Unit("lb·ft", FOOT), Unit("N·m", NEWTON * METRE)),
-    Kind.SOIL_MODULUS: (Unit("psi/in", 1), Unit("kN/m³", _KN / METRE**3)),
-    Kind.DENSITY: (Unit("pcf", PCF), Unit("kg/m³", _KILOGRAM / METRE**3)),
-}
+def _units(us: str, si: str) -> tuple[Unit, ...]:
+    return Unit(us, unit_size(_for_pint(us))), Unit(si, unit_size(_for_pint(si)))
 
 
-def _family(kinds: tuple[Kind, ...], us: str, si: Unit) -> dict[Kind, tuple[Unit, ...]]:
-    return dict.fromkeys(kinds, (Unit(us, 1), si))
+def _for_pint(symbol: str) -> str:
+    """On a job site, lb and kg are forces. pint reads them as masses, and has no psf or pcf."""
+    names = {"lb": "lbf", "kg": "kgf", "psf": "lbf/ft²", "pcf": "lbf/ft³"}
+    return re.sub("[A-Za-z]+", lambda name: names.get(name[0], name[0]), symbol)
 
 
 _FORCES = (Kind.FORCE, Kind.SMALL_FORCE, Kind.WEIGHT)
 _MOMENTS = (Kind.MOMENT, Kind.SMALL_MOMENT)
 
-# For working that is checked by hand: lb and in, or N and mm, with no factor between lines.
+# Each table gives (US, SI) for a kind. These are the units of the screen and the sheet.
+EVERYDAY: dict[Kind, tuple[Unit, ...]] = {
+    Kind.ANGLE: (Unit("°", 1),) * 2,
+    Kind.SHARE: _units("%", "%"),
+    Kind.NUMBER: (Unit("", 1),) * 2,
+    Kind.SIZE: _units("in", "mm"),
+    Kind.STRESS: _units("psi", "MPa"),
+    Kind.AREA: _units("in²", "mm²"),
+    Kind.SECTION_MODULUS: _units("in³", "mm³"),
+    Kind.INERTIA: _units("in⁴", "mm⁴"),
+    Kind.RIGIDITY: _units("lb·in²", "kN·m²"),
+    Kind.LENGTH: _units("ft", "m"),
+    Kind.GROUND_AREA: _units("ft²", "m²"),
+    Kind.FORCE: _units("kip", "kN"),
+    Kind.SMALL_FORCE: _units("lb", "kN"),
+    Kind.WEIGHT: _units("lb", "kg"),
+    Kind.AREA_WEIGHT: _units("psf", "kg/m²"),
+    Kind.LINE_LOAD: _units("lb/ft", "kN/m"),
+    Kind.PRESSURE: _units("psf", "kPa"),
+    Kind.MOMENT: _units("kip·ft", "kN·m"),
+    Kind.SMALL_MOMENT: _units("lb·ft", "N·m"),
+    Kind.SOIL_MODULUS: _units("psi/in", "kN/m³"),
+    Kind.DENSITY: _units("pcf", "kg/m³"),
+}
+
+# For calculation steps that are checked by hand: lb and in, or N and mm, so that no line needs
+# a conversion factor.
 CONSISTENT: dict[Kind, tuple[Unit, ...]] = {
-    **_SAME,
-    **_SECTION,
-    Kind.LENGTH: _INCH,
-    Kind.GROUND_AREA: _SECTION[Kind.AREA],
-    Kind.PRESSURE: _STRESS,
-    **_family(_FORCES, "lb", Unit("N", NEWTON)),
-    **_family(_MOMENTS, "lb·in", Unit("N·mm", NEWTON * MILLIMETRE)),
-    **_family((Kind.LINE_LOAD,), "lb/in", Unit("N/mm", NEWTON / MILLIMETRE)),
-    **_family((Kind.SOIL_MODULUS, Kind.DENSITY), "lb/in³", Unit("N/mm³", NEWTON / MILLIMETRE**3)),
+    **EVERYDAY,
+    Kind.LENGTH: _units("in", "mm"),
+    Kind.GROUND_AREA: _units("in²", "mm²"),
+    Kind.RIGIDITY: _units("lb·in²", "N·mm²"),
+    Kind.LINE_LOAD: _units("lb/in", "N/mm"),
+    **dict.fromkeys((Kind.PRESSURE, Kind.AREA_WEIGHT), _units("psi", "MPa")),
+    **dict.fromkeys(_FORCES, _units("lb", "N")),
+    **dict.fromkeys(_MOMENTS, _units("lb·in", "N·mm")),
+    **dict.fromkeys((Kind.SOIL_MODULUS, Kind.DENSITY), _units("lb/in³", "N/mm³")),
 }
 
 # For JSON: lbf and in, or N and m.
 MACHINE_READABLE: dict[Kind, tuple[Unit, ...]] = {
-    **_family((Kind.ANGLE,), "deg", Unit("deg", 1)),
-    **_family((Kind.SHARE, Kind.NUMBER), "", Unit("", 1)),
-    **_family((Kind.LENGTH, Kind.SIZE), "in", Unit("m", METRE)),
-    **_family(_FORCES, "lbf", Unit("N", NEWTON)),
-    **_family(_MOMENTS, "lbf*in", Unit("N*m", NEWTON * METRE)),
-    **_family((Kind.LINE_LOAD,), "lbf/in", Unit("N/m", NEWTON / METRE)),
-    **_family((Kind.PRESSURE, Kind.STRESS), "psi", Unit("Pa", NEWTON / METRE**2)),
-    **_family((Kind.SOIL_MODULUS,), "psi/in", Unit("Pa/m", NEWTON / METRE**3)),
-    **_family((Kind.DENSITY,), "lbf/in**3", Unit("N/m**3", NEWTON / METRE**3)),
-    **_family((Kind.AREA, Kind.GROUND_AREA), "in**2", Unit("m**2", METRE**2)),
-    **_family((Kind.SECTION_MODULUS,), "in**3", Unit("m**3", METRE**3)),
-    **_family((Kind.INERTIA,), "in**4", Unit("m**4", METRE**4)),
-    **_family((Kind.RIGIDITY,), "lbf*in**2", Unit("N*m**2", NEWTON * METRE**2)),
+    Kind.ANGLE: (Unit("deg", 1),) * 2,
+    **dict.fromkeys((Kind.SHARE, Kind.NUMBER), (Unit("", 1),) * 2),
+    **dict.fromkeys((Kind.LENGTH, Kind.SIZE), _units("in", "m")),
+    **dict.fromkeys(_FORCES, _units("lbf", "N")),
+    **dict.fromkeys(_MOMENTS, _units("lbf*in", "N*m")),
+    Kind.LINE_LOAD: _units("lbf/in", "N/m"),
+    **dict.fromkeys((Kind.PRESSURE, Kind.STRESS), _units("psi", "Pa")),
+    Kind.SOIL_MODULUS: _units("psi/in", "Pa/m"),
+    Kind.DENSITY: _units("lbf/in**3", "N/m**3"),
+    **dict.fromkeys((Kind.AREA, Kind.GROUND_AREA), _units("in**2", "m**2")),
+    Kind.SECTION_MODULUS: _units("in**3", "m**3"),
+    Kind.INERTIA: _units("in**4", "m**4"),
+    Kind.RIGIDITY: _units("lbf*in**2", "N*m**2"),
 }
 
 _FRENCH = {

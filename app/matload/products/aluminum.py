@@ -6,7 +6,7 @@ from functools import cache
 from matload.equations import aluminum as adm
 from matload.model.board import Alloy, Board, Section
 from matload.model.notes import Gap, Level
-from matload.model.quantity import Kind
+from matload.model.quantity import KSI, Kind
 from matload.model.steps import Working
 from matload.products.data import table
 from matload.products.strip import Strip
@@ -95,7 +95,7 @@ def _is_partly_stock(section: Section) -> bool:
 
 
 def _record_plate_constants(alloy: Alloy, working: Working) -> None:
-    working.take("κ", "one-ksi", adm.KSI, Kind.STRESS)
+    working.take("κ", "one-ksi", KSI, Kind.STRESS)
     intercept, slope = adm.plate_constants(alloy.fcy, alloy.e)
     formula = "{Fcy} × (1 + ({Fcy} / (1500 × {κ}))^(1/3))"
     working.derive("Bp", "buckling-constant", formula, intercept, Kind.STRESS, "ADM B.4")

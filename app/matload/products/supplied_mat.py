@@ -3,12 +3,12 @@
 from matload.model.case import Duration
 from matload.model.mat import Mat
 from matload.model.notes import Gap, Level
-from matload.model.quantity import FOOT, MILLIMETRE, Kind, Quantity
+from matload.model.quantity import FOOT, METRE, Kind, Quantity
 from matload.model.steps import Working
 from matload.products.stock import mat_density, mat_weight
 from matload.products.strip import Strip, adjusted
 
-_FEET_IN_A_METRE = 1000 * MILLIMETRE / FOOT
+_FEET_IN_A_METRE = METRE / FOOT
 
 
 def supplied_mat_strip(mat: Mat, width: float, _duration: Duration, working: Working) -> Strip:

@@ -67,6 +67,10 @@ class InputError(ValueError):
         super().__init__("; ".join(f"{each.field}: {each.code}" for each in problems))
         self.problems = problems
 
+    def __reduce__(self) -> tuple[object, ...]:
+        # An exception is unpickled from its `args`, which here are only the message.
+        return type(self), self.problems, vars(self) | {"args": self.args}
+
 
 def refusal(field_name: str, code: str, /, **details: Detail) -> InputError:
     return InputError(Problem(field_name, code, details))

@@ -6,7 +6,6 @@ Where they could mean more than one ground, each is listed, and the weakest is r
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import NamedTuple
 
 from matload.grammar import soil_words as words
@@ -30,7 +29,7 @@ _COMPACTED = re.compile(r"(?i)\bcompactée?s?")
 
 
 class SoilLayer(NamedTuple):
-    """`classes` are codes of LISTED, and none for a soil that is not known."""
+    """One layer of a description. `classes` are the LISTED codes that its words may mean."""
 
     classes: tuple[str, ...]
     families: frozenset[Family] = frozenset()
@@ -46,7 +45,10 @@ class SoilLayer(NamedTuple):
 
 
 class Description(NamedTuple):
-    """From the surface down. `unread` has a figure that may be a strength, and was not read."""
+    """A description's layers, from the surface down.
+
+    `unread` is a phrase with a figure that may be a strength, and was not understood.
+    """
 
     layers: tuple[SoilLayer, ...]
     unread: str = ""
@@ -68,7 +70,7 @@ class Description(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class SoilDescription(Choice):
-    """Any words. The value is the top layer's class, and the text stays as it was typed."""
+    """Reads the `ground` field. Its value is the top layer's class; its text stays as typed."""
 
     options: tuple[str, ...] = LISTED
 
@@ -80,17 +82,18 @@ class SoilDescription(Choice):
         return Reading(code, code if is_its_name else text)
 
 
-@lru_cache(maxsize=256)
 def description_of(text: str) -> Description:
-    """Never refuses: what it does not know, it gives no strength."""
+    """The layers that a description names. Unknown words are not refused, but give no strength."""
     rest = _HYPHEN.sub(" ", plain(_COMPACTED.sub("compacted", text)))
     layers: list[SoilLayer] = []
     unread = ""
-    for part in _parts(rest):
+    for part in _layer_texts(rest):
         results, part = results_in(part)
         unread = unread or unread_number(part)
         main, *minor = _layers_in(part)
         layers += [main._replace(results=results), *minor]
+        if results and _changes_with_depth(part):
+            layers.append(main)  # the test may be of the stronger depth
     top = layers[0]
     # The listed names keep their meaning: "medium sand" is medium dense.
     if not (top.is_fill or top.has_class) and (code := match_word(text, LISTED)):
@@ -98,15 +101,50 @@ def description_of(text: str) -> Description:
     return Description(tuple(layers), unread)
 
 
-def _parts(text: str) -> list[str]:
-    """One for each layer. "Below" in "soft below 3 ft" starts none."""
-    parts: list[str] = []
-    for piece in words.BETWEEN_LAYERS.split(text):
-        if parts and not (words.names_a_soil(piece) and words.names_a_soil(parts[-1])):
-            parts[-1] += f" ? {piece}"
+def _layer_texts(text: str) -> list[str]:
+    """The words of each layer, in the order written."""
+    return [layer for entry in _log_entries(text) for layer in _split_at_words(entry)]
+
+
+def _log_entries(text: str) -> list[str]:
+    """Splits a boring log's list, as in "stiff clay (0-1 m); silt (1-3 m)", at each new soil."""
+    lists_depths = len(words.DEPTH_RANGE.findall(text)) > 1
+    entries: list[str] = []
+    for phrase in re.split(r"(?<=[;,.] )" if lists_depths else r"(?<=;)|(?<=[a-z)]{3}\. )", text):
+        if entries and not (words.names_a_main_soil(phrase) and words.names_a_soil(entries[-1])):
+            entries[-1] += phrase
         else:
-            parts.append(piece)
-    return parts
+            entries.append(phrase)
+    return entries
+
+
+def _split_at_words(text: str) -> list[str]:
+    """Splits at words such as "over". The "below" in "soft below 3 ft" starts no layer."""
+    first, *pieces = words.BETWEEN_LAYERS.split(text)
+    layers = [first]
+    for word, piece in zip(words.BETWEEN_LAYERS.findall(text), pieces, strict=True):
+        is_layer = words.names_a_soil(piece) or (words.RESTS_ON.match(word) and _may_be_soil(piece))
+        if is_layer and words.names_a_soil(layers[-1]):
+            layers.append(piece)
+        else:
+            layers[-1] += f" ? {piece}"
+    return layers
+
+
+def _may_be_soil(text: str) -> bool:
+    """Whether what follows "over" names some ground, as "alluvium" does and "3 ft" does not."""
+    phrase = re.split(r"[,;(](?!\d)", text)[0]
+    has_word = re.search(r"\b(?!feet|metres?|meters?|pieds?|inches|pouces?)[a-z]{4}", phrase)
+    return bool(has_word) and not words.NO_WEAK_LAYER.search(phrase)
+
+
+def _changes_with_depth(text: str) -> bool:
+    """Whether one soil has two consistencies, at two depths: "stiff, becoming soft"."""
+    has_depths = (
+        "?" in text or words.CHANGES_WITH_DEPTH.search(text) or words.DEPTH_RANGE.search(text)
+    )
+    main_clause = words.MINOR.sub("", text)
+    return bool(has_depths) and len(_consistencies(main_clause)) > 1
 
 
 def _consistencies(text: str) -> list[Consistency]:
@@ -178,7 +216,7 @@ def _classes(families: set[Family], said: list[Consistency]) -> Iterator[str]:
 
 
 def split_descriptions(text: str) -> list[str]:
-    """Of a table's list. A comma parts two only where each is a listed class."""
+    """The grounds that a load table sweeps. A comma separates them only between listed classes."""
     values: list[str] = []
     for item in re.split(r"[;\t\n]", text):
         pieces = [each.strip() for each in item.split(",") if each.strip()]

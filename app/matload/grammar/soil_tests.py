@@ -21,7 +21,7 @@ def _size(reading: Reading) -> float:
 
 @dataclass(frozen=True, slots=True)
 class ReportValue(Amount):
-    """As a report writes it, such as N = 2 to 3. A range counts by its weak end."""
+    """Reads a test's field as a report writes it, such as N = 2 to 3, at the range's weak end."""
 
     def read(self, typed: Typed) -> Reading:
         text = _NAME_BEFORE.sub("", typed.text[:200]).strip()
@@ -44,7 +44,10 @@ _ALLOWABLE = Amount(Kind.PRESSURE, 10 * PSF, 1e6 * PSF)
 
 
 class ReportedTest(NamedTuple):
-    """With no `test`, it is an allowable pressure. A bound, as in N < 2, holds half its figure."""
+    """A figure found in a description: a test's result or, with no `test`, an allowable pressure.
+
+    An upper bound, as in N < 2, is taken at half its figure.
+    """
 
     test: GroundTest | None
     value: float
@@ -68,7 +71,7 @@ _OR_FRACTION = rf"(?:(?:\d[ -])?\d/\d(?!\d)|{_FIGURE})"
 _TO = r" ?(?:to|a|and|et|-|\.\.|,(?= )) ?"
 _PRESSURE = r"(?:[kpt]s[fi]|[km]?pa|bars?|[a-z]+ ?/ ?(?:sq\.? ?[a-z]+|[a-z]+\^?2))\b"
 _INCHES = r"in(?! (?:the|upper|lower|top|places)\b)"
-_LENGTH = rf"(?:(?:ft|feet|foot|{_INCHES}|inch|inches|[cm]?m|pi|po|pieds?|pouces?)\b|['\"])"
+_LENGTH = rf"(?:(?:ft|feet|foot|{_INCHES}|inch|inches|[cm]?m|met(?:re|er)s?|pi|po|pieds?|pouces?)\b|['\"])"
 # Later figures of a range or a list, unless they are a depth, a percentage or a pressure.
 _OF_ANOTHER = rf"(?: ?(?:to|a|-) ?{_FIGURE})? ?(?:%|{_LENGTH}|{_PRESSURE})"
 _MORE = rf"(?:(?:{_TO}|/){_FIGURE}(?![.,]?\d|{_OF_ANOTHER}))*"
@@ -86,12 +89,17 @@ def _pattern(test: GroundTest | None) -> re.Pattern[str]:
     else:
         one = rf"{_OR_FRACTION}(?: ?{_PRESSURE})?"
         figures = rf"(?:{one}{_TO})*{_OR_FRACTION} ?{_PRESSURE}"
-    return re.compile(rf"(?<![\w/])(?:{_NAMES[test]}){_SIGN}{_BOUND} ?(?P<figures>{figures})")
+    return re.compile(rf"(?<![\w/'’′])(?:{_NAMES[test]}){_SIGN}{_BOUND} ?(?P<figures>{figures})")
 
 
 _RESULTS = (
     *((test, _pattern(test)) for test in _NAMES),
     (GroundTest.SPT, re.compile(rf"{_BOUND} ?(?P<figures>{_FIGURE}{_MORE}) ?{_BLOWS}")),
+)
+# Blows of a lighter cone, or blows over a metre, are no SPT count.
+_OTHER_BLOWS = re.compile(
+    r"\b(?:dcpt?|dp[lmh]|dynamic|dynamique|scala|mackintosh)\b"
+    r"|(?:\d|blows?|coups) ?(?:/|per|par) ?(?:m|metre|meter|yd|yard)\b"
 )
 # The sampler sank under its own weight.
 _NO_BLOWS = re.compile(r"(?:\b(?:n|spt) ?[=:]? ?)?\b(?:wo[hr]|weight of (?:hammer|rods?))\b")
@@ -104,7 +112,7 @@ _NO_STRENGTH = re.compile(
 
 
 def _value(test: GroundTest | None, figures: str) -> float:
-    """The least of them. Raises InputError."""
+    """The least figure of a range or a list, in the test's unit. Raises InputError."""
     reader = TEST_READERS[test] if test else _ALLOWABLE
     if test is GroundTest.SPT:  # a sampler may sink with no blow, or stop short
         counts = (float(each) for each in re.findall(r"\d+(?:\.\d+)?", figures))
@@ -123,6 +131,8 @@ def results_in(text: str) -> tuple[tuple[ReportedTest, ...], str]:
         results.append(ReportedTest(GroundTest.SPT, TEST_READERS[GroundTest.SPT].least))
         text = _NO_BLOWS.sub(",", text)
     for test, pattern in _RESULTS:
+        if test is GroundTest.SPT and _OTHER_BLOWS.search(text):
+            continue
         for found in reversed(list(pattern.finditer(text))):
             try:
                 value = _value(test, found["figures"])

@@ -62,7 +62,21 @@ BETWEEN_LAYERS = _words(
     r"over|overlying|overlies|above|atop|on|under|underlain|underlying|beneath|below|then"
     r"|interbedded|interlayered|sur|sous|surmontant|recouvrant|puis|suivie?"
 )
-# Each runs to the next comma. What is absent or a trace says nothing of the soil's strength.
+# After these comes a lower layer, whether or not its soil is one that is known here.
+RESTS_ON = _words(r"over|overlying|overlies|atop|underlain|sur|surmontant|recouvrant")
+# What may follow them and be no weak layer: rock, a thickness, or the extent of the site.
+NO_WEAK_LAYER = _words(
+    r"(?:bed)?rock|roc|roche|socle|shale|schiste|limestone|calcaire|sandstone|gres|granite|gneiss"
+    r"|site|area|terrain|thick\w*|depth|epaisseur|profondeur|consolid\w+"
+)
+CHANGES_WITH_DEPTH = _words(
+    r"becom\w+|grad(?:es|ing)|turn(?:s|ing)|below|under|beneath|above|then|depth|deeper|crust"
+    r"|upper|lower|devenant|devient|sous|puis|profondeur|croute"
+)
+DEPTH_RANGE = re.compile(
+    r"\d[\d.,]* ?(?:m|ft|pi|')? ?(?:-|to|a) ?\d[\d.,]* ?(?:m|ft|feet|pi|')(?!\w)"
+)
+# A clause runs to the next comma. A soil that is absent or a trace does not affect the strength.
 _CLAUSE_END = r"\b[^,;:.()]*"
 TRACE = re.compile(rf"\b(?:traces?|tr|no|without|sans){_CLAUSE_END}")
 MINOR = re.compile(
@@ -115,6 +129,13 @@ CONSISTENCIES = tuple(
 )
 
 
+def names_a_main_soil(text: str) -> bool:
+    """Whether a noun names a soil, other than in a clause such as "trace of sand"."""
+    main_clause = MINOR.sub("", TRACE.sub("", text))
+    return any(each.search(main_clause) for each in (*NOUNS.values(), FILL))
+
+
 def names_a_soil(text: str) -> bool:
+    """Whether any noun, adjective or symbol in the text names a soil."""
     patterns = (*NOUNS.values(), *ADJECTIVES.values(), PEAT_SYMBOL, ORGANIC, TILL, FILL)
     return any(each.search(text) for each in patterns)

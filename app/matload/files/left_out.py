@@ -66,7 +66,7 @@ def column_name(batch: Batch, place: int) -> str:
     """Its heading, or else its letter in a spreadsheet."""
     if heading := _shortened(batch.headings[place]):
         return heading
-    from openpyxl.utils import get_column_letter  # slow to import
+    from openpyxl.utils import get_column_letter  # imported late: it adds 0.1 s to every start
 
     return f"[{get_column_letter(place + 1)}]"
 

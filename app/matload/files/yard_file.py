@@ -42,7 +42,7 @@ _LONGEST_HEADING = 80
 
 
 class _YardKind(ListKind):
-    @cached_property
+    @cached_property  # as in ListKind
     def names(self) -> dict[str, FileColumn]:
         own = {
             squeezed(heading): FileColumn(name, language=language, is_guess=True)

@@ -4,7 +4,6 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from enum import Flag, StrEnum, auto
-from itertools import filterfalse
 from typing import TypeAlias
 
 from matload.grammar.quantities import Typed
@@ -105,15 +104,6 @@ class Draft:
         self._inputs: dict[str, Input | None] = {}
         self._problems: dict[str, Problem] = {}
         self.applicable: set[str] = set()
-        # Those that may still have to be read, and those that may have a value.
-        self._open: Collection[str] = fields
-        self._listed: Collection[str] = fields
-
-    def start_from(self, other: "Draft") -> None:
-        """Takes over what another has read, which must hold for this one too."""
-        self._inputs, self._problems = dict(other._inputs), dict(other._problems)
-        self.applicable = set(other.applicable)
-        self._open, self._listed = other._open, other._listed
 
     def given(self, name: str) -> bool:
         self._check_name(name)
@@ -131,7 +121,7 @@ class Draft:
         return self._inputs[name]
 
     def __getitem__(self, name: str) -> Value | None:
-        found = self._inputs[name] if name in self._inputs else self.input(name)
+        found = self.input(name)
         return None if found is None else found.value
 
     def number(self, name: str) -> float | None:
@@ -183,20 +173,11 @@ class Draft:
 
     def inputs(self) -> dict[str, Input]:
         """Every field that has a value, in the order of the field list."""
-        self._read_all()
-        known = self._inputs
-        return {name: found for name in self._listed if (found := known[name]) is not None}
-
-    def _read_all(self) -> None:
-        for name in filterfalse(self._inputs.__contains__, self._open):
-            self._inputs[name] = self._read(self.fields[name])
-        self._open = ()
+        return {name: found for name in self.fields if (found := self.input(name)) is not None}
 
     def problems(self) -> list[Problem]:
-        self._read_all()
+        self.inputs()  # reads every field
         unknown = [self._unknown(name) for name in self._typed if name not in self.fields]
-        if not self._problems:
-            return unknown
         found = [self._problems[name] for name in self.fields if name in self._problems]
         # When a choice is bad, what the other fields should hold is anybody's guess.
         choices = [

@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from functools import lru_cache
 
 _FRACTIONS = re.compile("[¼-¾⅐-⅞]")
 _POWER_OF_TEN = re.compile("(?<=10)(?=[⁰¹²³⁴-⁹])")
@@ -33,7 +32,6 @@ def unmistakable(text: str) -> str:
     return THOUSANDS_OR_DECIMALS.sub(r"\g<0>0", text)
 
 
-@lru_cache(maxsize=256)
 def plain(text: str) -> str:
     """In lower case, without accents, odd spaces or typographic marks."""
     text = _FRACTIONS.sub(lambda sign: " " + sign[0], text.lower().translate(_LOOKALIKES))

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from matload.grammar.money import CURRENCY, DAYS, period_in, without_period
@@ -313,7 +312,6 @@ class LoadList:
 Reader: TypeAlias = Amount | Choice | Flag | Count | Text | NominalSize | LoadList
 
 
-@lru_cache(maxsize=1024)
 def read(reader: Reader, typed: Typed) -> Reading:
-    """Cached: a table or a batch repeats the same few texts."""
+    """The value of typed text, as this reader takes it. Raises InputError."""
     return reader.read(typed)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from functools import cache
 
 from matload.grammar.numbers import plain, squeezed
 from matload.language.catalogue import LANGUAGES
@@ -12,7 +11,6 @@ from matload.language.words import SPELLINGS
 _TICKS = dict.fromkeys("✓✔☑☒✅", "yes") | dict.fromkeys("☐", "no")
 
 
-@cache
 def _spellings(code: str, language: str) -> frozenset[str]:
     names = (code, Locale(language).term(code), *SPELLINGS.get(code, code).split("|"))
     return frozenset(map(_key, names))

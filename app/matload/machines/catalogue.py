@@ -1,7 +1,6 @@
 """Every kind of machine, and every preset."""
 
 from collections.abc import Callable, Mapping
-from functools import cache
 
 from matload.grammar.field import Draft
 from matload.machines.kind import MachineKind, Preset, SharedField, Use
@@ -44,6 +43,5 @@ def use_in(draft: Draft, field: SharedField) -> Use:
     return kind.uses.get(field, Use()) if kind else Use()
 
 
-@cache
 def presets() -> Mapping[str, Preset]:
     return by_name(each for kind in MACHINES.values() for each in kind.presets.values())

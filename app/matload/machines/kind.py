@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from matload.grammar.field import Draft, Field
@@ -60,7 +59,7 @@ class MachineKind:
     def name(self) -> str:
         return self.machine.name
 
-    @cached_property
+    @property
     def presets(self) -> Mapping[str, Preset]:
         return by_name(self.list_presets())
 
@@ -81,7 +80,7 @@ class MachineKind:
             for sizes in self._estimated_sizes
         )
 
-    @cached_property
+    @property
     def _estimated_sizes(self) -> list[list[tuple[str, str]]]:
         return [
             [field for field in each.fields.items() if field[0] not in _NOT_SIZES]

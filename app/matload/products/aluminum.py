@@ -1,7 +1,6 @@
 """An extruded aluminum deck board, by the Aluminum Design Manual 2010 (ADM)."""
 
 from dataclasses import astuple, replace
-from functools import cache
 
 from matload.equations import aluminum as adm
 from matload.model.board import Alloy, Board, Section
@@ -12,7 +11,6 @@ from matload.products.data import table
 from matload.products.strip import Strip
 
 
-@cache
 def stock_board() -> Board:
     listed = table("aluminum-board")
     return Board(Section(**listed["section"]), Alloy(**listed["alloy"]))

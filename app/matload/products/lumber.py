@@ -1,7 +1,6 @@
 """The sawn-wood catalogue: sizes, species and grades."""
 
 from dataclasses import dataclass
-from functools import cache, lru_cache
 from typing import NamedTuple
 
 from matload.model.notes import InputError, Term, refusal
@@ -56,7 +55,6 @@ def nominal_size(width: float, depth: float) -> Nominal:
     return Nominal(thickness, breadth, flat=width > depth)
 
 
-@cache
 def dressed_sizes() -> dict[str, tuple[float, float]]:
     """Actual thickness and width, by nominal size."""
     return {
@@ -73,7 +71,6 @@ def faces_of(size: str) -> tuple[float, float]:
     return float(thickness) * MILLIMETRE, float(width) * MILLIMETRE
 
 
-@cache
 def species_of(catalogue: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(row["species"] for row in rows(catalogue)))
 
@@ -82,7 +79,6 @@ def scaffold_grades() -> tuple[str, ...]:
     return tuple(table("scaffolds")["grades"])
 
 
-@lru_cache(maxsize=512)
 def listed_grade(species: str, grade: str, size: Nominal) -> Grade:
     if grade in scaffold_grades():
         if species != SCAFFOLD_SPECIES or size.thickness != 2 or not size.flat:

@@ -1,6 +1,5 @@
 """The soils that have names."""
 
-from functools import cache
 from typing import NamedTuple
 
 from matload.model.quantity import PSF
@@ -29,7 +28,6 @@ class Described(NamedTuple):
     warning: str
 
 
-@cache
 def described_grounds() -> dict[str, Described]:
     return {
         name: Described(

@@ -1,8 +1,7 @@
 """The mats that are sold: sizes and weights."""
 
 from dataclasses import dataclass
-from functools import cache
-from itertools import product as combinations
+from itertools import product as cross_product
 from typing import NamedTuple
 
 from matload.model.mat import Mat
@@ -72,13 +71,12 @@ def matches(value: float, listed: float) -> bool:
     return abs(value - listed) <= SAME_SIZE * listed * (1 + 1e-9)
 
 
-@cache
 def stock_of(product: str) -> Stock:
     entry = table("mats")[product]
     sizes = tuple(
         StockMat(product, length * FOOT, float(thickness))
         for group in entry.get("stock", ())
-        for thickness, length in combinations(group["thicknesses"], group["lengths"])
+        for thickness, length in cross_product(group["thicknesses"], group["lengths"])
     )
     weights = tuple(
         PrintedWeight(
@@ -104,25 +102,15 @@ def stock_mats(product: str) -> tuple[StockMat, ...]:
 def pad_mats(product: str) -> tuple[StockMat, ...]:
     """The stock, with the short lengths that cribbing uses."""
     stock, short = stock_of(product), table("mats")[product].get("cribbing_lengths", ())
-    cribbing = combinations(stock.thicknesses, short)
+    cribbing = cross_product(stock.thicknesses, short)
     return *(StockMat(product, feet * FOOT, each) for each, feet in cribbing), *stock.sizes
 
 
 def is_stock(mat: Mat) -> bool:
     return any(
-        matches(mat.length, length)
-        for thickness, lengths in _lengths_by_thickness(mat.product).items()
-        if matches(mat.thickness, thickness)
-        for length in lengths
+        matches(mat.length, each.length) and matches(mat.thickness, each.thickness)
+        for each in stock_mats(mat.product)
     )
-
-
-@cache
-def _lengths_by_thickness(product: str) -> dict[float, list[float]]:
-    found: dict[float, list[float]] = {}
-    for each in stock_mats(product):
-        found.setdefault(each.thickness, []).append(each.length)
-    return found
 
 
 def stock_width(product: str) -> float:

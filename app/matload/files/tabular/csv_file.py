@@ -3,22 +3,17 @@
 import csv
 import io
 import re
-import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain, islice
 
+from matload.files.encoding import decoded
 from matload.files.tabular.cells import FORMULA_MARKS, HEADER_WITHIN, MOST_ROWS, Grid, Row
 from matload.files.tabular.headers import ListKind, best_header
 from matload.model.notes import InputError, refusal
 from matload.model.progress import Task
 
 _SEPARATORS = ",;\t|"
-# Excel's Unicode text and CSV, its plain CSV on Windows and on a Mac, and its MS-DOS CSV.
-_ENCODINGS = (
-    *("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"),
-    *("cp1252", "mac-roman", "cp850"),
-)
 # Read after the last line. Only a quote that was left open can swallow it.
 _END = "\0"
 _STRAY_NULLS = 2
@@ -34,36 +29,27 @@ def csv_grid(data: bytes, file: str, kind: ListKind) -> Task[Grid]:
     separators = _SEPARATORS
     if stated := re.match(r'(?i)"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n)', text):
         separators, text = stated[1], text[stated.end() :]  # Excel does not show this line
-    data = text.encode("utf-8")
 
     def fields_found(separator: str) -> int:
         rows: list[Row] = []
         with suppress(InputError):  # the wrong separator can leave a quote open
-            rows.extend(islice(_rows(data, separator, file), HEADER_WITHIN))
+            rows.extend(islice(_rows(text, separator, file), HEADER_WITHIN))
         return len(best_header(rows, kind)[1])
 
     separator = max(separators, key=fields_found)
     size = 0
-    with suppress(csv.Error):  # counting is much quicker than reading, and can refuse sooner
-        for number, cells in enumerate(_reader(data, separator)):
+    with suppress(csv.Error):  # the count gives the progress bar its length
+        for number, cells in enumerate(_reader(text, separator)):
             size += cells != [_END] and _is_filled(cells)
             if size > MOST_ROWS + HEADER_WITHIN:
                 break
             if number % 1000 == 0:
                 yield None
-    return Grid("", _rows(data, separator, file), size, separator)
+    return Grid("", _rows(text, separator, file), size, separator)
 
 
-def decoded(data: bytes) -> str:
-    """The text of a file, in whichever of Excel's encodings it was saved."""
-    import chardet  # slow to import
-
-    found = chardet.detect(data, max_bytes=len(data) + 1, include_encodings=_ENCODINGS)
-    return data.decode(found["encoding"] or "utf-8", "replace")
-
-
-def _reader(data: bytes, separator: str) -> Iterator[list[str]]:
-    lines = io.TextIOWrapper(io.BytesIO(data), encoding="utf-8", newline="")
+def _reader(text: str, separator: str) -> Iterator[list[str]]:
+    lines = io.StringIO(text, newline="")
     return csv.reader(chain(lines, [_END]), delimiter=separator, skipinitialspace=True)
 
 
@@ -71,10 +57,10 @@ def _is_filled(cells: list[str]) -> bool:
     return bool("".join(cells).strip(_BLANK))
 
 
-def _rows(data: bytes, separator: str, file: str) -> Iterator[Row]:
+def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
     number = 1
     with suppress(csv.Error):  # an open quote soon makes a cell longer than csv allows
-        for cells in _reader(data, separator):
+        for cells in _reader(text, separator):
             if cells == [_END]:
                 return
             if cells and cells[-1].endswith(_END):
@@ -88,4 +74,4 @@ def _rows(data: bytes, separator: str, file: str) -> Iterator[Row]:
 def _unguarded(cell: str) -> str:
     """Without the apostrophe that keeps a spreadsheet from running text as a formula."""
     guarded = cell.startswith("'") and cell[1:].lstrip().startswith(FORMULA_MARKS)
-    return sys.intern(cell[1:] if guarded else cell)  # most cells repeat
+    return cell[1:] if guarded else cell

@@ -1,7 +1,6 @@
 """What a workbook's number format adds to a number: a unit, a currency, a period, or a scale."""
 
 import re
-from functools import lru_cache
 from typing import NamedTuple
 
 from matload.files.tabular.cells import Cell, Formatted, WithUnit, cell_text
@@ -41,7 +40,6 @@ def as_shown(value: float, number_format: str) -> Cell:
     return value
 
 
-@lru_cache(maxsize=256)
 def _look(number_format: str) -> _Look | None:
     """None if the format scales the number, or picks its words by a condition."""
     sections: list[list[re.Match[str]]] = [[]]

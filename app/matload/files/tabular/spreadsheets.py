@@ -102,8 +102,9 @@ def _looks_like_formula(text: str) -> bool:
 
 
 def _xlsx(sheets: Sequence[Worksheet]) -> Task[bytes]:
-    openpyxl = yield from one_step(_import_openpyxl)
-    workbook = openpyxl.Workbook(write_only=True)
+    import openpyxl  # imported late: it adds 0.1 s to every start
+
+    workbook: Any = openpyxl.Workbook(write_only=True)
     workbook.properties.creator = "MatLoad"
     bold = openpyxl.styles.Font(name="Calibri", size=11, bold=True)
 
@@ -187,9 +188,3 @@ def _widths(rows: Iterable[Sequence[Written]]) -> dict[int, int]:
             length = len(cell_text(value)) + len(look.partition('"')[2]) + 3
             widths[index] = min(max(length, widths.get(index, _NARROWEST)), _WIDEST)
     return widths
-
-
-def _import_openpyxl() -> Any:
-    import openpyxl  # slow to import
-
-    return openpyxl

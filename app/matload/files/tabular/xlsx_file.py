@@ -3,7 +3,6 @@
 import io
 import posixpath
 import re
-import sys
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -111,7 +110,7 @@ def _damage_refused(file: str) -> Iterator[None]:
 
 
 def _load(data: bytes, *, data_only: bool) -> Any:
-    from openpyxl import load_workbook
+    from openpyxl import load_workbook  # imported late: it adds 0.1 s to every start
 
     # It warns of features that it would drop on saving, and we never save this workbook.
     warnings.filterwarnings("ignore", module="openpyxl")
@@ -131,7 +130,7 @@ def _survey(archive: zipfile.ZipFile, part: str) -> Task[_Survey]:
 
 
 def _column(letters: bytes) -> int:
-    from openpyxl.utils import column_index_from_string
+    from openpyxl.utils import column_index_from_string  # late, as in `_load`
 
     return column_index_from_string(letters.decode()) - 1
 
@@ -176,7 +175,7 @@ def _rows(rows: Iterator[dict[int, Cell]], survey: _Survey, file: str) -> Iterat
 def _shown(cell: Any) -> Cell:
     value: Cell = cell.value
     if isinstance(value, str):
-        return sys.intern(_ESCAPED_BREAK.sub("\n", value))
+        return _ESCAPED_BREAK.sub("\n", value)
     if isinstance(value, int | float) and not isinstance(value, bool):
         return as_shown(value, cell.number_format or "")
     return value

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 from math import cos, radians
 
 from matload.grammar.field import REQUIRED, Draft
@@ -156,7 +155,6 @@ class Tracked(Slewing, OnTracks):
             working.note("see-load-chart", Level.WARNING)
 
 
-@lru_cache(maxsize=64)
 def _slew_of_peak(machine: Tracked) -> float:
     """To the nearest half degree."""
     coarse = max(range(0, 91, 5), key=machine.peak_pressure)

@@ -1,4 +1,4 @@
-"""The manufacturer's rating under a machine whose tracks are unequally loaded."""
+"""The manufacturer's rating under machines, and the bound that spares it most of its solving."""
 
 from random import Random
 
@@ -7,7 +7,16 @@ import pytest
 from pytest import approx
 
 import matload
-from tests.mechanics.sampling import seeds
+from matload.model.load import Load
+from matload.model.quantity import PCF
+from matload.rating.manufacturer_rating import lookup
+from matload.rating.manufacturer_rating.reference_load import (
+    ReferenceCase,
+    manufacturers_conditions,
+    reference_load,
+    reference_load_upper_bound,
+)
+from tests.mechanics.sampling import seeds, spread
 from tests.rating.test_search import inches
 from tests.rating.test_shortcuts import excavator
 
@@ -34,3 +43,46 @@ def test_a_machine_that_wanders_and_slews_gets_no_more_than_where_it_is_held(see
         for slew in slews
     )
     assert matload.calculate(**fields, wander="24 in").allowable <= least * 1.002
+
+
+def every_rating(candidates, computed):
+    """The rule as it is stated: every entry that applies is solved."""
+    return [(each.rating(), each) for each in candidates]
+
+
+@pytest.mark.parametrize("seed", seeds(36))
+def test_skipping_entries_by_their_bound_gives_the_rating_of_solving_them_all(seed, monkeypatch):
+    random = Random(seed)
+    fields = MAT | {"length": inches(random.uniform(150, 260))}
+    fields |= {"thickness": inches(random.uniform(3.5, 7)), "soil": f"SGM-{random.choice('135')}"}
+    if seed % 3:
+        fields |= excavator(random, lifting=seed % 3 == 1)
+        fields |= {"wander": inches(random.uniform(0, 24))}
+    else:
+        fields |= {"case": random.choice("123456"), "self_weight": random.choice(["yes", "no"])}
+    result = matload.calculate(**fields)
+    monkeypatch.setattr(lookup, "ratings_that_may_govern", every_rating)
+    in_full = matload.calculate(**fields)
+    assert (result.allowable, result.published) == (in_full.allowable, in_full.published)
+
+
+@pytest.mark.parametrize("seed", seeds(120))
+def test_no_reference_load_is_above_its_bound(seed):
+    random = Random(seed)
+    length, extent = random.uniform(96, 480), random.choice([0, 24, 150])
+    loads = tuple(
+        Load.centred(force, random.choice([0.1, *[random.uniform(0, length)] * 4]), extent)
+        for force in random.choice([[1.0], [1.0, random.random()]])
+    )
+    conditions = manufacturers_conditions("emtek")._replace(
+        soil=spread(random, 0.5, 200), deflection_limit=random.choice([0.5, 2, 4])
+    )
+    density = random.choice([None, 50 * PCF])
+    case = ReferenceCase("emtek", length, spread(random, 2, 12), None, loads, conditions, density)
+    assert reference_load(case) <= reference_load_upper_bound(case)
+
+
+def test_the_bound_on_a_weightless_mat_is_meyerhofs_effective_area():
+    conditions = manufacturers_conditions("emtek")._replace(soil=3.0, deflection_limit=2.0)
+    case = ReferenceCase("emtek", 192.0, 5.5, None, (Load.centred(1.0, 48.0),), conditions, None)
+    assert reference_load_upper_bound(case) == approx(3 * 2 * 12 * (2 * 48), rel=2e-3)

@@ -1,4 +1,4 @@
-"""The cap that the maker's one rating puts on an aluminum board."""
+"""The manufacturer's rating of the aluminum board, from the one load and span that it prints."""
 
 from math import inf
 
@@ -13,18 +13,22 @@ from matload.products.aluminum import stock_board
 from matload.products.data import table
 from matload.products.stock import matches
 from matload.products.strip import Strip
-from matload.rating.manufacturer_rating.table_entry_range import FADE, Range
+from matload.rating.manufacturer_rating.table_entry_range import RELAXATION_POWER, Range
 
 
 def rated_span() -> Quantity:
-    """The only span that the maker rates."""
+    """The only span that the manufacturer rates."""
     return Quantity(table("aluminum-board")["rating"]["span_in"], Kind.SIZE)
 
 
 def published_for_board(
     case: Case, strip: Strip, computed: float, working: Working
 ) -> Published | None:
-    """The rating is a deflection, so only a shorter span, a looser limit or more EI eases it."""
+    """The manufacturer's rating of the board, in psi; None where it has no bearing on the case.
+
+    Deflection set the printed load, so only a shorter span, a looser deflection limit or a stiffer
+    board relaxes it.
+    """
     listed, support, stock = table("aluminum-board"), case.support, stock_board()
     assert isinstance(support, Spans)
     assert strip.rigidity is not None
@@ -37,18 +41,22 @@ def published_for_board(
     limit = case.deflection_limit or inf
 
     # A shorter span raises the computed load too: as its square in bending, and directly in shear.
-    power = FADE + (1 if strip.shear else 2)
-    easing = max(1.0, (shortest / support.span) ** power, (limit / loosest) ** FADE)
-    easing *= max(1.0, strip.rigidity / stiffest) ** FADE
-    covered = easing <= 1 + 1e-8
-    uniform, longer = isinstance(case.loading, Uniform), support.span > longest * (1 + 1e-9)
-    in_report = uniform and covered and not longer and matches(strip.rigidity, stock_rigidity)
-    holds = uniform and printed * easing < computed
+    power = RELAXATION_POWER + (1 if strip.shear else 2)
+    relaxation_factor = max(
+        1.0, (shortest / support.span) ** power, (limit / loosest) ** RELAXATION_POWER
+    )
+    relaxation_factor *= max(1.0, strip.rigidity / stiffest) ** RELAXATION_POWER
+    covered = relaxation_factor <= 1 + 1e-8
+    uniform, span_is_longer = isinstance(case.loading, Uniform), support.span > longest * (1 + 1e-9)
+    in_report = (
+        uniform and covered and not span_is_longer and matches(strip.rigidity, stock_rigidity)
+    )
+    governs = uniform and printed * relaxation_factor < computed
 
-    if not in_report and (holds or matches(strip.rigidity, stock_rigidity)):
-        level = Level.WARNING if longer else Level.INFO
+    if not in_report and (governs or matches(strip.rigidity, stock_rigidity)):
+        level = Level.WARNING if span_is_longer else Level.INFO
         working.note("board-off-report", level, load=Quantity(printed, Kind.PRESSURE), span=span)
-    if not (in_report or holds):
+    if not (in_report or governs):
         return None
     cell = note("cell-board", source=listed["source"], span=span)
     if covered:
@@ -61,9 +69,11 @@ def published_for_board(
     working.take("y2", "covered-limit", loosest, Kind.SIZE)
     working.take("y3", "covered-stiffness", stiffest, Kind.RIGIDITY)
     formula = (
-        f"max(1, ({{y1}} / {{x1}})^{power:g}, ({{x2}} / {{y2}})^{FADE})"
-        f" × max(1, {{EI}} / {{y3}})^{FADE}"
+        f"max(1, ({{y1}} / {{x1}})^{power:g}, ({{x2}} / {{y2}})^{RELAXATION_POWER})"
+        f" × max(1, {{EI}} / {{y3}})^{RELAXATION_POWER}"
     )
-    working.derive("Ke", "easing", formula, easing, Kind.NUMBER)
-    working.derive("Pp", "published-load", "{Pt} × {Ke}", printed * easing, Kind.PRESSURE)
-    return Published(printed * easing, note("cell-carried", cell=cell))
+    working.derive("Ke", "easing", formula, relaxation_factor, Kind.NUMBER)
+    working.derive(
+        "Pp", "published-load", "{Pt} × {Ke}", printed * relaxation_factor, Kind.PRESSURE
+    )
+    return Published(printed * relaxation_factor, note("cell-carried", cell=cell))

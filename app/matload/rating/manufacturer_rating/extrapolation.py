@@ -1,10 +1,15 @@
-"""Each printed cell's cap on a mat: the print where it covers the case, carried over elsewhere.
+"""The rating that each printed table entry gives a case.
 
-A cap that is carried keeps the ratio of printed to computed that the nearest covered case has,
-and is eased by the distance from that case.
+An entry that covers the case gives its printed load. Any other entry is extrapolated:
+
+    rating = printed load × (computed load of this case / computed load of the nearest covered case)
+             × relaxation factor
+
+So the case keeps the entry's ratio of printed to computed load. The relaxation factor grows with
+the distance from the entry, whose hold on the case therefore fades without a step.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
 from math import inf
 from typing import NamedTuple
@@ -19,202 +24,244 @@ from matload.products.engineered_mat import duration_factor
 from matload.products.printed import PrintedCell
 from matload.products.stock import SAME_SIZE, matches
 from matload.products.strip import Strip
-from matload.rating.manufacturer_rating.load_arrangement import Placing, placings
+from matload.rating.manufacturer_rating.load_arrangement import LoadArrangement, load_arrangements
 from matload.rating.manufacturer_rating.reference_load import (
     Conditions,
-    Loaded,
-    makers_conditions,
+    ReferenceCase,
+    manufacturers_conditions,
     reference_load,
+    reference_load_upper_bound,
 )
 from matload.rating.manufacturer_rating.table_entry_range import (
-    MOST_EASING,
+    MAX_RELAXATION_FACTOR,
     Aspect,
     Departure,
-    LoadPattern,
     Range,
     TableEntryRange,
-    covers_of,
-    limits_covered,
+    TableLayout,
+    covered_deflection_limits,
+    entry_ranges,
 )
 
 
-class Carry(NamedTuple):
-    """Computed loads on a foot of new mat, for this case and for the nearest that is covered."""
+class Comparison(NamedTuple):
+    """A case, set beside one table entry that applies to it.
 
+    `load_share` is the share of the allowable load that is on the heavier load. `scale` turns that
+    load, per foot of new mat, into the case's allowable load. `is_own_entry` is true where the
+    table prints this very mat and load case.
+    """
+
+    entry: PrintedCell
     departures: tuple[Departure, ...]
-    here: float
-    there: float
+    relaxation_factor: float
+    this_case: ReferenceCase
+    covered_case: ReferenceCase
+    load_share: float
+    scale: float
+    is_own_entry: bool
+
+    @property
+    def is_extrapolated(self) -> bool:
+        return self.relaxation_factor > 1
+
+    def rating(self) -> float:
+        """The allowable load, in lb, that the entry gives the case; infinite if it gives none."""
+        if not self.is_extrapolated:
+            return self.entry.load * self.scale
+        return self._extrapolated(reference_load(self.covered_case))
+
+    def rating_lower_bound(self) -> float:
+        """A load, in lb, that `rating` cannot be below, found without solving the covered case."""
+        if not self.is_extrapolated:
+            return self.rating()
+        return self._extrapolated(reference_load_upper_bound(self.covered_case))
+
+    def _extrapolated(self, covered_load: float) -> float:
+        computed = reference_load(self.this_case)
+        if computed <= 0 or covered_load <= 0:
+            return inf
+        if not self.entry.load:  # no factor would ever relax a printed load of zero
+            return (self.relaxation_factor - 1) * computed * self.scale
+        return self.relaxation_factor * self.entry.load / covered_load * computed * self.scale
 
 
-class Cap(NamedTuple):
-    """`share` of the allowable load is held to the print. `in_table` is for the cell's own mat."""
-
-    load: float
-    cell: PrintedCell
-    share: float
-    in_table: bool
-    carry: Carry | None = None
-
-
-class _Row(NamedTuple):
-    """A cell, and how a case's soil, limit and wood depart from it."""
-
-    cell: PrintedCell
-    soil: Departure
-    limit: Departure
-    wood: Departure
-    here: Conditions
-    there: Conditions
+def comparisons(case: Case, mat: Mat, strip: Strip) -> Iterator[Comparison]:
+    """The case beside every entry that applies, at each position where that entry may govern."""
+    if isinstance(case.support, Spans) and case.support.count > 1:
+        return  # the tables print one span only
+    comparer = _Comparer(case, mat, strip)
+    on_soil = comparer.span is None
+    for arrangement in load_arrangements(case, strip.width):
+        two_loads = len(arrangement.merged) == 2
+        for entries in entry_ranges(mat.product, on_soil=on_soil, two_loads=two_loads):
+            layout = entries.layout
+            length = layout.length.departure(Aspect.LENGTH, mat.length)
+            if layout.twin_case == case.loading.name:
+                continue  # the case has an entry under its own name
+            if length.relaxation_factor < MAX_RELAXATION_FACTOR:
+                for placed in arrangement.at_critical_positions(mat.length, layout.offset):
+                    yield from comparer.compare(entries, placed)
 
 
-class Caps:
-    """The caps on one case."""
+def ratings_that_may_govern(
+    candidates: list[Comparison], computed: float
+) -> list[tuple[float, Comparison]]:
+    """The ratings, in lb, of the case's own entries and of any other that may be the lowest.
+
+    An entry is left out only if its lower bound is above `computed` or above another's rating. In
+    the sample bid, that leaves 1 covered case in 25 to solve.
+    """
+    ratings, lowest = {}, computed
+    bounds = sorted((each.rating_lower_bound(), index) for index, each in enumerate(candidates))
+    for bound, index in bounds:
+        if bound <= lowest or candidates[index].is_own_entry:
+            ratings[index] = candidates[index].rating()
+            lowest = min(lowest, ratings[index])
+    return [(ratings[index], candidates[index]) for index in sorted(ratings)]
+
+
+class _Comparer:
+    """What every comparison needs to know about one case."""
 
     def __init__(self, case: Case, mat: Mat, strip: Strip) -> None:
-        self.case, self.mat = case, mat
-        self.width = strip.width
-        self.per_foot = strip.width / FOOT * mat.layers * mat.condition
-        self.density = strip.weight / (strip.width * mat.thickness * mat.layers)
-        self.lasting = duration_factor(case.criteria.duration)
-        support, wood = case.support, mat.wood
+        support, wood, listed = case.support, mat.wood, manufacturers_conditions(mat.product)
+        self.mat = mat
         self.span = support.span if isinstance(support, Spans) else None
-        self.makers = makers_conditions(mat.product)
-        self.ours = Conditions(
+        self.feet_of_new_mat = strip.width / FOOT * mat.layers * mat.condition
+        self.duration_factor = duration_factor(case.criteria.duration)
+        density = strip.weight / (strip.width * mat.thickness * mat.layers)
+        self.density = density if case.criteria.self_weight else None
+        self.conditions = Conditions(
             (support.modulus or inf) if isinstance(support, Soil) else inf,
             case.deflection_limit or inf,
-            wood.fb or self.makers.fb,
-            wood.fv or self.makers.fv,
-            wood.e or self.makers.e,
+            wood.fb or listed.fb,
+            wood.fv or listed.fv,
+            wood.e or listed.e,
         )
 
-    def __iter__(self) -> Iterator[Cap]:
-        """One for each cell near enough to apply, at each place where the loads may stand."""
-        if isinstance(self.case.support, Spans) and self.case.support.count > 1:
-            return
-        mat, on_soil = self.mat, self.span is None
-        for placing in placings(self.case, self.width):
-            pair = len(placing.as_printed) == 2
-            for cover in covers_of(mat.product, on_soil=on_soil, pair=pair):
-                if cover.twin != self.case.loading.name:
-                    for standing in placing.stands(mat.length, cover.pattern.offset):
-                        yield from self._caps(cover, standing)
-
-    def _caps(self, cover: TableEntryRange, placing: Placing) -> Iterator[Cap]:
+    def compare(self, entries: TableEntryRange, placed: LoadArrangement) -> Iterator[Comparison]:
+        """The case, with its loads in one position, beside each entry of one layout."""
+        mat, layout = self.mat, entries.layout
+        geometry, covered_loads = _nearest_covered_loads(mat.length, placed, layout)
+        covered_length, covered_span = layout.length.nearest(mat.length), self.span
+        if layout.span and self.span:
+            geometry = max(geometry, layout.span.departure(Aspect.SPAN, self.span))
+            covered_span = min(layout.span.nearest(self.span), covered_length)
         # Of two unequal loads, the heavier is held to the printed one.
-        share = max(placing.as_printed).force
-        apart, covered = _nearest_covered(self.mat.length, placing, cover.length, cover.pattern)
-        thicker = cover.thickness.departure(Aspect.THICKNESS, self.mat.thickness)
-        if cover.span and self.span:
-            apart = max(apart, cover.span.departure(Aspect.SPAN, self.span))
-        for cell, soil, limit, wood, here, there in _rows(cover, self.ours):
-            # One input can move the length, the positions and a limit such as L/120 together.
-            linked = limit if limit.easing > apart.easing else apart
-            easing = thicker.easing * linked.easing * soil.easing * wood.easing
-            scale = self.per_foot / share * (self.lasting if cell.stress_governs else 1.0)
-            if easing == 1:
-                yield Cap(cell.load * scale, cell, share, self._in_table(cell, placing))
-            elif easing < MOST_EASING:
-                carry = Carry(
-                    tuple(each for each in (thicker, linked, soil, wood) if each.ratio > 1),
-                    self._solve(self._loaded(placing.loads, share), here),
-                    self._solve(self._loaded(covered, share, cover), there),
-                )
-                if carry.there > 0 and carry.here > 0:
-                    # No multiple of a print of zero would ever fade.
-                    eased = easing * cell.load / carry.there if cell.load else easing - 1
-                    yield Cap(eased * carry.here * scale, cell, share, False, carry)
+        share = max(placed.merged).force
+        loads = tuple(load.scaled(1 / share) for load in placed.loads)
+        covered_loads = tuple(load.scaled(1 / share) for load in covered_loads)
+        this_mat = mat.product, mat.length, mat.thickness, self.span, loads
 
-    def _in_table(self, cell: PrintedCell, placing: Placing) -> bool:
-        first = placing.as_printed[0]
+        for thicknesses, same_thickness in entries.by_thickness.items():
+            thickness = thicknesses.departure(Aspect.THICKNESS, mat.thickness)
+            for_thickness, for_geometry = thickness.relaxation_factor, geometry.relaxation_factor
+            if for_thickness * for_geometry >= MAX_RELAXATION_FACTOR:
+                continue
+            covered_mat = (
+                mat.product,
+                covered_length,
+                thickness.covered,
+                covered_span,
+                covered_loads,
+            )
+            for entry in same_thickness:
+                soil, limit, wood, actual, covered = _compare_conditions(self.conditions, entry)
+                # One input can move the length, the loads and a limit such as L/120 together, so
+                # only the greatest of those departures counts.
+                linked = limit if limit.relaxation_factor > for_geometry else geometry
+                factor = for_thickness * linked.relaxation_factor
+                factor *= soil.relaxation_factor * wood.relaxation_factor
+                if factor >= MAX_RELAXATION_FACTOR:
+                    continue
+                duration = self.duration_factor if entry.stress_governs else 1.0
+                yield Comparison(
+                    entry,
+                    tuple(each for each in (thickness, linked, soil, wood) if each.ratio > 1),
+                    factor,
+                    ReferenceCase(*this_mat, actual, self.density),
+                    ReferenceCase(*covered_mat, covered, self.density),
+                    share,
+                    self.feet_of_new_mat / share * duration,
+                    is_own_entry=factor == 1 and self._has_sizes_of(entry, placed),
+                )
+
+    def _has_sizes_of(self, entry: PrintedCell, placed: LoadArrangement) -> bool:
+        load = placed.merged[0]
         return (
-            matches(self.mat.thickness, cell.thickness)
-            and matches(self.span or 0.0, cell.span or 0.0)
-            and (cell.track_width is None or matches(first.end - first.start, cell.track_width))
+            matches(self.mat.thickness, entry.thickness)
+            and matches(self.span or 0.0, entry.span or 0.0)
+            and (entry.track_width is None or matches(load.end - load.start, entry.track_width))
         )
 
-    def _loaded(self, loads: Loads, share: float, cover: TableEntryRange | None = None) -> Loaded:
-        length, thickness, span = self.mat.length, self.mat.thickness, self.span
-        if cover:
-            length, thickness = cover.length.nearest(length), cover.thickness.nearest(thickness)
-            if cover.span and span:
-                span = min(cover.span.nearest(span), length)
-        return Loaded(length, thickness, span, tuple([load.scaled(1 / share) for load in loads]))
 
-    def _solve(self, mat: Loaded, conditions: Conditions) -> float:
-        density = self.density if self.case.criteria.self_weight else None
-        return reference_load(self.mat.product, mat, conditions, density)
+class _ComparedConditions(NamedTuple):
+    """The departures in soil, deflection limit and wood, and both reference cases' conditions."""
+
+    soil: Departure
+    deflection_limit: Departure
+    wood: Departure
+    actual: Conditions
+    covered: Conditions
 
 
-@lru_cache(maxsize=512)
-def _rows(cover: TableEntryRange, ours: Conditions) -> tuple[_Row, ...]:
-    return tuple(
-        _Row(cell, *_against(ours, cell.product, *_conditions_of(cell))) for cell in cover.cells
+@lru_cache(maxsize=4096)
+def _compare_conditions(conditions: Conditions, entry: PrintedCell) -> _ComparedConditions:
+    """A condition that is worse than the entry's counts as the entry's: it cannot move the rating.
+
+    Stronger wood counts only where a stress set the entry, and stiffer wood only where deflection
+    did.
+    """
+    listed = manufacturers_conditions(entry.product)
+    actual = listed._replace(
+        soil=max(conditions.soil, entry.soil),
+        deflection_limit=max(conditions.deflection_limit, entry.deflection_limit),
     )
-
-
-def _conditions_of(cell: PrintedCell) -> tuple[float, float, float | None, bool]:
-    return cell.soil, cell.deflection_limit, cell.span, cell.stress_governs
-
-
-@lru_cache(maxsize=256)
-def _against(
-    ours: Conditions,
-    product: str,
-    soil: float,
-    limit: float,
-    span: float | None,
-    stress_governs: bool,
-) -> tuple[Departure, Departure, Departure, Conditions, Conditions]:
-    """Whatever is worse than the cell's counts as the cell's, so it cannot move the cap."""
-    makers = makers_conditions(product)
-    here = makers._replace(soil=max(ours.soil, soil), limit=max(ours.limit, limit))
-    if stress_governs:
-        here = here._replace(fb=max(ours.fb, makers.fb), fv=max(ours.fv, makers.fv))
+    if entry.stress_governs:
+        actual = actual._replace(fb=max(conditions.fb, listed.fb), fv=max(conditions.fv, listed.fv))
     else:
-        here = here._replace(e=max(ours.e, makers.e))
-    each = (
-        Range.up_to(soil).departure(Aspect.SOIL, here.soil),
-        limits_covered(limit, span).departure(Aspect.LIMIT, here.limit),
-        Range.up_to(makers.fb).departure(Aspect.STRENGTH, here.fb),
-        Range.up_to(makers.fv).departure(Aspect.STRENGTH, here.fv),
-        Range.up_to(makers.e).departure(Aspect.STIFFNESS, here.e),
-    )
-    there = Conditions(*(departure.covered for departure in each))
-    return each[0], each[1], max(each[2:]), here, there
+        actual = actual._replace(e=max(conditions.e, listed.e))
+    limits = covered_deflection_limits(entry.deflection_limit, entry.span)
+    soil = Range.up_to(entry.soil).departure(Aspect.SOIL, actual.soil)
+    limit = limits.departure(Aspect.LIMIT, actual.deflection_limit)
+    fb = Range.up_to(listed.fb).departure(Aspect.STRENGTH, actual.fb)
+    fv = Range.up_to(listed.fv).departure(Aspect.STRENGTH, actual.fv)
+    e = Range.up_to(listed.e).departure(Aspect.STIFFNESS, actual.e)
+    covered = Conditions(soil.covered, limit.covered, fb.covered, fv.covered, e.covered)
+    return _ComparedConditions(soil, limit, max(fb, fv, e), actual, covered)
 
 
-def _nearest_covered(
-    length: float, placing: Placing, lengths: Range, pattern: LoadPattern
+def _nearest_covered_loads(
+    mat_length: float, placed: LoadArrangement, layout: TableLayout
 ) -> tuple[Departure, Loads]:
-    """How far the length and loads are from the cell's, and the nearest loads that it covers."""
-    loads = placing.as_printed
-    first, spacing = loads[0].centre, loads[-1].centre - loads[0].centre
+    """The greatest departure in length or loads from a layout, and the nearest loads it covers."""
+    loads = placed.merged
+    first, actual_spacing = loads[0].centre, loads[-1].centre - loads[0].centre
     extents = [load.end - load.start for load in loads]
-    gauge = Range.about(pattern.spacing).departure(Aspect.SPACING, spacing)
-    longer = lengths.departure(Aspect.LENGTH, length)
-    found = [longer, gauge, _along(placing.gap, 0.0, length)]
-    if pattern.track:
-        found.append(pattern.track.departure(Aspect.TRACK, extents[0]))
-        extents[0] = found[-1].covered
-    if pattern.offset is None:
-        off_centre = (length - spacing) / 2 - first
-        allowed = Range(-inf, SAME_SIZE * length / 2).nearest(off_centre)
-        found.append(_along(off_centre, allowed, length))
-        start = (longer.covered - gauge.covered) / 2 - allowed
+    length = layout.length.departure(Aspect.LENGTH, mat_length)
+    spacing = Range.about(layout.spacing).departure(Aspect.SPACING, actual_spacing)
+    departures = [length, spacing, _position_departure(placed.merged_gap, 0.0, mat_length)]
+    if layout.track_width:
+        track = layout.track_width.departure(Aspect.TRACK, extents[0])
+        departures.append(track)
+        extents[0] = track.covered
+    if layout.offset is None:
+        off_centre = (mat_length - actual_spacing) / 2 - first
+        covered_off_centre = Range(-inf, SAME_SIZE * mat_length / 2).nearest(off_centre)
+        departures.append(_position_departure(off_centre, covered_off_centre, mat_length))
+        start = (length.covered - spacing.covered) / 2 - covered_off_centre
     else:
-        start = Range.about(pattern.offset).nearest(first)
-        found.append(_along(first, start, length))
-    return max(found), _moved(loads, (start, start + gauge.covered), extents)
-
-
-def _moved(loads: Loads, centres: Iterable[float], extents: Iterable[float]) -> Loads:
-    return tuple(
+        start = Range.about(layout.offset).nearest(first)
+        departures.append(_position_departure(first, start, mat_length))
+    centres = start, start + spacing.covered
+    return max(departures), tuple(
         Load(load.force, centre - extent / 2, centre + extent / 2, load.skew)
         for load, centre, extent in zip(loads, centres, extents, strict=False)
     )
 
 
-def _along(ours: float, covered: float, length: float) -> Departure:
-    """Against the mat's length, since a position may be measured from either end."""
-    distance = abs(ours - covered) / length
-    return Departure.of(1 + distance * (distance > 1e-8), Aspect.POSITION, ours, covered)
+def _position_departure(actual: float, covered: float, mat_length: float) -> Departure:
+    """Measured against the mat's length, since a position may be given from either end."""
+    distance = abs(actual - covered) / mat_length
+    return Departure(1 + distance if distance > 1e-8 else 1.0, Aspect.POSITION, actual, covered)

@@ -1,4 +1,4 @@
-"""Where a case's loads stand, in the terms of the makers' tables: as one load or two."""
+"""A case's loads, stated as the manufacturers' tables state them: as one load or two."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -11,108 +11,108 @@ from matload.model.load import Load
 from matload.model.loading import BridgeWheel, Custom, Persons, Uniform
 
 
-class Placing(NamedTuple):
-    """`loads` are per unit of the allowable load, and `as_printed` is the same as one load or two.
+class LoadArrangement(NamedTuple):
+    """Loads per unit of the allowable load, and the same loads merged into one or two.
 
-    Both are about a position that runs from `first` to `last`. `gap` is the widest that was
-    closed to join loads.
+    Both are measured from a position that can move from `first` to `last` along the mat.
+    `merged_gap` is the widest gap between loads that were merged. Lengths are in inches.
     """
 
     loads: Loads
-    as_printed: Loads
+    merged: Loads
     first: float = 0.0
     last: float = 0.0
-    gap: float = 0.0
+    merged_gap: float = 0.0
 
     def printed_positions(self, length: float, offset: float | None) -> tuple[float, ...]:
-        """Where the loads are centred, or else `offset` from either end."""
-        near, far = self.as_printed[0].centre, self.as_printed[-1].centre
+        """The positions that put the loads `offset` from either end, or centre them if None."""
+        near, far = self.merged[0].centre, self.merged[-1].centre
         if offset is None:
             return ((length - near - far) / 2,)
         return offset - near, length - offset - far
 
-    def stands(self, length: float, offset: float | None) -> list["Placing"]:
-        """Where a cell's cap is lowest: nearest to its position, or at an end of the travel."""
+    def at_critical_positions(self, length: float, offset: float | None) -> list["LoadArrangement"]:
+        """The loads, fixed at each position where a table entry's rating may be lowest.
+
+        These are the position nearest to the entry's own, and both ends of the travel.
+        """
         first, last = self.first, self.last
         if first == last:
-            return [self._at(first, length)]
+            return [self._fixed_at(first, length)]
         _, nearest = min(
             (abs((reached := min(max(wanted, first), last)) - wanted), reached)
             for wanted in self.printed_positions(length, offset)
         )
-        # Of those that stand as far from an end, one will do. They differ only in their last bits.
-        near, far = self.as_printed[0].centre, self.as_printed[-1].centre
-        positions = {
+        # Two positions equally far from an end are mirror images, so one of them is enough.
+        near, far = self.merged[0].centre, self.merged[-1].centre
+        by_end_distance = {
             round(min(position + near, length - position - far), 6): position
             for position in dict.fromkeys((nearest, first, last))
         }
-        return [self._at(position, length) for position in positions.values()]
+        return [self._fixed_at(position, length) for position in by_end_distance.values()]
 
-    def _at(self, position: float, length: float) -> "Placing":
-        """Turned, if need be, to stand in the first half of the mat."""
-        near, far = self.as_printed[0].centre + position, self.as_printed[-1].centre + position
+    def _fixed_at(self, position: float, length: float) -> "LoadArrangement":
+        """The loads at that position, mirrored if need be into the first half of the mat."""
+        near, far = self.merged[0].centre + position, self.merged[-1].centre + position
 
         def placed(loads: Loads) -> Loads:
-            if position:
-                loads = tuple([each.shifted(position) for each in loads])
+            loads = tuple(each.shifted(position) for each in loads)
             if near > length - far + 1e-9:
-                loads = tuple([each.mirrored().shifted(length) for each in reversed(loads)])
+                return tuple(each.mirrored().shifted(length) for each in reversed(loads))
             return loads
 
-        loads = placed(self.loads)
-        as_printed = loads if self.as_printed is self.loads else placed(self.as_printed)
-        return Placing(loads, as_printed, gap=self.gap)
+        return LoadArrangement(placed(self.loads), placed(self.merged), merged_gap=self.merged_gap)
 
 
-def placings(case: Case, width: float) -> Iterator[Placing]:
-    """Each that could fall under a printed cell, or near one."""
+def load_arrangements(case: Case, width: float) -> Iterator[LoadArrangement]:
+    """Each way to compare the case's loads, on a strip `width` inches wide, with the tables'."""
     if isinstance(case.loading, Uniform | Persons | BridgeWheel):
         return
     for train in load_on(case, width).trains():
         loads = tuple(sorted(train.heaviest, key=lambda each: each.start))
         if isinstance(case.loading, Custom):
-            # A patch across an end counts both where it was centred and where it bears.
-            kept_on = tuple(load.within(0.0, case.length) for load in loads)
-            for each in dict.fromkeys((loads, kept_on)):
-                yield from _as_one_or_two(each)
+            # A patch that overhangs an end counts both as typed and as it bears on the mat.
+            as_borne = tuple(load.within(0.0, case.length) for load in loads)
+            for each in dict.fromkeys((loads, as_borne)):
+                yield from _as_one_load_or_two(each)
         else:
-            for each in dict.fromkeys(_compared(train, loads, case.length)):
-                # What rolls on and off is compared only while it is wholly on.
-                least, most = -each[0].start, case.length - each[-1].end
+            for each in dict.fromkeys(_comparable_loads(train, loads, case.length)):
                 first, last = train.first, train.last
-                if train.rolls:
+                if train.rolls:  # it is compared only while it is wholly on the mat
+                    least, most = -each[0].start, case.length - each[-1].end
                     first, last = (min(max(end, least), most) for end in (first, last))
-                yield Placing(each, each, first, last)
+                yield LoadArrangement(each, each, first, last)
 
 
-def _compared(train: Train, loads: Loads, length: float) -> Iterator[Loads]:
+def _comparable_loads(train: Train, loads: Loads, length: float) -> Iterator[Loads]:
+    """The single loads and the pairs that a machine or a load case puts on the mat."""
     if train.oriented and len(loads) == 1:
         # A track counts by its whole length, however little of it bears.
         (track,) = loads
         loads = (Load.centred(track.force, 0.0, 2 * max(-track.start, track.end)),)
     if train.rolls:
-        load = max(loads, key=lambda each: each.force)
-        extent = load.end - load.start
-        on = length / extent if extent > length else 1.0
-        yield (Load.centred(load.force * on, load.centre, extent * on),)
+        heaviest = max(loads, key=lambda each: each.force)
+        extent = heaviest.end - heaviest.start
+        share_on_mat = length / extent if extent > length else 1.0
+        yield (Load.centred(heaviest.force * share_on_mat, heaviest.centre, extent * share_on_mat),)
     if len(loads) == 2 or (len(loads) == 1 and not train.rolls):
         yield loads
         if len(loads) == 2 and loads[0].force != loads[1].force:
-            yield loads[1].mirrored(), loads[0].mirrored()  # a slew is to either side
+            yield loads[1].mirrored(), loads[0].mirrored()  # a machine slews to either side
 
 
-def _as_one_or_two(loads: Loads) -> Iterator[Placing]:
-    """Loads that are close together act as one."""
+def _as_one_load_or_two(loads: Loads) -> Iterator[LoadArrangement]:
+    """All the loads merged into one, and then into two, split at their widest gap."""
     gaps = _gaps(loads)
-    yield Placing(loads, (_joined(loads),), gap=max(gaps, default=0.0))
+    yield LoadArrangement(loads, (_merged(loads),), merged_gap=max(gaps, default=0.0))
     if gaps:
         split = gaps.index(max(gaps)) + 1
         gaps.remove(max(gaps))
-        pair = _joined(loads[:split]), _joined(loads[split:])
-        yield Placing(loads, pair, gap=max(gaps, default=0.0))
+        pair = _merged(loads[:split]), _merged(loads[split:])
+        yield LoadArrangement(loads, pair, merged_gap=max(gaps, default=0.0))
 
 
-def _joined(loads: Loads) -> Load:
+def _merged(loads: Loads) -> Load:
     if len(loads) == 1:
         return loads[0]
     start, end = loads[0].start, max(load.end for load in loads)

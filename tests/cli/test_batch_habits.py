@@ -155,8 +155,20 @@ def test_a_column_of_the_users_own_does_not_stop_a_row(run, heading, cell):
 def test_a_column_that_is_passed_through_says_so(run):
     outcome = run(f"{HEADER},Weight", f"{ROW},3200", f"{ROW},")
     first, second = ([note["code"] for note in row["notes"]] for row in outcome.json)
-    assert set(first) - set(second) == {"column-does-not-apply"}
+    assert set(first) - set(second) == {"column-unreadable"}
     assert "“Weight” is passed through" in outcome.err
+
+
+@pytest.mark.parametrize(("weight", "is_the_mats"), [(9000, True), (80_000, False), (200, False)])
+def test_a_weight_column_is_the_mats_if_a_mat_can_weigh_that(run, weight, is_the_mats):
+    header = "product,species,grade,length,thickness,span,case,applied"
+    cells = "timber,oak,No. 1,16 ft,12 in,14 ft,point,5 kip"
+    (without,) = run(header, cells).json
+    (flagged,) = run(header, cells, flags=("--weight", "9000 lb")).json
+    (row,) = run(f"{header},weight", f"{cells},{weight} lb").json
+    assert flagged["allowable"]["value"] < without["allowable"]["value"]
+    assert row["allowable"] == (flagged if is_the_mats else without)["allowable"]
+    assert ("column-unreadable" in [note["code"] for note in row["notes"]]) != is_the_mats
 
 
 def test_a_bad_cell_that_the_row_needs_is_still_refused(run):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from math import prod
 from pathlib import Path
 from unicodedata import normalize
 
@@ -23,16 +24,19 @@ from matload.files.tabular.cells import (
 from matload.files.tabular.headers import FileColumn, ListKind
 from matload.files.tabular.mat_sizes import mat_size, sides_in
 from matload.files.tabular.split_numbers import Holds, likely_splits
+from matload.grammar.conditions import is_mat
 from matload.grammar.field import Draft, Entries
 from matload.grammar.money import period_in
 from matload.grammar.numbers import THOUSANDS_OR_DECIMALS, plain, squeezed
 from matload.grammar.quantities import LONGEST_QUANTITY, Typed
 from matload.grammar.readers import Count
 from matload.model.notes import InputError, Problem, refusal
-from matload.model.quantity import Quantity
+from matload.model.quantity import PCF, Kind, Quantity
 
 # Typed to keep Excel from making it a date.
 _KEPT_AS_TEXT = re.compile(r"'\w")
+# From lighter than dry cedar to four times a hardwood mat, which allows for steel and caked mud.
+_WOOD_MAT_DENSITIES = (15 * PCF, 200 * PCF)
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,8 +87,8 @@ class Batch:
             for name, typed in found.items():
                 if entries.setdefault(name, typed) != typed:
                     problems.append(Problem(name, "given-twice"))
-        if "weight" in entries and not self._weighs_the_mat(entries):
-            problems.append(Problem("weight", "does-not-apply"))
+        if "weight" in entries and (problem := self._weight_problem(entries)):
+            problems.append(problem)
         if self.doubts_points:
             problems += self._doubtful_points(row, entries)
         extra = row.cells[len(self.headings) :]
@@ -157,14 +161,25 @@ class Batch:
         del entries[column.field]
         return bool(self.draft(entries | {column.otherwise: typed}).input(column.otherwise))
 
-    def _weighs_the_mat(self, entries: Entries) -> bool:
-        """In a batch, a plain Weight may be a machine's, and a plain Mat may be a tag."""
+    def _weight_problem(self, entries: Entries) -> Problem | None:
+        """Why a column headed only "Weight" cannot be the mat's weight, as when it is a machine's.
+
+        A column headed only "Mat" may be a tag, so it does not show that the mat is a yard's.
+        """
         headings = (self.headings[i] for i, each in self.columns.items() if each.field == "weight")
         if not self.kind.holds_cases or any("mat" in plain(each) for each in headings):
-            return True
+            return None
         if "mat" in map(squeezed, self.headings) and not self.yard.get(text_in(entries, "mat")):
             entries = {name: each for name, each in entries.items() if name != "mat"}
-        return is_weighed(self.draft(entries))
+        draft = self.draft(entries)
+        if is_weighed(draft) or not is_mat(draft):
+            return None
+        volume = prod(draft.number(side) or 0.0 for side in ("length", "width", "thickness"))
+        least, most = (Quantity(density * volume, Kind.WEIGHT) for density in _WOOD_MAT_DENSITIES)
+        weight = draft.number("weight")
+        if weight and volume and not least.value <= weight <= most.value:
+            return Problem("weight", "unlikely-weight", {"least": least, "most": most})
+        return None
 
     def _doubtful_points(self, row: Row, entries: dict[str, Typed]) -> Iterator[Problem]:
         """Beside 5,5 the point of 12.500 may mark thousands. Only a field's range can tell."""

@@ -18,7 +18,7 @@ EXCAVATOR = {"operating-weight": "36 t", "shoe-width": "850 mm", "track-length":
 @pytest.mark.parametrize(
     ("name", "texts", "meant"),
     [
-        ("species", "hemlock|pruche", "Eastern Hemlock-Tamarack"),
+        ("species", "tamarack|mélèze laricin", "Eastern Hemlock-Tamarack"),
         ("species", "western hemlock|Hem-Fir", "Hem-Fir"),
         ("species", "Western Red Cedar|western redcedar|cèdre rouge de l’Ouest", "Western Cedars"),
         ("species", "oak|red oak|chêne", "Mixed Oak"),
@@ -31,9 +31,18 @@ def test_wood_is_read_by_its_trade_names(name, texts, meant):
         assert matload.calculate(**PLANK | {name: text}).case.inputs[name].value == meant
 
 
-def test_a_hemlock_mat_is_eastern_and_an_unlisted_species_points_to_its_own_values():
+@pytest.mark.parametrize("case", [PLANK, MAT | {"case": "3", "grade": "#2"}])
+@pytest.mark.parametrize("name", ["hemlock", " Pruche"])
+def test_plain_hemlock_asks_for_its_species_group(case, name):
+    with pytest.raises(InputError) as error:
+        read_case(case | {"species": name})
+    said = matload.explain(error.value)
+    assert "grade stamp" in said and "Eastern Hemlock" in said and "Hem-Fir" in said
+    assert "Oak" not in said
+
+
+def test_an_unlisted_species_points_to_its_own_values():
     mat = MAT | {"case": "3", "grade": "#2"}
-    assert read_case(mat | {"species": "hemlock"}).member.wood.species == "Eastern Hemlock"
     with pytest.raises(InputError) as error:
         read_case(mat | {"species": "Ekki"})
     assert "Give its own Fb, Fv and E" in matload.explain(error.value)

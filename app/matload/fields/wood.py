@@ -16,6 +16,7 @@ from matload.grammar.conditions import (
     on_ground,
 )
 from matload.grammar.field import REQUIRED, Draft, Field, Group, Part
+from matload.grammar.numbers import squeezed
 from matload.grammar.quantities import Typed
 from matload.grammar.readers import Amount, Choice, Flag, Reader, Reading, Text
 from matload.grammar.words import match_word
@@ -33,6 +34,8 @@ from matload.products.lumber import (
 )
 
 _LONGEST_NAME = 60
+# Neither the eastern nor the western groups are the weaker in every design value.
+_ANY_HEMLOCK = ("hemlock", "pruche")
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +52,9 @@ class _Species(Choice):
     """One that is not listed is pointed to the user's own values."""
 
     def read(self, typed: Typed) -> Reading:
+        if squeezed(typed.text) in _ANY_HEMLOCK:
+            hemlocks = tuple(Term(name) for name in self.options if "Hem" in name)
+            raise refusal("", "ambiguous-species", text=typed.text.strip(), choices=hemlocks)
         if (code := match_word(typed.text, self.options)) is None:
             text, choices = typed.text.strip()[:_LONGEST_NAME], tuple(map(Term, self.options))
             raise refusal("", "unlisted-species", text=text, choices=choices)

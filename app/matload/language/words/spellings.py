@@ -52,9 +52,7 @@ WORDS = Vocabulary(
         "Douglas Fir-Larch": "Douglas fir|Doug fir|DF|DF-L|Doug fir-larch|Douglas|sapin de Douglas",
         "Spruce-Pine-Fir": "SPF|EPS|spruce|épinette|black spruce|white spruce|jack pine"
         "|lodgepole pine|balsam fir|épinette noire|épinette blanche|pin gris|sapin baumier",
-        # Alone, hemlock is the eastern one, which lumber lists with tamarack.
-        "Eastern Hemlock": "hemlock|pruche",
-        "Eastern Hemlock-Tamarack": "hemlock|pruche|mélèze laricin",
+        "Eastern Hemlock-Tamarack": "mélèze laricin",
         "Hem-Fir": "western hemlock|HF|pruche de l'Ouest",
         "Western Cedars": "western red cedar|WRC|cèdre rouge de l'Ouest|thuya géant",
         "Eastern White Pine": "white pine|EWP|pin blanc",

@@ -54,6 +54,10 @@ WORDS = Vocabulary(
         ),
         "ambiguous": marked("“{text}” is ambiguous: {small} or {large}?"),
         "not-a-choice": marked("“{text}” is not one of: {choices}."),
+        "ambiguous-species": marked(
+            "“{text}” may mean several species groups, which differ in strength. Give the one on "
+            "the grade stamp: {choices}."
+        ),
         "unlisted-species": marked(
             "“{text}” is not in the catalogue. Give its own Fb, Fv and E (fb, fv, e), or choose "
             "one of: {choices}."

@@ -156,7 +156,7 @@ def test_a_column_that_is_passed_through_says_so(run):
     outcome = run(f"{HEADER},Weight", f"{ROW},3200", f"{ROW},")
     first, second = ([note["code"] for note in row["notes"]] for row in outcome.json)
     assert set(first) - set(second) == {"column-unreadable"}
-    assert "“Weight” is passed through" in outcome.err
+    assert "“Weight” is copied but not used" in outcome.err
 
 
 @pytest.mark.parametrize(("weight", "is_the_mats"), [(9000, True), (80_000, False), (200, False)])

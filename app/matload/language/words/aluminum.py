@@ -16,8 +16,8 @@ WORDS = Vocabulary(
             "weight are not checked."
         ),
         "partly-stock-section": marked(
-            "This section is not the stock board's, yet shares some of its values. Those cited to "
-            "the SIGMADEK report must be true of this section too."
+            "This section differs from the stock board's, but still uses some of its values. Check "
+            "that those cited to the SIGMADEK report are true of your section."
         ),
         "fibre-too-near": marked(
             "The farthest fibre is at least half the depth from the neutral axis."

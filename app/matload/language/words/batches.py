@@ -6,14 +6,14 @@ from matload.language.vocabulary import Vocabulary
 WORDS = Vocabulary(
     notes={
         "column-unreadable": marked(
-            "The column “{heading}” is passed through: it cannot be read as {field}."
+            "The column “{heading}” is copied but not used: it cannot be read as {field}."
         ),
         "column-does-not-apply": marked(
-            "The column “{heading}” is passed through: {field} does not apply to this case."
+            "The column “{heading}” is copied but not used: {field} does not apply to this case."
         ),
         "columns-unread": marked("{file}: these columns were not read: {text}."),
         "rows-unread": marked(
-            "{file}: these rows were passed over as titles, totals or footnotes: {text}."
+            "{file}: these rows were skipped as titles, totals or footnotes: {text}."
         ),
         "sheets-unread": marked("{file}: these worksheets were not read: {text}."),
         "read-as-weekly": marked(

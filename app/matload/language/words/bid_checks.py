@@ -24,8 +24,8 @@ WORDS = Vocabulary(
             "figures are for {mat}, not crossed."
         ),
         "load-keeps-its-place": marked(
-            "This load case has a fixed place on the mat, but here a load may stand anywhere. "
-            "Only a machine or an outrigger is rated anywhere."
+            "This load case is rated at one fixed position on the mat, but in this area a load may "
+            "stand anywhere. To rate every position, enter it as a machine or an outrigger."
         ),
         "outrigger-at-middle": marked(
             "With no position or wander, the outrigger is rated at the middle of a mat. Nearer an "
@@ -48,8 +48,8 @@ WORDS = Vocabulary(
             "It is wider than one lane, so each machine is rated from edge to edge."
         ),
         "single-lanes": marked(
-            "With no wander given, machines are taken to keep within {wander} of their line on: "
-            "{names}."
+            "In these areas no wander is given, so machines are assumed to stay within {wander} of "
+            "the centre of their lane: {names}."
         ),
     },
     problems={

@@ -14,8 +14,8 @@ WORDS = Vocabulary(
     },
     notes={
         "nothing-carries": marked(
-            "No mat carries every machine, so this area is not priced. The nearest is {mat}, "
-            "which fails under {machine}."
+            "No mat carries every machine, so this area is not priced. The closest to passing is "
+            "{mat}, which fails under {machine}."
         ),
         "fixed-mat-fails": marked("{mat} fails under {machine}, so this area is not priced."),
         "no-machine-checked": marked("These mats are counted, but no machine was checked on them."),
@@ -57,21 +57,24 @@ WORDS = Vocabulary(
             "{mat}: the site takes {needed} and the yard has {on_hand}, {short} short."
         ),
         "fleet-has-estimates": marked(
-            "Sized from its class, and not from the manufacturer's data: {names}."
+            "These machines' dimensions are estimated from their class, and are not the "
+            "manufacturer's data: {names}."
         ),
         "weeks-missing": marked("No rent is priced without the number of weeks."),
         "mat-has-no-price": marked("{mat} has no price, so the total leaves it out."),
         "freight-left-out": marked("Freight is not included."),
         "not-the-one-kind": marked(
-            "No one kind of mat carries the whole site. {mat} fails here, so another is used."
+            "No single kind of mat passes on the whole site. {mat} fails in this area, so another "
+            "mat is used here."
         ),
         "cheaper-is-partial": marked(
-            "{mat} would cost or weigh less, but lacks a design value, and was passed over."
+            "{mat} would cost or weigh less, but was not chosen because one of its design values "
+            "is missing."
         ),
     },
     problems={
         "needs-ground": marked(
-            "describe the soil, or give a test, a soil or an allowable pressure."
+            "describe the soil, or give a test result, a soil modulus or an allowable pressure."
         ),
         "mixed-currencies": marked(
             "some sums are in {first} and some in {second}. Give them all in one currency."

@@ -20,7 +20,7 @@ WORDS = Vocabulary(
         "dry-wood": marked("Dry wood"),
         "unincised-wood": marked("No incising"),
         "high-scaffold-factor": marked("A high scaffold factor"),
-        "size-rule": marked("Quebec's size rule"),
+        "size-rule": marked("The Quebec size rule"),
         "code-spacing": marked("A spacing beyond the codes"),
     },
     notes={
@@ -31,7 +31,10 @@ WORDS = Vocabulary(
         "needs-low-safety-factor": marked(
             "It relies on a safety factor of {factor}. With {least}, it would allow {load}."
         ),
-        "needs-whole-cbr": marked("With half the strength from this CBR, it would allow {load}."),
+        "needs-whole-cbr": marked(
+            "It relies on the strength estimated from this CBR. With half that strength, it would "
+            "allow {load}."
+        ),
         "needs-strong-test": marked(
             "It relies on a test far above the ground's description, which alone would allow "
             "{load}."

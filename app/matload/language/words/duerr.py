@@ -10,8 +10,8 @@ WORDS = Vocabulary(
         "duerr-by-default": marked("Soil that yields"),
         "analysis:duerr": marked("Soil pressure is uniform over Duerr's effective bearing length."),
         "plotted:duerr": marked(
-            "Pressure, moment and shear all go with the effective bearing length. Shear is taken "
-            "at one thickness from the load."
+            "Pressure, moment and shear are all based on the effective bearing length. Shear is "
+            "taken one mat thickness away from the load."
         ),
     },
     notes={
@@ -22,10 +22,12 @@ WORDS = Vocabulary(
             "the timber."
         ),
         "duerr-by-statics": marked(
-            "This load is no stiff pad, so the moment is found by statics from Duerr's pressure."
+            "Duerr's moment equation is for a stiff pad. For this load, the moment is found by "
+            "statics from his soil pressure."
         ),
         "duerr-shared": marked(
-            "Each load bears on its own length, short of the mat's end and of the other load."
+            "Each load has its own bearing length, which neither passes the end of the mat nor "
+            "overlaps the other load's."
         ),
         "duerr-second-hand": marked(
             "Duerr's equations come from second-hand sources, and were not checked against his "

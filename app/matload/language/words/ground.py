@@ -68,7 +68,7 @@ WORDS = Vocabulary(
         "ground-read-by-test": marked("The description is rated as {soil}, on {test} = {reading}."),
         "gravel-as-sand": marked("Gravel is rated as sand."),
         "silt-as-clay": marked("Silt is rated as clay."),
-        "organic-ground": marked("Organic soil goes on settling under a load that stays."),
+        "organic-ground": marked("Organic soil keeps settling under a long-term load."),
         "ground-fill": marked("Fill, and disturbed or frozen ground, vary from place to place."),
         "weakest-layer": marked(
             "The weakest layer that is described is rated as if it lay at the surface."
@@ -78,14 +78,14 @@ WORDS = Vocabulary(
             "The friction angle is not used: clay and peat fail under a machine before they drain."
         ),
         "clay-not-described": marked(
-            "The clay in this sand has no consistency of its own, and may be softer than is "
-            "assumed."
+            "The description does not say how soft the clay in this sand is. It may be softer than "
+            "is assumed."
         ),
         "test-is-a-bound": marked(
             "The description gives only an upper limit for its test, so half of that is used."
         ),
         "test-of-another-layer": marked(
-            "A layer with no strength of its own is rated on another layer's test."
+            "No strength is given for one layer, so it is rated on another layer's test."
         ),
         "test-of-another-soil": marked(
             "This test is not the usual one for the soil that is described. Check both."

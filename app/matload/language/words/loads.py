@@ -72,8 +72,8 @@ WORDS = Vocabulary(
         ),
         "no-wander": marked("The load stands exactly at its position, with no wander."),
         "held-in-place": marked(
-            "The machine is checked only within {wander} of its position. To get there it drives "
-            "along the rest of the mat."
+            "The machine is checked only within {wander} of its position. The rest of the mat, "
+            "which it drives over to get there, is not checked."
         ),
         "drives-along-gap": marked(
             "With the mats laid across, this machine drives along the gap, not over it. Driving "
@@ -161,13 +161,13 @@ WORDS = Vocabulary(
         "eccentricity-along": marked("Eccentricity along the tracks"),
         "track-load": marked("Load on the heavier track"),
         "track-pressure": marked("Track pressure"),
-        "strip-load": marked("Its load on the strip"),
-        "other-strip-load": marked("The other track's"),
+        "strip-load": marked("Heavier track's load on the strip"),
+        "other-strip-load": marked("Lighter track's load on the strip"),
         "toe-strip-load": marked("Load on the strip under the toe"),
         "gross-weight": marked("Gross weight"),
         "heaviest-axle": marked("Heaviest axle"),
         "heaviest-group": marked("Heaviest axles on one mat"),
-        "wheel-line-load": marked("Its load on one side"),
+        "wheel-line-load": marked("Axle load on one side"),
         "heaviest-load": marked("Heaviest load on the mat"),
         "loaded-width": marked("Width under that load"),
         "rod-force": marked("Force on the rods at one joint"),

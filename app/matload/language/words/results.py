@@ -21,7 +21,7 @@ WORDS = Vocabulary(
         "needs:bearing-length": marked("the bearing length at each support"),
     },
     notes={
-        "tips": marked("It tips: the resultant of the loads reaches the edge of what holds it up."),
+        "tips": marked("It tips: the resultant of the loads reaches the edge of its support."),
         "machine-tips": marked(
             "The machine would tip: an eccentricity of {eccentricity} reaches the edge of its "
             "tracks. No mat can prevent that."
@@ -36,8 +36,8 @@ WORDS = Vocabulary(
         "deflection-not-checked": marked("Deflection is not checked: give {needs}."),
         "bearing-not-checked": marked("{what} is not checked: give {needs}."),
         "too-light-to-crush": marked(
-            "No bearing stress Fc⊥ is given, but the pad presses with only {stress}. The weakest "
-            "listed wood bears {weakest} when wet."
+            "No bearing stress Fc⊥ is given, but the pad presses with only {stress}. Even the "
+            "weakest listed wood allows {weakest} when wet."
         ),
     },
     problems={

@@ -52,8 +52,8 @@ WORDS = Vocabulary(
             "at least {least}."
         ),
         "rule-long-overhang": marked(
-            "Fails the overhang rule ({rules}): an end passes its support by {found}, and may "
-            "by at most {most}."
+            "Fails the overhang rule ({rules}): an end passes its support by {found}, and the most "
+            "allowed is {most}."
         ),
         "fastened-overhang": marked(
             "An end passes its support by {found}. OSHA allows more than {most} only if the "

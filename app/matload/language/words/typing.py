@@ -38,7 +38,7 @@ WORDS = Vocabulary(
         "needs-unit": marked("“{text}” needs a unit, as in {example}."),
         "unknown-unit": marked("“{unit}” is not a known unit. Try {example}."),
         "wrong-dimension": marked("“{text}” is {found}, not {wanted}."),
-        "needs-another": marked("“{text}” can be made a load only if “{other}” is given."),
+        "needs-another": marked("“{text}” can be converted to a load only if “{other}” is given."),
         "pressure-for-modulus": marked(
             "“{text}” is a pressure, not a modulus. An allowable soil pressure goes in “{other}”."
         ),

@@ -48,7 +48,8 @@ WORDS = Vocabulary(
             "The compressed edge is taken as held sideways all along, so that it cannot buckle."
         ),
         "too-slender": marked(
-            "Fails the NDS limit on slenderness: {found} without bracing, and at most {most}."
+            "Fails the NDS limit on slenderness: the ratio is {found} without bracing, and the "
+            "most allowed is {most}."
         ),
         "assumes-dry": marked(
             "Assumes dry wood, at 19 % moisture or less. Green or rain-soaked wood can carry less."

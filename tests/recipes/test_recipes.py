@@ -15,7 +15,7 @@ from pypdf import PdfReader
 import matload
 from matload.fields.cases import case_of
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.outline import case_draft
+from matload.grammar.field import Draft
 from matload.language.words import NOTES, PROBLEMS, TERMS
 from matload.machines.catalogue import MACHINES
 from matload.model.case import ELASTIC
@@ -151,7 +151,7 @@ def test_every_part_has_its_words():
 @pytest.mark.parametrize("kind", MACHINES.values(), ids=MACHINES)
 def test_a_machines_declaration_agrees_with_itself(kind):
     mat = {"product": "timber", "length": "24 ft", "thickness": "12 in", "soil": "SGM-5"}
-    draft = case_draft(mat | {"case": kind.name, **kind.presets[kind.first_preset].fields})
+    draft = Draft(CASE_FIELDS, mat | {"case": kind.name, **kind.presets[kind.first_preset].fields})
     case = case_of(draft)
     in_presets = {name for preset in kind.presets.values() for name in preset.fields}
     assert in_presets <= set(kind.saved_fields) <= CASE_FIELDS.keys()

@@ -10,7 +10,6 @@ from matload.fields.crossing import crossing_of
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.ground import soil_of
 from matload.fields.load import loading_of
-from matload.fields.outline import case_draft
 from matload.grammar.conditions import inches, on_crossing, on_soil
 from matload.grammar.field import Draft, Entries
 from matload.loading.machines import check_rows, travel
@@ -29,7 +28,7 @@ _ROUNDING = 1.001
 
 def read_case(entries: Entries, droppable: Collection[str] = ()) -> Case:
     """Raises InputError. A field in `droppable` is passed over where it does not apply."""
-    return case_of(case_draft(entries, droppable))
+    return case_of(Draft(CASE_FIELDS, entries, droppable))
 
 
 def case_of(draft: Draft) -> Case:
@@ -76,8 +75,8 @@ def _support(draft: Draft) -> Support:
 def _fitted(case: Case) -> Case:
     """Refuses sizes that contradict one another."""
     member, support = case.member, case.support
-    if isinstance(support, Spans) and not isinstance(member, Board) and member.length is not None:
-        least = support.span * support.count + (support.overhang or 0.0)
+    if not isinstance(member, Board) and member.length is not None:
+        least = support.shortest_member
         if member.length * _ROUNDING < least:
             raise refusal("length", "shorter-than-spans", least=Quantity(least, Kind.LENGTH))
         if member.length < least:

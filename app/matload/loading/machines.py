@@ -6,13 +6,13 @@ from math import inf
 
 from matload.loading.layout import LoadPosition, Loads, SearchAxis, evenly
 from matload.loading.part import LoadPart
+from matload.loading.supports import supports_of
 from matload.loading.train import Train
 from matload.model.case import Case
 from matload.model.machine import Footing, Machine, OnTracks, Slewing, tips_by_itself
 from matload.model.notes import Gap, Level, refusal
 from matload.model.quantity import Kind, Quantity
 from matload.model.steps import Working
-from matload.model.support import Spans
 
 
 def room(case: Case) -> tuple[float, float]:
@@ -98,7 +98,7 @@ class MachineLoad(LoadPart[Machine]):
             length = Quantity(self.case.row_width, Kind.LENGTH)
             working.gap(Gap("row-overlap", "gauge"), "rows-not-checked", length=length)
         drives_across = machine.footing is Footing.ROAD and not placement.lengthwise
-        if drives_across and isinstance(self.case.support, Spans):
+        if drives_across and supports_of(self.case):
             if self.case.is_unstated("layout"):
                 gap = Gap("along-the-gap", "layout", assumed=True)
                 working.gap(gap, "drives-along-gap", Level.WARNING)

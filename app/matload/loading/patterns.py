@@ -1,7 +1,7 @@
 """Loads that are typed as forces: the guides' cases, a point load, and custom loads."""
 
 from matload.loading.part import LoadPart
-from matload.loading.supports import note_overhang
+from matload.loading.supports import note_overhang, supports_of
 from matload.loading.train import Train, rigid, roaming
 from matload.model.case import Case, Origin
 from matload.model.load import Load
@@ -10,13 +10,12 @@ from matload.model.notes import Gap, Level, refusal
 from matload.model.plank import Plank
 from matload.model.quantity import Kind, Quantity
 from matload.model.steps import Working
-from matload.model.support import Spans
 
 
 class PatternLoad(LoadPart[Pattern]):
     @property
     def _roams(self) -> bool:
-        return self.loading.name == "point" and isinstance(self.case.support, Spans)
+        return self.loading.name == "point" and bool(supports_of(self.case))
 
     def trains(self) -> list[Train]:
         extent, share = self.loading.load_length, 1 / planks_sharing(self.case)
@@ -32,12 +31,12 @@ class PatternLoad(LoadPart[Pattern]):
             if (offset := case.inputs.get("offset")) and offset.origin is Origin.INFERRED:
                 shown = Quantity(self.loading.offset or 0.0, Kind.SIZE)
                 working.note("offset-inferred", offset=shown)
-            if not isinstance(support, Spans):
+            if not supports_of(case):
                 working.note("far-end-lifts", Level.CAUTION)
         if self._roams:
             note_overhang(case, working, stood_on=True)
             return
-        if isinstance(support, Spans) and support.count > 1:
+        if support.has_several_spans:
             working.gap(Gap("other-positions", "case"), "fixed-on-spans", Level.WARNING)
         note_overhang(case, working, stood_on=False)
 

@@ -9,7 +9,6 @@ from matload.model.load import Load
 from matload.model.loading import PERSON_CASES, Persons
 from matload.model.quantity import Kind
 from matload.model.steps import Working
-from matload.model.support import Spans
 from matload.products.data import table
 
 
@@ -46,11 +45,11 @@ class PersonsLoad(LoadPart[Persons]):
     def trains(self) -> list[Train]:
         """On a short span one person at the middle does more than two beside it."""
         case, support = self.case, self.case.support
-        assert isinstance(support, Spans)
+        spanned = support.span_under(case.length) * (len(supports_of(case)) - 1)
         count, (person, stack) = self._count, self._shares
         offset = table("scaffolds")["loads"]["person_offset_in"]
         places: list[tuple[float, ...]] = [(0.0,)]
-        if count > 1 and 2 * offset < support.span * support.count:
+        if count > 1 and 2 * offset < spanned:
             places.insert(0, (-offset, offset) if count == 2 else (-offset, 0.0, offset))
         groups = []
         for group in places:
@@ -58,7 +57,7 @@ class PersonsLoad(LoadPart[Persons]):
             if stack and 0.0 not in group:
                 loads.insert(1, Load.centred(stack, 0.0))
             groups.append(tuple(loads))
-        if support.count > 1 or any(long_overhangs(case)):
+        if support.has_several_spans or any(long_overhangs(case)):
             return [roaming(case, group) for group in groups]
         middle = sum(supports_of(case)) / 2
         return [Train(rigid(group), middle, middle) for group in groups]

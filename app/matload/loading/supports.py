@@ -5,30 +5,22 @@ from matload.model.notes import Level, note
 from matload.model.plank import Plank
 from matload.model.quantity import FOOT, Kind, Quantity
 from matload.model.steps import Working
-from matload.model.support import Spans
 
 # However short the span, this much past a support is what it takes to rest on it.
 _LEAST_SEAT = 6.001
 
 
 def supports_of(case: Case) -> list[float]:
-    if not isinstance(support := case.support, Spans):
-        return []
-    spare = max(0.0, case.length - support.span * support.count)
-    first = spare / 2 if support.overhang is None else max(0.0, spare - support.overhang)
-    return [first + support.span * index for index in range(support.count + 1)]
-
-
-def is_symmetric(case: Case) -> bool:
-    return not isinstance(case.support, Spans) or case.support.overhang is None
+    """The positions of the case's rigid supports, in inches from the member's left end."""
+    return case.support.positions(case.length)
 
 
 def long_overhangs(case: Case) -> tuple[float, float]:
     """At each end; 0 for one that is only a seat, too short to bend more than a span."""
-    if not isinstance(case.support, Spans):
+    if not (supports := supports_of(case)):
         return 0.0, 0.0
-    first, *_, last = supports_of(case)
-    seat = min(FOOT, case.support.span / 4) * (1 + 1e-9)
+    first, *_, last = supports
+    seat = min(FOOT, case.support.span_under(case.length) / 4) * (1 + 1e-9)
     tail = case.length - last
     return first if first > seat else 0.0, tail if tail > seat or _is_cantilever(case) else 0.0
 
@@ -36,7 +28,7 @@ def long_overhangs(case: Case) -> tuple[float, float]:
 def _is_cantilever(case: Case) -> bool:
     """An overhang given by name is meant to be stood on, but a scaffold's rules call for one."""
     is_scaffold = isinstance(case.member, Plank) and case.member.scaffold is not None
-    return not is_symmetric(case) and not is_scaffold
+    return not case.support.is_symmetric and not is_scaffold
 
 
 def bending_stretch(case: Case) -> tuple[float, float]:

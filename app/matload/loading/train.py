@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import ceil, inf
 
 from matload.loading.layout import LoadLayout, LoadPosition, Loads, SearchAxes, SearchAxis, evenly
-from matload.loading.supports import bending_stretch, is_symmetric, supports_of
+from matload.loading.supports import bending_stretch, supports_of
 from matload.model.case import Case
 from matload.model.load import Load
 
@@ -52,7 +52,7 @@ def roaming(case: Case, loads: Loads) -> Train:
 def layouts_of(case: Case, train: Train, step: float) -> list[LoadLayout]:
     """`step` is how far apart positions are first tried."""
     length, first, last = case.length, train.first, train.last
-    halved = is_symmetric(case) and abs(first + last - length) <= 1e-9 * length
+    halved = case.support.is_symmetric and abs(first + last - length) <= 1e-9 * length
     if folds := halved and not train.oriented:
         last = max(first, length / 2)
     on_member = _rolled_on(case) if train.rolls else _kept_on(length)

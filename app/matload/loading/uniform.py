@@ -2,11 +2,10 @@
 
 from matload.loading.layout import LoadLayout, Loads, SearchAxes, SearchAxis
 from matload.loading.part import LoadPart
-from matload.loading.supports import is_symmetric, long_overhangs, supports_of
+from matload.loading.supports import long_overhangs, supports_of
 from matload.loading.train import Train, rigid
 from matload.model.load import Load
 from matload.model.loading import Uniform
-from matload.model.support import Spans
 
 
 class UniformLoad(LoadPart[Uniform]):
@@ -17,7 +16,9 @@ class UniformLoad(LoadPart[Uniform]):
         arrangements = self._arrangements()
         axes = SearchAxes(arrangement=SearchAxis(range(len(arrangements))))
         return [
-            LoadLayout(lambda at: arrangements[int(at.arrangement)], axes, is_symmetric(self.case))
+            LoadLayout(
+                lambda at: arrangements[int(at.arrangement)], axes, self.case.support.is_symmetric
+            )
         ]
 
     @property
@@ -30,13 +31,13 @@ class UniformLoad(LoadPart[Uniform]):
     def _arrangements(self) -> list[Loads]:
         """Every one that is the worst for some effect."""
         case, support, length = self.case, self.case.support, self.case.length
-        if not isinstance(support, Spans):
+        if not (supports := supports_of(case)):
             return [(self._patch(0.0, length),)]
-        count, supports = support.count, supports_of(case)
+        count = len(supports) - 1
         # Alternate spans sag most. Two neighbours, then alternate spans, load a support most,
         # and all the others load it least.
         loaded = [set(range(0, count, 2)), set(range(1, count, 2))]
-        for inner in range(1, count // 2 + 1 if is_symmetric(case) else count):
+        for inner in range(1, count // 2 + 1 if support.is_symmetric else count):
             pressing = {*range(inner - 1, -1, -2), *range(inner, count, 2)}
             loaded += [pressing, set(range(count)) - pressing]
         arrangements = [

@@ -13,7 +13,7 @@ from matload.model.mat import Mat
 from matload.model.plank import Plank
 from matload.model.quantity import FOOT, Kind, Quantity
 from matload.model.stack import Crossed, MatLayer, timber_width
-from matload.model.support import Soil, Spans, Support
+from matload.model.support import Support
 
 
 class SpanRatio(NamedTuple):
@@ -83,10 +83,8 @@ class Case:
 
     @property
     def length(self) -> float:
-        if self.member.length is not None:
-            return self.member.length
-        assert isinstance(self.support, Spans)
-        return self.support.span * self.support.count + (self.support.overhang or 0.0)
+        """The member's length in inches. One with no stated length just covers its supports."""
+        return self.support.shortest_member if self.member.length is None else self.member.length
 
     @property
     def machine(self) -> Machine:
@@ -100,7 +98,7 @@ class Case:
         loading = self.loading
         if not (isinstance(loading, Machine) and loading.placement.lengthwise):
             return False
-        return loading.longer_than_mats or not isinstance(self.support, Soil)
+        return loading.longer_than_mats or self.support.bedding is None
 
     @property
     def strip_width(self) -> float:
@@ -174,6 +172,5 @@ class Case:
     def deflection_limit(self) -> float | None:
         limit = self.criteria.deflection_limit
         if isinstance(limit, SpanRatio):
-            span = self.support.span if isinstance(self.support, Spans) else self.length
-            return span / limit.divisor
+            return self.support.span_under(self.length) / limit.divisor
         return limit

@@ -1,8 +1,11 @@
-"""What a member lies on."""
+"""What a member lies on: soil, rigid supports or the banks of a crossing.
 
-from dataclasses import dataclass
+This is the data and the geometry. Each one's solver, drawing and words are in `matload.supports`.
+"""
+
+from dataclasses import dataclass, replace
 from enum import StrEnum
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 
 class GroundTest(StrEnum):
@@ -40,11 +43,64 @@ class Ground:
     report: Report = Report()  # noqa: RUF009 - frozen
 
 
-@dataclass(frozen=True, slots=True)
-class Soil:
-    """What is None is estimated from the rest, where that can be done.
+class Support:
+    """What loads and products need to know of any support. Lengths are in inches.
 
-    With a `stiff_modulus`, the true one lies between the two, and each limit takes the worse.
+    Each default is the answer for a support that has no such thing.
+    """
+
+    __slots__ = ()
+    bearing_length: float | None = None  # of each support or seat, along the member
+    impact: float = 1.0  # the factor on live loads
+
+    @property
+    def soil(self) -> "Soil | None":
+        """The ground that carries the member, under its whole length or only at its ends."""
+        return None
+
+    @property
+    def bedding(self) -> "Soil | None":
+        """The ground under the member's whole length. None where the member spans."""
+        return None
+
+    def with_soil(self, soil: "Soil") -> "Support":
+        """The same support on other ground."""
+        return self
+
+    def positions(self, length: float) -> list[float]:
+        """Where rigid supports stand under a member of this length, from its left end."""
+        return []
+
+    def overhangs(self, length: float) -> tuple[float, float]:
+        """How far a member of this length runs past the first and the last rigid support."""
+        return 0.0, 0.0
+
+    def span_under(self, length: float) -> float:
+        """The distance between rigid supports. Without any, it is the member's length."""
+        return length
+
+    @property
+    def shortest_member(self) -> float:
+        """The length that reaches over every rigid support and any stated overhang."""
+        return 0.0
+
+    @property
+    def has_several_spans(self) -> bool:
+        """Whether the member runs over an inner support, where it hogs."""
+        return False
+
+    @property
+    def is_symmetric(self) -> bool:
+        """Whether the member is supported alike at both ends."""
+        return True
+
+
+@dataclass(frozen=True, slots=True)
+class Soil(Support):
+    """Ground under the whole member: a modulus in psi/in, and an allowable pressure in psi.
+
+    A value of None is estimated from the others where possible. With a `stiff_modulus`, the true
+    modulus lies between the two, and each limit takes the worse.
     """
 
     modulus: float | None
@@ -53,9 +109,20 @@ class Soil:
     stiff_modulus: float | None = None
     checks_pressure: bool = True
 
+    @property
+    def soil(self) -> "Soil":
+        return self
+
+    @property
+    def bedding(self) -> "Soil":
+        return self
+
+    def with_soil(self, soil: "Soil") -> "Soil":
+        return soil
+
 
 class GroundEstimate(NamedTuple):
-    """Pressures and moduli. Each is None where it was typed, or is not needed."""
+    """Estimated pressures in psi, and moduli in psi/in. Each is None if typed or not needed."""
 
     ultimate: float | None = None
     allowable: float | None = None
@@ -64,8 +131,11 @@ class GroundEstimate(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Spans:
-    """`overhang` is past the last support only. With None, both ends overhang alike."""
+class Spans(Support):
+    """`count` equal spans on rigid supports, `span` inches apart.
+
+    `overhang` is the length past the last support. If it is None, both ends overhang equally.
+    """
 
     span: float
     count: int = 1
@@ -73,13 +143,37 @@ class Spans:
     fastened: bool = False
     overhang: float | None = None
 
+    def positions(self, length: float) -> list[float]:
+        first, _ = self.overhangs(length)
+        return [first + self.span * index for index in range(self.count + 1)]
+
+    def overhangs(self, length: float) -> tuple[float, float]:
+        spare = max(0.0, length - self.span * self.count)
+        last = spare / 2 if self.overhang is None else self.overhang
+        return max(0.0, spare - last), last
+
+    def span_under(self, length: float) -> float:
+        return self.span
+
+    @property
+    def shortest_member(self) -> float:
+        return self.span * self.count + (self.overhang or 0.0)
+
+    @property
+    def has_several_spans(self) -> bool:
+        return self.count > 1
+
+    @property
+    def is_symmetric(self) -> bool:
+        return self.overhang is None
+
 
 @dataclass(frozen=True, slots=True)
-class Crossing:
-    """Mats span an opening, and each end bears evenly on a seat.
+class Crossing(Support):
+    """Mats that span a ditch or a buried line, with each end bearing evenly on a seat.
 
-    `bank` is the ground under the seats, of which nothing need be known. Without a
-    `bearing_length`, the seat is the one that allows the most. `sills` lie across the road.
+    `bank` is the ground under the seats, and may be wholly unknown. Without a `bearing_length`,
+    the seat is the length that allows the most load. `sills` are mats laid under the seats.
     """
 
     opening: float
@@ -92,8 +186,12 @@ class Crossing:
 
     @property
     def clear(self) -> float:
-        """From one seat to the other."""
+        """The clear distance between the two seats."""
         return self.opening + 2 * self.setback
 
+    @property
+    def soil(self) -> Soil:
+        return self.bank
 
-Support: TypeAlias = Soil | Spans | Crossing
+    def with_soil(self, soil: Soil) -> "Crossing":
+        return replace(self, bank=soil)

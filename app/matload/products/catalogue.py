@@ -8,7 +8,6 @@ from matload.model.case import Case, Member
 from matload.model.mat import Mat
 from matload.model.plank import Plank
 from matload.model.steps import Working
-from matload.model.support import Crossing, Spans
 from matload.products import engineered_mat, wood_factors
 from matload.products.aluminum import board_strip
 from matload.products.data import table
@@ -50,7 +49,7 @@ def _mat(name: str) -> Product:
         assert isinstance(case.member, Mat)
         mat, duration = case.member, case.criteria.duration
         found = mat_strip(mat, width, duration, working)
-        creeps = basis is Basis.GRADED and isinstance(case.support, Spans | Crossing)
+        creeps = basis is Basis.GRADED and case.support.bedding is None
         return (
             wood_factors.with_creep(found, mat.wood, duration, working, is_timber=True)
             if creeps
@@ -72,8 +71,7 @@ def _mat(name: str) -> Product:
 
 def _board_strip(case: Case, width: float, working: Working) -> Strip:
     assert isinstance(case.member, Board)
-    hogs = isinstance(case.support, Spans) and case.support.count > 1
-    return board_strip(case.member, width, working, hogs=hogs)
+    return board_strip(case.member, width, working, hogs=case.support.has_several_spans)
 
 
 def _plank_strip(case: Case, width: float, working: Working) -> Strip:

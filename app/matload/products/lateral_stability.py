@@ -9,7 +9,6 @@ from matload.model.notes import Level
 from matload.model.plank import Plank
 from matload.model.quantity import Kind, Quantity
 from matload.model.steps import Working
-from matload.model.support import Spans
 from matload.products.lumber import nominal_size
 
 _CENTRED_CASES = ("point", "3")
@@ -33,17 +32,13 @@ def can_buckle(plank: Plank) -> bool:
 def unbraced_beam(case: Case, plank: Plank) -> Unbraced:
     """Supports hold the plank upright. Soil does not, so there its whole length is free."""
     support, loading = case.support, case.loading
-    length, load = case.length, nds.BeamLoad.OTHER
-    if isinstance(support, Spans):
-        spare = case.length - support.span * support.count
-        tail = spare / 2 if support.overhang is None else support.overhang
-        overhang = max(tail, spare - tail)
-        length = max(support.span, overhang)
-        if support.count == 1 and overhang <= _SEAT * support.span:
-            if isinstance(loading, Uniform):
-                load = nds.BeamLoad.UNIFORM
-            elif isinstance(loading, Pattern) and loading.name in _CENTRED_CASES:
-                load = nds.BeamLoad.UNIFORM if loading.load_length else nds.BeamLoad.CENTRE_POINT
+    span, overhang = support.span_under(case.length), max(support.overhangs(case.length))
+    length, load = max(span, overhang), nds.BeamLoad.OTHER
+    if len(support.positions(case.length)) == 2 and overhang <= _SEAT * span:  # a simple span
+        if isinstance(loading, Uniform):
+            load = nds.BeamLoad.UNIFORM
+        elif isinstance(loading, Pattern) and loading.name in _CENTRED_CASES:
+            load = nds.BeamLoad.UNIFORM if loading.load_length else nds.BeamLoad.CENTRE_POINT
     return Unbraced(length, plank.thickness, plank.width, load)
 
 

@@ -7,7 +7,6 @@ from matload.model.notes import Gap, Level
 from matload.model.plank import Plank, Wood
 from matload.model.quantity import PCF, Kind, Quantity
 from matload.model.steps import Working
-from matload.model.support import Spans
 from matload.products.lateral_stability import can_buckle, unbraced_beam
 from matload.products.lumber import Grade, grade_of, is_thinner_than_lumber, nominal_size
 from matload.products.strip import Strip, rectangular_strip
@@ -46,7 +45,7 @@ def plank_strip(case: Case, plank: Plank, width: float, working: Working) -> Str
         )
     density = _density(wood, grade, working)
     strip = rectangular_strip(width, plank.thickness, stresses, density, working, plank.layers)
-    if not isinstance(case.support, Spans):
+    if case.support.bedding:  # only a member that spans can creep
         return strip
     return with_creep(strip, wood, duration, working, is_timber=size.is_timber)
 

@@ -1,36 +1,24 @@
 """Values that may be too hopeful. The case is rated without each, to see whether it is needed."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from typing import NamedTuple
 
 from matload.model.case import Case
-from matload.model.loading import BridgeWheel
-from matload.model.machine import OnTracks
 from matload.model.mat import Mat
-from matload.model.notes import Detail, Gap, InputError, Level
+from matload.model.notes import Gap, InputError, Level
 from matload.model.plank import SCAFFOLD_FACTOR, Plank
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import ROUND_OFF, Result
 from matload.model.steps import Working
-from matload.model.support import Crossing, Ground, GroundTest, Soil
+from matload.model.support import Ground, GroundTest
 from matload.products.lumber import scaffold_grades
 from matload.rating.ground.estimate import has_strength, is_stronger_than_described
+from matload.supports.catalogue import support_of
+from matload.supports.part import Doubt
 
 LEAST_SAFETY_FACTOR = 1.5
 # Other sources give this share of the strength that we take from a CBR.
 _LOW_CBR_SHARE = 0.5
-# It takes a preservative without incising.
-_NEVER_INCISED = "Southern Pine"
-
-
-class Doubt(NamedTuple):
-    """`cautious` is the case without the doubted value, and `code` is the note's."""
-
-    gap: Gap
-    code: str
-    cautious: Case
-    details: Mapping[str, Detail] = {}
 
 
 def note_doubts(result: Result, allowable: Callable[[Case], float], working: Working) -> None:
@@ -38,7 +26,7 @@ def note_doubts(result: Result, allowable: Callable[[Case], float], working: Wor
     if result.case.applied is not None and not result.carries_the_load:
         return
     case = result.case
-    for doubt in (*_of_ground(case), *_of_wood(case), *_of_machine(case)):
+    for doubt in (*_of_ground(case), *_of_wood(case), *support_of(case).doubts()):
         try:
             load = allowable(doubt.cautious)
         except InputError:
@@ -49,16 +37,13 @@ def note_doubts(result: Result, allowable: Callable[[Case], float], working: Wor
 
 
 def _of_ground(case: Case) -> Iterator[Doubt]:
-    support = case.support
-    soil = support.bank if isinstance(support, Crossing) else support
-    if not (isinstance(soil, Soil) and (ground := soil.ground) and has_strength(ground)):
+    soil = case.support.soil
+    if not (soil and (ground := soil.ground) and has_strength(ground)):
         return
 
     def estimated_from(other: Ground) -> Case:
         changed = replace(soil, bearing_limit=None, ground=other)
-        if isinstance(support, Crossing):
-            return replace(case, support=replace(support, bank=changed))
-        return replace(case, support=changed)
+        return replace(case, support=case.support.with_soil(changed))
 
     safe = _in_every_layer(ground, _with_least_factor)
     test_field = "phi" if ground.is_sand else "cu"
@@ -108,10 +93,6 @@ def _of_wood(case: Case) -> Iterator[Doubt]:
     if case.applied is not None and case.is_unstated("wet") and not wood.wet:
         wet = replace(case, member=replace(member, wood=replace(wood, wet=True)))
         yield Doubt(Gap("dry-wood", "wet", assumed=True), "needs-dry-wood", wet)
-    is_treated = isinstance(case.loading, BridgeWheel) and wood.species != _NEVER_INCISED
-    if case.applied is not None and is_treated and case.is_unstated("incised"):
-        incised = replace(case, member=replace(member, wood=replace(wood, incised=True)))
-        yield Doubt(Gap("unincised-wood", "incised", assumed=True), "needs-unincised-wood", incised)
     if (
         isinstance(member, Plank)
         and (scaffold := member.scaffold)
@@ -121,11 +102,3 @@ def _of_wood(case: Case) -> Iterator[Doubt]:
         usual = replace(member, scaffold=replace(scaffold, factor=SCAFFOLD_FACTOR))
         gap = Gap("high-scaffold-factor", "scaffold-factor", assumed=True)
         yield Doubt(gap, "needs-scaffold-factor", replace(case, member=usual))
-
-
-def _of_machine(case: Case) -> Iterator[Doubt]:
-    """One layer is rated under the toe alone, but crossed layers carry the whole track."""
-    machine = case.loading
-    if case.crossed and isinstance(machine, OnTracks) and case.is_unstated("heel-pressure"):
-        gap = Gap("no-heel-pressure", "heel-pressure", assumed=True)
-        yield Doubt(gap, "needs-no-heel-pressure", replace(case, loading=machine.evenly_loaded()))

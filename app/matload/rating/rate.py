@@ -7,7 +7,7 @@ from matload.loading.movement import load_on
 from matload.loading.part import LoadPart
 from matload.mechanics.soil import UnsettledError
 from matload.model.case import Case
-from matload.model.loading import BridgeWheel, Loading, Uniform
+from matload.model.loading import Loading, Uniform
 from matload.model.machine import Footing, Slewing, footing_of, tips_by_itself
 from matload.model.mat import Mat
 from matload.model.notes import Level, refusal
@@ -15,22 +15,19 @@ from matload.model.plank import Plank
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import TIPPING, Check, Diagram, Result
 from matload.model.steps import Working
-from matload.model.support import Crossing, Soil
 from matload.products.catalogue import strip_of
 from matload.products.stock import mat_weight
 from matload.products.strip import Strip
 from matload.rating.beam import record
-from matload.rating.beam.crushing import with_crushing
 from matload.rating.beam.elastic import computed_load
-from matload.rating.beam.method import Solver
+from matload.rating.beam.method import Solution
 from matload.rating.doubts import note_doubts
-from matload.rating.ground.estimate import estimated_under
 from matload.rating.lift import GreatestLift
-from matload.rating.methods.catalogue import method_of
 from matload.rating.overturned import OverturnedSolution
 from matload.rating.remarks import note_result
 from matload.rating.scaffold_rules import check_rules
 from matload.rating.sharing import record_sharing
+from matload.supports.catalogue import support_of
 
 _PRESSING_FIRST = {level: rank for rank, level in enumerate(Level)}
 _NO_DIAGRAM = Diagram(0.0, ())
@@ -69,38 +66,14 @@ def _settled(case: Case, strip: Strip, working: Working) -> Result:
         raise refusal("", "unsettled") from None
 
 
-def _solver_of(case: Case) -> Solver:
-    """Those that few cases need are imported then, to keep the start quick."""
+def _solved(asked: Case, strip: Strip, working: Working) -> Result:
+    part = load_on(asked, strip.width)
+    case, ground = support_of(asked).with_ground_estimated(part.bearing_width, working)
+    solution: Solution
     if tips_by_itself(case.loading):
-        return OverturnedSolution
-    if isinstance(case.loading, BridgeWheel):
-        from matload.supports.bridge_deck.solution import BridgeSolution
-
-        return BridgeSolution
-    if isinstance(case.support, Crossing):
-        from matload.supports.crossing.solution import CrossingSolution
-
-        return CrossingSolution
-    if case.crossed:
-        from matload.supports.stack.solution import CrossedSolution
-
-        return CrossedSolution
-    return method_of(case).solve
-
-
-def _solved(case: Case, strip: Strip, working: Working) -> Result:
-    asked, part, ground = case, load_on(case, strip.width), None
-    if isinstance(case.support, Soil):
-        soil, ground = estimated_under(
-            case,
-            case.support,
-            part.bearing_width,
-            working,
-            needs_modulus=method_of(case).needs_modulus,
-        )
-        if soil != case.support:
-            case = replace(case, support=soil)
-    solution = with_crushing(_solver_of(case)(case, strip, working), case, strip)
+        solution = OverturnedSolution(case, strip, working)
+    else:
+        solution = support_of(case).solve(strip, working)
     computed, stance = solution.computed, solution.stance
     # The cap sets the shown load, but its steps belong at the end.
     capping = Working()
@@ -137,7 +110,7 @@ def _load_figures(
     figures = part.figures(stance, load)
     if case.mat_shares and case.can_share:
         figures |= record_sharing(part, load, working)
-    allowable = case.support.bearing_limit if isinstance(case.support, Soil) else None
+    allowable = soil.bearing_limit if (soil := case.support.bedding) else None
     if footing_of(case.loading) is Footing.FLOAT and isinstance(case.member, Mat) and allowable:
         weight = working.take(
             "Wp", "mats-weight", mat_weight(case.member).wet * case.member.layers, Kind.FORCE

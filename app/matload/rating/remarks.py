@@ -1,26 +1,20 @@
 """Notes on what a result assumed, and on what it could not check."""
 
-from typing import assert_never
-
 from matload.model.board import Board
 from matload.model.case import Case, Duration
-from matload.model.loading import BridgeWheel
 from matload.model.machine import Machine, OnTracks
 from matload.model.mat import Mat
 from matload.model.notes import Detail, Gap, Level, Note, Term
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import ROUND_OFF, TIPPING, Limit, Result
 from matload.model.steps import Working
-from matload.model.support import Crossing, Soil, Spans
 from matload.products.catalogue import product_of
 from matload.products.engineered_mat import duration_factor
 from matload.products.product import Basis
 from matload.products.stock import stock_of
 from matload.products.strip import Strip
 from matload.products.timber_mat import is_named_as_panel
-from matload.rating.beam.search import TIPPING_FACTOR
-from matload.rating.beam.systems import bearing_lengths
-from matload.rating.methods.catalogue import method_of
+from matload.supports.catalogue import support_of
 
 # Beyond this share of the length, small-deflection theory is doubtful.
 _LARGE_DEFLECTION = 0.1
@@ -34,7 +28,7 @@ def note_result(result: Result, strip: Strip, working: Working) -> None:
     _note_outcome(result, working)
     _note_unchecked(result, strip, working)
     _note_loading(result, strip, working)
-    _note_supports(result, working)
+    support_of(result.case).note(result, working)
     _note_duration(result, working)
     _note_weight_left_out(result, strip, working)
     _note_member(result.case, working)
@@ -97,23 +91,14 @@ def _note_outcome(result: Result, working: Working) -> None:
 
 
 def _note_unchecked(result: Result, strip: Strip, working: Working) -> None:
-    case, support = result.case, result.case.support
-    match support:
-        case Soil():
-            bearing = "bearing-limit"
-        case Spans():
-            bearing = "fc-perp" if support.bearing_length else "bearing-length"
-        case Crossing():
-            bearing = "ground"
-        case _:
-            assert_never(support)
-    needs = {
-        Limit.MOMENT: "fb",
-        Limit.SHEAR: product_of(case.member).shear_field,
-        Limit.DEFLECTION: "deflection-limit" if strip.rigidity else "e",
-        Limit.BEARING: bearing,
+    case = result.case
+    gaps = {
+        Limit.MOMENT: Gap(Limit.MOMENT, "fb"),
+        Limit.SHEAR: Gap(Limit.SHEAR, product_of(case.member).shear_field),
+        Limit.DEFLECTION: Gap(Limit.DEFLECTION, "deflection-limit" if strip.rigidity else "e"),
+        Limit.BEARING: support_of(case).bearing_gap,
     }
-    for limit, field in needs.items():
+    for limit, gap in gaps.items():
         if result.limits[limit]:
             continue
         # A board's own notes cover its bearing and a web that is too slender.
@@ -121,14 +106,13 @@ def _note_unchecked(result: Result, strip: Strip, working: Working) -> None:
             limit is Limit.BEARING or (limit is Limit.SHEAR and case.member.section.web_area)
         )
         if not explained:
-            name = "crushing" if limit is Limit.BEARING and isinstance(support, Spans) else limit
             level = Level.WARNING if limit is Limit.MOMENT else Level.UNCHECKED
             working.gap(
-                Gap(name, field),
+                gap,
                 f"{limit}-not-checked",
                 level,
-                needs=Term(f"needs:{field}"),
-                what=Term("soil-pressure" if name is Limit.BEARING else name),
+                needs=Term(f"needs:{gap.field}"),
+                what=Term("soil-pressure" if gap.what == Limit.BEARING else gap.what),
             )
 
 
@@ -151,23 +135,6 @@ def _note_loading(result: Result, strip: Strip, working: Working) -> None:
         )
 
 
-def _note_supports(result: Result, working: Working) -> None:
-    case, support = result.case, result.case.support
-    if not isinstance(support, Spans) or isinstance(case.loading, BridgeWheel):
-        return
-    if support.count > 1 and not support.fastened:
-        working.note("not-fastened")
-    if result.governs == TIPPING:
-        working.note("tipping-factor", factor=Quantity(TIPPING_FACTOR, Kind.NUMBER))
-    if (under := min(bearing_lengths(case, support), default=0.0)) < (
-        support.bearing_length or 0.0
-    ) * (1 - 1e-3):
-        working.note("short-seat", length=Quantity(under, Kind.SIZE))
-    pull = -min((each.least for each in result.reactions), default=0.0)
-    if pull > 1e-3 * max((each.greatest for each in result.reactions), default=0.0):
-        working.note("uplift", Level.WARNING, force=Quantity(pull, case.force_kind))
-
-
 def _note_duration(result: Result, working: Working) -> None:
     """The guides' short-term stresses are a default: a pass that rests on them is partial."""
     case = result.case
@@ -182,10 +149,10 @@ def _note_duration(result: Result, working: Working) -> None:
 
 def _note_weight_left_out(result: Result, strip: Strip, working: Working) -> None:
     """The guides' cases leave out self-weight by default, but the soil still has to bear it."""
-    case, soil = result.case, result.case.support
+    case, soil = result.case, result.case.support.bedding
     if case.criteria.self_weight or not case.is_unstated("self-weight"):
         return
-    if not (isinstance(soil, Soil) and result.carries_the_load):
+    if not (soil and result.carries_the_load):
         return
     pressure = strip.weight / strip.width
     modulus = soil.modulus or (result.ground and result.ground.soft)
@@ -205,9 +172,5 @@ def _note_member(case: Case, working: Working) -> None:
                 working.note(f"{member.product}-thickness", typed=typed.value, used=used)
         if member.layers > 1:
             working.note("layers-not-bonded", Level.CAUTION)
-    if isinstance(case.support, Spans):
-        working.note("supports-not-checked", Level.CAUTION)
-    elif not method_of(case).needs_modulus:
-        working.note("pressure-uniform", Level.CAUTION)
-    elif isinstance(case.support, Soil) or case.support.sills or case.support.buried:
-        working.note("soil-estimate", Level.CAUTION)
+    if caution := support_of(case).words.caution:
+        working.note(caution, Level.CAUTION)

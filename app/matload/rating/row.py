@@ -3,9 +3,8 @@
 The rating is that of the timber under the toe. The others are solved only to be drawn.
 """
 
-from collections.abc import Callable
 from dataclasses import replace
-from functools import cache, partial
+from functools import partial
 from math import ceil
 
 import numpy as np
@@ -20,8 +19,8 @@ from matload.model.plan import Bearing, Patch, Plan, Resultant, SoilGrid, Timber
 from matload.model.result import Curves, Diagram, Result
 from matload.model.stack import MatLayer, mats_across, timber_width
 from matload.model.steps import Working
-from matload.model.support import Soil
 from matload.products.catalogue import strip_of
+from matload.rating.beam.on_soil import lift_off
 from matload.rating.methods.catalogue import method_of
 
 _CELLS = 96  # along a timber
@@ -30,10 +29,11 @@ _CELLS = 96  # along a timber
 def has_row(case: Case) -> bool:
     """Whether one track lies across its own row of mats, on soil."""
     machine = case.loading
-    if case.crossed or not (isinstance(case.member, Mat) and isinstance(case.support, Soil)):
-        return False
     return (
-        isinstance(machine, OnTracks)
+        isinstance(case.member, Mat)
+        and case.support.bedding is not None
+        and not case.crossed
+        and isinstance(machine, OnTracks)
         and machine.placement.per_track
         and not tips_by_itself(machine)
     )
@@ -42,9 +42,8 @@ def has_row(case: Case) -> bool:
 def row_layout(result: Result) -> Plan:
     """The mats and the track, without the soil's answer. The toe is on a timber's edge."""
     case = result.case
-    machine, mat, soil = case.loading, case.member, case.support
-    assert isinstance(machine, OnTracks)
-    assert isinstance(mat, Mat) and isinstance(soil, Soil)
+    machine, mat = case.loading, case.member
+    assert isinstance(machine, OnTracks) and isinstance(mat, Mat)
     row = MatLayer(mat, mats_across(machine.track_length, mat))
     width, half = timber_width(mat), case.length / 2
     reach = ceil((row.breadth + machine.track_length) / 2 / width - 1e-6) * width
@@ -77,7 +76,6 @@ def row_plan(result: Result) -> Plan:
     (row,), (track,) = plan.layers, plan.patches
     width, strip = timber_width(row.mat), strip_of(case, Working())
     own = strip.weight * case.length * case.criteria.self_weight
-    solve = cache(_solver(result, strip.rigidity or 0.0, own))
     y = np.linspace(-row.breadth / 2, row.breadth / 2, row.timbers + 1)
     x = np.linspace(0.0, case.length, _CELLS + 1)
     whole = result.diagram.loads[0].force * width / strip.width
@@ -86,7 +84,9 @@ def row_plan(result: Result) -> Plan:
     shares = [round(part.force / whole, 9) if part and whole else 0.0 for part in parts]
     toe = round((track.y[1] + row.breadth / 2) / width) - 1
     shares[toe] = 1.0
-    cells = {share: _mean_pressures(solve(share), x) for share in set(shares)}
+    diagrams = {share: _diagram(result, strip.rigidity or 0.0, own, share) for share in set(shares)}
+    cells = {share: _mean_pressures(diagram, x) for share, diagram in diagrams.items()}
+    by_timber = {Timber(0, number): diagrams[share] for number, share in enumerate(shares)}
     grid = SoilGrid(x - case.length / 2, y, np.array([cells[each] for each in shares]).T)
     middles, cell = (y[1:] + y[:-1]) / 2, width * case.length / _CELLS
     loads, forces = whole * np.array(shares), grid.pressure * cell
@@ -104,43 +104,35 @@ def row_plan(result: Result) -> Plan:
             float(forces.sum(axis=1) @ (grid.x[1:] + grid.x[:-1])) / 2,
             float(forces.sum(axis=0) @ middles),
         ),
-        lambda: grid,
-        lambda timber: solve(shares[timber.number]),
+        partial(SoilGrid, *grid),
+        by_timber.__getitem__,
         0.0 if method_of(case).needs_modulus else plan.centre[0],
     )
     return replace(plan, bearing=bearing)
 
 
 def _modulus(result: Result) -> float | None:
-    soil = result.case.support
-    assert isinstance(soil, Soil)
+    soil = result.case.support.bedding
+    assert soil
     if result.case.criteria.method != ELASTIC:
         return None
     return result.diagram.modulus or soil.modulus or (result.ground and result.ground.soft)
 
 
-def _solver(result: Result, rigidity: float, weight: float) -> Callable[[float], Diagram]:
-    """For a strip of this weight, under a share of the rated strip's load."""
+def _diagram(result: Result, rigidity: float, weight: float, share: float) -> Diagram:
+    """The diagram of a strip that weighs `weight` lb, under a share of the rated strip's load."""
     rated, modulus = result.diagram, _modulus(result)
+    if share == 1:
+        return rated
     (load,), length = rated.loads, rated.length
-    dead = [Load(weight, 0.0, length)] if weight else []
-
-    def solve(share: float) -> Diagram:
-        if share == 1:
-            return rated
-        loads = (load.scaled(share),) if share else ()
-        # A beam without weight keeps its shape, and another method's pressure is scaled.
-        if modulus is None or not dead:
-            pressed = (share * load.force + weight) / (load.force + weight or 1.0)
-            return replace(rated, loads=loads, curves=partial(_scaled, rated, share, pressed))
-        beam = BeamOnSoil(length, rigidity, modulus * result.case.strip_width, modulus)
-        shape = beam.solve([*loads, *dead])
-        edges = [0.0, *(edge for zone in shape.contact for edge in zone), length]
-        gaps = zip(edges[::2], edges[1::2], strict=True)
-        lift_off = tuple((start, end) for start, end in gaps if end - start > 1e-6 * length)
-        return Diagram(length, loads, lift_off=lift_off, curves=shape.curves)
-
-    return solve
+    loads = (load.scaled(share),) if share else ()
+    # A beam without weight keeps its shape, and another method's pressure is scaled.
+    if modulus is None or not weight:
+        pressed = (share * load.force + weight) / (load.force + weight or 1.0)
+        return replace(rated, loads=loads, curves=partial(_scaled, rated, share, pressed))
+    beam = BeamOnSoil(length, rigidity, modulus * result.case.strip_width, modulus)
+    shape = beam.solve([*loads, Load(weight, 0.0, length)])
+    return Diagram(length, loads, lift_off=lift_off(shape.contact, length), curves=shape.curves)
 
 
 def _scaled(rated: Diagram, share: float, pressed: float) -> Curves:

@@ -1,25 +1,19 @@
 """Each limit by its name on site, with the load that it allows and how much of that is used."""
 
 from math import inf
-from typing import NamedTuple, assert_never
+from typing import NamedTuple
 
 from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.quantity import Kind, Quantity
-from matload.model.result import CRUSHING, TIPPING, Check, Limit, Result
-from matload.model.support import Crossing, Soil, Spans, Support
+from matload.model.result import TIPPING, Check, Result
 from matload.rating.lift import tips_before_mat_fails
-from matload.rating.methods.catalogue import method_of
+from matload.supports.catalogue import support_of
 
 MANUFACTURER = "manufacturer"
 _SAME_PERCENT = 0.01
-_ON_SOIL: dict[str, str] = {
-    Limit.BEARING: "limit:soil-pressure",
-    Limit.DEFLECTION: "limit:settlement",
-}
-_ON_BANKS: dict[str, str] = {Limit.BEARING: "limit:bank"}
-_OVER_A_LINE: dict[str, str] = _ON_SOIL | {Limit.DEFLECTION: "limit:clearance"}
-_ON_SUPPORTS: dict[str, str] = {Limit.BEARING: "crushing", CRUSHING: "limit:under-the-load"}
+# These terms also have a short form, under the code without its prefix.
+_SHORTENED = ("limit:soil-pressure", "limit:settlement")
 
 
 class LimitRow(NamedTuple):
@@ -47,26 +41,12 @@ def limit_name(limit: str, case: Case, locale: Locale) -> str:
 
 
 def _code_of(limit: str, case: Case) -> str:
-    if limit == Limit.DEFLECTION and not method_of(case).finds_settlement:
-        return limit  # the mat's own bending, and no settlement
-    return _names_on(case.support).get(limit, limit)
-
-
-def _names_on(support: Support) -> dict[str, str]:
-    match support:
-        case Soil():
-            return _ON_SOIL
-        case Spans():
-            return _ON_SUPPORTS
-        case Crossing():
-            return _OVER_A_LINE if support.buried else _ON_BANKS
-        case _:
-            assert_never(support)
+    return support_of(case).words.limits.get(limit, limit)
 
 
 def short_limit_name(limit: str, case: Case, locale: Locale) -> str:
     """For a column or a plot's title."""
-    if (code := _code_of(limit, case)) in _ON_SOIL.values():
+    if (code := _code_of(limit, case)) in _SHORTENED:
         return locale.term(code.removeprefix("limit:"))
     return bare_limit_name(limit, case, locale)
 

@@ -9,11 +9,12 @@ from matload.model.case import Case
 from matload.model.loading import BridgeWheel, Custom, Pattern, Persons, Uniform
 from matload.model.machine import Lift, Machine, Slewing
 from matload.model.mat import Mat
-from matload.model.quantity import Kind, Quantity
+from matload.model.quantity import FOOT, Kind, Quantity
 from matload.model.result import Result
 from matload.rating.lift import tips_before_mat_fails
 from matload.report.descriptions import case_title
 from matload.report.limits import in_sentence, short_limit_name
+from matload.supports.catalogue import support_of
 
 
 class Answer(NamedTuple):
@@ -89,12 +90,14 @@ def load_meaning(case: Case, locale: Locale) -> str:
             what = locale.tr("point load")
         case _:
             assert_never(loading)
-    if case.crossed:
-        return locale.tr("on the outrigger's pad")
+    if term := support_of(case).words.load:
+        return locale.term(term)
     if not isinstance(case.member, Mat):
         return what
     width = case.strip_width
-    shown = Quantity(width, Kind.LENGTH if width % 12 == 0 and locale.units == "us" else Kind.SIZE)
+    shown = Quantity(
+        width, Kind.LENGTH if width % FOOT == 0 and locale.units == "us" else Kind.SIZE
+    )
     return locale.tr("{load}, on {width} of mat width", load=what, width=shown)
 
 

@@ -11,7 +11,6 @@ from matload.model.mat import Mat
 from matload.model.notes import Level, Note
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result, Verdict
-from matload.model.support import Soil
 from matload.report import pads, summary
 from matload.report.descriptions import case_description
 from matload.report.limits import (
@@ -205,7 +204,7 @@ def sharing_matters(ranked: Sequence[Candidate]) -> bool:
 def choice_method(ranked: Sequence[Candidate], locale: Locale) -> str:
     """Empty off the soil, where there is only one."""
     case = ranked[0].result.case
-    if not isinstance(case.support, Soil):
+    if case.support.bedding is None:
         return ""
     used = {each.result.case.criteria.method for each in ranked}
     if used == {ELASTIC}:

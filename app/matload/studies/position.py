@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -10,9 +11,9 @@ from matload.loading.machines import room
 from matload.model.case import Case
 from matload.model.notes import InputError
 from matload.model.result import Result
-from matload.model.support import Crossing
-from matload.rating.manufacturer_rating.lookup import printed_positions
 from matload.rating.rate import rate
+from matload.supports.catalogue import support_of
+from matload.workers import in_worker, map_on_every_core
 
 _HALVINGS = 6
 
@@ -39,18 +40,15 @@ def anywhere(case: Case) -> Case:
 
 
 def as_built(result: Result) -> Case:
-    """A crossing keeps its seat, wherever the machine stands."""
-    case, passage = result.case, result.diagram.passage
-    if not (passage and isinstance(case.support, Crossing)):
-        return case
-    return replace(case, support=replace(case.support, bearing_length=passage.seat))
+    """The result's case, held to any size that the solver chose, such as a crossing's seat."""
+    return support_of(result.case).as_built(result)
 
 
 def profile(case: Case, intervals: int = 40) -> Iterator[Stop]:
     """Stops along the mat, then one just on the safe side of each change from pass to fail."""
     stops = []
-    for position in _positions(case, intervals):
-        if stop := _stop_at(case, position):
+    for stop in map_on_every_core(partial(_stop_at, case), _positions(case, intervals)):
+        if stop:
             stops.append(stop)
             yield stop
     if (load := case.applied) is None:
@@ -59,7 +57,8 @@ def profile(case: Case, intervals: int = 40) -> Iterator[Stop]:
         failing, passing = sorted(pair, key=lambda stop: stop.allowable)
         if failing.allowable < load <= passing.allowable:
             for _ in range(_HALVINGS):
-                if middle := _stop_at(case, (failing.position + passing.position) / 2):
+                halfway = (failing.position + passing.position) / 2
+                if middle := in_worker(partial(_stop_at, case, halfway)):
                     failing, passing = (
                         (middle, passing) if middle.allowable < load else (failing, middle)
                     )
@@ -69,9 +68,7 @@ def profile(case: Case, intervals: int = 40) -> Iterator[Stop]:
 def _positions(case: Case, intervals: int) -> list[float]:
     """Evenly spaced, and at each printed place, where the cap dips lowest."""
     first, last = room(case)
-    if isinstance(case.support, Crossing):  # its cap is the same all the way
-        return evenly(first, last, intervals)
-    printed = (each for each in printed_positions(case) if first < each < last)
+    printed = (each for each in support_of(case).rated_positions() if first < each < last)
     every = sorted({*evenly(first, last, intervals), *printed})
     return [first, *(later for earlier, later in pairwise(every) if later - earlier > 1e-6)]
 

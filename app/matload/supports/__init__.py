@@ -1,1 +1,1 @@
-"""What a member lies on. Each support brings its solver, its drawing and its words."""
+"""One package for each kind of support, with its solver, its drawing and its words."""

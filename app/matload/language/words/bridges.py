@@ -5,6 +5,7 @@ from matload.language.vocabulary import Vocabulary
 
 WORDS = Vocabulary(
     terms={
+        "analysis:bridge-deck": marked("The deck follows Nowak and Eamon's model."),
         "bridge": marked("Bridge deck"),
         "transverse": marked("Across traffic"),
         "longitudinal": marked("Along traffic"),

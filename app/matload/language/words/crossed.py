@@ -4,6 +4,13 @@ from matload.language.catalogue import marked
 from matload.language.vocabulary import Vocabulary
 
 WORDS = Vocabulary(
+    terms={
+        "analysis:stack": marked(
+            "Each timber is an elastic beam. Neither the soil nor the contact between layers "
+            "takes tension."
+        ),
+        "load-on-the-pad": marked("on the outrigger's pad"),
+    },
     notes={
         "layer-governs": marked("Layer {number} from the top governs."),
         "crushed-under-load": marked("The wood right under the load governs."),

@@ -5,6 +5,9 @@ from matload.language.vocabulary import Vocabulary
 
 WORDS = Vocabulary(
     terms={
+        "analysis:crossing": marked(
+            "The mat is an elastic beam, and each end bears evenly on its seat."
+        ),
         "crossing": marked("Banks (a crossing)"),
         "limit:bank": marked("Bearing (bank)"),
         "limit:clearance": marked("Deflection (clearance)"),

@@ -5,6 +5,7 @@ from matload.language.vocabulary import Vocabulary
 
 WORDS = Vocabulary(
     terms={
+        "analysis:spans": marked("Analysed as an elastic beam on rigid supports."),
         "soil": marked("Soil"),
         "span": marked("Supports"),
         "elastic": marked("Elastic"),

@@ -8,12 +8,11 @@ from matload.loading.movement import load_on
 from matload.model.board import Board
 from matload.model.case import Case
 from matload.model.loading import Custom, Pattern
-from matload.model.machine import Footing, Machine, footing_of, tips_by_itself
+from matload.model.machine import Footing, Machine, footing_of
 from matload.model.notes import Gap, Term
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import CRUSHING, Check, Published
 from matload.model.steps import Working
-from matload.model.support import Crossing
 from matload.products.data import rows, table
 from matload.products.strip import Strip
 from matload.rating.beam.method import Findings, Solution
@@ -33,17 +32,16 @@ class _Contact(NamedTuple):
 
 
 def with_crushing(solution: Solution, case: Case, strip: Strip) -> Solution:
-    """The solution, held also to Fc⊥ under its load. Crossed layers check their own."""
+    """Adds the check of Fc⊥ right under the load to a wooden member's solution."""
     has_patches = isinstance(case.loading, Pattern | Custom | Machine)
-    if case.crossed or isinstance(case.member, Board) or tips_by_itself(case.loading):
+    if isinstance(case.member, Board) or not has_patches:
         return solution
-    return _CrushingSolution(solution, case, strip) if has_patches else solution
+    return _CrushingSolution(solution, case, strip)
 
 
 def _hardest_contact(case: Case) -> _Contact | None:
     """None where every load is a point or a line. A tilted patch counts by its peak."""
-    width = case.loaded_width
-    impact = case.support.impact if isinstance(case.support, Crossing) else 1.0
+    width, impact = case.loaded_width, case.support.impact
     contacts = [
         _Contact(patch.force * (1 + abs(patch.skew)) * impact, patch.end - patch.start, width)
         for train in load_on(case, width).trains()

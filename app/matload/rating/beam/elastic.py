@@ -8,23 +8,19 @@ from typing import NamedTuple
 from matload.loading.layout import LoadPosition
 from matload.loading.supports import supports_of
 from matload.mechanics.shape import Shape
-from matload.mechanics.soil import BeamOnSoil
-from matload.model.board import Board
 from matload.model.case import Case
-from matload.model.notes import InputError, refusal
 from matload.model.quantity import Kind
 from matload.model.result import TIPPING, Check, Curves, Diagram, Limit, Reaction, Response
 from matload.model.steps import Working
-from matload.model.support import Soil
 from matload.products.catalogue import strip_of
 from matload.products.strip import Strip
 from matload.rating.beam import record
 from matload.rating.beam.method import Findings
-from matload.rating.beam.reactions import reaction_envelope
+from matload.rating.beam.on_soil import OnSoil
+from matload.rating.beam.on_spans import OnSpans
 from matload.rating.beam.search import LimitLoad, Search
 from matload.rating.beam.shapes import Measure
-from matload.rating.beam.systems import searches_for
-from matload.rating.ground.estimate import note_worse_ends
+from matload.rating.beam.systems import BeamSystem
 
 _SINKING = (Shape.deflection, Shape.pressure)
 _LIMITS = tuple(Limit)
@@ -50,11 +46,9 @@ def criteria_for(case: Case, strip: Strip) -> dict[Limit, Criterion]:
         criteria[Limit.SHEAR] = Criterion(Shape.shear, strip.shear, case.force_kind)
     if strip.rigidity is not None and case.deflection_limit is not None:
         criteria[Limit.DEFLECTION] = Criterion(Shape.deflection, case.deflection_limit, Kind.SIZE)
-    if isinstance(support, Soil):
-        if support.bearing_limit is not None:
-            criteria[Limit.BEARING] = Criterion(
-                Shape.pressure, support.bearing_limit, Kind.PRESSURE
-            )
+    if soil := support.bedding:
+        if soil.bearing_limit is not None:
+            criteria[Limit.BEARING] = Criterion(Shape.pressure, soil.bearing_limit, Kind.PRESSURE)
     elif support.bearing_length is not None and strip.crushing is not None:
         criteria[Limit.BEARING] = Criterion(Shape.crushing, strip.crushing, Kind.STRESS)
     return criteria
@@ -64,11 +58,13 @@ class ElasticSolution:
     def __init__(self, case: Case, strip: Strip, working: Working) -> None:
         self.case, self.strip = case, strip
         self.criteria = criteria_for(case, strip)
-        self.searches = searches_for(case, strip, self_weight=case.criteria.self_weight)
+        self._soil = soil = case.support.bedding
+        self._system: BeamSystem = OnSoil(case, strip, soil) if soil else OnSpans(case, strip)
+        self.searches = self._system.searches(strip.weight if case.criteria.self_weight else 0.0)
         self.deflecting = self.searches
         self._worsts: dict[tuple[Measure, float], tuple[float, float]] = {}
         if strip.deflection_is_live and case.criteria.self_weight:
-            self.deflecting = searches_for(case, strip, self_weight=False)
+            self.deflecting = self._system.searches(0.0)
         capacities = {each.measure: each.capacity for each in self.criteria.values()}
         self._trials = {
             search: search.trial_load(capacities) for search in {*self.searches, *self.deflecting}
@@ -82,11 +78,12 @@ class ElasticSolution:
         candidates[TIPPING] = self.tipping
         self.governs = min(candidates, key=lambda name: candidates[name].load)
         self.governing = candidates[self.governs]
-        if self.governing.load == inf or self._sinks_out_of_sight():
-            raise self._unlimited()
+        if self.governing.load == inf or self._settlement_exceeds_length():
+            raise self._system.unlimited()
         self.computed = self.governing.load
         self.stance: LoadPosition | None = self.governing.stance
-        record.record_support(case, strip, working)
+        self._system.record_support(working)
+        record.record_deflection_limit(case, strip, working)
 
     def _limit_load(self, criterion: Criterion) -> LimitLoad:
         measure, capacity, _ = criterion
@@ -98,52 +95,26 @@ class ElasticSolution:
         least = min([each.load for each in found]) * (1 + 1e-12)
         return next(each for each in found if each.load <= least)
 
-    def _unlimited(self) -> InputError:
-        support = self.case.support
-        if isinstance(support, Soil):
-            return refusal("deflection-limit", "nothing-limits")
-        if not isinstance(self.case.member, Board):
-            needed = "bearing-length" if support.bearing_length is None else "fc-perp"
-            return refusal(needed, "only-crushing-limits")
-        return refusal("loads" if self.case.loading.name == "custom" else "case", "on-a-support")
-
     def findings(self, load: float, working: Working) -> Findings:
         checks, reactions = self._checks(load), self._reactions(load)
-        record.record_limits(
-            self.case, self.strip, checks, self._weight_parts(checks, load), working
-        )
-        self._note_worse_ends(working)
+        record.record_limits(self._system, checks, self._weight_parts(checks, load), working)
+        self._system.note(self.limit_loads, working)
         diagram = self._diagram(self.governing.search, self.governing.stance, load)
         return Findings(checks, self._response(load), diagram, reactions=reactions)
 
-    @property
-    def _ranged(self) -> bool:
-        return isinstance(self.case.support, Soil) and self.case.support.stiff_modulus is not None
-
-    def _note_worse_ends(self, working: Working) -> None:
-        soil = self.case.support
-        if not (isinstance(soil, Soil) and soil.modulus and soil.stiff_modulus):
-            return
-        moduli = {
-            limit: beam.modulus
-            for limit, (load, search, _) in self.limit_loads.items()
-            if load < inf and isinstance(beam := search.beam, BeamOnSoil)
-        }
-        note_worse_ends(soil, moduli, working)
-
     def _reactions(self, load: float) -> tuple[Reaction, ...]:
-        if isinstance(self.case.support, Soil) or not self._stands_at(load):
+        if not self._stands_at(load):
             return ()
-        return reaction_envelope({each: self._trials[each] for each in self.searches}, load)
+        return self._system.reactions({each: self._trials[each] for each in self.searches}, load)
 
     def _searches_for(self, measure: Measure) -> list[Search]:
         return self.deflecting if measure is Shape.deflection else self.searches
 
-    def _sinks_out_of_sight(self) -> bool:
+    def _settlement_exceeds_length(self) -> bool:
         load, search, stance = self.governing
         if any(each.hides_a_limit(load) for each in self.searches):
             return True
-        if not isinstance(self.case.support, Soil) or self.governs not in ("moment", "shear"):
+        if not self._soil or self.governs not in ("moment", "shear"):
             return False
         return load > 0 and search.peak(Shape.deflection, stance, load).value > self.case.length
 
@@ -167,7 +138,8 @@ class ElasticSolution:
             if each.search in searches
         ]
         # The pressure is the settlement times the modulus, so they peak together.
-        alike = _SINKING if measure in _SINKING and not self._ranged else (measure,)
+        has_range = self._soil and self._soil.stiff_modulus
+        alike = _SINKING if measure in _SINKING and not has_range else (measure,)
         limited = any(
             criterion.measure in alike and self.limit_loads[limit].load > 0
             for limit, criterion in self.criteria.items()
@@ -220,7 +192,7 @@ class ElasticSolution:
         known = self.strip.rigidity is not None
         deflection = self._worst(Shape.deflection, load)[0] if known else None
         moment, shear = self._worst(Shape.moment, load)[0], self._worst(Shape.shear, load)[0]
-        if not self._on_soil:
+        if not self._soil:
             return Response(deflection, moment, shear)
         _, search, stance = self.governing
         shape = search.shape(stance, load if search.dead else 1.0)
@@ -228,10 +200,6 @@ class ElasticSolution:
         uplift = search.peak(Shape.uplift, stance, load).value
         pressure = self._worst(Shape.pressure, load)[0]
         return Response(deflection, moment, shear, pressure, uplift, contact)
-
-    @property
-    def _on_soil(self) -> bool:
-        return isinstance(self.case.support, Soil)
 
     def diagrams_by_limit(self, load: float) -> dict[Limit, Diagram]:
         def worst(measure: Measure) -> tuple[Search, LoadPosition]:
@@ -251,23 +219,15 @@ class ElasticSolution:
         index = (self.searches if search in self.searches else self.deflecting).index(search)
         shape = self.searches[index].shape(stance, load)
         sagging = self.deflecting[index].shape(stance, load)
-        lift_off: tuple[tuple[float, float], ...] = ()
-        if self._on_soil:
-            edges = [0.0, *(edge for zone in shape.contact for edge in zone), self.case.length]
-            gaps = zip(edges[::2], edges[1::2], strict=True)
-            lift_off = tuple((start, end) for start, end in gaps if end - start > 1e-6 * edges[-1])
-        curves = partial(_curves, shape, sagging if self.strip.rigidity else None)
-        beam = search.beam
-        return Diagram(
+        diagram = Diagram(
             self.case.length,
             loads,
             supports,
             reactions=tuple(shape.reactions),
-            lift_off=lift_off,
-            curves=curves,
-            modulus=beam.modulus if self._ranged and isinstance(beam, BeamOnSoil) else None,
+            curves=partial(_curves, shape, sagging if self.strip.rigidity else None),
             by_limit=partial(_diagrams_by_limit, self.case, self.strip, load),
         )
+        return self._system.with_contact(diagram, search, shape)
 
 
 def computed_load(case: Case) -> float:

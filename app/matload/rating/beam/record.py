@@ -2,14 +2,12 @@
 
 from collections.abc import Mapping
 
-from matload.loading.supports import supports_of
 from matload.model.case import Case, SpanRatio
 from matload.model.quantity import Kind
 from matload.model.result import CRUSHING, Check, Limit, Result
 from matload.model.steps import Working
-from matload.model.support import Soil, Spans
 from matload.products.strip import Strip
-from matload.rating.beam.systems import bearing_lengths
+from matload.rating.beam.systems import BeamSystem
 
 # The symbols of each limit's demand, capacity and allowable load.
 SYMBOLS: dict[str, tuple[str, str, str]] = {
@@ -34,24 +32,8 @@ def step_kind(case: Case) -> Kind:
     return Kind.STRESS if case.load_kind is Kind.PRESSURE else Kind.FORCE
 
 
-def record_support(case: Case, strip: Strip, working: Working) -> None:
-    support = case.support
-    if isinstance(support, Spans):
-        working.take("L", "span", support.span, Kind.SIZE)
-    else:
-        working.take("L", "length", case.length, Kind.SIZE)
-    if (
-        isinstance(support, Soil)
-        and support.modulus
-        and not support.stiff_modulus
-        and strip.rigidity
-    ):
-        working.take("k", "soil", support.modulus, Kind.SOIL_MODULUS)
-        relative = (support.modulus * strip.width / (4 * strip.rigidity)) ** 0.25 * case.length
-        formula = "({k} × {b} / (4 × {EI}))^(1/4) × {L}"
-        working.derive("βL", "relative-length", formula, relative, Kind.NUMBER, "hetenyi")
-    if isinstance(support, Spans):
-        record_creep(strip, working)
+def record_deflection_limit(case: Case, strip: Strip, working: Working) -> None:
+    """Records the allowable deflection Δa, where it can be checked."""
     if case.deflection_limit is not None and strip.rigidity is not None:
         formula = deflection_formula(case)
         working.derive("Δa", "deflection-limit", formula, case.deflection_limit, Kind.SIZE)
@@ -73,19 +55,19 @@ def deflection_formula(case: Case) -> str:
 
 
 def record_limits(
-    case: Case,
-    strip: Strip,
+    system: BeamSystem,
     checks: Mapping[Limit, Check | None],
     weight_parts: Mapping[Limit, float],
     working: Working,
 ) -> None:
     """From the peaks at the shown load P to each limit's own allowable load."""
+    case = system.case
     for limit, check in checks.items():
         if check is None:
             continue
         demand, _, allowable = SYMBOLS[limit]
         if limit is Limit.BEARING:
-            _record_bearing(case, strip, check, working)
+            system.record_bearing(check, working)
         elif check.demand is not None:
             working.take(demand, f"peak-{limit}", check.demand, DEMAND_KINDS[limit], "solver")
         if check.allowable is None:
@@ -112,25 +94,6 @@ def allowable_formula(limit: Limit, *, weighs: bool) -> str:
     if weighs:
         return f"{{P}} × ({{{capacity}}} − {{{demand}0}}) / ({{{demand}}} − {{{demand}0}})"
     return f"{{P}} × {{{capacity}}} / {{{demand}}}"
-
-
-def _record_bearing(case: Case, strip: Strip, check: Check, working: Working) -> None:
-    support = case.support
-    if isinstance(support, Soil):
-        working.take("pa", "bearing-limit", check.capacity, Kind.STRESS)
-        if check.demand is not None:
-            working.take("p", "peak-pressure", check.demand, Kind.STRESS, "solver")
-        return
-    assert isinstance(support, Spans) and support.bearing_length is not None
-    working.take("pa", "crushing-limit", check.capacity, Kind.STRESS)
-    under = zip(supports_of(case), bearing_lengths(case, support), strict=True)
-    _, length = min(under, key=lambda each: abs(each[0] - (check.at or 0.0)))
-    working.take("lb", "bearing-length", length, Kind.SIZE)
-    if check.demand is not None:
-        working.take(
-            "Rs", "peak-reaction", check.demand * length * strip.width, Kind.FORCE, "solver"
-        )
-        working.derive("p", "bearing-stress", "{Rs} / ({lb} × {b})", check.demand, Kind.STRESS)
 
 
 def record_computed(case: Case, computed: float, working: Working, tipping: bool = False) -> None:

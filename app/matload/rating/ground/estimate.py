@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import assert_never
 
 from matload.equations import bearing
-from matload.model.case import Case
 from matload.model.notes import Detail, Gap, Level, Term
 from matload.model.quantity import PCF, Kind, Quantity
 from matload.model.result import Limit
@@ -23,16 +22,6 @@ _LEAST_FACTOR, _GREATEST_FACTOR = 2, 3
 _FEWEST_RELIABLE_BLOWS = 2
 # A class of clay spans a factor of 2, and the British class of the same name is the next one up.
 _BEYOND_ITS_CLASS = 5
-
-
-def estimated_under(
-    case: Case, soil: Soil, width: float, working: Working, *, needs_modulus: bool
-) -> tuple[Soil, GroundEstimate | None]:
-    """Under the `width` of a member that bears together, or under one mat of a stack's bottom."""
-    sides = width, case.length
-    if case.crossed:
-        sides = case.mat_layers[-1].mat.width, case.mat_layers[-1].mat.length
-    return estimated(soil, sides, working, needs_modulus=needs_modulus)
 
 
 def estimated(

@@ -7,7 +7,6 @@ from matload.language.locale import Locale
 from matload.model.machine import Machine
 from matload.model.notes import Level, Note
 from matload.model.result import Result
-from matload.model.support import Crossing, Spans
 from matload.report.verdicts import shown_level
 
 
@@ -97,11 +96,11 @@ def notes_by_topic(result: Result, locale: Locale) -> dict[Topic, list[str]]:
 
 def _never_checked(result: Result, locale: Locale) -> list[str]:
     case, tr = result.case, locale.tr
-    if isinstance(case.support, Crossing) and case.support.impact > 1:
+    if case.support.impact > 1:
         never = [tr("Braking, wind, fatigue, fasteners and hidden damage.")]
     else:
         never = [tr("Impact, braking, wind, fatigue, fasteners and hidden damage.")]
-    if not isinstance(case.support, Spans):
+    if case.support.soil:
         never.append(tr("Slopes, buried services, weaker layers and long-term settlement."))
     if isinstance(case.loading, Machine):
         never.append(tr("The machine's own rated capacity."))

@@ -17,10 +17,9 @@ from matload.model.plank import Plank
 from matload.model.quantity import Kind
 from matload.model.result import Diagram, Result
 from matload.model.steps import Step
-from matload.model.support import Crossing, Soil
 from matload.rating.beam.record import SYMBOLS
-from matload.rating.methods.catalogue import method_of
 from matload.report.summary import lift_of
+from matload.supports.catalogue import support_of
 
 DIGITS = 5
 _ROUND_OFF = 1e-9
@@ -90,13 +89,8 @@ def lines_of(result: Result, locale: Locale) -> list[Line]:
 
 
 def _step_name(code: str, case: Case) -> str:
-    """Duerr's deflection is the mat's own bending, and no settlement."""
-    match case.support:
-        case Soil():
-            as_on_soil = method_of(case).finds_settlement or code == "load-bearing"
-        case support:
-            as_on_soil = isinstance(support, Crossing) and code == "load-bearing"
-    return STEPS.get(f"on-soil:{code}", STEPS[code]) if as_on_soil else STEPS[code]
+    """The step's name, in the support's own words where it has any."""
+    return STEPS[support_of(case).words.steps.get(code, code)]
 
 
 def lift_steps(result: Result) -> list[Step]:

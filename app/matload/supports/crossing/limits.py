@@ -43,9 +43,8 @@ class Demand(NamedTuple):
 
 
 class CrossingLimits:
-    def __init__(self, case: Case, strip: Strip, working: Working) -> None:
-        assert isinstance(case.support, Crossing)
-        self.case, self.strip, self.crossing = case, strip, case.support
+    def __init__(self, case: Case, crossing: Crossing, strip: Strip, working: Working) -> None:
+        self.case, self.strip, self.crossing = case, strip, crossing
         self.weight = strip.weight if case.criteria.self_weight else 0.0
         self.rigidity = strip.rigidity and strip.rigidity / strip.creep
         self.width = min(strip.width, case.member.width)

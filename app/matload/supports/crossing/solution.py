@@ -21,6 +21,7 @@ from matload.model.result import (
     Response,
 )
 from matload.model.steps import Working
+from matload.model.support import Crossing
 from matload.products.strip import Strip
 from matload.rating.beam.method import Findings
 from matload.rating.beam.record import DEMAND_KINDS
@@ -87,8 +88,8 @@ def note_crossing(limits: CrossingLimits, working: Working) -> None:
 
 
 class CrossingSolution:
-    def __init__(self, case: Case, strip: Strip, working: Working) -> None:
-        self._limits = limits = CrossingLimits(case, strip, working)
+    def __init__(self, case: Case, crossing: Crossing, strip: Strip, working: Working) -> None:
+        self._limits = limits = CrossingLimits(case, crossing, strip, working)
         self.computed, self.governs = limits.computed, limits.governs
         self.stance: LoadPosition | None = limits.governing.stance
 

@@ -39,9 +39,8 @@ _KINDS: dict[str, Kind] = {
 class CrossedSolution:
     stance: LoadPosition | None = None  # the load stands in plan, and is recorded here
 
-    def __init__(self, case: Case, strip: Strip, working: Working) -> None:
-        soil = case.support
-        assert isinstance(soil, Soil) and soil.modulus
+    def __init__(self, case: Case, soil: Soil, strip: Strip, working: Working) -> None:
+        assert soil.modulus
         self.case, self._strip, self._pressure_limit = case, strip, soil.bearing_limit
         self._layers = timbers_of(case, strip, working)
         if not soil.stiff_modulus:

@@ -18,13 +18,12 @@ from matload.model.notes import Gap, Level, refusal
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import ROUND_OFF, Check, Curves, Diagram, Limit, Response
 from matload.model.steps import Working
-from matload.model.support import Soil
 from matload.products.product import Basis, MemberShape
 from matload.products.strip import Strip
 from matload.rating.beam.elastic import ElasticSolution
 from matload.rating.beam.method import Findings, Method
 from matload.rating.beam.record import DEMAND_KINDS, SYMBOLS, allowable_formula, step_kind
-from matload.rating.ground.estimate import estimated_under
+from matload.rating.ground.estimate import estimated
 
 _NAME = "duerr"
 
@@ -146,11 +145,11 @@ def _pads(layout: LoadLayout, length: float) -> list[_Pad]:
 
 class DuerrSolution:
     def __init__(self, case: Case, strip: Strip, working: Working) -> None:
-        support = case.support
-        if not isinstance(support, Soil) or support.bearing_limit is None:
+        soil = case.support.bedding
+        if soil is None or soil.bearing_limit is None:
             raise refusal("bearing-limit", "required")
         self.case = case
-        self.method = method = _Bearing(case, strip, support.bearing_limit)
+        self.method = method = _Bearing(case, strip, soil.bearing_limit)
         layouts = load_on(case, strip.width).layouts(step=case.length)
         pads = [pad for layout in layouts for pad in _pads(layout, case.length)]
         if case.rolls:
@@ -241,9 +240,9 @@ def _was_asked_for(case: Case) -> bool:
 
 def _note_elastic_failure(case: Case, strip: Strip, load: float, working: Working) -> None:
     """Duerr's is the strength with the ground fully used. Springs show what comes before that."""
-    assert isinstance(case.support, Soil)
+    assert case.support.bedding
     width = load_on(case, strip.width).bearing_width
-    soil, _ = estimated_under(case, case.support, width, Working(), needs_modulus=True)
+    soil, _ = estimated(case.support.bedding, (width, case.length), Working())
     on_springs = replace(case, support=soil, criteria=replace(case.criteria, method=ELASTIC))
     allowed = ElasticSolution(on_springs, strip, Working()).limit_loads
     least = min(allowed[Limit.MOMENT].load, allowed[Limit.SHEAR].load)

@@ -1,0 +1,1 @@
+"""One layer of mats, or a plank, lying on the ground."""

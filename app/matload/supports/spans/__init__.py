@@ -1,0 +1,1 @@
+"""A plank, a board or a mat on rigid supports."""

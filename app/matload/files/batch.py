@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from math import prod
+from math import inf, prod
 from pathlib import Path
 from unicodedata import normalize
 
@@ -22,13 +22,12 @@ from matload.files.tabular.cells import (
     is_typed,
 )
 from matload.files.tabular.headers import FileColumn, ListKind
-from matload.files.tabular.mat_sizes import mat_size, sides_in
 from matload.files.tabular.split_numbers import Holds, likely_splits
 from matload.grammar.conditions import is_mat
 from matload.grammar.field import Draft, Entries
 from matload.grammar.money import period_in
-from matload.grammar.numbers import THOUSANDS_OR_DECIMALS, plain, squeezed
-from matload.grammar.quantities import LONGEST_QUANTITY, Typed
+from matload.grammar.numbers import THOUSANDS_OR_DECIMALS, plain, readings, squeezed
+from matload.grammar.quantities import LONGEST_QUANTITY, Typed, read_quantity
 from matload.grammar.readers import Count
 from matload.model.notes import InputError, Problem, refusal
 from matload.model.quantity import PCF, Kind, Quantity
@@ -234,6 +233,38 @@ def on_one_line(text: str, field: str) -> str:
     if field != "machines":
         return text
     return "; ".join(filter(None, (line.strip(" ;,") for line in text.splitlines())))
+
+
+_BY = re.compile(r" ?(?:x|\*|\bby\b|\bpar\b) ?(?=[\d.,])")
+_METRIC = re.compile(r"(?<![a-z])[cm]?m$")
+
+
+def sides_in(typed: Typed) -> list[str]:
+    """The text of each side. A single length has one."""
+    return _BY.split(plain(typed.text[: LONGEST_QUANTITY + 1]))
+
+
+def mat_size(typed: Typed) -> dict[str, Typed]:
+    """Length, width and any thickness, taken from the longest to the shortest. Raises InputError.
+
+    A metric unit after the last side is for all of them. An inch mark is not: 4x20x12" mixes two.
+    """
+    texts = sides_in(typed)
+    unclear = refusal("length", "not-a-mat-size", text=typed.text[:60])
+    if len(texts) not in (2, 3):
+        raise unclear
+    metric = _METRIC.search(texts[-1])
+    unit = metric[0] if metric and all(map(readings, texts[:-1])) else typed.unit
+
+    def inches(side: Typed) -> float:
+        # Only the order matters here, and 1,200 mm is longer than 300 mm in either language.
+        return read_quantity(side._replace(language="en"), Kind.LENGTH, 0, inf).value
+
+    try:
+        sides = sorted((Typed(text, typed.language, unit) for text in texts), key=inches)
+    except InputError:
+        raise unclear from None
+    return dict(zip(("length", "width", "thickness"), reversed(sides), strict=False))
 
 
 def _is_mat_size(typed: Typed) -> bool:

@@ -15,11 +15,16 @@ def test_a_page_is_filled_to_its_height():
 
 
 def test_a_heading_is_not_left_at_the_foot_of_a_page():
-    assert heights(Block(80), Block(10, leads=True), Block(5, leads=True), Block(20)) == [80, 35]
+    assert heights(
+        Block(80), Block(10, keep_with_next=True), Block(5, keep_with_next=True), Block(20)
+    ) == [
+        80,
+        35,
+    ]
 
 
 def test_a_table_that_runs_on_repeats_its_heading():
-    header = Block(10, leads=True)
+    header = Block(10, keep_with_next=True)
     assert heights(header, *[Block(40, heading=header)] * 3) == [90, 50]
 
 
@@ -31,6 +36,6 @@ def test_a_long_formula_and_its_numbers_each_keep_to_one_line():
 
 
 def test_a_reduced_table_keeps_its_heading_in_proportion():
-    header = Block(20, leads=True)
+    header = Block(20, keep_with_next=True)
     rows = [scaled(each, 0.5) for each in (header, *[Block(80, heading=header)] * 3)]
     assert heights(*rows) == [90, 50]

@@ -1,6 +1,7 @@
 """matload calc"""
 
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -30,6 +31,7 @@ from matload.language.units import PAPERS
 from matload.model.result import Result
 from matload.rating.rate import rate
 from matload.report.json_output import result_json
+from matload.report.sheets.contents import SheetCase
 from matload.report.summary import change_text
 from matload.report.text import result_text
 from matload.studies.companions import companions_of
@@ -44,6 +46,9 @@ def _parser(locale: Locale) -> Parser:
     )
     parser.option("--save", file, locale.tr("Save the case as a job."))
     parser.option("--export", file, locale.tr("Write the calculation sheet, as .png or .pdf."))
+    parser.option(
+        "--screenshot", file, locale.tr("Write a one-screen picture of the calculation, as .png.")
+    )
     parser.option("--paper", "|".join(PAPERS), locale.tr("The sheet's paper size."))
     parser.switch("--bilingual", locale.tr("Write the sheet in French and English, side by side."))
     add_project(parser)
@@ -53,12 +58,16 @@ def _parser(locale: Locale) -> Parser:
 
 
 def run(words: Sequence[str], locale: Locale) -> int:
+    """Rates one case, prints it, and writes the files asked for. Returns the exit status."""
     arguments = _parser(locale).read(words)
     inputs = [arguments.yard, arguments.logo]
-    check_job_destinations(arguments.job, arguments.save, [arguments.export], inputs)
+    exports = [arguments.export, arguments.screenshot]
+    check_job_destinations(arguments.job, arguments.save, exports, inputs)
     flags = yard_given(arguments, locale).filled(field_entries(arguments, locale))
     if arguments.export:
         extension_of(Path(arguments.export), SHEET_EXTENSIONS)
+    if arguments.screenshot:
+        extension_of(Path(arguments.screenshot), (".png",))
     paper = paper_of(arguments)
     job = open_job(Path(arguments.job)) if arguments.job else None
     result = _rate_changed(job.cases[0].fields, flags, locale) if job else rate(read_case(flags))
@@ -67,11 +76,8 @@ def run(words: Sequence[str], locale: Locale) -> int:
 
     project = project_given(arguments, job.project if job else None)
     starters = job.cases[0].starters - flags.keys() if job else frozenset()
-    if arguments.export:
-        from matload.paper.sheet.export import SheetCase, SheetOptions, export_sheet
-
-        options = SheetOptions(locale, paper, arguments.bilingual)
-        export_sheet([SheetCase(result, starters)], project, options, Path(arguments.export))
+    if any(exports):
+        _export(SheetCase(result, starters), project, arguments, paper, locale)
     if arguments.save:
         save_job(_job_to_save(result, starters, project, job), Path(arguments.save))
 
@@ -83,8 +89,31 @@ def run(words: Sequence[str], locale: Locale) -> int:
     return CALCULATED
 
 
+def _export(
+    case: SheetCase, project: Project, arguments: Namespace, paper: str, locale: Locale
+) -> None:
+    """Writes the sheet, the screenshot or both."""
+    # Imported here, so that calculating alone never loads Qt.
+    from matload.paper.layout.pages import SheetOptions
+    from matload.paper.sheet.export import export_screenshot, export_sheet
+
+    options = SheetOptions(locale, paper, arguments.bilingual)
+    if arguments.export:
+        export_sheet([case], project, options, Path(arguments.export))
+    if arguments.screenshot:
+        export_screenshot(case, project, options, Path(arguments.screenshot))
+        if arguments.bilingual:
+            print(
+                locale.tr("A screenshot is in one language. Only the sheet is bilingual."),
+                file=sys.stderr,
+            )
+
+
 def _rate_changed(saved: Entries, flags: Entries, locale: Locale) -> Result:
-    """A flag that does not apply is refused. A saved field that no longer does is passed over."""
+    """Rates a saved case with the flags applied to it.
+
+    A flag that does not apply is refused. A saved field that no longer applies is left out.
+    """
     of_the_saved_mat = (*WHICH_MAT, "condition") if "mat" in flags else ()
     changes = dict.fromkeys(of_the_saved_mat) | dict(flags)
     edited = apply_changes(saved, changes)

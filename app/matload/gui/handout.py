@@ -2,29 +2,31 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from PySide6.QtGui import QImage
+from PySide6.QtPrintSupport import QPrinter
 
 from matload.gui.view import View
 from matload.model.progress import Task
-
-if TYPE_CHECKING:
-    from PySide6.QtPrintSupport import QPrinter
-
-    from matload.paper.layout.pages import SheetOptions
+from matload.paper.layout.pages import SheetOptions
 
 
 class Handout(NamedTuple):
-    """`title` is translated, and `stem` names its file. The calls run off the window's thread."""
+    """The ways to export, copy and print what a tab shows.
+
+    `title` is translated, and `stem` is the suggested file name. `write` runs in a worker process,
+    so it must pickle; the other calls run on a thread.
+    """
 
     title: str
     stem: str
     extensions: tuple[str, ...]
-    write: Callable[["SheetOptions", Path], Task[None]]
-    picture: Callable[["SheetOptions"], QImage] | None = None
-    print_on: Callable[["SheetOptions", "QPrinter"], None] | None = None
+    write: Callable[[SheetOptions, Path], Task[None]]
+    picture: Callable[[SheetOptions], QImage] | None = None
+    print_on: Callable[[SheetOptions, QPrinter], None] | None = None
     caution: str = ""  # told once it is exported
+    screenshot: Callable[[SheetOptions], bytes] | None = None  # a PNG file; a calculation's only
 
 
 class HandoutView(View):

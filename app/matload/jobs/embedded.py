@@ -14,6 +14,7 @@ PDF_ATTACHMENT = "calculation.matload"
 
 
 def png_with_job(png: bytes, job: bytes) -> bytes:
+    """The PNG file with the job's bytes added as a text chunk, after its header."""
     body = b"iTXt" + _PNG_HEADING + job
     chunk = struct.pack(">I", len(body) - 4) + body + struct.pack(">I", zlib.crc32(body))
     after_header = len(_PNG_SIGNATURE) + 25
@@ -21,7 +22,7 @@ def png_with_job(png: bytes, job: bytes) -> bytes:
 
 
 def embedded_job(data: bytes, most: int) -> bytes | None:
-    """None if the file carries no job, or one of more than `most` bytes."""
+    """The job inside a PNG or a PDF. None if there is none, or it exceeds `most` bytes."""
     if data.startswith(_PNG_SIGNATURE):
         job = _png_text(data, most)
     else:

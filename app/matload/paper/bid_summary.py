@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from math import ceil
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TypeAlias
 
 from PySide6.QtGui import QImage
+from PySide6.QtPrintSupport import QPrinter
 
 from matload.bid import descriptions
 from matload.bid.answer import AreaBid, Bid
@@ -26,7 +27,7 @@ from matload.model.result import Verdict
 from matload.paper.layout.blocks import Block, beside, padded, shaded, stack
 from matload.paper.layout.images import png_of
 from matload.paper.layout.output import image_of, print_pages, write_pdf
-from matload.paper.layout.pages import Counted, PageGroup, Pages, PageTemplate, SheetOptions
+from matload.paper.layout.pages import CountedGroup, PageGroup, Pages, PageTemplate, SheetOptions
 from matload.paper.layout.tables import CELL_GAP, Column, heading, table
 from matload.paper.layout.text import BODY, SMALL, STRONG, Style, text
 from matload.paper.layout.theme import PAPER
@@ -35,10 +36,6 @@ from matload.paper.sheet.export import counted_sheet
 from matload.rating.rate import rate
 from matload.report.sheets.contents import SheetCase
 from matload.report.verdicts import NOTE_SIGNS
-
-if TYPE_CHECKING:
-    from PySide6.QtPrintSupport import QPrinter
-
 
 _Words: TypeAlias = Callable[[Locale], str]
 _Rows: TypeAlias = list[list[str | Block]]
@@ -71,25 +68,29 @@ def _internal(locale: Locale, width: float) -> list[Block]:
 
 
 class Summary:
-    """With `carries_yard`, it is for a file that has the yard inside it, and says so."""
+    """Lays out a bid's summary: its total, areas, quantities, utilizations and notes.
 
-    def __init__(self, bid: Bid, stationery: PageTemplate, *, carries_yard: bool = False) -> None:
+    With `carries_yard`, it warns that the file has the yard and its prices inside it.
+    """
+
+    def __init__(self, bid: Bid, template: PageTemplate, *, carries_yard: bool = False) -> None:
         self._carries_yard = carries_yard
-        self._bid, self._stationery, self._width = bid, stationery, stationery.width
-        self._locales = stationery.locales
-        self._numbers = stationery.options.locale  # figures are written once
+        self._bid, self._template, self._width = bid, template, template.width
+        self._locales = template.locales
+        self._numbers = template.options.locale  # figures are written once
         self._cents = descriptions.has_cents(bid)
 
     def blocks(self) -> list[Block]:
+        """The summary from top to bottom."""
         return [
-            self._stationery.masthead,
-            *(self._stationery.in_each_language(_internal) if self._carries_yard else ()),
+            self._template.masthead,
+            *(self._template.in_each_language(_internal) if self._carries_yard else ()),
             padded(self._total(), 10),
             *self._areas(),
             *self._quantities(),
             *self._grid(),
-            *self._stationery.in_each_language(self._notes),
-            *closing.remarks(self._stationery.project, self._stationery.labels, self._width),
+            *self._template.in_each_language(self._notes),
+            *closing.remarks(self._template.project, self._template.labels, self._width),
         ]
 
     def _versions(self, say: _Words) -> list[str]:
@@ -98,7 +99,7 @@ class Summary:
     def _label(self, english: str) -> str:
         return " / ".join(self._versions(lambda locale: locale.tr(english)))
 
-    def _said(self, say: _Words, width: float, style: Style = BODY) -> Block:
+    def _in_each_language(self, say: _Words, width: float, style: Style = BODY) -> Block:
         return stack([text(each, width - CELL_GAP, style) for each in self._versions(say)])
 
     def _money(self, value: float | None) -> str:
@@ -124,7 +125,7 @@ class Summary:
             ]
             return [padded(stack(lines, 1), 8, 8, _INSET)]
 
-        return shaded(self._stationery.in_each_language(part)[0], self._width, radius=4)
+        return shaded(self._template.in_each_language(part)[0], self._width, radius=4)
 
     def _areas(self) -> list[Block]:
         columns = [Column(self._label(name), share * self._width) for name, share in _AREA_COLUMNS]
@@ -143,25 +144,31 @@ class Summary:
             stack(
                 [
                     text(area.name, name - CELL_GAP, STRONG),
-                    self._said(lambda locale: descriptions.area_text(area, locale), name, SMALL),
+                    self._in_each_language(
+                        lambda locale: descriptions.area_text(area, locale), name, SMALL
+                    ),
                 ]
             ),
             stack(
                 [
-                    self._said(lambda locale: descriptions.mat_text(area, locale), mat, STRONG),
+                    self._in_each_language(
+                        lambda locale: descriptions.mat_text(area, locale), mat, STRONG
+                    ),
                     text(size, mat - CELL_GAP, SMALL),
-                    self._said(lambda locale: descriptions.laying_text(area, locale), mat, SMALL),
+                    self._in_each_language(
+                        lambda locale: descriptions.laying_text(area, locale), mat, SMALL
+                    ),
                 ]
             ),
             stack(
                 [
                     text(area.machine or "", machine - CELL_GAP),
-                    self._said(
+                    self._in_each_language(
                         lambda locale: descriptions.governs_text(area, locale), machine, SMALL
                     ),
                 ]
             ),
-            self._said(
+            self._in_each_language(
                 lambda locale: descriptions.check_text(area, locale), check, _ink(area.verdict)
             ),
         ]
@@ -268,7 +275,10 @@ def write_bid(
     *,
     with_sheets: bool = False,
 ) -> Task[None]:
-    """A .png or a .pdf, with the job inside. Only a PDF takes the sheets. Raises InputError."""
+    """Writes the bid as a .png or .pdf, with its job inside. Raises InputError.
+
+    `with_sheets` adds the calculation that governs each area, and needs a PDF.
+    """
     extension = extension_of(path, (".pdf",) if with_sheets else SHEET_EXTENSIONS)
     job, carries_yard = job_to_bytes(job_of_bid(lists, bid, project)), bool(lists.yard)
     if extension == ".png":
@@ -283,23 +293,23 @@ def write_bid(
 def bid_image(
     bid: Bid, project: Project, options: SheetOptions, *, carries_yard: bool = False
 ) -> QImage:
-    """Raises InputError."""
-    stationery = PageTemplate(_NAME, project, options)
-    picture = stationery.picture(Summary(bid, stationery, carries_yard=carries_yard).blocks())
+    """The bid's summary as one picture. Raises InputError if it is too long for one."""
+    template = PageTemplate(_NAME, project, options)
+    picture = template.picture(Summary(bid, template, carries_yard=carries_yard).blocks())
     if picture.height > _TALLEST_PICTURE:
         raise refusal("", "too-long-for-picture")
-    return image_of(picture, stationery.size.width())
+    return image_of(picture, template.size.width())
 
 
 def print_bid(
     bid: Bid,
     project: Project,
     options: SheetOptions,
-    printer: "QPrinter",
+    printer: QPrinter,
     *,
     with_sheets: bool = False,
 ) -> None:
-    """Raises InputError."""
+    """Prints the summary, and with `with_sheets` each area's calculation. Raises InputError."""
     print_pages(finish(_pages(bid, project, options, with_sheets)), printer, options.locale)
 
 
@@ -311,14 +321,14 @@ def _pages(
     *,
     carries_yard: bool = False,
 ) -> Task[Pages]:
-    stationery = PageTemplate(_NAME, project, options)
+    template = PageTemplate(_NAME, project, options)
     title = options.locale.tr(_NAME)
-    summary = Summary(bid, stationery, carries_yard=carries_yard)
-    sections: list[PageGroup | Counted] = [PageGroup(summary.blocks(), title)]
+    summary = Summary(bid, template, carries_yard=carries_yard)
+    sections: list[PageGroup | CountedGroup] = [PageGroup(summary.blocks(), title)]
     cases = governing_cases(bid) if with_sheets else []
     for_sheets = PageTemplate(marked("Calculation sheet"), project, options)
     for done, fields in enumerate(cases):
         yield done / len(cases)
         case = SheetCase(rate(read_case(fields)))
         sections.append(counted_sheet(case, fields["name"], for_sheets, signed=True))
-    return stationery.pages(sections, title)
+    return template.pages(sections, title)

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import ceil
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPen, QPolygonF
+from PySide6.QtPrintSupport import QPrinter
 
 from matload.fields.field_list import CASE_FIELDS
 from matload.files.job import Project
@@ -31,16 +31,15 @@ from matload.report.table.layout import TableLayout
 from matload.report.verdicts import gaps_text, signed
 from matload.studies.load_table import LoadTable
 
-if TYPE_CHECKING:
-    from PySide6.QtPrintSupport import QPrinter
-
-
 _HEIGHT, _DECK, _DEPTH, _ARROW = 40.0, 28.0, 4.0, 15.0
 _ARROW_PITCH = 9.0
 
 
 def load_sketch(diagram: Diagram, width: float, locale: Locale, *, spaced: bool) -> Block:
-    """If `spaced`, the distance between a pair of loads is written above them."""
+    """A small sketch of the member with its supports and loads.
+
+    If `spaced`, the distance between a pair of loads is written above them.
+    """
     scale = width / diagram.length
 
     def paint(painter: QPainter) -> None:
@@ -101,20 +100,20 @@ _KEY = Style(9)
 def write_table_pdf(
     loads: LoadTable, project: Project, options: SheetOptions, path: Path
 ) -> Task[None]:
-    """Raises InputError."""
+    """Writes the load table as a PDF. Raises InputError."""
     pages = yield from _pages(loads, project, options)
     yield from write_pdf(pages, path)
 
 
 def print_table(
-    loads: LoadTable, project: Project, options: SheetOptions, printer: "QPrinter"
+    loads: LoadTable, project: Project, options: SheetOptions, printer: QPrinter
 ) -> None:
-    """Raises InputError."""
+    """Prints the load table. Raises InputError."""
     print_pages(finish(_pages(loads, project, options)), printer, options.locale)
 
 
 def table_image(loads: LoadTable, project: Project, options: SheetOptions) -> QImage:
-    """Its pages, one under another. Raises InputError."""
+    """The table's pages, one under another. Raises InputError if there are too many."""
     pages = finish(_pages(loads, project, options))
     if pages.page_count > _MOST_PAGES_PICTURED:
         raise refusal("", "too-long-for-picture")
@@ -123,16 +122,16 @@ def table_image(loads: LoadTable, project: Project, options: SheetOptions) -> QI
 
 def _pages(loads: LoadTable, project: Project, options: SheetOptions) -> Task[Pages]:
     """A bilingual table is whole in French, then in English."""
-    stationery = PageTemplate(_NAME, project, options)
-    grids = [_Grid(TableLayout(loads, locale)) for locale in stationery.locales]
-    if any(grid.width > stationery.width for grid in grids):
-        stationery = PageTemplate(_NAME, project, options, landscape=True)
+    template = PageTemplate(_NAME, project, options)
+    grids = [_Grid(TableLayout(loads, locale)) for locale in template.locales]
+    if any(grid.width > template.width for grid in grids):
+        template = PageTemplate(_NAME, project, options, landscape=True)
     sections = []
     for grid in grids:
-        for section in _sections(grid, stationery):
+        for section in _sections(grid, template):
             sections.append(section)
             yield None
-    return stationery.pages(sections, grids[0].layout.products)
+    return template.pages(sections, grids[0].layout.products)
 
 
 class _Grid:
@@ -185,7 +184,7 @@ class _Grid:
         group = len(self.layout.labels[down[-1]]) if len(down) > 1 else 1
         if group > 1 and (row + 1) % group == 0:
             return ruled(block, width, PAPER.muted, 0.7)
-        return replace(block, leads=1 < group <= _LARGEST_GROUP)
+        return replace(block, keep_with_next=1 < group <= _LARGEST_GROUP)
 
     def _cell(self, index: int, width: float) -> Block:
         (load, marks), rating = self._cells[index], self.loads.cells[index].rating
@@ -206,13 +205,13 @@ def _widest(texts: set[str]) -> float:
     return min(max(width_of(each, STRONG) for each in texts) + 1, _WIDEST_COLUMN)
 
 
-def _sections(grid: _Grid, stationery: PageTemplate) -> Iterator[PageGroup]:
-    layout, width = grid.layout, stationery.width
+def _sections(grid: _Grid, template: PageTemplate) -> Iterator[PageGroup]:
+    layout, width = grid.layout, template.width
     title = text(f"{layout.products} · {layout.title}", width, Style(15, bold=True))
-    top, key = [stationery.masthead, padded(title, 8, 3)], _key(layout, width)
+    top, key = [template.masthead, padded(title, 8, 3)], _key(layout, width)
     closing = layout.notes[len(layout.warnings) :]
     blocks = [padded(text(line, width), 3) for line in closing]
-    if stack([*top, *key]).height <= _MOST_KEY * stationery.height:
+    if stack([*top, *key]).height <= _MOST_KEY * template.height:
         top += key
     else:
         top.append(text(layout.legend, width, _KEY))
@@ -220,14 +219,14 @@ def _sections(grid: _Grid, stationery: PageTemplate) -> Iterator[PageGroup]:
     *parts, last = grid.parts(width, top)
     yield from (PageGroup(part, None) for part in parts)
     notes = [heading(layout.locale.tr("Notes"), width), *blocks] if blocks else []
-    notes += remarks(stationery.project, layout.locale, width)
+    notes += remarks(template.project, layout.locale, width)
     again = stack(top[:2])
     last += [replace(block, heading=again) for block in notes]
     yield PageGroup(last, None)
 
 
 def _key(layout: TableLayout, width: float) -> list[Block]:
-    """All that the numbers cannot be read without."""
+    """The conditions, sketches and legend that are needed to read the numbers."""
     locale = layout.locale
     lines = [*layout.soils, ". ".join(layout.bases) + ".", layout.legend, *layout.refusals]
     gaps = gaps_text(layout.gaps, layout.some_case, locale)

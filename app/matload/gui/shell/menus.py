@@ -30,20 +30,20 @@ _CLIPBOARD = {
 
 
 def _kept_in_place(action: QAction) -> QAction:
-    """A Mac moves an entry whose text starts like one of its own, such as "Options"."""
+    """Stops macOS from moving an entry whose text starts like one of its own, such as "Options"."""
     action.setMenuRole(QAction.MenuRole.NoRole)
     return action
 
 
 def _press(key: Key) -> None:
-    """Whatever has the cursor does what it does for these keys."""
+    """Sends a standard shortcut, such as Copy, to the widget that has the focus."""
     if widget := QApplication.focusWidget():
         keys = QKeySequence(key)[0]  # type: ignore[index]
         widget.event(QKeyEvent(QEvent.Type.KeyPress, keys.key(), keys.keyboardModifiers()))
 
 
 class Menus:
-    """`actions` holds each action by its English text."""
+    """Builds the window's menus. `actions` holds each action by its English text."""
 
     def __init__(self, window: "MainWindow") -> None:
         self._window, self._document = window, window.document
@@ -109,6 +109,9 @@ class Menus:
                 (Output.XLSX, marked("Export as &XLSX…"), ""),
             )
         }
+        self._outputs[Output.SCREENSHOT] = self._add(
+            menu, marked("Save a S&creenshot…"), sheets.save_screenshot
+        )
         self._outputs[Output.PRINT] = self._add(menu, marked("&Print…"), sheets.print, Key.Print)
         self._add(menu, marked("Export the &Whole Job as PDF…"), sheets.export_job)
         options, settings = self._menu(marked("Shee&t Options"), menu), Settings()
@@ -151,6 +154,9 @@ class Menus:
         menu.addSeparator()
         self._outputs[Output.PICTURE] = self._add(
             menu, marked("&Copy as a Picture"), window.sheets.copy, "Ctrl+Shift+C"
+        )
+        self._outputs[Output.FULL_SHEET] = self._add(
+            menu, marked("Copy the &Full Sheet"), window.sheets.copy_full_sheet
         )
         menu.addSeparator()
         self._add(menu, marked("&Duplicate the Case"), self._document.duplicate_case, "Ctrl+D")

@@ -1,17 +1,17 @@
-"""Copy, export and print what the tab in sight shows.
-
-The sheet's code is imported at first use, to keep the start quick.
-"""
+"""Copy, export and print what the tab in sight shows."""
 
 from collections.abc import Callable, Sequence, Set
 from enum import StrEnum
 from functools import partial
-from typing import TYPE_CHECKING
+from pathlib import Path
 
+from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication, QImage
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QDialog, QWidget
 
 from matload.files.job import Job
+from matload.files.storage.disk import write_file
 from matload.gui.document import Document
 from matload.gui.handout import Handout, HandoutView
 from matload.gui.settings import Settings
@@ -21,27 +21,40 @@ from matload.gui.view import finish_typing
 from matload.gui.widgets import dialogs
 from matload.gui.widgets.dialogs import Button
 from matload.language.catalogue import marked
-from matload.model.progress import one_step
+from matload.model.progress import Task, one_step
 from matload.model.result import Result
+from matload.paper.layout.pages import SheetOptions
+from matload.paper.sheet.export import print_sheet, screenshot_png, sheet_image, write_sheet
 from matload.report.descriptions import member_text
+from matload.report.sheets.contents import SheetCase
 from matload.studies.known import Rated
-
-if TYPE_CHECKING:
-    from matload.paper.sheet.export import SheetCase, SheetOptions
+from matload.workers import task_in_worker
 
 _PREPARING = marked("Preparing the sheets…")
 
 
 class Output(StrEnum):
+    """What the File and Edit menus can make of the tab in sight."""
+
     PDF = ".pdf"
     PNG = ".png"
     XLSX = ".xlsx"
     PICTURE = "picture"
     PRINT = "print"
+    SCREENSHOT = "screenshot"
+    FULL_SHEET = "full sheet"
+
+
+def _write_png(
+    draw: Callable[[SheetOptions], bytes], options: SheetOptions, path: Path
+) -> Task[None]:
+    png = draw(options)
+    yield None  # the last moment at which it can be cancelled
+    write_file(path, png)
 
 
 class SheetActions:
-    """One at a time, and of the job as it was when it was asked for."""
+    """Runs one copy, export or print at a time, of the job as it was when asked for."""
 
     def __init__(
         self, window: QWidget, document: Document, exporting: Activity, tabs: Tabs
@@ -51,21 +64,18 @@ class SheetActions:
         exporting.cancelled.connect(lambda: document.announce(document.locale.tr("Cancelled.")))
 
     def may_drop_export(self) -> bool:
+        """True if no export is running, or the user agrees to stop it."""
         if not self._exporting.running:
             return True
         question = self._document.locale.tr("An export is not finished. Stop it?")
         return dialogs.ask(self._window, question, Button.Yes | Button.No) == Button.Yes
 
-    def _options(self) -> "SheetOptions":
-        from matload.paper.sheet.export import SheetOptions
-
+    def _options(self) -> SheetOptions:
         settings = Settings()
         bilingual = settings.text("bilingual") == "yes"
         return SheetOptions(self._document.locale, settings.paper(), bilingual)
 
-    def _current(self, result: Result) -> "SheetCase":
-        from matload.paper.sheet.export import SheetCase
-
+    def _current(self, result: Result) -> SheetCase:
         return SheetCase(result, self._document.case.starters)
 
     def _handout(self) -> Handout | None:
@@ -101,16 +111,27 @@ class SheetActions:
             use(handout)
 
     def copy(self) -> None:
+        """Copies a calculation's screenshot, or the picture of a bid or a table."""
         self._with_handout(self._copy)
 
+    def copy_full_sheet(self) -> None:
+        """Copies the whole calculation sheet as one tall picture."""
+        self._with_handout(self._copy_picture)
+
+    def save_screenshot(self) -> None:
+        """Asks for a .png file, and writes the calculation's screenshot to it."""
+        self._with_handout(self._save_screenshot)
+
     def export(self, extension: str = "") -> None:
-        """With no extension, the user picks among the tab's."""
+        """Asks for a file and writes it. With no extension, the user picks among the tab's."""
         self._with_handout(partial(self._export, extension))
 
     def export_job(self) -> None:
+        """Asks for a PDF file, and writes every case of the job to it."""
         self._with_job(partial(self._export, Output.PDF))
 
     def print(self) -> None:
+        """Asks for a printer, and prints the tab in sight."""
         self._with_handout(self._print)
 
     def _with_job(self, use: Callable[[Handout], object]) -> None:
@@ -120,8 +141,6 @@ class SheetActions:
             self._exporting.run(marked("Calculating…"), rating, partial(self._use_job, use, job))
 
     def _use_job(self, use: Callable[[Handout], object], job: Job, found: list[Rated]) -> None:
-        from matload.paper.sheet.export import SheetCase
-
         document, cases = self._document, []
         if job != document.job:  # it was edited meanwhile
             return self._with_job(use)
@@ -138,9 +157,7 @@ class SheetActions:
         use(self._sheets(cases, stem or document.locale.tr("Untitled")))
         return None
 
-    def _sheets(self, cases: Sequence["SheetCase"], stem: str) -> Handout:
-        from matload.paper.sheet.export import print_sheet, sheet_image, write_sheet
-
+    def _sheets(self, cases: Sequence[SheetCase], stem: str) -> Handout:
         project, tr = self._document.job.project, self._document.locale.tr
         unconfirmed = any(case.starters for case in cases)
         return Handout(
@@ -153,9 +170,31 @@ class SheetActions:
             tr("The calculation uses example values that you have not confirmed.")
             if unconfirmed
             else "",
+            partial(screenshot_png, cases[0], project),
         )
 
     def _copy(self, handout: Handout) -> None:
+        if handout.screenshot:
+            draw = partial(handout.screenshot, self._options())
+            self._exporting.run(_PREPARING, one_step(draw), self._put_png_on_clipboard)
+        else:
+            self._copy_picture(handout)
+
+    def _put_png_on_clipboard(self, png: bytes) -> None:
+        """As an image, and as the PNG file itself, which alone carries the case."""
+        both = QMimeData()
+        both.setImageData(QImage.fromData(png))
+        both.setData("image/png", png)
+        QGuiApplication.clipboard().setMimeData(both)
+        self._document.announce(self._document.locale.tr("The picture is on the clipboard."))
+
+    def _save_screenshot(self, handout: Handout) -> None:
+        if handout.screenshot:
+            title = self._document.locale.tr("Save a screenshot")
+            write = partial(_write_png, handout.screenshot)
+            self._export(Output.PNG, handout._replace(title=title, write=write))
+
+    def _copy_picture(self, handout: Handout) -> None:
         if handout.picture:
             draw = partial(handout.picture, self._options())
             self._exporting.run(_PREPARING, one_step(draw), self._put_on_clipboard)
@@ -171,12 +210,10 @@ class SheetActions:
         if path and dialogs.may_write(self._window, locale, path, document.inputs):
             lines = (locale.tr("Exported to {file}", file=path.name), handout.caution)
             news = " · ".join(filter(None, lines))
-            writing = handout.write(self._options(), path)
+            writing = task_in_worker(partial(handout.write, self._options(), path))
             self._exporting.run(_PREPARING, writing, lambda _: document.announce(news))
 
     def _print(self, handout: Handout) -> None:
-        from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-
         if handout.print_on is None:
             return
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)

@@ -17,7 +17,7 @@ _application: QApplication | None = None
 
 
 def application(*, screen: bool) -> QApplication:
-    """Starts Qt, once. Without `screen` it needs no display."""
+    """Starts Qt, once, and returns it. Without `screen` it needs no display."""
     global _application
     running = QApplication.instance()
     if not isinstance(running, QApplication):
@@ -36,13 +36,14 @@ def application(*, screen: bool) -> QApplication:
 
 @cache
 def _load_fonts() -> None:
-    """Our own, so that a sheet breaks its lines alike on every computer."""
+    """Loads the bundled fonts once, so that a sheet breaks its lines alike on every computer."""
     for name in ("Inter-Regular.otf", "Inter-SemiBold.otf"):
         data = files("matload.resources").joinpath("fonts").joinpath(name).read_bytes()
         QFontDatabase.addApplicationFontFromData(data)
 
 
 def font(pixels: int, *, bold: bool = False) -> QFont:
+    """The bundled font, this many pixels high."""
     chosen = QFont(FAMILY)
     chosen.setPixelSize(pixels)
     chosen.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
@@ -50,4 +51,5 @@ def font(pixels: int, *, bold: bool = False) -> QFont:
 
 
 def page_size(paper: str) -> QPageSize:
+    """Qt's page size for "letter" or "a4"."""
     return QPageSize(_PAPERS[paper])

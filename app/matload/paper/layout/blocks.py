@@ -14,17 +14,19 @@ Paint: TypeAlias = Callable[[QPainter], None]
 
 @dataclass(frozen=True, slots=True)
 class Block:
-    """`paint` draws from the origin. A block that `leads` stays on the page of the next one.
+    """A piece of a page: its height, and a function that paints it from the origin.
 
-    `heading` is repeated above a block that opens a page.
+    A block with `keep_with_next` stays on the same page as the one after it. `heading` is repeated
+    above a block that opens a page.
     """
 
     height: float
     paint: Paint = lambda _: None
-    leads: bool = False
+    keep_with_next: bool = False
     heading: "Block | None" = None
 
     def paint_at(self, painter: QPainter, x: float, y: float) -> None:
+        """Paints the block with its top left corner at (x, y)."""
         painter.save()
         painter.translate(x, y)
         self.paint(painter)
@@ -32,6 +34,8 @@ class Block:
 
 
 def placed(height: float, parts: Sequence[tuple[float, float, Block]]) -> Block:
+    """One block of this height that paints each part at its (x, y)."""
+
     def paint(painter: QPainter) -> None:
         for x, y, block in parts:
             block.paint_at(painter, x, y)
@@ -40,6 +44,7 @@ def placed(height: float, parts: Sequence[tuple[float, float, Block]]) -> Block:
 
 
 def stack(blocks: Sequence[Block], gap: float = 0.0) -> Block:
+    """The blocks one under another, `gap` apart. Empty blocks take no room."""
     parts, y = [], 0.0
     for block in blocks:
         if block.height:
@@ -49,21 +54,23 @@ def stack(blocks: Sequence[Block], gap: float = 0.0) -> Block:
 
 
 def beside(*parts: tuple[float, Block]) -> Block:
-    """Each block at its x, with their tops level."""
+    """The blocks side by side, each at its x, with their tops level."""
     height = max((block.height for _, block in parts), default=0.0)
     return placed(height, [(x, 0.0, block) for x, block in parts])
 
 
 def padded(block: Block, top: float, bottom: float = 0.0, left: float = 0.0) -> Block:
+    """The block with blank space above it, below it and at its left."""
     return placed(top + block.height + bottom, [(left, top, block)])
 
 
-def leading(block: Block) -> Block:
-    return replace(block, leads=True)
+def kept_with_next(block: Block) -> Block:
+    """The block, marked so that no page breaks right after it."""
+    return replace(block, keep_with_next=True)
 
 
 def ruled(block: Block, width: float, colour: str = "#dde1e6", weight: float = 0.5) -> Block:
-    """With a line under it."""
+    """The block with a line under it."""
 
     def paint(painter: QPainter) -> None:
         block.paint_at(painter, 0, 0)
@@ -74,6 +81,8 @@ def ruled(block: Block, width: float, colour: str = "#dde1e6", weight: float = 0
 
 
 def shaded(block: Block, width: float, colour: str = PAPER.accent_wash, radius: float = 0) -> Block:
+    """The block on a coloured background."""
+
     def paint(painter: QPainter) -> None:
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(colour))
@@ -84,11 +93,12 @@ def shaded(block: Block, width: float, colour: str = PAPER.accent_wash, radius: 
 
 
 def paginate(blocks: Sequence[Block], height: float) -> list[Block]:
+    """Splits the blocks into pages of this height, and returns one block for each page."""
     pages: list[list[Block]] = [[]]
     group: list[Block] = []
     for index, block in enumerate(blocks, 1):
         group.append(block)
-        if block.leads and index < len(blocks):
+        if block.keep_with_next and index < len(blocks):
             continue
         if pages[-1] and sum(each.height for each in (*pages[-1], *group)) > height:
             pages.append([group[0].heading] if group[0].heading else [])
@@ -98,9 +108,11 @@ def paginate(blocks: Sequence[Block], height: float) -> list[Block]:
 
 
 def scaled(block: Block, scale: float) -> Block:
+    """The block enlarged or reduced by this factor."""
+
     def paint(painter: QPainter) -> None:
         painter.scale(scale, scale)
         block.paint(painter)
 
     heading = block.heading and scaled(block.heading, scale)
-    return Block(block.height * scale, paint, block.leads, heading)
+    return Block(block.height * scale, paint, block.keep_with_next, heading)

@@ -2,12 +2,13 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QByteArray, QSize, Qt
-from PySide6.QtGui import QImage, QImageReader, QImageWriter
+from PySide6.QtCore import QBuffer, QByteArray, QRectF, QSize, QSizeF, Qt
+from PySide6.QtGui import QImage, QImageReader, QImageWriter, QPainter
 
 from matload.files.storage.disk import read_file
 from matload.model.notes import refusal
 from matload.paper.layout.application import application
+from matload.paper.layout.blocks import Block
 
 # About 400 dpi as printed, and a small part of what a job may weigh.
 _LARGEST = QSize(640, 200)
@@ -15,7 +16,7 @@ _SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff")
 
 
 def logo_image(data: bytes) -> QImage | None:
-    """None for no logo, or a damaged one."""
+    """Decodes a PNG or JPEG logo, reduced for printing. None if it is absent or damaged."""
     if not data.startswith(_SIGNATURES):
         return None
     buffer = QBuffer()
@@ -31,7 +32,20 @@ def logo_image(data: bytes) -> QImage | None:
     return image.convertToFormat(QImage.Format.Format_ARGB32)
 
 
+def logo_block(data: bytes, most_width: float, most_height: float) -> tuple[Block, float]:
+    """The logo scaled to fit this box, and its width. With no logo, the block is empty."""
+    if (image := logo_image(data)) is None:
+        return Block(0), 0.0
+    size = QSizeF(image.size()).scaled(most_width, most_height, Qt.AspectRatioMode.KeepAspectRatio)
+
+    def paint(painter: QPainter) -> None:
+        painter.drawImage(QRectF(0, 0, size.width(), size.height()), image)
+
+    return Block(size.height(), paint), size.width()
+
+
 def png_of(image: QImage) -> bytes:
+    """The image as the bytes of a PNG file."""
     buffer = QBuffer()
     QImageWriter(buffer, QByteArray(b"png")).write(image)
     return bytes(buffer.data().data())
@@ -41,7 +55,7 @@ _MEGABYTES = 30
 
 
 def read_logo(path: Path) -> bytes:
-    """A PNG or a JPEG, as a small PNG. Raises InputError."""
+    """Reads a PNG or JPEG file, and returns it as a small PNG. Raises InputError."""
     application(screen=False)
     if (image := logo_image(read_file(path, _MEGABYTES))) is None:
         raise refusal("", "not-a-picture", file=path.name)

@@ -6,10 +6,11 @@ from itertools import chain
 from math import ceil
 from pathlib import Path
 from tempfile import SpooledTemporaryFile
-from typing import IO, TYPE_CHECKING
+from typing import IO
 
-from PySide6.QtCore import QBuffer, QMarginsF
+from PySide6.QtCore import QBuffer, QMarginsF, QSize
 from PySide6.QtGui import QImage, QPagedPaintDevice, QPageLayout, QPainter, QPdfWriter
+from PySide6.QtPrintSupport import QPrinter
 
 from matload.files.storage.disk import MEGABYTE, not_written, write_file
 from matload.jobs.embedded import PDF_ATTACHMENT
@@ -20,9 +21,6 @@ from matload.model.version import VERSION
 from matload.paper.layout.application import page_size
 from matload.paper.layout.blocks import Block
 from matload.paper.layout.pages import UNITS_PER_INCH, Pages
-
-if TYPE_CHECKING:
-    from PySide6.QtPrintSupport import QPrinter
 
 _DENSITY = 2
 _HELD_BYTES = MEGABYTE  # a longer PDF waits in a temporary file
@@ -35,7 +33,7 @@ _HINTS = (
 
 
 def write_pdf(pages: Pages, path: Path, job: bytes = b"") -> Task[None]:
-    """With the job's file attached, if there is one. Raises InputError."""
+    """Writes the pages to a PDF, with the job's file attached if given. Raises InputError."""
     try:
         with SpooledTemporaryFile(_HELD_BYTES) as spool:
             yield from _spool_pdf(pages, job, spool)
@@ -46,7 +44,7 @@ def write_pdf(pages: Pages, path: Path, job: bytes = b"") -> Task[None]:
 
 
 def _spool_pdf(pages: Pages, job: bytes, spool: IO[bytes]) -> Task[None]:
-    """Each page leaves memory as soon as it is painted."""
+    """Paints the PDF into `spool` a page at a time, so that a long job needs little memory."""
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
@@ -71,8 +69,8 @@ def _drain(buffer: QBuffer, spool: IO[bytes]) -> None:
     buffer.open(QBuffer.OpenModeFlag.WriteOnly | QBuffer.OpenModeFlag.Truncate)
 
 
-def print_pages(pages: Pages, printer: "QPrinter", locale: Locale) -> None:
-    """Scaled to the printer's paper, if that is another size. Raises InputError."""
+def print_pages(pages: Pages, printer: QPrinter, locale: Locale) -> None:
+    """Prints the pages that the user chose, scaled to the printer's paper. Raises InputError."""
     wanted = printer.pageRanges()
     blocks = (
         block
@@ -90,11 +88,21 @@ def print_pages(pages: Pages, printer: "QPrinter", locale: Locale) -> None:
 
 
 def image_of(picture: Block, page_width: float) -> QImage:
+    """The block as an image, at 192 pixels to the inch."""
     width, height = (ceil(each) * _DENSITY for each in (page_width, picture.height))
-    image = QImage(width, height, QImage.Format.Format_RGB32)
+    return _image(picture, QSize(width, height), _DENSITY)
+
+
+def screen_image(picture: Block, width: float, pixels: QSize) -> QImage:
+    """The block, laid out `width` wide, as an image of exactly this many pixels."""
+    return _image(picture, pixels, pixels.width() / width)
+
+
+def _image(picture: Block, pixels: QSize, scale: float) -> QImage:
+    image = QImage(pixels, QImage.Format.Format_RGB32)
     image.fill("white")
     with QPainter(image) as painter:
-        _paint(painter, picture, _DENSITY)
+        _paint(painter, picture, scale)
     # So that it is a page wide when pasted into a document.
     per_metre = round(_DENSITY * UNITS_PER_INCH / 0.0254)
     image.setDotsPerMeterX(per_metre)

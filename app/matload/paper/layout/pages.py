@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from math import inf
 from typing import NamedTuple
 
-from PySide6.QtCore import QRectF, QSizeF, Qt
-from PySide6.QtGui import QPageSize, QPainter
+from PySide6.QtCore import QSizeF
+from PySide6.QtGui import QPageSize
 
 from matload.files.job import Project
 from matload.language.bilingual import Bilingual, sides_of
@@ -14,7 +14,7 @@ from matload.language.locale import Locale
 from matload.model.version import VERSION
 from matload.paper.layout.application import application, page_size
 from matload.paper.layout.blocks import Block, beside, padded, paginate, placed, ruled, stack
-from matload.paper.layout.images import logo_image
+from matload.paper.layout.images import logo_block
 from matload.paper.layout.tables import GUTTER, half, side_by_side
 from matload.paper.layout.text import MUTED, SMALL, STRONG, Style, elided, text, width_of
 from matload.paper.layout.theme import PAPER
@@ -22,13 +22,16 @@ from matload.report.sheets.contents import DISCLAIMER, one_line, project_details
 
 UNITS_PER_INCH = 96
 _SIDE, _TOP, _BOTTOM = 44.0, 40.0, 30.0
-_LOGO = QSizeF(150, 46)
+_LOGO_BOX = 150, 46
 _DETAILS_IN_A_COLUMN = 3
 
 
 @dataclass(frozen=True, slots=True)
 class SheetOptions:
-    """`paper` is "letter" or "a4". A bilingual sheet has French at the left of English."""
+    """The language, units and paper of an export.
+
+    `paper` is "letter" or "a4". A bilingual sheet has French at the left of English.
+    """
 
     locale: Locale
     paper: str = "letter"
@@ -36,21 +39,27 @@ class SheetOptions:
 
 
 class PageGroup(NamedTuple):
-    """Starts on a new page. Its later pages carry the project's name and `title`, if it has one."""
+    """Blocks that start on a new page, such as one case's sheet.
+
+    Its later pages are headed with the project's name and `title`, unless that is None.
+    """
 
     blocks: Sequence[Block]
     title: str | None = ""
 
 
-class Counted(NamedTuple):
-    """A section that is set again when its pages are wanted, so that only one is held at a time."""
+class CountedGroup(NamedTuple):
+    """A page group's length, and a function that lays it out again when it is painted.
+
+    A job of hundreds of sheets then holds only one in memory at a time.
+    """
 
     section: Callable[[], PageGroup]
     page_count: int
 
 
 class Pages(NamedTuple):
-    """Whole pages, set as they are read. `title` and `author` are the file's properties."""
+    """A document's pages, laid out one by one. `title` and `author` are the file's properties."""
 
     blocks: Iterator[Block]
     page_count: int
@@ -61,9 +70,10 @@ class Pages(NamedTuple):
 
 
 class PageTemplate:
-    """The paper of one kind of document. `name` is marked English, such as "Load table".
+    """The page size, masthead and footer of one kind of document.
 
-    Blocks are `width` wide, or `column` wide for one language, and a page holds `height` of them.
+    `name` is marked English, such as "Load table". Blocks are `width` wide, or `column` wide for
+    one language, and a page has room for `height`.
     """
 
     def __init__(
@@ -84,19 +94,20 @@ class PageTemplate:
         self.height = self._footer_top - _TOP - 6
 
     def in_each_language(self, part: Callable[[Locale, float], Sequence[Block]]) -> list[Block]:
-        """`part` is given a language and its width, and makes as many blocks in each."""
+        """Lays `part` out in a column for each language. It must give as many blocks in each."""
         return self.side_by_side([part(locale, self.column) for locale in self.locales])
 
     def side_by_side(self, columns: Sequence[Sequence[Block]]) -> list[Block]:
-        """A column for each of `locales`, with their rows level."""
+        """Joins a column of blocks for each language, with their rows level."""
         return side_by_side(columns, self.column)
 
-    def counted(self, section: Callable[[], PageGroup]) -> Counted:
-        return Counted(section, len(paginate(section().blocks, self.height)))
+    def counted(self, section: Callable[[], PageGroup]) -> CountedGroup:
+        """Lays the group out once to count its pages."""
+        return CountedGroup(section, len(paginate(section().blocks, self.height)))
 
-    def pages(self, sections: Sequence[PageGroup | Counted], subject: str = "") -> Pages:
-        """`subject` joins the project's name in the file's title."""
-        parts = [each if isinstance(each, Counted) else self._held(each) for each in sections]
+    def pages(self, sections: Sequence[PageGroup | CountedGroup], subject: str = "") -> Pages:
+        """Breaks the groups into numbered pages. `subject` goes in the file's title."""
+        parts = [each if isinstance(each, CountedGroup) else self._held(each) for each in sections]
         count = sum(part.page_count for part in parts)
         bodies = (
             (body, section.title if index else None)
@@ -111,11 +122,11 @@ class PageTemplate:
         author = one_line(self.project.author)
         return Pages(blocks, count, self.size, self.options.paper, title, author)
 
-    def _held(self, section: PageGroup) -> Counted:
+    def _held(self, section: PageGroup) -> CountedGroup:
         return self.counted(lambda: section)
 
     def picture(self, blocks: Sequence[Block]) -> Block:
-        """One page, as tall as it needs."""
+        """The blocks over the footer on one page, as tall as they need."""
         return padded(stack([*blocks, padded(self._footer(), 14)]), _BOTTOM, _BOTTOM, _SIDE)
 
     def _page(self, body: Block, continued: str | None, number: int, count: int) -> Block:
@@ -130,7 +141,8 @@ class PageTemplate:
         return placed(self.size.height(), parts)
 
     def _masthead(self) -> Block:
-        logo, left = self._logo()
+        logo, logo_width = logo_block(self.project.logo, *_LOGO_BOX)
+        left = logo_width + 14 if logo_width else 0.0
         style = Style(13, bold=True, colour=PAPER.accent)
         names = [text(locale.tr(self.name), 190, style) for locale in self.locales]
         name = stack([*names, text(f"MatLoad {VERSION}", 190, MUTED)])
@@ -140,7 +152,7 @@ class PageTemplate:
         return ruled(padded(top, 0, 7), self.width, PAPER.accent, 1.6)
 
     def _details(self, room: float) -> tuple[Block, float]:
-        """With the width that they take: in two columns if there are many, and they fit."""
+        """The project's details and their width: in two columns if there are many, and they fit."""
         details = project_details(self.project, self.labels)
         if len(details) > _DETAILS_IN_A_COLUMN:
             first, width = _listed(details[:_DETAILS_IN_A_COLUMN], inf)
@@ -149,19 +161,8 @@ class PageTemplate:
                 return beside((0, first), (width + GUTTER, second)), width + GUTTER + more
         return _listed(details, room)
 
-    def _logo(self) -> tuple[Block, float]:
-        """With the width that it takes."""
-        if (image := logo_image(self.project.logo)) is None:
-            return Block(0), 0.0
-        size = QSizeF(image.size()).scaled(_LOGO, Qt.AspectRatioMode.KeepAspectRatio)
-
-        def paint(painter: QPainter) -> None:
-            painter.drawImage(QRectF(0, 0, size.width(), size.height()), image)
-
-        return Block(size.height(), paint), size.width() + 14
-
     def _footer(self, number: int = 0, count: int = 0) -> Block:
-        """A line for each language. A picture has no page number."""
+        """The disclaimer in each language, with the version and any page number."""
         lines: list[Block] = []
         for locale in self.locales:
             version = "" if lines else f"MatLoad {VERSION}"

@@ -6,7 +6,7 @@ from itertools import accumulate
 from math import ceil
 from typing import NamedTuple, TypeVar
 
-from matload.paper.layout.blocks import Block, beside, leading, padded, ruled, stack
+from matload.paper.layout.blocks import Block, beside, kept_with_next, padded, ruled, stack
 from matload.paper.layout.text import BODY, MUTED, SMALL, Style, text, width_of
 from matload.paper.layout.theme import PAPER
 
@@ -19,6 +19,8 @@ T = TypeVar("T")
 
 
 class Column(NamedTuple):
+    """A table's column. `right` aligns its text to the right."""
+
     heading: str
     width: float
     right: bool = False
@@ -30,11 +32,12 @@ def is_narrow(width: float) -> bool:
 
 
 def half(width: float) -> float:
+    """The width of each of two columns that share this width."""
     return (width - GUTTER) / 2
 
 
 def side_by_side(columns: Sequence[Sequence[Block]], width: float) -> list[Block]:
-    """Columns of this width, with their rows level."""
+    """Joins columns of blocks, each `width` wide, into rows."""
     return [_across(blocks, width) for blocks in zip(*columns, strict=True)]
 
 
@@ -42,27 +45,30 @@ def _across(blocks: Sequence[Block], width: float) -> Block:
     headings = [block.heading for block in blocks if block.heading]
     joined = beside(*((index * (width + GUTTER), block) for index, block in enumerate(blocks)))
     heading = _across(headings, width) if headings else None
-    return replace(joined, leads=blocks[0].leads, heading=heading)
+    return replace(joined, keep_with_next=blocks[0].keep_with_next, heading=heading)
 
 
 def heading(title: str, width: float, aside: str = "") -> Block:
+    """A section's title over a rule, with a small remark, `aside`, at the right."""
     taken = width_of(title, _HEADING) + 12
     remark = padded(text(aside, width - taken, SMALL, right=True), 2)
     line = beside((0, text(title, width, _HEADING)), (taken, remark))
-    return leading(ruled(padded(line, 11, 2), width, PAPER.accent, 0.9))
+    return kept_with_next(ruled(padded(line, 11, 2), width, PAPER.accent, 0.9))
 
 
 def subheading(title: str, width: float) -> Block:
-    return leading(ruled(padded(text(title, width, _SUBHEADING), 7, 2), width, PAPER.border))
+    """A small grey title within a section."""
+    return kept_with_next(ruled(padded(text(title, width, _SUBHEADING), 7, 2), width, PAPER.border))
 
 
 def column_headings(width: float, *columns: tuple[float, float, str, bool]) -> Block:
-    """Each is its x, its width, its words, and whether it is set to the right."""
+    """A table's header row. Each column is its x, its width, its text and `right`."""
     cells = [(x, text(words, room, _SUBHEADING, right)) for x, room, words, right in columns]
-    return leading(ruled(padded(beside(*cells), 5, 2), width, PAPER.border))
+    return kept_with_next(ruled(padded(beside(*cells), 5, 2), width, PAPER.border))
 
 
 def row(width: float, *cells: tuple[float, Block]) -> Block:
+    """A table's row, with each cell at its x and a rule below."""
     return ruled(padded(beside(*cells), 1.2, 1.2), width)
 
 
@@ -77,16 +83,16 @@ def pair(name: str, value: str, width: float, style: Style = BODY) -> Block:
 
 
 def under(header: Block, rows: Sequence[Block]) -> list[Block]:
-    """A table whose header is repeated on each page."""
+    """The header and its rows. The header is repeated on each page that the rows reach."""
     return [header, *(replace(each, heading=header) for each in rows)]
 
 
 def table(
     columns: Sequence[Column], rows: Sequence[Sequence[str | Block]], above: Sequence[Block] = ()
 ) -> list[Block]:
-    """The headings, then a block for each row. Text wraps within its column.
+    """A table, as its header and then a block for each row. Text wraps within its column.
 
-    Each page that the table runs onto opens with `above` and the headings.
+    Each page that the table runs onto opens with `above` and the header.
     """
     *lefts, width = accumulate((column.width for column in columns), initial=0.0)
     spots = [
@@ -98,12 +104,12 @@ def table(
         for (x, room, _, right), value in zip(spots, values, strict=True):
             yield x, text(value, room, BODY, right) if isinstance(value, str) else value
 
-    header = leading(stack([*above, column_headings(width, *spots)]))
+    header = kept_with_next(stack([*above, column_headings(width, *spots)]))
     return under(header, [row(width, *cells(values)) for values in rows])
 
 
 def packed(items: Sequence[T], cell: Callable[[T, float], Block], width: float) -> list[Block]:
-    """Rows that read down one column and then down the next, where there is room for two."""
+    """The items in two columns, reading down the first; or in one, if the width is narrow."""
     if is_narrow(width):
         return [row(width, (0, cell(item, width))) for item in items]
     room, count = half(width), ceil(len(items) / 2)
@@ -117,6 +123,7 @@ def packed(items: Sequence[T], cell: Callable[[T, float], Block], width: float) 
 
 
 def bulleted(items: Sequence[str], width: float, style: Style = BODY) -> list[Block]:
+    """A block for each item, behind a bullet."""
     return [
         padded(beside((1, text("•", 10, MUTED)), (11, text(item, width - 11, style))), 2.5)
         for item in items

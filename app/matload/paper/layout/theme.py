@@ -7,12 +7,16 @@ from matload.model.result import CRUSHING, Limit, Verdict
 
 
 class Tint(NamedTuple):
+    """A text colour, `ink`, and the pale background, `wash`, that goes with it."""
+
     ink: str
     wash: str
 
 
 @dataclass(frozen=True, slots=True)
 class Theme:
+    """Every colour of the window or the sheet, as #rrggbb."""
+
     dark: bool
     window: str
     surface: str
@@ -41,9 +45,11 @@ class Theme:
     manufacturer: str
 
     def of_limit(self, governs: str) -> str:
+        """The colour of a limit's curve and bar. Crushing has the colour of bearing."""
         return str(getattr(self, Limit.BEARING if governs == CRUSHING else governs))
 
     def of_verdict(self, verdict: Verdict) -> Tint:
+        """Green for a pass, amber for a partial pass and red for a failure."""
         match verdict:
             case Verdict.PASS:
                 return Tint(self.good, self.good_wash)

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from matload.language.locale import Locale
 from matload.language.numbers import is_over
 from matload.model.result import Result, Verdict
-from matload.paper.layout.blocks import Block, beside, leading, padded, shaded, stack
+from matload.paper.layout.blocks import Block, beside, kept_with_next, padded, shaded, stack
 from matload.paper.layout.tables import (
     GUTTER,
     Column,
@@ -33,39 +33,44 @@ from matload.report.side_figures import SideFigure, reaction_rows, side_figures_
 from matload.report.text import LIMIT_HEADINGS
 from matload.report.verdicts import applied_text, result_gaps_text, signed, verdict_word
 
-_PANEL = "#f2f5f9"
+PANEL_COLOUR = "#f2f5f9"
 _INSET = 12.0
 _SIDE_FIGURES = 236.0
-_DOUBTS = {
+_WARNING_COLOURS = {
     Topic.FAILURES: PAPER.bad,
     Topic.WARNINGS: PAPER.caution,
     Topic.UNCHECKED: PAPER.caution,
     Topic.NEVER_CHECKED: PAPER.muted,
 }
-_GAPS = Style(bold=True, colour=PAPER.caution)
+GAPS_STYLE = Style(bold=True, colour=PAPER.caution)
 
 
 def in_each_language(
     sheet: Sheet, part: Callable[[Wording, float], list[Block]], width: float
 ) -> list[Block]:
+    """Lays `part` out once for each of the sheet's languages, in columns side by side."""
     column = half(width) if len(sheet.wordings) > 1 else width
     return side_by_side([part(each, column) for each in sheet.wordings], column)
 
 
 def title(sheet: Sheet, width: float) -> list[Block]:
+    """The case's name, its description and its product."""
+
     def part(wording: Wording, room: float) -> list[Block]:
         size = 12 if is_narrow(room) else 13 if len(wording.title) > 90 else 16
         about = Style(9 if is_narrow(room) else 10, colour=PAPER.muted)
         lines = [text(each, room, about) for each in (wording.description, wording.product)]
         return [
-            leading(padded(stack([text(wording.title, room, Style(size, True)), *lines]), 7, 5))
+            kept_with_next(
+                padded(stack([text(wording.title, room, Style(size, True)), *lines]), 7, 5)
+            )
         ]
 
     return in_each_language(sheet, part, width)
 
 
 def verdict(result: Result, locale: Locale, size: int) -> Block:
-    """A failure is white on dark, and each verdict has its sign: they differ without colour."""
+    """The verdict as a coloured stamp. Its sign and its darkness tell it apart without colour."""
     if result.verdict is None:
         return Block(0)
     ink, wash = PAPER.of_verdict(result.verdict)
@@ -77,11 +82,19 @@ def verdict(result: Result, locale: Locale, size: int) -> Block:
     return shaded(inside, width + 2 * inset, wash, 3)
 
 
+def verdict_line(result: Result, locale: Locale, width: float, size: int) -> Block:
+    """The verdict's stamp, and beside it the applied load and its utilization in type of `size`."""
+    indent = width_of(_stamp_words(result, locale), Style(12, bold=True)) + 22
+    applied = text(applied_text(result, locale), width - indent, Style(size))
+    return beside((0, verdict(result, locale, 12)), (indent, padded(applied, 14.4 - size)))
+
+
 def _stamp_words(result: Result, locale: Locale) -> str:
     return signed(result.verdict, verdict_word(result.verdict, locale))
 
 
 def headline(sheet: Sheet, width: float) -> list[Block]:
+    """The panel with the allowable load, what governs, the verdict and the side figures."""
     inner = width - 2 * _INSET
     if len(sheet.wordings) > 1:
         room, figures = half(inner), sheet.figures
@@ -90,18 +103,18 @@ def headline(sheet: Sheet, width: float) -> list[Block]:
         )
         split = ceil(len(figures) / 2)
         listed = beside(
-            (0, _side_figures(figures[:split], room, 9)),
-            (room + GUTTER, _side_figures(figures[split:], room, 9)),
+            (0, side_figure_list(figures[:split], room, 9)),
+            (room + GUTTER, side_figure_list(figures[split:], room, 9)),
         )
         content = stack([answers, stack([listed, _figures_key(sheet, inner)])], 4)
     else:
         main = inner - _SIDE_FIGURES - GUTTER if sheet.figures else inner
-        listed = _side_figures(sheet.figures, _SIDE_FIGURES, 10)
+        listed = side_figure_list(sheet.figures, _SIDE_FIGURES, 10)
         content = beside(
             (0, _answer(sheet.result, sheet.locale, main)),
             (inner - _SIDE_FIGURES, stack([listed, _figures_key(sheet, _SIDE_FIGURES)], 1)),
         )
-    return [shaded(padded(content, 7, 7, _INSET), width, _PANEL, 5)]
+    return [shaded(padded(content, 7, 7, _INSET), width, PANEL_COLOUR, 5)]
 
 
 def _answer(result: Result, locale: Locale, width: float) -> Block:
@@ -119,16 +132,15 @@ def _answer(result: Result, locale: Locale, width: float) -> Block:
         text(summary.published_text(result, locale), width, Style(11)),
     ]
     if result.passes is not None:
-        indent = width_of(_stamp_words(result, locale), Style(12, bold=True)) + 22
-        applied = text(applied_text(result, locale), width - indent, Style(11))
-        stamp = beside((0, verdict(result, locale, 12)), (indent, padded(applied, 3.4)))
-        lines.append(padded(stamp, 4))
+        lines.append(padded(verdict_line(result, locale, width, 11), 4))
     if gaps := result_gaps_text(result, locale):
-        lines.append(padded(text(gaps, width, _GAPS), 3))
+        lines.append(padded(text(gaps, width, GAPS_STYLE), 3))
     return stack(lines)
 
 
-def _side_figures(figures: Sequence[SideFigure], width: float, size: int) -> Block:
+def side_figure_list(figures: Sequence[SideFigure], width: float, size: int) -> Block:
+    """A line for each side figure, in red if it is a load below the applied one."""
+
     def style(short: bool) -> Style:
         return Style(size, True, PAPER.bad if short else PAPER.text)
 
@@ -141,6 +153,7 @@ def _figures_key(sheet: Sheet, width: float) -> Block:
 
 
 def limits(sheet: Sheet, width: float) -> list[Block]:
+    """The table of limits: demand, capacity, utilization and the load that each allows."""
     locale, both = sheet.locale, len(sheet.wordings) > 1
     name, demand, capacity, utilization, allowable = map(locale.tr, LIMIT_HEADINGS)
     # The right edges of the name, demand, where it peaks, capacity, utilization and allowable load.
@@ -167,7 +180,7 @@ def limits(sheet: Sheet, width: float) -> list[Block]:
         if limit.utilization is None:
             cells.append((named, text(limit.status, rights[1] - named, style, True)))
         else:
-            cells.append((bar_left, _bar(limit.utilization, bar_width, limit.limit)))
+            cells.append((bar_left, utilization_bar(limit.utilization, bar_width, limit.limit)))
         rows.append(row(width, *cells))
     blocks = [heading(locale.tr("Limits"), width, _limits_aside(sheet)), header, *rows]
     if sheet.wordings[0].limits_key:
@@ -178,6 +191,7 @@ def limits(sheet: Sheet, width: float) -> list[Block]:
 
 
 def reactions(sheet: Sheet, width: float) -> list[Block]:
+    """The table of each support's greatest and least reaction. Empty on soil."""
     if not (lines := reaction_rows(sheet.result, sheet.locale)):
         return []
     names, *rows = lines
@@ -195,8 +209,8 @@ def _limits_aside(sheet: Sheet) -> str:
     return sheet.locale.tr("Demands at the applied load")
 
 
-def _bar(utilization: float, width: float, limit: str) -> Block:
-    """The capacity is the upright line; a bar that passes it is over."""
+def utilization_bar(utilization: float, width: float, limit: str) -> Block:
+    """A bar as long as the utilization, with an upright line at 100 %. It is red past that."""
     full, over = width / 1.15, is_over(utilization)
 
     def paint(painter: QPainter) -> None:
@@ -209,15 +223,15 @@ def _bar(utilization: float, width: float, limit: str) -> Block:
     return Block(13, paint)
 
 
-def doubts(sheet: Sheet, width: float) -> list[Block]:
-    """Failures, warnings and what was not checked, which belong beside the answer."""
-    return in_each_language(sheet, _doubts, width)
+def warnings(sheet: Sheet, width: float) -> list[Block]:
+    """The failures, the warnings and what was not checked, each under its heading."""
+    return in_each_language(sheet, _warnings, width)
 
 
-def _doubts(wording: Wording, width: float) -> list[Block]:
+def _warnings(wording: Wording, width: float) -> list[Block]:
     narrow, blocks = is_narrow(width), []
     indent, size = (0.215 * width, 9) if narrow else (0.125 * width, 10)
-    for topic, colour in _DOUBTS.items():
+    for topic, colour in _WARNING_COLOURS.items():
         for index, words in enumerate(wording.notes[topic]):
             kind = "" if index else wording.locale.tr(topic.value)
             tag = text(kind, indent - 2, Style(size, True, colour))

@@ -18,6 +18,7 @@ _FINE = Style(9)
 
 
 def arrangements(sheet: Sheet, width: float) -> list[Block]:
+    """A drawing and a list of loads for each other arrangement. Empty if there is none."""
     if not (others := sheet.arrangements):
         return []
     count = 3 if len(others) == _MOST_ACROSS else 2

@@ -24,14 +24,14 @@ _LEAST_SCALE = 0.88
 
 
 class Body(NamedTuple):
-    """The rest of the first page, and what did not fit there, to be set at any width."""
+    """The blocks that fit the first page, and a function that lays the rest out at a width."""
 
     blocks: list[Block]
     overflow: Callable[[float], list[Block]]
 
 
 def body_of(sheet: Sheet, width: float, room: float) -> Body:
-    """Inputs, figure and remarks. `room` is the height left on the first page."""
+    """Lays out the inputs, the figure and the remarks in `room`, the height left on page one."""
     blocks, overflow = _fitted_body(sheet, width, room)
     return Body(blocks, lambda wide: [*overflow(wide), *plan_parts(sheet, wide)])
 
@@ -46,7 +46,7 @@ def _fitted_body(sheet: Sheet, width: float, room: float) -> Body:
 
 
 def _body_over_the_page(sheet: Sheet, width: float) -> Body:
-    """The inputs and remarks can run on over the page; the figure cannot."""
+    """With no room for the figure on page one, the inputs go there and the figure follows."""
     listed = [*_inputs(sheet, sheet.inputs, width), *_remarks_after(sheet, 0, width)]
     return Body(listed, lambda wide: [_headed_figure(sheet, wide, 0)])
 

@@ -18,12 +18,13 @@ _FINE = Style(9)
 
 
 def remarks(project: Project, locale: Locale, width: float) -> list[Block]:
+    """The author's remarks under their heading. Empty if there are none."""
     blocks = [padded(text(each, width), 2.5) for each in paragraphs(project.remarks)]
     return [heading(locale.tr("Remarks"), width), *blocks] if blocks else []
 
 
 def basis(sheet: Sheet, width: float) -> Block:
-    """The method, then the sources with what is doubtful in them."""
+    """The method, the sources, and any doubts about those sources."""
     tr = sheet.locale.tr
     blocks = [heading(tr("Method"), width)]
     blocks += [padded(text(each.method, width, _FINE), 2.5) for each in sheet.wordings]
@@ -35,11 +36,15 @@ def basis(sheet: Sheet, width: float) -> Block:
 
 
 def beside_the_seal(width: float) -> float:
+    """The width that is left beside the box for the engineer's seal."""
     return width - _SEAL - GUTTER
 
 
 def signed(above: Block, project: Project, locale: Locale, width: float) -> Block:
-    """`above` is as wide as `beside_the_seal`. A name that is not given leaves a line for a pen."""
+    """The block `above` over the signature lines, beside the box for the engineer's seal.
+
+    `above` is as wide as `beside_the_seal`. A name that is not given leaves a blank line.
+    """
     tr, room = locale.tr, beside_the_seal(width)
     across = (room - 2 * GUTTER / 2) / 3
     names = [

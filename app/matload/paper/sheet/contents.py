@@ -22,6 +22,7 @@ _GAP = 14.0
 def contents(
     cases: Sequence[SheetCase], pages: Sequence[int], locale: Locale, width: float
 ) -> list[Block]:
+    """The table of a job's cases. `pages` holds the page on which each one's sheet starts."""
     tr, load = locale.tr, width - _PAGE - _CHECK - _LOAD
     wide = [(load, _LOAD, tr("Allowable load"), False), (load + _LOAD, _CHECK, tr("Check"), False)]
     header = column_headings(

@@ -5,9 +5,9 @@ from dataclasses import replace
 from functools import partial
 from itertools import accumulate
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QImage
+from PySide6.QtPrintSupport import QPrinter
 
 from matload.files.job import Job, Project, job_of
 from matload.files.storage.disk import extension_of, write_file
@@ -18,42 +18,41 @@ from matload.model.progress import Task, finish, part_of
 from matload.model.result import Result
 from matload.paper.layout.images import png_of
 from matload.paper.layout.output import image_of, print_pages, write_pdf
-from matload.paper.layout.pages import Counted, PageGroup, Pages, PageTemplate, SheetOptions
-from matload.paper.sheet.order import sheet_blocks, sheet_setter, summary_blocks
+from matload.paper.layout.pages import CountedGroup, PageGroup, Pages, PageTemplate, SheetOptions
+from matload.paper.sheet.order import sheet_blocks, sheet_layout, summary_blocks
+from matload.paper.sheet.screenshot import screenshot_image
 from matload.report.sheets.contents import SheetCase, as_sheet_case, titles
 
-if TYPE_CHECKING:
-    from PySide6.QtPrintSupport import QPrinter
 
-
-def sheet_pages(cases: Sequence[SheetCase], stationery: PageTemplate) -> Task[Pages]:
-    """Several cases open with their summary."""
+def sheet_pages(cases: Sequence[SheetCase], template: PageTemplate) -> Task[Pages]:
+    """The pages of one case's sheet, or of several behind their summary."""
     if len(cases) == 1:
-        sheet = PageGroup(sheet_blocks(cases[0], stationery), _title(cases[0], stationery))
-        return stationery.pages([sheet], titles(cases[0].result, stationery.options.locale)[0])
+        sheet = PageGroup(sheet_blocks(cases[0], template), _title(cases[0], template))
+        return template.pages([sheet], titles(cases[0].result, template.options.locale)[0])
     sheets = []
     for case in cases:
-        sheets.append(counted_sheet(case, _title(case, stationery), stationery, signed=False))
+        sheets.append(counted_sheet(case, _title(case, template), template, signed=False))
         yield len(sheets) / len(cases)
 
     def summary(starts: Sequence[int]) -> PageGroup:
-        return PageGroup(summary_blocks(cases, starts, stationery))
+        return PageGroup(summary_blocks(cases, starts, template))
 
     # The summary is as long whatever page numbers it gives.
-    length = stationery.counted(partial(summary, [0] * len(cases))).page_count
+    length = template.counted(partial(summary, [0] * len(cases))).page_count
     starts = list(accumulate((sheet.page_count for sheet in sheets[:-1]), initial=length + 1))
-    return stationery.pages([Counted(partial(summary, starts), length), *sheets])
+    return template.pages([CountedGroup(partial(summary, starts), length), *sheets])
 
 
 def counted_sheet(
-    case: SheetCase, title: str, stationery: PageTemplate, *, signed: bool
-) -> Counted:
-    blocks = sheet_setter(case, stationery, signed=signed)
-    return stationery.counted(lambda: PageGroup(blocks(), title))
+    case: SheetCase, title: str, template: PageTemplate, *, signed: bool
+) -> CountedGroup:
+    """One case's sheet with its page count. If `signed`, it ends with the signature lines."""
+    blocks = sheet_layout(case, template, signed=signed)
+    return template.counted(lambda: PageGroup(blocks(), title))
 
 
-def _title(case: SheetCase, stationery: PageTemplate) -> str:
-    return titles(case.result, stationery.locales[0])[0]
+def _title(case: SheetCase, template: PageTemplate) -> str:
+    return titles(case.result, template.locales[0])[0]
 
 
 __all__ = ["SheetCase", "SheetOptions", "export_sheet", "print_sheet", "sheet_image", "write_sheet"]
@@ -63,13 +62,17 @@ _NAME = marked("Calculation sheet")
 def export_sheet(
     results: Sequence[Result | SheetCase], project: Project, options: SheetOptions, path: Path
 ) -> None:
-    """A .png of one result or a .pdf of any number, with the job inside. Raises InputError."""
+    """Writes one result as a .png, or any number as a .pdf, with the job inside.
+
+    Raises InputError.
+    """
     finish(write_sheet(results, project, options, path))
 
 
 def write_sheet(
     results: Sequence[Result | SheetCase], project: Project, options: SheetOptions, path: Path
 ) -> Task[None]:
+    """The same as `export_sheet`, in steps that report progress and can be cancelled."""
     extension = extension_of(path, SHEET_EXTENSIONS if len(results) == 1 else (".pdf",))
     cases = list(map(as_sheet_case, results))
     job = job_to_bytes(_job(cases, project))
@@ -83,18 +86,37 @@ def write_sheet(
 
 
 def sheet_image(result: Result | SheetCase, project: Project, options: SheetOptions) -> QImage:
-    stationery = PageTemplate(_NAME, project, options)
-    picture = stationery.picture(sheet_blocks(result, stationery))
-    return image_of(picture, stationery.size.width())
+    """The full sheet as one tall picture."""
+    template = PageTemplate(_NAME, project, options)
+    picture = template.picture(sheet_blocks(result, template))
+    return image_of(picture, template.size.width())
+
+
+def screenshot_png(result: Result | SheetCase, project: Project, options: SheetOptions) -> bytes:
+    """The 16:9 screenshot as a PNG file's bytes, with its one case inside.
+
+    It is in the language of `options.locale` alone: two languages would not be legible on a screen.
+    """
+    case = as_sheet_case(result)
+    image = screenshot_image(case, project, options.locale)
+    return png_with_job(png_of(image), job_to_bytes(_job([case], project)))
+
+
+def export_screenshot(
+    result: Result | SheetCase, project: Project, options: SheetOptions, path: Path
+) -> None:
+    """Writes the 16:9 screenshot to a .png file. Raises InputError."""
+    extension_of(path, (".png",))
+    write_file(path, screenshot_png(result, project, options))
 
 
 def print_sheet(
     results: Sequence[Result | SheetCase],
     project: Project,
     options: SheetOptions,
-    printer: "QPrinter",
+    printer: QPrinter,
 ) -> None:
-    """Raises InputError."""
+    """Prints the results' sheets. Raises InputError."""
     pages = finish(
         sheet_pages(list(map(as_sheet_case, results)), PageTemplate(_NAME, project, options))
     )
@@ -102,7 +124,7 @@ def print_sheet(
 
 
 def _job(cases: Sequence[SheetCase], project: Project) -> Job:
-    """An example stays one when the sheet is opened again."""
+    """The job to embed. It remembers which values are still unconfirmed examples."""
     job = job_of(*(each.result for each in cases), project=project)
     saved = zip(job.cases, cases, strict=True)
     return replace(job, cases=tuple(replace(each, starters=case.starters) for each, case in saved))

@@ -1,6 +1,7 @@
 """The drawing over its four plots, on one x axis."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from math import ceil, floor, log10
 
@@ -21,7 +22,7 @@ LEFT, RIGHT = 38.0, 14.0  # room for the y axis, and for labels at the far end
 _TITLE = 18.0
 _DRAWING_SCALE = 0.88  # from the window's type to the sheet's
 _LABEL = 15.5
-_AXIS = 18.0
+AXIS_HEIGHT = 18.0
 _ABSENT = 34.0
 _PLOT_HEIGHTS = 64.0, 124.0
 _GRID, _LIFTED = "#e3e6ea", "#e9e9e9"
@@ -29,13 +30,13 @@ _VALUE = Style(9, bold=True)
 
 
 def figure(sheet: Sheet, width: float, room: float) -> Block:
-    """As near to the height `room` as legible plots allow."""
+    """The member over its four plots, as near to the height `room` as legible plots allow."""
     result, locale = sheet.result, sheet.locale
     across = width - LEFT - RIGHT
     member = member_drawing(result, locale, LEFT, across, _DRAWING_SCALE)
     caption = padded(stack([text(each.caption, width, SMALL) for each in sheet.wordings], 2), 3)
     least, most = _PLOT_HEIGHTS
-    spare = room - member.height - caption.height - _AXIS - 6
+    spare = room - member.height - caption.height - AXIS_HEIGHT - 6
     if not result.diagram.curves:
         reason = padded(text(sheet.plots[0].absent, across, STRONG), 4, 2, LEFT)
         return stack([padded(member, 6), reason, caption])
@@ -45,9 +46,20 @@ def figure(sheet: Sheet, width: float, room: float) -> Block:
 
 
 def plot_blocks(
-    plots: Sequence[Plot], result: Result, locale: Locale, width: float, height: float
+    plots: Sequence[Plot],
+    result: Result,
+    locale: Locale,
+    width: float,
+    height: float,
+    *,
+    with_key: bool = True,
 ) -> list[Block]:
-    """Each of this height, over their x axis."""
+    """A block `height` high for each plot, and one for their shared x axis.
+
+    Without `with_key`, a title does not give its limit's value, and so needs less width.
+    """
+    if not with_key:
+        plots = [replace(plot, limit_text="") for plot in plots]
     across = width - LEFT - RIGHT
     length = result.diagram.length / locale.unit(x_kind(result)).size
     blocks = [
@@ -61,16 +73,17 @@ def plot_blocks(
         for tick in _ticks(0, length, across / 42):
             x = LEFT + across * tick / length
             label(painter, locale.number(tick, 4), x, 13, SMALL, 0.5)
-        label(painter, f"x ({locale.symbol(x_kind(result))})", 0, 13, SMALL)
+        label(painter, f"x ({locale.symbol(x_kind(result))})", LEFT - 7, 13, SMALL, 1)
 
     if drawn := [index for index, plot in enumerate(plots) if not _in_words(plot, locale)]:
-        blocks.insert(drawn[-1] + 1, Block(_AXIS, paint_axis))
+        blocks.insert(drawn[-1] + 1, Block(AXIS_HEIGHT, paint_axis))
     return blocks
 
 
 def member_drawing(
     result: Result, locale: Locale, left: float, across: float, scale: float
 ) -> Block:
+    """The member with its loads and supports, starting at `left` and `across` long."""
     area = QRectF(left / scale, 0, across / scale, drawing.HEIGHT)
 
     def paint(painter: QPainter) -> None:
@@ -134,9 +147,9 @@ class _PlotPainter:
         for limit in self._shown_limits():
             self._level(painter, limit, _dashed())
         painter.restore()
-        taken = -1e9
-        for mark in self.plot.marks:
-            taken = self._mark(painter, mark, taken)
+        taken: list[tuple[float, float]] = []
+        for mark in sorted(self.plot.marks, key=lambda each: -abs(each.y)):
+            self._mark(painter, mark, taken)
 
     def _shown_limits(self) -> list[float]:
         return [limit for limit in self.plot.limits if self.low <= limit <= self.high]
@@ -215,8 +228,11 @@ class _PlotPainter:
         for x, y in zip(self.plot.x, self.plot.y, strict=True):
             painter.drawLine(QLineF(self.x(x), self.y(0), self.x(x), self.y(y)))
 
-    def _mark(self, painter: QPainter, mark: Mark, taken: float) -> float:
-        """A label that would run into the last one is left out. Returns where the last one ends."""
+    def _mark(self, painter: QPainter, mark: Mark, taken: list[tuple[float, float]]) -> None:
+        """Marks a peak, and adds its label's left and right to `taken`.
+
+        A label that would overlap that of a greater peak is left out.
+        """
         frame, point = self.frame, QPointF(self.x(mark.x), self.y(mark.y))
         painter.setPen(QPen(QColor("white"), 0.8))
         painter.setBrush(self.colour)
@@ -224,14 +240,14 @@ class _PlotPainter:
             painter.drawEllipse(point, 2.8, 2.8)
         width = width_of(mark.text, _VALUE) + 4
         left = min(max(point.x() - width / 2, frame.left() + 2), frame.right() - width - 2)
-        if left < taken:
-            return taken
+        if any(left < end and start < left + width for start, end in taken):
+            return
         top = point.y() + (-14.5 if (mark.y < 0) == self.plot.down else 3.5)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor("white"))
         painter.drawRoundedRect(QRectF(left, top, width, 11), 2, 2)
         label(painter, mark.text, left + 2, top + 8.7, _VALUE)
-        return left + width
+        taken.append((left, left + width))
 
 
 def _dashed() -> QPen:

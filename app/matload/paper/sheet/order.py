@@ -20,31 +20,32 @@ from matload.studies.companions import companions_of
 _SCALES = (1.0, 0.95, 0.9)
 
 
-def sheet_blocks(given: Result | SheetCase, stationery: PageTemplate) -> list[Block]:
-    return sheet_setter(as_sheet_case(given), stationery, signed=True)()
+def sheet_blocks(given: Result | SheetCase, template: PageTemplate) -> list[Block]:
+    """A signed sheet's blocks, from the masthead to the signatures."""
+    return sheet_layout(as_sheet_case(given), template, signed=True)()
 
 
-def sheet_setter(
-    case: SheetCase, stationery: PageTemplate, *, signed: bool
+def sheet_layout(
+    case: SheetCase, template: PageTemplate, *, signed: bool
 ) -> Callable[[], list[Block]]:
-    """Rates the side cases now, and keeps only their figures for each time the sheet is set."""
-    result, labels = case.result, stationery.labels
+    """Returns a function that lays the sheet out. The side cases are rated once, now."""
+    result, labels = case.result, template.labels
     figures = side_figures(result, companions_of(result), labels)
 
     def blocks() -> list[Block]:
         sheet = replace(sheet_of(result, None, labels, case.starters), figures=figures)
-        return _blocks(sheet, stationery, signed)
+        return _blocks(sheet, template, signed)
 
     return blocks
 
 
-def _blocks(sheet: Sheet, stationery: PageTemplate, signed: bool) -> list[Block]:
+def _blocks(sheet: Sheet, template: PageTemplate, signed: bool) -> list[Block]:
     """In a job, the remarks and the signatures go on the summary instead."""
-    project, first = stationery.project, [stationery.masthead]
-    for part in (answer.title, answer.headline, answer.limits, answer.doubts):
-        first += part(sheet, stationery.width)
-    room = stationery.height - sum(block.height for block in first)
-    body = body_of(sheet, stationery.width, room)
+    project, first = template.project, [template.masthead]
+    for part in (answer.title, answer.headline, answer.limits, answer.warnings):
+        first += part(sheet, template.width)
+    room = template.height - sum(block.height for block in first)
+    body = body_of(sheet, template.width, room)
 
     def rest(width: float) -> list[Block]:
         blocks = body.overflow(width)
@@ -56,33 +57,33 @@ def _blocks(sheet: Sheet, stationery: PageTemplate, signed: bool) -> list[Block]
         remarks = closing.remarks(project, sheet.locale, width)
         return [*blocks, *remarks, closing.signed(basis, project, sheet.locale, width)]
 
-    return _fitted([*first, *body.blocks], rest, stationery)
+    return _fitted([*first, *body.blocks], rest, template)
 
 
 def summary_blocks(
-    cases: Sequence[SheetCase], starts: Sequence[int], stationery: PageTemplate
+    cases: Sequence[SheetCase], starts: Sequence[int], template: PageTemplate
 ) -> list[Block]:
-    """`starts` holds the first page of each case."""
-    project, locale = stationery.project, stationery.labels
+    """The summary that opens a job. `starts` holds the first page of each case."""
+    project, locale = template.project, template.labels
 
     def rest(width: float) -> list[Block]:
-        column = half(width) if len(stationery.locales) > 1 else width
-        listed = [contents(cases, starts, side, column) for side in stationery.locales]
+        column = half(width) if len(template.locales) > 1 else width
+        listed = [contents(cases, starts, side, column) for side in template.locales]
         return [
             *side_by_side(listed, column),
             *closing.remarks(project, locale, width),
             closing.signed(Block(0), project, locale, width),
         ]
 
-    return _fitted([stationery.masthead], rest, stationery)
+    return _fitted([template.masthead], rest, template)
 
 
 def _fitted(
-    first: list[Block], rest: Callable[[float], list[Block]], stationery: PageTemplate
+    first: list[Block], rest: Callable[[float], list[Block]], template: PageTemplate
 ) -> list[Block]:
-    """`rest` is set wider and then reduced, so that it still fills the page's width."""
+    """Reduces the type of `rest` if that saves a page. It still fills the page's width."""
 
     def at(scale: float) -> list[Block]:
-        return [*first, *(scaled(each, scale) for each in rest(stationery.width / scale))]
+        return [*first, *(scaled(each, scale) for each in rest(template.width / scale))]
 
-    return min(map(at, _SCALES), key=lambda blocks: len(paginate(blocks, stationery.height)))
+    return min(map(at, _SCALES), key=lambda blocks: len(paginate(blocks, template.height)))

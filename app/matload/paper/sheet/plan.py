@@ -14,7 +14,7 @@ from matload.paper.plan.elevation import Elevation
 from matload.paper.sheet.answer import in_each_language
 from matload.paper.sheet.figure import LEFT, RIGHT, plot_blocks
 from matload.report import equilibrium
-from matload.report import plan as said
+from matload.report import plan as plan_words
 from matload.report.sheets.contents import Sheet, one_line
 
 _SCALE = 0.85  # from the window's type to the sheet's
@@ -24,21 +24,19 @@ _PLOT_HEIGHT = 76.0
 
 
 def plan_figure(sheet: Sheet, plan: Plan, width: float, room: float) -> Block:
-    """For a stack's first page, as near to the height `room` as a legible plan allows."""
-    each = half(width)
-    sides = [_elevation(sheet, plan, axis, each) for axis in (0, 1)]
+    """A stack's plan and elevations, as near to the height `room` as a legible plan allows."""
     under = [
-        beside((0, sides[0]), (each + GUTTER, sides[1])),
-        padded(_layers(sheet, plan, width), 2),
+        elevations(sheet, plan, width),
+        padded(layer_key(sheet, plan, width), 2),
         _caption(sheet, plan, width),
     ]
     least, most = _PLAN_HEIGHTS
     height = min(max(room - stack(under).height - 6, least), most)
-    return stack([padded(_plan(sheet, plan, width, height), 6), *under])
+    return stack([padded(plan_view(sheet, plan, width, height), 6), *under])
 
 
 def plan_parts(sheet: Sheet, width: float) -> list[Block]:
-    """What follows the first page. A row's first page has its timber, and a stack's its plan."""
+    """What follows page one: a row's plan or a stack's governing timber, then the sums."""
     if (plan := sheet.plan) is None:
         return []
     if len(plan.layers) == 1:
@@ -52,7 +50,8 @@ def plan_parts(sheet: Sheet, width: float) -> list[Block]:
     ]
 
 
-def _plan(sheet: Sheet, plan: Plan, width: float, height: float) -> Block:
+def plan_view(sheet: Sheet, plan: Plan, width: float, height: float) -> Block:
+    """The plan with its soil pressure and legend, at most `height` high."""
     along, across = plan.size
     height = min(height, width * across / along + legend.height_in(sheet.locale) + 20)
     area = QRectF(0, 0, width / _SCALE, height / _SCALE)
@@ -66,14 +65,23 @@ def _plan(sheet: Sheet, plan: Plan, width: float, height: float) -> Block:
     return scaled(Block(area.height(), paint), _SCALE)
 
 
+def elevations(sheet: Sheet, plan: Plan, width: float) -> Block:
+    """The stack seen from its side and from its end, next to each other."""
+    each = half(width)
+    side, end = (_elevation(sheet, plan, axis, each) for axis in (0, 1))
+    return beside((0, side), (each + GUTTER, end))
+
+
 def _elevation(sheet: Sheet, plan: Plan, axis: int, width: float) -> Block:
     drawing = Elevation(plan, axis, width / _SCALE, sheet.locale, PAPER)
     return scaled(Block(drawing.height, drawing.paint), _SCALE)
 
 
-def _layers(sheet: Sheet, plan: Plan, width: float) -> Block:
+def layer_key(sheet: Sheet, plan: Plan, width: float) -> Block:
+    """A line for each layer: its number, and its mats' count and size."""
+
     def entry(layer: int) -> Block:
-        words = text(one_line(said.layer_text(plan, layer, sheet.locale)), width - 18)
+        words = text(one_line(plan_words.layer_text(plan, layer, sheet.locale)), width - 18)
         tag = Block(16, lambda painter: paint_tag(painter, QPointF(8, 8), layer))
         return beside((0, scaled(tag, _SCALE)), (18, words)) if len(plan.layers) > 1 else words
 
@@ -81,7 +89,7 @@ def _layers(sheet: Sheet, plan: Plan, width: float) -> Block:
 
 
 def _caption(sheet: Sheet, plan: Plan, width: float) -> Block:
-    captions = (said.caption(sheet.result, plan, each.locale) for each in sheet.wordings)
+    captions = (plan_words.caption(sheet.result, plan, each.locale) for each in sheet.wordings)
     return padded(stack([text(each, width, SMALL) for each in captions], 2), 3)
 
 
@@ -89,16 +97,18 @@ def _row(sheet: Sheet, plan: Plan, width: float) -> list[Block]:
     left = 0.56 * width
     right = width - left - GUTTER
     sides = [_elevation(sheet, plan, axis, right) for axis in (0, 1)]
-    words = stack([*sides, _layers(sheet, plan, right), _caption(sheet, plan, right)], 12)
-    both = beside((0, _plan(sheet, plan, left, _ROW_HEIGHT)), (left + GUTTER, padded(words, 12)))
+    words = stack([*sides, layer_key(sheet, plan, right), _caption(sheet, plan, right)], 12)
+    both = beside(
+        (0, plan_view(sheet, plan, left, _ROW_HEIGHT)), (left + GUTTER, padded(words, 12))
+    )
     return [heading(sheet.locale.tr("Plan and elevations"), width), padded(both, 6)]
 
 
 def _governing(sheet: Sheet, plan: Plan, width: float) -> list[Block]:
     assert plan.bearing
     worst, locale, each = plan.bearing.governing, sheet.locale, half(width)
-    alone = said.of_timber(sheet.result, plan, worst)
-    plots = said.timber_plots(alone, plan, worst, locale)
+    alone = plan_words.of_timber(sheet.result, plan, worst)
+    plots = plan_words.timber_plots(alone, plan, worst, locale)
     area = QRectF(LEFT / _SCALE, 0, (each - LEFT - RIGHT) / _SCALE, timber.HEIGHT)
 
     def paint(painter: QPainter) -> None:
@@ -111,7 +121,7 @@ def _governing(sheet: Sheet, plan: Plan, width: float) -> list[Block]:
         for pair, height in zip((plots[:2], plots[2:]), heights, strict=True)
     )
     both = beside((0, stack([drawn, *left])), (each + GUTTER, stack(right)))
-    name = said.timber_name(plan, worst, locale)
+    name = plan_words.timber_name(plan, worst, locale)
     return [heading(locale.tr("The timber that governs"), width, name), padded(both, 3)]
 
 

@@ -92,7 +92,7 @@ def _amount(line: Line) -> str:
 
 
 def _given(line: Line, width: float, style: Style) -> Block:
-    """Its source follows its name, where there is room for both."""
+    """One given value: its symbol and name, its source and its amount."""
     amount = _amount(line)
     taken, cited = width_of(amount, STRONG) + 1, min(width_of(line.source, _CITED) + 1, 0.3 * width)
     right = width - taken - 10
@@ -114,7 +114,7 @@ def _step_headings(sheet: Sheet, width: float, columns: _Columns) -> Block:
         (result, _RESULT, tr("Result"), True),
         (width - columns.source, columns.source, tr("Source"), True),
     )
-    return Block(header.height + 3, padded(header, 3).paint, leads=True)
+    return Block(header.height + 3, padded(header, 3).paint, keep_with_next=True)
 
 
 def _arithmetic(line: Line, room: float, width: float, column: float = 0.0) -> Block:
@@ -131,6 +131,7 @@ def _arithmetic(line: Line, room: float, width: float, column: float = 0.0) -> B
 
 
 def step(line: Line, width: float, columns: _Columns = _ONE_LANGUAGE) -> Block:
+    """One row of the calculation: symbol, name, formula, numbers, result and source."""
     amount, right = _amount(line), width - columns.source - 4
     taken, formula = width_of(amount, STRONG) + 1, _SYMBOL + columns.name
     room, name = right - taken - _CLEAR - formula, _named(line, formula - 5, columns.style)

@@ -19,14 +19,12 @@ from matload.language.units import CONSISTENT
 from matload.language.words import TERMS
 from matload.model.board import Board
 from matload.model.case import Case, Origin
-from matload.model.loading import BridgeWheel
 from matload.model.mat import Mat
 from matload.model.notes import Level
 from matload.model.plan import Plan
 from matload.model.plank import Plank
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result
-from matload.model.support import Crossing, Spans
 from matload.products.aluminum import stock_board
 from matload.products.catalogue import product_of
 from matload.products.product import Basis
@@ -42,10 +40,11 @@ from matload.report.sheets.working import Line, conversions, lines_of, load_line
 from matload.report.side_figures import SideFigure, side_figures
 from matload.report.verdicts import result_gaps_text
 from matload.studies.companions import Companions
+from matload.supports.catalogue import support_of
 
 
 def product_text(case: Case, locale: Locale) -> str:
-    """Its maker or its wood, and its actual size."""
+    """The product's maker or wood, and its actual size."""
     shown = partial(input_text, case, locale=locale)
 
     def size(*sides: float) -> str:
@@ -83,6 +82,7 @@ def _board_names(board: Board, locale: Locale) -> tuple[str, str]:
 
 
 def method_text(result: Result, locale: Locale) -> str:
+    """The paragraph that states the design basis and the kind of analysis."""
     tr = locale.tr
     return " ".join(
         (
@@ -90,7 +90,7 @@ def method_text(result: Result, locale: Locale) -> str:
                 "US allowable stress design, under unfactored loads, {basis}.",
                 basis=_strength_basis(result.case, locale),
             ),
-            _analysis(result.case, locale),
+            locale.term(support_of(result.case).words.analysis),
             tr("This is not a limit states design to CSA O86, CSA S157 or CSA S6."),
         )
     )
@@ -110,21 +110,6 @@ def _strength_basis(case: Case, locale: Locale) -> str:
             assert_never(basis)
 
 
-def _analysis(case: Case, locale: Locale) -> str:
-    if isinstance(case.loading, BridgeWheel):
-        return locale.tr("The deck follows Nowak and Eamon's model.")
-    if isinstance(case.support, Crossing):
-        return locale.tr("The mat is an elastic beam, and each end bears evenly on its seat.")
-    if case.crossed:
-        return locale.tr(
-            "Each timber is an elastic beam. Neither the soil nor the contact between layers "
-            "takes tension."
-        )
-    if isinstance(case.support, Spans):
-        return locale.tr("Analysed as an elastic beam on rigid supports.")
-    return locale.term(f"analysis:{case.criteria.method}")
-
-
 DISCLAIMER = marked("This calculation does not replace an engineer's review.")
 ORIGIN_MARKS = {Origin.GIVEN: "", Origin.DEFAULT: "*", Origin.INFERRED: "†"}
 EXAMPLE_MARK = "‡"
@@ -134,17 +119,20 @@ _SAME_PLACE = 0.01  # of the length
 
 
 class SheetCase(NamedTuple):
-    """`starters` names the fields that still hold an example."""
+    """A result to export. `starters` names the fields that still hold an example value."""
 
     result: Result
     starters: frozenset[str] = frozenset()
 
 
 def as_sheet_case(given: Result | SheetCase) -> SheetCase:
+    """Wraps a bare result as a case with no example values."""
     return given if isinstance(given, SheetCase) else SheetCase(given)
 
 
 class InputRow(NamedTuple):
+    """One input as shown. `mark` flags a default, an inferred value or an example."""
+
     label: str
     value: str
     mark: str
@@ -166,10 +154,10 @@ class Wording(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Sheet:
-    """Tables and plots come once, and `wordings` once for each language.
+    """Everything that a sheet says. Only `wordings` comes once for each language.
 
-    `givens` are the steps that are simply taken; `working` is the rest, in order. `sills` holds
-    a crossing's sill, as a sheet of its own.
+    `givens` are the values taken without arithmetic; `working` is the other steps, in order.
+    `sills` holds a crossing's sill, as a sheet of its own.
     """
 
     result: Result
@@ -194,7 +182,10 @@ class Sheet:
 def sheet_of(
     result: Result, companions: Companions | None, locale: Locale, starters: Collection[str] = ()
 ) -> Sheet:
-    """`locale` may be Bilingual. `starters` names the fields that still hold an example."""
+    """Gathers the words, tables and plots of a result's sheet.
+
+    `locale` may be Bilingual. `starters` names the fields that still hold an example.
+    """
     lines, inputs = lines_of(result, locale), _inputs(result, locale, starters)
     plots, arrangements = arranged_plots(result, locale)
     meanings = {mark: locale.term(origin) for origin, mark in ORIGIN_MARKS.items() if mark}
@@ -235,7 +226,7 @@ def _wording(
         limits_key=" ".join(
             filter(None, (_layers_key(result, locale), limits_key(result, locale)))
         ),
-        caption=_caption(result, plots, locale),
+        caption=plots_caption(result, plots, locale),
         conclusion=summary.conclusion(result, locale),
         notes=notes,
         method=method_text(result, locale),
@@ -255,19 +246,19 @@ def one_line(text: str) -> str:
 
 
 def paragraphs(text: str) -> list[str]:
-    """A user's text, whole."""
+    """A user's whole text, as paragraphs short enough to fit a page."""
     lines = map(_cleaned, text.splitlines())
     return [part for line in lines for part in textwrap.wrap(line, _LONGEST_PARAGRAPH)]
 
 
 def titles(result: Result, locale: Locale) -> tuple[str, str]:
-    """The case's name and what it is; without a name, what it is and nothing."""
+    """The title and subtitle: the case's name and description, or its description alone."""
     name, description = one_line(result.case.name), case_description(result.case, locale)
     return (name, description) if name else (description, "")
 
 
 def project_details(project: Project, locale: Locale) -> list[tuple[str, str]]:
-    """Those that are filled in."""
+    """The label and value of each project detail that is filled in. The date defaults to today."""
     details = [
         (locale.tr("Project"), one_line(project.name)),
         (locale.tr("Prepared by"), one_line(project.author)),
@@ -280,7 +271,7 @@ def project_details(project: Project, locale: Locale) -> list[tuple[str, str]]:
 
 
 def examples_text(result: Result, starters: Collection[str], locale: Locale) -> str:
-    """Empty if every value was typed or confirmed."""
+    """The warning that names unconfirmed example values. Empty if there are none."""
     rows = [row for row in _inputs(result, locale, starters) if row.mark == EXAMPLE_MARK]
     if not rows:
         return ""
@@ -289,7 +280,7 @@ def examples_text(result: Result, starters: Collection[str], locale: Locale) -> 
 
 
 def doubts_text(result: Result, locale: Locale, starters: Collection[str] = ()) -> str:
-    """For a job's summary: what the case's own sheet says against its number."""
+    """A case's failures, warnings and unchecked limits in one paragraph, for a job's summary."""
     pressing = [
         statement(note, locale)
         for note in result.notes
@@ -331,7 +322,8 @@ def _layers_key(result: Result, locale: Locale) -> str:
     return locale.tr("x runs along a timber of the layer in brackets, counted from the top.")
 
 
-def _caption(result: Result, plots: Sequence[Plot], locale: Locale) -> str:
+def plots_caption(result: Result, plots: Sequence[Plot], locale: Locale) -> str:
+    """The load at which the plots are drawn, and any remarks on them."""
     case = result.case
     if case.applied is None:
         load = summary.headline(result, locale)

@@ -35,6 +35,7 @@ analysis = Analysis(
     datas=[
         *collect_data_files("matload"),
         *collect_data_files("chardet"),
+        *collect_data_files("pint"),
         (str(NOTICES), "."),
         *(macos.localizations() if ON_MAC else ()),
     ],

@@ -77,14 +77,18 @@ def test_a_new_user_bids_a_site_in_under_25_steps_and_changes_its_soil_in_3(user
 
 def test_only_what_changed_is_rated_again_and_undo_restores_it(user, estimator):
     panel = estimator.panel
-    assert (total(estimator), panel.ratings.rated) == ("$22,000", 3)
+    first = panel.bid
+    assert total(estimator) == "$22,000"
     retype(estimator, panel.areas, 0, "road-length", "800")
-    assert (total(estimator), panel.ratings.rated) == ("$42,000", 3)
+    longer = panel.bid
+    assert total(estimator) == "$42,000"
+    assert longer.areas[1] is first.areas[1]
     retype(estimator, panel.areas, 1, "ground", "dense sand")
-    assert panel.ratings.rated == 4
+    assert panel.bid.areas[0] is longer.areas[0]
+    assert panel.bid.areas[1].ratings != longer.areas[1].ratings
     user.press("Ctrl+Z")
     user.press("Ctrl+Z")
-    assert (total(estimator), panel.ratings.rated) == ("$22,000", 4)
+    assert total(estimator) == "$22,000"
     assert panel.areas.editor.rows == user.document.job.bid.areas == SMALL.areas
     user.press("Ctrl+Y")
     assert total(estimator) == "$42,000"

@@ -3,25 +3,25 @@
 from threading import Event
 
 from matload.gui.answer import notes
-from matload.gui.panels import position
-from matload.model.pausing import pause_point
+from matload.studies import position
+from matload.workers import stop_if_cancelled
 
 
 def held(monkeypatch, module, name):
-    """That iterator gives nothing until the event is set."""
+    """That function gives nothing until the event is set."""
     gate, real = Event(), getattr(module, name)
 
     def slow(*arguments):
-        while not gate.is_set():
-            pause_point()
-        yield from real(*arguments)
+        while not gate.wait(0.005):
+            stop_if_cancelled()
+        return real(*arguments)
 
     monkeypatch.setattr(module, name, slow)
     return gate
 
 
-def test_the_side_figures_can_be_cancelled_and_resumed(user, monkeypatch):
-    gate, progress = held(monkeypatch, notes, "rate_companions"), user.calculation.notes.progress
+def test_the_side_figures_can_be_cancelled_and_resumed(user, no_workers, monkeypatch):
+    gate, progress = held(monkeypatch, notes, "companions_of"), user.calculation.notes.progress
     user.document.edit({"length": "17 ft"})
     assert not progress.isVisible()
     user.qtbot.waitUntil(progress.cancel_button.isVisible)
@@ -35,8 +35,8 @@ def test_the_side_figures_can_be_cancelled_and_resumed(user, monkeypatch):
     assert not progress.isVisible()
 
 
-def test_position_can_be_cancelled_and_an_edit_starts_it_again(user, monkeypatch):
-    gate = held(monkeypatch, position, "profile")
+def test_position_can_be_cancelled_and_an_edit_starts_it_again(user, no_workers, monkeypatch):
+    gate = held(monkeypatch, position, "_stop_at")
     user.document.edit({"case": "tracked", "length": "24 ft"})
     panel = user.window.tabs.show_panel("position")
     user.qtbot.waitUntil(panel.progress.cancel_button.isVisible)

@@ -16,25 +16,25 @@ from matload.gui.widgets import dialogs
 from matload.gui.work import Work
 from matload.jobs.job_file import open_job, save_job
 from matload.language.locale import Locale
-from matload.model.pausing import pause_point
 from matload.rating.rate import rate
 from matload.studies import known
+from matload.workers import stop_if_cancelled
 
 
 @pytest.fixture
-def gate(user, monkeypatch):
+def gate(user, no_workers, monkeypatch):
     """No rating ends until this is set. `rated` lists the lengths of those that did."""
     gate = Event()
     gate.rated = []
 
     def held(case):
-        while not gate.is_set():
-            pause_point()
+        while not gate.wait(0.005):
+            stop_if_cancelled()
         gate.rated.append(case.length)
         return rate(case)
 
     monkeypatch.setattr(known, "rate", held)
-    monkeypatch.setattr(Document, "patience", 0.001)
+    monkeypatch.setattr(Document, "patience", 0.0)
     return gate
 
 
@@ -50,7 +50,7 @@ def test_the_latest_edit_wins_and_no_old_number_is_shown_meanwhile(user, gate):
 
 
 def test_a_slow_rating_can_be_cancelled_and_resumed(user, gate):
-    controls = user.calculation.calculating
+    controls = user.calculation.headline.calculating
     user.document.edit({"length": "17 ft"})
     user.qtbot.waitUntil(controls.cancel_button.isVisible)
     controls.cancel_button.click()
@@ -76,8 +76,8 @@ def test_an_edit_made_while_saving_is_still_to_be_saved(user, tmp_path, monkeypa
     path, written = tmp_path / "job.matload", Event()
 
     def held(job, path):
-        while not written.is_set():
-            pause_point()
+        while not written.wait(0.005):
+            stop_if_cancelled()
         save_job(job, path)
 
     monkeypatch.setattr(job_files, "save_job", held)
@@ -115,7 +115,7 @@ def test_a_long_list_is_right_wherever_it_is_scrolled(user):
     assert all(name == f"Pad {row + 1}" for row, name in names_in_sight().items())
 
 
-def test_a_row_typed_during_an_import_is_kept(user, tmp_path, monkeypatch):
+def test_a_row_typed_during_an_import_is_kept(user, no_workers, tmp_path, monkeypatch):
     path, read = tmp_path / "yard.csv", Event()
     path.write_text(
         "name,species,grade,length,thickness\n"
@@ -123,8 +123,8 @@ def test_a_row_typed_during_an_import_is_kept(user, tmp_path, monkeypatch):
     )
 
     def held(*arguments):
-        while not read.is_set():
-            pause_point()
+        while not read.wait(0.005):
+            stop_if_cancelled()
         return read_list(*arguments)
 
     yard = user.tab("Bid").yard.editor

@@ -7,10 +7,20 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeyEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QInputDialog, QLineEdit, QMessageBox
 
+from matload.files.job import Job, SavedCase
 from matload.gui.shell.launch import open_window
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 Key, Button = Qt.Key, QMessageBox.StandardButton
+# The guides print 13.4 kip for it. Release 1.1 opened on it, so saved jobs hold these examples.
+WORKED_EXAMPLE = {
+    "product": "emtek",
+    "length": "16 ft",
+    "thickness": "5.5 in",
+    "support": "soil",
+    "soil": "SGM-3",
+    "case": "2",
+}
 
 
 def spaced(text):
@@ -25,6 +35,10 @@ class User:
         self.document, self.form = self.window.document, self.window.form
         self.activate()
         self.calculation = self.window.tabs.show_panel("calculation")
+
+    def open_worked_example(self):
+        examples = frozenset(WORKED_EXAMPLE) - {"product"}
+        self.document.load(Job((SavedCase(WORKED_EXAMPLE, starters=examples),)), None)
 
     def activate(self):
         self.window.activateWindow()
@@ -73,19 +87,25 @@ class User:
     def type(self, name, text, finish=True):
         self.type_in(self.row(name).editor, text, finish)
 
-    def pick_in(self, combo, text):
+    def pick_at(self, combo, index):
         combo.setFocus()
         combo.showPopup()
-        index = next(i for i in range(combo.count()) if text in spaced(combo.itemText(i)))
         combo.view().setCurrentIndex(combo.model().index(index, 0))
         QTest.keyClick(combo.view(), Key.Key_Return)
         self.activate()
+
+    def pick_in(self, combo, text):
+        self.pick_at(
+            combo, next(i for i in range(combo.count()) if text in spaced(combo.itemText(i)))
+        )
 
     def pick(self, name, text):
         self.pick_in(self.row(name).editor, text)
 
     def pick_case(self, case):
-        self.click(self.row("case").tiles[case])
+        combo = self.row("case").editor
+        assert combo.findData(case) >= 0
+        self.pick_at(combo, combo.findData(case))
 
     def suggest(self, name, text):
         QTest.keyClick(self.row(name).editor, Key.Key_Down)
@@ -106,10 +126,10 @@ class User:
         return self.window.tabs.currentWidget().layout().itemAt(0).widget()
 
     def drag(self, index, inches):
-        view = self.calculation.member
-        drawing = view.drawing_of(self.document.result)
-        start = drawing.handles()[index].center().toPoint()
-        pixels = round(drawing.x(inches) - drawing.x(0))
+        plots = self.calculation.plots
+        load, drawing = plots.bent.load, plots.bent.drawing
+        start = plots.mapFromScene(load.mapToScene(load.handles[index].center()))
+        pixels, view = round(drawing.x(inches) - drawing.x(0)), plots.viewport()
         QTest.mousePress(view, LEFT, PLAIN, start)
         for share in (0.3, 0.7, 1):
             QTest.mouseMove(view, start + QPoint(round(pixels * share), 0))

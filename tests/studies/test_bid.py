@@ -6,7 +6,7 @@ import pytest
 
 import matload
 from matload.bid.bidding import bid_by_area, whole_bid
-from matload.bid.ratings import BidRatings
+from matload.bid.ratings import _rating
 from matload.bid.site import read_site
 from matload.files.saved_bid import BidLists
 
@@ -199,14 +199,18 @@ def test_a_preset_gives_what_the_row_leaves_out():
 def test_it_fills_in_by_area_and_rates_again_only_what_changed():
     areas = (road("A"), road("B", cu="800 psf"))
     lists = BidLists((digger(10), digger(20)), areas, (oak(8, price="700"),))
-    ratings = BidRatings()
-    steps = [(len(bid.areas), ratings.rated) for bid in bid_by_area(read_site(lists), ratings)]
+    _rating.cache_clear()
+
+    def rated():
+        return _rating.cache_info().misses
+
+    steps = [(len(bid.areas), rated()) for bid in bid_by_area(read_site(lists))]
     assert steps == [(0, 0), (1, 2), (2, 4)]
 
     def newly_rated(**changes):
-        before = ratings.rated
-        whole_bid(read_site(replace(lists, **changes)), ratings)
-        return ratings.rated - before
+        before = rated()
+        whole_bid(read_site(replace(lists, **changes)))
+        return rated() - before
 
     assert newly_rated(yard=(oak(8, price="650"),), terms={"weeks": "3"}) == 0
     assert newly_rated(areas=(road("Renamed", **{"road-length": "1 km"}), areas[1])) == 0

@@ -7,9 +7,10 @@ from random import Random
 import pytest
 
 import matload
-from matload.bid.bidding import whole_bid
+from matload.bid.bidding import bid_by_area, whole_bid
 from matload.bid.json_output import bid_json
-from matload.bid.ratings import BidRatings
+from matload.bid.options import _pads_found
+from matload.bid.ratings import _rating
 from matload.bid.site import read_site
 from matload.fields.cases import read_case
 from matload.fields.yard import Yard, yard_mat
@@ -117,7 +118,7 @@ def test_ratings_kept_between_edits_give_what_fresh_ones_give(seed):
     crane = {"name": "Crane", "case": "outrigger", "applied": "30 kip", "float-diameter": "30 in"}
     lift = {"name": "Lift", "kind": "crane-pad", "cu": "1500 psf"}
     areas = (area | {"machines": fleet[1]["name"], "cu": "1500 psf"}, lift)
-    lists, kept = BidLists((fleet[1], crane), areas, tuple(yard)), BidRatings()
+    lists, kept = BidLists((fleet[1], crane), areas, tuple(yard)), None
     for change in (
         {},
         {"yard": tuple(row | {"price": str(dice.randint(100, 3000))} for row in yard)},
@@ -127,7 +128,10 @@ def test_ratings_kept_between_edits_give_what_fresh_ones_give(seed):
         {"yard": tuple(row | {"name": f"3-ply {row['name']}"} for row in yard)},
     ):
         site = read_site(lists := replace(lists, **change))
-        assert bid_json(whole_bid(site, kept), Locale()) == bid_json(whole_bid(site), Locale())
+        *_, kept = bid_by_area(site, kept)
+        _rating.cache_clear()
+        _pads_found.clear()
+        assert bid_json(kept, Locale()) == bid_json(whole_bid(site), Locale())
 
 
 @pytest.mark.parametrize("seed", range(4))

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from matload.bid.answer import AreaBid, Bid
 from matload.bid.areas import Area, AreaKind, Layout
@@ -14,14 +15,14 @@ from matload.bid.laying import (
     side_to_side,
     stands_anywhere,
 )
-from matload.bid.options import AreaSearch, Checked, PadSearch, expense_of
-from matload.bid.ratings import BidRatings
+from matload.bid.options import AreaSearch, Expense, PadSearch, expense_of
 from matload.bid.site import Site, SiteArea
 from matload.fields.yard import YardMat
 from matload.model.case import ELASTIC
 from matload.model.machine import Footing
 from matload.model.notes import Level, Note, Problem, note
 from matload.model.quantity import FOOT, Kind, Quantity
+from matload.workers import map_on_every_core
 
 # A last row of mats of which no more than this share is needed may be worth designing away.
 _JUST_OVER = 0.25
@@ -150,35 +151,49 @@ def site_remarks(bid: Bid) -> Iterator[Note]:
             yield note("freight-left-out")
 
 
-def bid_by_area(site: Site, ratings: BidRatings | None = None) -> Iterator[Bid]:
-    """First with no area, then with one more each time. The last is the whole bid."""
-    ratings = ratings or BidRatings()
+def bid_by_area(site: Site, earlier: Bid | None = None) -> Iterator[Bid]:
+    """Yields the bid with no area, then with one more each time. The last is the whole bid.
+
+    An area that has not changed since the `earlier` bid is not rated again.
+    """
     yield (bid := Bid(site))
-    kind = _one_kind(site, ratings) if site.terms.one_kind else None
-    for place in site.areas:
-        bid = Bid(site, (*bid.areas, _area_bid(site, place, ratings, kind)))
+    known = [_unchanged(place, site, earlier) for place in site.areas]
+    unrated = [place for place, found in zip(site.areas, known, strict=True) if not found]
+    kind = _one_kind(site) if site.terms.one_kind and unrated else None
+    rate_area = partial(_area_bid, replace(site, areas=()), kind)
+    rated = map_on_every_core(rate_area, unrated, most_together=1)
+    for found in known:
+        bid = Bid(site, (*bid.areas, found or next(rated)))
         yield replace(bid, notes=tuple(site_remarks(bid))) if bid.is_finished else bid
 
 
-def whole_bid(site: Site, ratings: BidRatings | None = None) -> Bid:
-    *_, last = bid_by_area(site, ratings)
+def whole_bid(site: Site) -> Bid:
+    """Returns the bid with every area rated and priced."""
+    *_, last = bid_by_area(site)
     return last
 
 
-def _search(
-    site: Site, area: Area, machines: Sequence[FleetMachine], ratings: BidRatings
-) -> AreaSearch:
+def _unchanged(place: SiteArea, site: Site, earlier: Bid | None) -> AreaBid | None:
+    if earlier is None or (site.terms.one_kind and site != earlier.site):
+        return None
+    old = earlier.site
+    if (site.yard, site.terms, site.term_problems) != (old.yard, old.terms, old.term_problems):
+        return None
+    return earlier.areas[old.areas.index(place)] if place in old.areas else None
+
+
+def _search(site: Site, area: Area, machines: Sequence[FleetMachine]) -> AreaSearch:
     kind = PadSearch if area.kind is AreaKind.CRANE_PAD else AreaSearch
-    return kind(site, area, machines, ratings)
+    return kind(site, area, machines)
 
 
-def _area_bid(site: Site, place: SiteArea, ratings: BidRatings, kind: YardMat | None) -> AreaBid:
+def _area_bid(site: Site, kind: YardMat | None, place: SiteArea) -> AreaBid:
     area, found = place.area, AreaBid(place.name, place.area, unread=place.unread)
     if area is None:
         return replace(found, problems=place.problems)
     if not place.machines and (place.unread or not area.mat or area.kind is AreaKind.CRANE_PAD):
         return replace(found, problems=(Problem("", "no-machine"),))
-    search = _search(site, area, place.machines, ratings)
+    search = _search(site, area, place.machines)
     mats: Sequence[YardMat] = [site.yard[area.mat]] if area.mat else site.yard.mats
     wanted = [kind] if kind and not area.mat else mats
     choice, notes = search.cheapest(wanted), []
@@ -199,19 +214,19 @@ def _area_bid(site: Site, place: SiteArea, ratings: BidRatings, kind: YardMat | 
     return replace(found, notes=(*area_remarks(found, place.machines), *notes))
 
 
-def _one_kind(site: Site, ratings: BidRatings) -> YardMat | None:
+def _one_kind(site: Site) -> YardMat | None:
     """The mat that carries the most areas; of those, the fully checked, then the cheapest."""
-    searches = [
-        _search(site, place.area, place.machines, ratings)
+    mats = list(site.yard)
+    ranks = list(map_on_every_core(partial(_rank_as_one_kind, site), mats, most_together=1))
+    return mats[ranks.index(min(ranks))] if mats else None
+
+
+def _rank_as_one_kind(site: Site, mat: YardMat) -> tuple[int, bool, Expense]:
+    searches = (
+        _search(site, place.area, place.machines)
         for place in site.areas
         if place.area and place.machines and not place.area.mat
-    ]
-
-    def standing(mat: YardMat) -> tuple[object, ...]:
-        carried: list[Checked] = [
-            checked for search in searches if (checked := search.cheapest([mat]).checked)
-        ]
-        lines = [line for each in carried for line in each.option.lines]
-        return -len(carried), any(each.lacks_a_value for each in carried), expense_of(lines)
-
-    return min(site.yard, key=standing, default=None)
+    )
+    carried = [checked for search in searches if (checked := search.cheapest([mat]).checked)]
+    lines = [line for each in carried for line in each.option.lines]
+    return -len(carried), any(each.lacks_a_value for each in carried), expense_of(lines)

@@ -1,6 +1,6 @@
 """The ways to mat one area or crane pad, and the search for the cheapest that passes."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from matload.bid.areas import Area
 from matload.bid.costs import CostLine, line_of
 from matload.bid.fleet import FleetMachine
 from matload.bid.laying import Laying, case_fields, laid_cases, laying_of, layout_doubts
-from matload.bid.ratings import BidRatings, FoundPad, MachineRating, lenient_case, worst_of
+from matload.bid.ratings import MachineRating, lenient_case, rate_machine, worst_of
 from matload.bid.site import Site
 from matload.fields.yard import YardMat
 from matload.model.case import Case
@@ -79,10 +79,8 @@ class MatChoice(NamedTuple):
 class AreaSearch:
     """Tries the cheapest first, and leaves a mat at the first machine that it fails."""
 
-    def __init__(
-        self, site: Site, area: Area, machines: Sequence[FleetMachine], ratings: BidRatings
-    ) -> None:
-        self._site, self._area, self._machines, self._ratings = site, area, machines, ratings
+    def __init__(self, site: Site, area: Area, machines: Sequence[FleetMachine]) -> None:
+        self._site, self._area, self._machines = site, area, machines
         self._hardest_first = list(machines)
 
     def options(self, mat: YardMat) -> list[Option]:
@@ -99,14 +97,14 @@ class AreaSearch:
     def _rating(self, option: Option, machine: FleetMachine) -> MachineRating:
         area, laying = self._area, option.laying
         cases = laid_cases(area, machine, option.mat, laying)
-        rating = worst_of([self._ratings.rate(each) for each in cases])
+        rating = worst_of([rate_machine(each) for each in cases])
         return rating.with_doubts(list(layout_doubts(area, laying, machine, self._machines)))
 
     def _failure(self, option: Option) -> MachineRating | None:
         """The first case found that does not pass, which may not be the worst."""
         for machine in self._hardest_first:
             for fields in laid_cases(self._area, machine, option.mat, option.laying):
-                if not (rating := self._ratings.rate(fields)).passes:
+                if not (rating := rate_machine(fields)).passes:
                     self._hardest_first.remove(machine)
                     self._hardest_first.insert(0, machine)
                     return rating
@@ -155,7 +153,17 @@ class AreaSearch:
         return options, problems
 
 
+class FoundPad(NamedTuple):
+    """The cheapest pad that passes, if any, and whether some cheaper ones were left untried."""
+
+    arrangement: PadArrangement | None
+    is_cut_short: bool
+
+
 _FLOATS, _TRACKS = 4, 2
+_MOST_PADS_KEPT = 200
+# A pad search takes seconds, and most edits to a bid leave all that it rests on the same.
+_pads_found: dict[Hashable, FoundPad] = {}
 
 
 class PadSearch(AreaSearch):
@@ -200,9 +208,11 @@ class PadSearch(AreaSearch):
             (layers, self._count, area.spare),
             by_price and (self._site.terms, *((x.rent, x.price, x.handling) for x in mats)),
         )
-        if key not in self._ratings.pads:
-            self._ratings.pads[key] = search()
-        return self._ratings.pads[key]
+        if (found := _pads_found.get(key)) is None:
+            if len(_pads_found) >= _MOST_PADS_KEPT:
+                _pads_found.clear()
+            found = _pads_found[key] = search()
+        return found
 
     def _case(self, machine: FleetMachine, laid: Mapping[str, str]) -> Case:
         return lenient_case(case_fields(self._area, machine, laid))
@@ -213,7 +223,7 @@ class PadSearch(AreaSearch):
         laying = Laying(self._count, 1, pad.layers)
         option = Option(yard[pad.courses[0].mat.name], laying, tuple(lines), pad)
         ratings = {
-            each.name: self._ratings.rate(case_fields(self._area, each, pad.fields))
+            each.name: rate_machine(case_fields(self._area, each, pad.fields))
             for each in self._machines
         }
         return Checked(option, ratings)

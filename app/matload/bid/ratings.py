@@ -1,6 +1,7 @@
 """What a bid needs to know of each case that it has rated."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from math import inf
 from typing import NamedTuple
 
@@ -11,7 +12,6 @@ from matload.model.machine import Footing
 from matload.model.notes import Gap, InputError, Level, Note, Problem
 from matload.model.result import Verdict
 from matload.rating.rate import rate
-from matload.studies.choice.pad_arrangements import PadArrangement
 from matload.studies.ratings import gaps_of
 
 _MOST_KEPT = 50_000
@@ -72,27 +72,10 @@ def worst_of(ratings: Sequence[MachineRating]) -> MachineRating:
     )
 
 
-class FoundPad(NamedTuple):
-    arrangement: PadArrangement | None
-    is_cut_short: bool
-
-
-class BidRatings:
-    """Keep one between edits: a case is rated once, whatever its area or its machine is called."""
-
-    def __init__(self) -> None:
-        self._known: dict[frozenset[tuple[str, str]], MachineRating] = {}
-        self.pads: dict[Hashable, FoundPad] = {}  # by all that a search rests on
-        self.rated = 0
-
-    def rate(self, fields: Mapping[str, str]) -> MachineRating:
-        unnamed = {name: text for name, text in fields.items() if name != "name"}
-        if (known := self._known.get(key := frozenset(unnamed.items()))) is None:
-            if len(self._known) >= _MOST_KEPT:
-                self._known = dict(list(self._known.items())[_MOST_KEPT // 2 :])
-            known = self._known[key] = _rating(unnamed)
-            self.rated += 1
-        return known._replace(fields={**known.fields, "name": fields["name"]})
+def rate_machine(fields: Mapping[str, str]) -> MachineRating:
+    """Rates one machine on one mat. A case is rated once, whatever it is called."""
+    rating = _rating(tuple(item for item in fields.items() if item[0] != "name"))
+    return rating._replace(fields={**rating.fields, "name": fields["name"]})
 
 
 def lenient_case(fields: Mapping[str, str]) -> Case:
@@ -107,7 +90,10 @@ def _reaches_the_bid(note: Note) -> bool:
     return note.level is Level.WARNING or note.code == "ground-peat"
 
 
-def _rating(fields: Mapping[str, str]) -> MachineRating:
+# Areas on the same ground share their cases, and a new price changes none.
+@lru_cache(_MOST_KEPT)
+def _rating(items: tuple[tuple[str, str], ...]) -> MachineRating:
+    fields = dict(items)
     try:
         case = lenient_case(fields)
         result = rate(case)

@@ -88,7 +88,7 @@ def run(words: Sequence[str], locale: Locale) -> int:
             print(f'{{"row": {number}, {found.removeprefix("{")}', end="")
 
     describe = partial(_json_text, locale) if arguments.json else None
-    rated = finish(rate_batch(batch, report, describe, every_core=True))
+    rated = finish(rate_batch(batch, report, describe))
     if arguments.json:
         print("\n]")
     for warning in rating_warnings(rated, locale):

@@ -5,21 +5,28 @@ what it needs, so that a broken library fails only its own checks.
 """
 
 import io
+import os
 import re
 import sys
 from contextlib import ExitStack, redirect_stderr, redirect_stdout
+from functools import partial
 from importlib.resources import files
 from math import isclose
 from pathlib import Path
 
 from matload.cli.main import main
 from matload.cli.worked_examples import GUIDE_CASE
+from matload.fields.cases import read_case
 from matload.files.job import rate_saved
 from matload.jobs.job_file import open_job
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.notes import Detail
+from matload.model.quantity import KIP
 from matload.model.result import Result
+from matload.rating.rate import rate
+from matload.studies.known import rate_fields
+from matload.workers import in_worker, used_by_window
 
 _FLAGS = [word for name, text in GUIDE_CASE.items() for word in (f"--{name}", text)]
 _GUIDE_LOAD = 13_400
@@ -110,7 +117,7 @@ def window(folder: Path) -> None:
             names = (each.accessibleName() for each in opened.findChildren(QWidget))
             _need(any(headline in _plain_spaces(name) for name in names), headline)
         for index in range(opened.tabs.count()):  # each is imported when it is first shown
-            if opened.tabs.isTabVisible(index):
+            if opened.tabs.isTabEnabled(index):
                 opened.tabs.setCurrentIndex(index)
                 opened.grab()
     if raised:
@@ -157,7 +164,7 @@ def spreadsheet(folder: Path) -> None:
     book.save(cases)
     _command("batch", cases, "--output", rated)
     cells = (cell for row in load_workbook(rated).worksheets[0].values for cell in row)
-    kips = _GUIDE_LOAD / 1000
+    kips = _GUIDE_LOAD / KIP
     _need(any(isinstance(cell, float) and isclose(cell, kips) for cell in cells), rated.name)
 
 
@@ -182,11 +189,12 @@ def solvers(folder: Path) -> None:
 
 
 def second_process(folder: Path) -> None:
-    from concurrent.futures import ProcessPoolExecutor
-    from multiprocessing import get_context
-
-    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-        pool.submit(english, folder).result()
+    """A worker starts, and gives the same rating as this process."""
+    with used_by_window():
+        worker, rated = in_worker(os.getpid), in_worker(partial(rate_fields, GUIDE_CASE))
+    _need(worker != os.getpid(), "worker")
+    here = rate(read_case(GUIDE_CASE))
+    _need(rated.result is not None and rated.result.allowable == here.allowable, "worker")
 
 
 CHECKS = {

@@ -1,8 +1,6 @@
 """Picks the command, and turns refusals into messages and exit statuses."""
 
-import atexit
 import errno
-import gc
 import io
 import os
 import sys
@@ -18,6 +16,7 @@ from matload.language.locale import Locale
 from matload.language.units import UNIT_SYSTEMS
 from matload.model.notes import InputError
 from matload.model.version import VERSION
+from matload.workers import used_by_command
 
 # Windows reports a pipe that its reader has closed as an invalid argument.
 _READER_GONE = (errno.EPIPE, errno.EINVAL)
@@ -75,7 +74,6 @@ def guarded_streams() -> Iterator[GuardedStream]:
 
 
 _INTERRUPTED = 130
-_NEW_OBJECTS_PER_COLLECTION = 20_000
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -103,13 +101,11 @@ def _run(words: list[str], locale: Locale) -> int:
     if words == ["--version"]:
         print(f"MatLoad {VERSION}")
         return CALCULATED
-    # Importing makes many objects and little garbage, and none need be searched at the exit.
-    gc.set_threshold(_NEW_OBJECTS_PER_COLLECTION)
-    atexit.register(gc.freeze)
     command = _take_command(words)
     # Each command imports only what it needs: Qt alone takes longer than a calculation.
     module = import_module(f"matload.cli.{command.replace('-', '_')}")
-    status: int = module.run(words, locale)
+    with used_by_command():
+        status: int = module.run(words, locale)
     return status
 
 

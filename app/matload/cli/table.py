@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from matload.cli.arguments import (
@@ -43,6 +44,10 @@ def _parser(locale: Locale) -> Parser:
     return parser
 
 
+def _json_text(locale: Locale, result: Result) -> str:
+    return json.dumps(result_json(result, locale), allow_nan=False)
+
+
 def run(words: Sequence[str], locale: Locale) -> int:
     arguments = _parser(locale).read(words)
     output = None if arguments.output is None else Path(arguments.output)
@@ -51,16 +56,15 @@ def run(words: Sequence[str], locale: Locale) -> int:
     paper = paper_of(arguments)
     objects: list[str] = []
 
-    def keep_json(cell: TableCell, result: Result | None) -> None:
-        if result is None:
+    def keep_json(cell: TableCell, found: str) -> None:
+        if cell.rating is None:
             fields = {name: typed.text for name, typed in cell.fields.items()}
-            found = {"error": problems_text(cell.problems, locale), "fields": fields}
-        else:
-            found = result_json(result, locale)
-        objects.append(json.dumps({"row": len(objects) + 1, **found}, allow_nan=False))
+            found = json.dumps({"error": problems_text(cell.problems, locale), "fields": fields})
+        objects.append(f'{{"row": {len(objects) + 1}, {found.removeprefix("{")}')
 
     plan = plan_of(field_values(arguments, locale), yard_given(arguments, locale))
-    table = finish(rate_table(plan, keep_json if arguments.json else None))
+    describe = partial(_json_text, locale)
+    table = finish(rate_table(plan, keep_json, describe) if arguments.json else rate_table(plan))
     layout = TableLayout(table, locale)
     if output and is_pdf:
         from matload.paper.layout.pages import SheetOptions

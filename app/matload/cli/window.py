@@ -1,6 +1,5 @@
 """matload, with no command: the window."""
 
-import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -42,7 +41,6 @@ def run(words: Sequence[str], locale: Locale) -> int:
     ):
         raise UsageError(locale.tr("There is no screen to open the window on. Try: matload --help"))
 
-    gc.disable()  # until the window is up: importing makes much to search, and little garbage
     from matload.gui.shell.launch import run_window
 
     job = Path(arguments.job) if arguments.job else None

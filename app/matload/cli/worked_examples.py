@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 from matload.fields.cases import read_case
 from matload.language.catalogue import marked
-from matload.model.quantity import Kind, Quantity
+from matload.model.quantity import PSF, Kind, Quantity
 from matload.model.result import Limit, Result
 from matload.rating.rate import rate
 
-_PSF = 1 / 144
 _SOLVER_ACCURACY = 0.001
 
 
@@ -85,7 +84,7 @@ EXAMPLES = (
         marked("Aluminum board, against the report’s bending capacity"),
         {"product": "aluminum", "span": "16 in", "case": "uniform", "self-weight": "no"},
         _allowed_by_moment,
-        *_exact(863 * _PSF, Kind.PRESSURE),
+        *_exact(863 * PSF, Kind.PRESSURE),
     ),
     Example(  # Ricketts, "The Case of the Shattered Plank", second example.
         "plank",

@@ -1,7 +1,7 @@
 """The open job, its undo history and the current case's result. Every view follows it."""
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import replace
 from functools import partial
 from math import inf
@@ -29,18 +29,14 @@ from matload.files.kept_yard import KeptYard
 from matload.files.saved_bid import NO_BID, BidLists, SavedTotal
 from matload.grammar.field import Draft, Entries
 from matload.gui.settings import home
-from matload.gui.turns import if_quick
 from matload.gui.work import Work
 from matload.language.locale import Locale
 from matload.model.notes import Problem
 from matload.model.result import Result
 from matload.paper.layout.theme import LIGHT, Theme
-from matload.studies.known import KnownRatings, Rated
+from matload.studies.known import KnownRatings, Rated, rate_fields
 
 _UNDO_STEPS = 200
-_FIRST_PATIENCE = 2.0  # nothing is on screen yet, and the first rating reads the tables
-# One slow rating may be a busy moment. After two, waiting for the next would only drop frames.
-_SURELY_SLOW = 2
 _NEW_CASE = SavedCase(FIRST_CASE, starters=frozenset(FIRST_CASE) - {"product"})
 
 
@@ -72,13 +68,25 @@ def new_job() -> Job:
     return Job((_NEW_CASE,))
 
 
+def _kind_of(draft: Draft) -> Hashable:
+    """Cases with the same product, support, load and fields take about as long to rate."""
+    choices = (draft[name] for name in ("product", "support", "case", "crossed"))
+    return *map(str, choices), frozenset(draft.applicable)
+
+
+def _first_guess(draft: Draft) -> float:
+    """Returns the seconds to expect of a kind of case that has not been rated yet."""
+    is_searched = draft["crossed"] or draft["support"] == "crossing" or draft.given("reach")
+    return 1.0 if is_searched else 0.0
+
+
 class Document(QObject):
     """`result` is None while there are `problems`, while `calculating`, and once `cancelled`.
 
     So no view can show a stale number. `changed` comes again when a slow rating ends.
     """
 
-    patience = 0.016  # the seconds for which the window may be held, so that nothing flickers
+    patience = 0.05  # the seconds for which the window may be held, so that nothing flickers
 
     changed = Signal()
     restyled = Signal()  # the language, the units or the theme
@@ -117,8 +125,9 @@ class Document(QObject):
         self.rated: Rated | None = None
         self._work = Work(self)
         self._work.failed.connect(self.changed)
-        self._slow_in_a_row = 0
-        self._rate(max(self.patience, _FIRST_PATIENCE))
+        self._seconds: dict[Hashable, float] = {}  # that the last rating of each kind took
+        self.draft = draft_of(self.fields)
+        self._take(self.ratings.keep(self.fields, rate_fields(self.fields, self.draft)))
 
     @property
     def calculating(self) -> bool:
@@ -341,7 +350,7 @@ class Document(QObject):
         self.changed.emit()
 
     def resume(self) -> None:
-        self._rate(0.0)
+        self._rate(in_place=False)
         self.changed.emit()
 
     def wait(self) -> None:
@@ -350,31 +359,35 @@ class Document(QObject):
 
     def _move_to(self, state: _State, gesture: str = "") -> None:
         fields = self.fields
-        goes_on = bool(gesture) and gesture == self._gesture
         self._state, self._gesture = state, gesture
         try:
             if self.fields != fields:
-                self._rate(0.0 if self._slow_in_a_row >= _SURELY_SLOW else self.patience)
-                if goes_on and self.calculating:
-                    self._work.put_off()
+                self._rate()
         finally:  # even an unexpected error must take the old result off the screen
             self.changed.emit()
 
-    def _rate(self, patience: float) -> None:
+    def _rate(self, *, in_place: bool = True) -> None:
+        """Rates the current case here if the last of its kind was quick, or else in a worker."""
         self._work.cancel()
         self.draft = draft_of(self.fields)
-        self.draft.problems()  # reads every field: the form needs that, rated or not
+        has_problems = bool(self.draft.problems())
         self._take(self.ratings.get(self.fields))
-        if self.rated is None and patience:
-            self._take(if_quick(partial(self.ratings.rate, self.fields, self.draft), patience))
-            self._slow_in_a_row = 0 if self.rated else self._slow_in_a_row + 1
-        if self.rated is None:
-            self._work.start(map(self.ratings.rate, [self.fields], [self.draft]), self._arrive)
+        if self.rated:
+            return
+        seconds = self._seconds.get(_kind_of(self.draft), _first_guess(self.draft))
+        if in_place and (has_problems or seconds < self.patience):
+            self._keep(rate_fields(self.fields, self.draft))
+        else:
+            self._work.call(partial(rate_fields, self.fields), self._arrive)
 
-    def _arrive(self, found: list[Rated]) -> None:
-        self._slow_in_a_row = _SURELY_SLOW if self._work.seconds > self.patience else 0
-        self._take(found[0])
+    def _arrive(self, rated: Rated) -> None:
+        self._keep(rated)
         self.changed.emit()
+
+    def _keep(self, rated: Rated) -> None:
+        if rated.result:
+            self._seconds[_kind_of(self.draft)] = rated.seconds
+        self._take(self.ratings.keep(self.fields, rated))
 
     def _take(self, rated: Rated | None) -> None:
         self.rated = rated

@@ -1,63 +1,60 @@
-"""Long work, done off the window's thread between the window's own events."""
+"""Long work for the window: it goes on in the background, and the latest request wins."""
 
-from collections import deque
 from collections.abc import Callable, Generator, Iterable
 from dataclasses import dataclass, field
-from functools import partial
+from math import inf
+from queue import SimpleQueue
+from threading import Thread
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from matload.gui.turns import TurnTaker
 from matload.model.notes import InputError
-from matload.model.pausing import pause_point
+from matload.workers import Cancellation, in_worker, stop_if_cancelled
 
-_TURN_SECONDS = 0.004
-_PAUSE_MS = 50
+_POLL_MS = 10
 T = TypeVar("T")
 
 
 def raise_again(error: InputError) -> None:
+    """Treats a refusal as an unexpected error."""
     raise error
-
-
-def _collect(items: Iterable[T], arrived: deque[T]) -> None:
-    try:
-        for item in items:
-            arrived.append(item)
-            pause_point()
-    finally:
-        if isinstance(items, Generator):  # what it holds open is closed on its own thread
-            items.close()
-
-
-def _wind_up(thread: TurnTaker) -> None:
-    thread.abandon()
-    thread.give_turn(0.0)
-    if not thread.finished:
-        QTimer.singleShot(20, partial(_wind_up, thread))
 
 
 @dataclass(slots=True)
 class _Run:
-    thread: TurnTaker
-    arrived: deque[Any]
+    """One iterator, the thread that reads it, and the callbacks that get its items."""
+
+    items: Iterable[Any]
     done: Callable[[list[Any]], object]
     refused: Callable[[InputError], object]
     each: Callable[[Any], object] | None
+    cancellation: Cancellation = field(default_factory=Cancellation)
+    arrived: SimpleQueue[Any] = field(default_factory=SimpleQueue)
     found: list[Any] = field(default_factory=list)
+    error: Exception | None = None
+    thread: Thread = field(init=False)
 
+    def start(self) -> None:
+        self.thread = Thread(target=self.cancellation.run, args=(self._read,), daemon=True)
+        self.thread.start()
 
-def _drop(runs: list[_Run]) -> None:
-    while runs:
-        _wind_up(runs.pop().thread)
+    def _read(self) -> None:
+        try:
+            for item in self.items:
+                stop_if_cancelled()
+                self.arrived.put(item)
+        except Exception as error:  # raised again on the window's thread
+            self.error = error
+        finally:
+            if isinstance(self.items, Generator):
+                self.items.close()
 
 
 class Work(QObject):
-    """Runs one iterator at a time. Starting another cancels the last, which is not heard of again.
+    """Runs one piece of work at a time. Starting another cancels the last, which stays silent.
 
-    The iterator runs on another thread, and must touch no widget. The callbacks run on the
-    window's.
+    The callbacks run on the window's thread.
     """
 
     started = Signal()
@@ -67,15 +64,22 @@ class Work(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._runs: list[_Run] = []  # one at most, in a list that outlives this object
-        self.seconds = 0.0  # of the processor, that the last iterator to finish took
-        self._timer = QTimer(self)
-        self._timer.timeout.connect(self._take_turn)
-        self.destroyed.connect(partial(lambda runs, *_: _drop(runs), self._runs))
+        self._run: _Run | None = None
+        self._timer = QTimer(self, interval=_POLL_MS)
+        self._timer.timeout.connect(self._deliver)
 
     @property
     def running(self) -> bool:
-        return bool(self._runs)
+        return self._run is not None
+
+    def call(
+        self,
+        function: Callable[[], T],
+        done: Callable[[T], object],
+        refused: Callable[[InputError], object] = raise_again,
+    ) -> None:
+        """Has a worker process call `function`, and gives its value to `done`. Both must pickle."""
+        self.start(map(in_worker, [function]), lambda found: done(found[0]), refused)
 
     def start(
         self,
@@ -84,46 +88,48 @@ class Work(QObject):
         refused: Callable[[InputError], object] = raise_again,
         each: Callable[[T], object] | None = None,
     ) -> None:
-        """`each` gets every item as it comes, then `done` gets them all.
+        """Reads an iterator on a thread. `each` gets every item as it comes, `done` gets them all.
 
-        `refused` gets an InputError that the iterator raised.
+        The iterator touches no widget, and leaves its calculating to `matload.workers`.
+        `refused` gets any InputError that it raises.
         """
-        _drop(self._runs)
-        arrived: deque[T] = deque()
-        thread = TurnTaker(partial(_collect, items, arrived))
-        self._runs.append(_Run(thread, arrived, done, refused, each))
-        self._timer.start(0)
+        if self._run:
+            self._run.cancellation.cancel()
+        self._run = _Run(items, done, refused, each)
+        self._run.start()
+        self._timer.start()
         self.started.emit()
 
-    def put_off(self) -> None:
-        """Within a drag, the next move would cancel it: its first turn waits for a pause."""
-        self._timer.start(_PAUSE_MS)
-
     def cancel(self) -> None:
-        if self.running:
+        if run := self._run:
+            self._run = None
             self._timer.stop()
-            _drop(self._runs)
+            run.cancellation.cancel()
             self.stopped.emit()
 
     def wait(self, seconds: float) -> None:
         """Holds the window for that long at most, so that quick work shows in the same frame."""
-        if not self.running:
+        if self._run:
+            self._run.thread.join(None if seconds == inf else seconds)
+            self._deliver()
+
+    def _deliver(self) -> None:
+        if (run := self._run) is None:
             return
-        run = self._runs[0]
-        run.thread.give_turn(seconds)
-        self.seconds, before = run.thread.seconds, len(run.found)
-        while run.arrived and self._is_current(run):
-            run.found.append(run.arrived.popleft())
-            if run.each:
-                run.each(run.found[-1])
-        if not self._is_current(run):
+        is_finished, before = not run.thread.is_alive(), len(run.found)
+        for _ in range(run.arrived.qsize()):
+            if self._run is run and not run.arrived.empty():  # a callback may start other work
+                run.found.append(run.arrived.get())
+                if run.each:
+                    run.each(run.found[-1])
+        if self._run is not run:
             return
-        if not run.thread.finished:
+        if not is_finished:
             if len(run.found) > before:
                 self.progressed.emit(len(run.found))
             return
         self.cancel()
-        match run.thread.error:
+        match run.error:
             case None:
                 run.done(run.found)
             case InputError() as error:
@@ -131,10 +137,3 @@ class Work(QObject):
             case error:
                 self.failed.emit()
                 raise error
-
-    def _is_current(self, run: _Run) -> bool:
-        return self.running and self._runs[0] is run
-
-    def _take_turn(self) -> None:
-        self._timer.setInterval(0)
-        self.wait(_TURN_SECONDS)

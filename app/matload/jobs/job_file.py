@@ -8,17 +8,16 @@ from typing import Any, TypeVar
 
 from matload.bid.from_takeoff import bid_from_takeoff
 from matload.fields.saved_widths import as_opened, as_saved
+from matload.files.encoding import decoded
 from matload.files.job import Job, Outcome, Project, SavedCase, SavedMachine
 from matload.files.left_out import remarks_from_json, remarks_to_json
 from matload.files.saved_bid import NO_BID, BidLists, SavedTotal
-from matload.files.storage.damaged_json import decoded
 from matload.files.storage.disk import MEGABYTE, read_file, write_file
 from matload.grammar.field import Entries
 from matload.grammar.quantities import Typed
 from matload.jobs.embedded import embedded_job
 from matload.language.catalogue import LANGUAGES
 from matload.model.notes import refusal
-from matload.model.pausing import pause_point
 from matload.model.version import VERSION
 
 EXTENSION = ".matload"
@@ -82,7 +81,6 @@ def job_to_bytes(job: Job, **more: object) -> bytes:
     pieces = []
     for piece in json.JSONEncoder(indent=2, ensure_ascii=False).iterencode(document):
         pieces.append(piece)
-        pause_point()
     return ("".join(pieces) + "\n").encode("utf-8", "replace")
 
 
@@ -105,7 +103,6 @@ def _write_bid(bid: BidLists) -> dict[str, Any]:
 
 def _write_fields(fields: Entries) -> dict[str, Any]:
     """Text that could not be read keeps its language and unit, so that it stays as wrong."""
-    pause_point()
     return {
         name: each if isinstance(each, str) else each._asdict()
         for name, each in as_saved(fields).items()
@@ -138,7 +135,6 @@ def _is_whole(text: str) -> bool:
 
 def _each_key_once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     """JSON readers keep the last of two values, and say nothing."""
-    pause_point()
     found = dict(pairs)
     if any(found[key] is not value and found[key] != value for key, value in pairs):
         raise ValueError("a key with two values")
@@ -211,7 +207,6 @@ def read_machine(entry: object) -> SavedMachine:
 
 
 def _read_fields(fields: object) -> dict[str, str | Typed]:
-    pause_point()
     found: dict[str, str | Typed] = {}
     for name, value in _expect(fields, dict).items():
         if isinstance(value, dict):

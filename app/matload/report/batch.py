@@ -26,8 +26,8 @@ from matload.report.ratings import ResultColumns, check_text, problems_text
 from matload.report.text import columns
 from matload.report.verdicts import verdict_word
 from matload.studies.batch import rated_rows
-from matload.studies.pool import shared_out
 from matload.studies.ratings import Condenser, Rating
+from matload.workers import on_every_core
 
 _PLAIN_NUMBER = re.compile(r"(?:0|[1-9]\d{0,8})(?:[.,]\d{1,6})?")
 
@@ -64,13 +64,11 @@ def rate_batch(
     batch: Batch,
     each: Callable[[RatedRow, str], object] | None = None,
     describe: Callable[[Result], str] | None = None,
-    *,
-    every_core: bool = False,
 ) -> Task[RatedBatch]:
     """`each` sees every row, with what `describe` made of its whole result, which is not kept."""
     job, rated = partial(_rate_rows, replace(batch, rows=[]), describe), []
     notes: dict[object, Note] = {}
-    outcomes = shared_out(job, batch.rows) if every_core else job(batch.rows)
+    outcomes = on_every_core(job, batch.rows)
     for row, kept in zip(batch.rows, outcomes, strict=True):
         rated.append(RatedRow(row, kept.rating, kept.problems, kept.added))
         notes |= {(note.code, note.details["heading"]): note for note in kept.passed_through}

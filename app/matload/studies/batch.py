@@ -5,8 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
-from matload.fields.cases import case_of
-from matload.fields.outline import case_draft
+from matload.fields.cases import read_case
 from matload.files.batch import Batch
 from matload.files.tabular.cells import Row
 from matload.grammar.field import Entries
@@ -84,7 +83,7 @@ def _read(batch: Batch, own: Mapping[str, Typed]) -> RowCase:
         raise refusal("mat", "no-yard", name=own["mat"].text[:80])
     entries = batch.yard.filled({**shared, **own})
     added = tuple(name for name in entries if name not in own)
-    return RowCase(case_of(case_draft(entries)), entries, added)
+    return RowCase(read_case(entries), entries, added)
 
 
 def _heads_mat(batch: Batch) -> bool:
@@ -107,7 +106,7 @@ def _without_own_columns(
         except InputError as error:
             suspects = [name for name in headings if name in kept]
             if not (found := _to_pass_through(batch, kept, suspects, error)):
-                if set(passed.values()) == {"does-not-apply"}:
+                if passed and set(passed.values()) <= {"does-not-apply", "unlikely-weight"}:
                     raise  # the row's real fault, without the columns that are none
                 return None
             passed |= found

@@ -1,7 +1,8 @@
 """What has been rated already, by the fields of its case."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from time import perf_counter
 from typing import TypeAlias
 
 from matload.fields.cases import case_of
@@ -13,6 +14,7 @@ from matload.model.progress import Task
 from matload.model.result import Result
 from matload.rating.rate import rate
 from matload.studies.companions import Companions
+from matload.workers import map_on_every_core
 
 _RECENT = 48
 _Key: TypeAlias = frozenset[tuple[str, object]]
@@ -20,11 +22,26 @@ _Key: TypeAlias = frozenset[tuple[str, object]]
 
 @dataclass(slots=True)
 class Rated:
-    """It has a result or problems, never both. Whoever rates its companions leaves them here."""
+    """A case's result or its problems, never both, and the seconds that rating it took.
+
+    `companions` are the results shown beside it, once they are rated.
+    """
 
     result: Result | None
     problems: tuple[Problem, ...] = ()
     companions: Companions | None = None
+    seconds: float = 0.0
+
+
+def rate_fields(fields: Entries, draft: Draft | None = None) -> Rated:
+    """Reads and rates one case, which may take minutes. `draft` is these fields, already read."""
+    began = perf_counter()
+    try:
+        result = rate(case_of(draft or draft_of(fields)))
+        _ = result.allowable_lift  # a search of its own, which the window must not be left to do
+    except InputError as error:
+        return Rated(None, error.problems)
+    return Rated(result, seconds=perf_counter() - began)
 
 
 def _key(fields: Entries) -> _Key:
@@ -39,26 +56,28 @@ class KnownRatings:
         self._known: dict[_Key, Rated] = {}
 
     def get(self, fields: Entries) -> Rated | None:
-        """Never rates."""
+        """Returns the rating of these fields, if it is known."""
         return self._known.get(_key(fields))
 
-    def rate(self, fields: Entries, draft: Draft | None = None) -> Rated:
-        """May take minutes. `draft` is of these fields, if it is at hand."""
-        if rated := self._known.get(key := _key(fields)):
-            return rated
-        try:
-            rated = Rated(result := rate(case_of(draft or draft_of(fields))))
-            _ = result.allowable_lift  # found now, so that showing it costs nothing
-        except InputError as error:
-            rated = Rated(None, error.problems)
-        rated = self._known.setdefault(key, rated)
+    def keep(self, fields: Entries, rated: Rated) -> Rated:
+        """Remembers a rating, and returns the one that is now known for these fields."""
+        rated = self._known.setdefault(_key(fields), rated)
         self._forget_old()
         return rated
 
+    def rate_each(self, cases: Sequence[SavedCase]) -> Iterator[Rated]:
+        """Yields each case's rating in order. Those not yet known are rated on every core."""
+        known = [self.get(case.fields) for case in cases]
+        unrated = [case.fields for case, rated in zip(cases, known, strict=True) if not rated]
+        new = map_on_every_core(rate_fields, unrated)
+        for case, rated in zip(cases, known, strict=True):
+            yield rated or self.keep(case.fields, next(new))
+
     def rate_all(self, cases: Sequence[SavedCase]) -> Task[list[Rated]]:
+        """Returns every case's rating, with progress."""
         found = []
-        for case in cases:
-            found.append(self.rate(case.fields))
+        for rated in self.rate_each(cases):
+            found.append(rated)
             yield len(found) / len(cases)
         return found
 

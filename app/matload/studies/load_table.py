@@ -1,7 +1,8 @@
 """A load table: every cell of a plan, rated."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from math import prod
 from typing import NamedTuple
 
@@ -13,7 +14,8 @@ from matload.model.progress import Task
 from matload.model.result import Result
 from matload.rating.rate import rate
 from matload.studies.ratings import Condenser, Rating
-from matload.studies.sweeps import TablePlan, drafts_of
+from matload.studies.sweeps import CellFields, TablePlan, UnusedValues, cell_values, read_cell
+from matload.workers import on_every_core
 
 
 class TableCell(NamedTuple):
@@ -64,25 +66,52 @@ class LoadTable:
         return range(first, first + stride * len(self.plan.swept[name]), stride)
 
 
+class _RatedCell(NamedTuple):
+    cell: TableCell
+    fields: CellFields
+    understood: dict[tuple[str, Typed], Input]  # only what its part of the table had not yet read
+    description: str
+
+
 def rate_table(
-    plan: TablePlan, each: Callable[[TableCell, Result | None], object] | None = None
+    plan: TablePlan,
+    each: Callable[[TableCell, str], object] | None = None,
+    describe: Callable[[Result], str] | None = None,
 ) -> Task[LoadTable]:
-    """`each` sees every whole result, which is not kept. Raises InputError if none is rated."""
-    condenser, cells, size = Condenser(), [], plan.size
+    """Rates every cell, on every core. Raises InputError if none can be, or a value fits none.
+
+    `each` sees every cell, with what `describe` made of its whole result, which is not kept.
+    """
+    cells, unused, size = [], UnusedValues(), plan.size
     understood: dict[tuple[str, Typed], Input] = {}
-    for fields, draft in drafts_of(plan):
-        for item in fields.items():
-            if item not in understood and (found := draft.input(item[0])):
-                understood[item] = found
-        result = None
-        try:
-            result = rate(case_of(draft))
-            cells.append(TableCell(fields, condenser.rating(result)))
-        except InputError as error:
-            cells.append(TableCell(fields, None, error.problems))
+    for rated in on_every_core(partial(_rate_cells, plan, describe), cell_values(plan)):
+        cells.append(rated.cell)
+        unused.add(rated.fields)
+        for item, found in rated.understood.items():
+            understood.setdefault(item, found)
         if each:
-            each(cells[-1], result)
+            each(rated.cell, rated.description)
         yield len(cells) / size
+    unused.check()
     if not any(cell.rating for cell in cells):
         raise InputError(*cells[0].problems)
     return LoadTable(plan, cells, understood)
+
+
+def _rate_cells(
+    plan: TablePlan, describe: Callable[[Result], str] | None, cells: Sequence[Sequence[Typed]]
+) -> Iterator[_RatedCell]:
+    condenser, seen = Condenser(), set[tuple[str, Typed]]()
+    for values in cells:
+        fields, draft = read_cell(plan, values)
+        new = (item for item in fields.used if item not in seen)
+        understood = {item: found for item in new if (found := draft.input(item[0]))}
+        seen.update(understood)
+        try:
+            result = rate(case_of(draft))
+        except InputError as error:
+            cell, description = TableCell(fields.entries, None, error.problems), ""
+        else:
+            cell = TableCell(fields.entries, condenser.rating(result))
+            description = describe(result) if describe else ""
+        yield _RatedCell(cell, fields, understood, description)

@@ -1,13 +1,13 @@
 """The cases of a load table: every combination of the values given to each field."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product as combinations
 from math import prod
+from typing import NamedTuple
 
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.outline import case_draft
 from matload.fields.yard import NO_YARD, Yard
 from matload.grammar.field import Draft
 from matload.grammar.numbers import NUMBER, plain, readings
@@ -72,37 +72,57 @@ def _with_mats(values: Mapping[str, Sequence[Typed]], yard: Yard) -> Mapping[str
     return {**fixed, **values, "mat": [Typed(each.name) for each in mats]}
 
 
-def drafts_of(plan: TablePlan) -> Iterator[tuple[dict[str, Typed], Draft]]:
-    """Each cell's fields, less those that do not apply to it.
+class CellFields(NamedTuple):
+    """The given values that apply to one cell, those that it read, and each problem with one."""
 
-    After the last cell, raises InputError for any value that no cell could use.
-    """
-    used: set[tuple[str, Typed]] = set()
-    unused: dict[tuple[str, Typed], Problem] = {}
-    for values in combinations(*plan.swept.values()):
-        entries = {**plan.fixed, **dict(zip(plan.swept, values, strict=True))}
-        if plan.yard:
-            filled = plan.yard.filled(entries).items()
-            entries = {
-                name: Typed(each) if isinstance(each, str) else each for name, each in filled
-            }
-            if "mat" in plan.swept and "duration" in plan.fixed:
-                entries["duration"] = _duration(entries)
-        while True:
-            draft = case_draft(entries)
-            problems = [each for each in draft.problems() if each.field in entries]
-            for problem in problems:
-                key = problem.field, entries[problem.field]
-                if key not in unused or unused[key].code == "does-not-apply":
-                    unused[key] = problem
-            idle = {each.field for each in problems if each.code == "does-not-apply"}
-            if not idle:
-                break
-            entries = {name: typed for name, typed in entries.items() if name not in idle}
-        used.update(item for item in entries.items() if draft.input(item[0]) is not None)
-        yield entries, draft
-    if refused := [problem for key, problem in unused.items() if key not in used]:
-        raise InputError(*(each for i, each in enumerate(refused) if each not in refused[:i]))
+    entries: dict[str, Typed]
+    used: list[tuple[str, Typed]]
+    problems: list[tuple[tuple[str, Typed], Problem]]
+
+
+def cell_values(plan: TablePlan) -> list[tuple[Typed, ...]]:
+    """Returns each cell's swept values, along each row in turn."""
+    return list(combinations(*plan.swept.values()))
+
+
+def read_cell(plan: TablePlan, values: Sequence[Typed]) -> tuple[CellFields, Draft]:
+    """Reads one cell's fields, less those that do not apply to it."""
+    entries = {**plan.fixed, **dict(zip(plan.swept, values, strict=True))}
+    if plan.yard:
+        filled = plan.yard.filled(entries).items()
+        entries = {name: Typed(each) if isinstance(each, str) else each for name, each in filled}
+        if "mat" in plan.swept and "duration" in plan.fixed:
+            entries["duration"] = _duration(entries)
+    found = []
+    while True:
+        draft = Draft(CASE_FIELDS, entries)
+        problems = [each for each in draft.problems() if each.field in entries]
+        found += [((each.field, entries[each.field]), each) for each in problems]
+        idle = {each.field for each in problems if each.code == "does-not-apply"}
+        if not idle:
+            break
+        entries = {name: typed for name, typed in entries.items() if name not in idle}
+    used = [item for item in entries.items() if draft.input(item[0]) is not None]
+    return CellFields(entries, used, found), draft
+
+
+class UnusedValues:
+    """Finds the given values that no cell of a table could use."""
+
+    def __init__(self) -> None:
+        self._used: set[tuple[str, Typed]] = set()
+        self._problems: dict[tuple[str, Typed], Problem] = {}
+
+    def add(self, cell: CellFields) -> None:
+        self._used.update(cell.used)
+        for key, problem in cell.problems:
+            if key not in self._problems or self._problems[key].code == "does-not-apply":
+                self._problems[key] = problem
+
+    def check(self) -> None:
+        """Raises InputError if there is any."""
+        if refused := [each for key, each in self._problems.items() if key not in self._used]:
+            raise InputError(*(each for i, each in enumerate(refused) if each not in refused[:i]))
 
 
 def _duration(entries: Mapping[str, Typed]) -> Typed:

@@ -11,14 +11,6 @@ _STRING_OR_LAST_COMMA = re.compile(r'("(?:[^"\\\n]|\\.)*")|,(?=\s*[}\]])')
 _DECODER = json.JSONDecoder()
 
 
-def decoded(data: bytes) -> str:
-    """A file that was edited by hand comes back in whatever encoding the editor chose."""
-    try:
-        return data.decode(json.detect_encoding(data))
-    except UnicodeDecodeError:
-        return data.decode("cp1252", "replace")
-
-
 def salvaged(text: str, keys: Collection[str]) -> dict[str, Any]:
     """The values of `keys` that are whole. Of a list that is not, the named objects that are."""
     text = _STRING_OR_LAST_COMMA.sub(lambda found: found[1] or "", text)

@@ -16,7 +16,7 @@ from secrets import token_hex
 from typing import IO
 
 from matload.model.notes import InputError, refusal
-from matload.model.pausing import pause_point
+from matload.workers import stop_if_cancelled
 
 MEGABYTE = 1024 * 1024
 # No write takes this long, even where a file server's clock is a little off.
@@ -43,7 +43,7 @@ def read_file(path: Path, megabytes: int) -> bytes:
 
 def write_file(path: Path, data: bytes | IO[bytes]) -> None:
     """Raises InputError, and then leaves whatever was at `path` as it was."""
-    pause_point()  # work that was cancelled writes nothing
+    stop_if_cancelled()  # work that was cancelled writes nothing
     _refuse_reserved_name(path)
     # Through a link, the file that it points to is the one to replace.
     target = Path(os.path.realpath(path))
@@ -59,7 +59,7 @@ def write_file(path: Path, data: bytes | IO[bytes]) -> None:
             os.fsync(file.fileno())
         if target.is_file():
             shutil.copymode(target, beside)
-        pause_point()  # a slow write that was cancelled must not replace a later one
+        stop_if_cancelled()  # a slow write that was cancelled must not replace a later one
         beside.replace(target)
     except OSError as error:
         raise not_written(path, error) from error

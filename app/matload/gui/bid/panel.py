@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from functools import partial
 from math import inf
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from PySide6.QtCore import QModelIndex, Qt
-from PySide6.QtGui import QImage, QShowEvent
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QHBoxLayout,
@@ -21,9 +21,10 @@ from PySide6.QtWidgets import (
 from matload.bid.answer import Bid
 from matload.bid.bidding import bid_by_area
 from matload.bid.descriptions import Remark, remarks
-from matload.bid.ratings import BidRatings
 from matload.bid.site import KINDS, BadRow, Which, read_site
+from matload.bid.workbook import write_bid_workbook
 from matload.fields.echo import problem_text
+from matload.files.job import Project
 from matload.files.saved_bid import BidLists
 from matload.gui.bid.edits import change_lists, could_share, list_in, lists_of, with_sharing
 from matload.gui.bid.grid import BidGrid
@@ -36,11 +37,8 @@ from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.progress import Task
-
-if TYPE_CHECKING:
-    from PySide6.QtPrintSupport import QPrinter
-
-    from matload.paper.layout.pages import SheetOptions
+from matload.paper.bid_summary import bid_image, print_bid, write_bid
+from matload.paper.layout.pages import SheetOptions
 
 _TERMS_WIDTH, _HEADING_HEIGHT, _REMARKS_HEIGHT = 292, 42, 40
 _INVITATION = marked(
@@ -61,9 +59,23 @@ class _Stage(NamedTuple):
     remarks: list[Remark] | None
 
 
-def _stages(lists: BidLists, ratings: BidRatings, locale: Locale) -> Iterator[_Stage]:
-    for bid in bid_by_area(read_site(lists), ratings):
+def _stages(lists: BidLists, earlier: Bid | None, locale: Locale) -> Iterator[_Stage]:
+    for bid in bid_by_area(read_site(lists), earlier):
         yield _Stage(bid, remarks(bid, locale) if bid.is_finished or not bid.areas else None)
+
+
+def _write(
+    lists: BidLists,
+    bid: Bid,
+    project: Project,
+    with_sheets: bool,
+    options: SheetOptions,
+    path: Path,
+) -> Task[None]:
+    if (extension := path.suffix.lower()) == ".xlsx":
+        return write_bid_workbook(bid, project, options.locale, path)
+    sheets = with_sheets and extension == ".pdf"
+    return write_bid(lists, bid, project, options, path, with_sheets=sheets)
 
 
 class BidPanel(HandoutView):
@@ -72,7 +84,7 @@ class BidPanel(HandoutView):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.bid: Bid | None = None
-        self.ratings = BidRatings()
+        self._earlier: Bid | None = None  # the last whole bid, whose unchanged areas still hold
         self._work, self._rated_as = Work(self), object()
         self._looking = Work(self)  # for the list that a file holds
         self.fleet, self.areas = FleetPage(document), AreasPage(document)
@@ -191,7 +203,7 @@ class BidPanel(HandoutView):
         self.invitation.setVisible(not has_areas)
         self.total.show_message(self.words.tr("Calculating…"))
         self.remarks.show_remarks(())
-        stages = _stages(lists, self.ratings, self.words)
+        stages = _stages(lists, self._earlier, self.words)
         self._work.start(stages, lambda _: None, each=partial(self._show, lists))
         self._work.wait(self.document.patience)
 
@@ -204,6 +216,7 @@ class BidPanel(HandoutView):
             for page in self._pages.values():
                 page.editor.mark(site.bad_rows)
         if bid.is_finished:
+            self._earlier = bid
             self.total.show_bid(bid)
             self.document.bid_total = lists, bid.total
             self._offer(bid if bid.areas else None)
@@ -229,26 +242,9 @@ class BidPanel(HandoutView):
             return None
         lists, project = lists_of(self.document), self.document.job.project
         with_sheets, name = self.with_sheets.isChecked(), self.words.tr("Bid")
-
-        def write(options: "SheetOptions", path: Path) -> Task[None]:
-            from matload.bid.workbook import write_bid_workbook
-            from matload.paper.bid_summary import write_bid
-
-            if (extension := path.suffix.lower()) == ".xlsx":
-                return write_bid_workbook(bid, project, options.locale, path)
-            sheets = with_sheets and extension == ".pdf"
-            return write_bid(lists, bid, project, options, path, with_sheets=sheets)
-
-        def picture(options: "SheetOptions") -> QImage:
-            from matload.paper.bid_summary import bid_image
-
-            return bid_image(bid, project, options)
-
-        def print_on(options: "SheetOptions", printer: "QPrinter") -> None:
-            from matload.paper.bid_summary import print_bid
-
-            print_bid(bid, project, options, printer, with_sheets=with_sheets)
-
+        write = partial(_write, lists, bid, project, with_sheets)
+        picture = partial(bid_image, bid, project)
+        print_on = partial(print_bid, bid, project, with_sheets=with_sheets)
         title, caution = name, ""
         if lists.yard:
             title = caution = self.words.tr(_INTERNAL)

@@ -1,6 +1,7 @@
 """Batches: a spreadsheet of cases in, the same rows with their results out."""
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,6 +22,7 @@ from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.notes import InputError, Problem
 from matload.model.progress import Task
+from matload.paper.layout.pages import SheetOptions
 from matload.paper.layout.theme import LIGHT, Theme
 from matload.report.batch import (
     RatedBatch,
@@ -39,6 +41,7 @@ from matload.report.batch import (
 from matload.report.ratings import problems_text, rating_lines
 from matload.report.verdicts import signed
 from matload.studies.batch import row_case
+from matload.workers import task_in_worker
 
 LOAD, GOVERNS, CHECK, REMARKS = 1, 2, 3, 4
 
@@ -191,8 +194,10 @@ class BatchPanel(HandoutView):
         column.addStretch()
 
     def open(self, path: Path, sheet: str = "") -> None:
+        reading = partial(read_batch, path, self.words.language, sheet, yard=self.document.yard)
+
         def read_and_rate() -> Task[RatedBatch]:
-            batch = yield from read_batch(path, self.words.language, sheet, yard=self.document.yard)
+            batch = yield from task_in_worker(reading)
             return (yield from rate_batch(batch))
 
         self._path, self.rated, self._problems = path, None, ()
@@ -296,9 +301,8 @@ class BatchPanel(HandoutView):
         if (rated := self.rated) is None:
             return None
         name = f"{rated.batch.path.stem} - {self.words.tr('Results')}"
-        return Handout(
-            name,
-            name,
-            (".xlsx", ".csv"),
-            lambda options, path: write_batch(rated, path, options.locale),
-        )
+        return Handout(name, name, (".xlsx", ".csv"), partial(_write, rated))
+
+
+def _write(rated: RatedBatch, options: SheetOptions, path: Path) -> Task[None]:
+    return write_batch(rated, path, options.locale)

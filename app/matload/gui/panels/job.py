@@ -22,7 +22,6 @@ from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.notes import InputError
-from matload.model.pausing import pause_point
 from matload.model.progress import Task
 from matload.model.result import Limit, Result, Verdict
 from matload.paper.layout.images import read_logo
@@ -163,13 +162,13 @@ def _allowable(result: Result, words: Locale) -> str:
 
 
 def _tell_apart(lines: _Lines, words: Locale) -> None:
-    rated = {key: line.case for key, (_, line) in list(lines.items()) if line.case}
-    described = [lines[key][1].description for key in rated]
+    held = dict(lines)
+    rated = {key: line.case for key, (_, line) in held.items() if line.case}
+    described = [held[key][1].description for key in rated]
     for key, text in zip(rated, distinctions(list(rated.values()), words, described), strict=True):
-        case, line = lines[key]
+        case, line = held[key]
         if text != line.distinction:
             lines[key] = case, line._replace(distinction=text)
-        pause_point()
 
 
 def _row(cases: tuple[SavedCase, ...], lines: _Lines, words: Locale, row: int) -> ListedRow:
@@ -240,6 +239,7 @@ class JobPanel(View):
             self.rating.cancel()
         else:
             self._complete_for = ()
+            self._lines = dict(self._lines)  # the last run may still be adding to its own
             self.rating.start(self._word(cases, self._lines, words), partial(self._complete, cases))
             self.rating.wait(self.document.patience / 2)
             if not self.rating.running:
@@ -249,8 +249,8 @@ class JobPanel(View):
     def _word(self, cases: tuple[SavedCase, ...], lines: _Lines, words: Locale) -> Task[None]:
         """Those that are rated already come first, so that a slow one keeps none of them back."""
         ratings = self.document.ratings
-        for gone in lines.keys() - set(map(id, cases)):
-            del lines[gone]
+        for gone in set(lines) - set(map(id, cases)):
+            lines.pop(gone, None)
         unrated: list[SavedCase] = []
         for case in (each for each in cases if id(each) not in lines):
             if rated := ratings.get(case.fields):
@@ -259,8 +259,8 @@ class JobPanel(View):
             else:
                 unrated.append(case)
         _tell_apart(lines, words)
-        for case in unrated:
-            lines[id(case)] = case, _line_of(ratings.rate(case.fields), words)
+        for case, rated in zip(unrated, ratings.rate_each(unrated), strict=True):
+            lines[id(case)] = case, _line_of(rated, words)
             yield len(lines) / len(cases)
         if unrated:
             _tell_apart(lines, words)

@@ -23,7 +23,7 @@ from matload.model.result import Result
 from matload.report import summary
 from matload.report.limits import MANUFACTURER, short_limit_name
 from matload.report.side_figures import side_figures
-from matload.studies.companions import Companions, rate_companions
+from matload.studies.companions import Companions, companions_of
 from matload.studies.position import Stop, as_built, clearance_needed, profile
 
 _CAPPED = "published"
@@ -86,9 +86,7 @@ class PositionPanel(ResultPanel):
             )
         self.advice.setText(advice)
         self._show_figures(result, None)
-        self.work.start(
-            rate_companions(result), lambda found: self._show_figures(result, found[-1])
-        )
+        self.work.call(partial(companions_of, result), partial(self._show_figures, result))
 
         start, _, end = travel(case)
         band = pg.LinearRegionItem(

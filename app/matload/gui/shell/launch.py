@@ -4,28 +4,23 @@ import logging
 import signal
 import sys
 from collections.abc import Callable
-from functools import partial
 from importlib.resources import files
-from itertools import chain
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import QEvent, QObject, QTimer
+from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
-from matload.grammar.units import find_unit
-from matload.gui.garbage import collect_briefly
 from matload.gui.settings import home
 from matload.gui.shell.appearance import starting_locale
 from matload.gui.shell.recovery import abandoned_work
 from matload.gui.shell.window import MainWindow
 from matload.gui.widgets import dialogs
-from matload.gui.work import Work
-from matload.language.catalogue import LANGUAGES, translations
 from matload.model.version import VERSION
 from matload.paper.layout.application import application
+from matload.workers import used_by_window
 
 _LOG_BYTES = 1_000_000
 
@@ -64,8 +59,6 @@ def report_errors(tell: Callable[[Path], object]) -> None:
     sys.excepthook = on_error
 
 
-_SETTLED_MS = 400
-_USUAL_UNITS = ("lb", "kip", "psf", "psi", "psi/in", "mm", "m", "kg", "kn", "kpa")
 # Windows that nothing else holds on to.
 _others: list[MainWindow] = []
 
@@ -110,19 +103,11 @@ def run_window(job_path: Path | None, language: str | None, units: str | None) -
     running.setWindowIcon(QIcon(str(files("matload.resources").joinpath("icon.svg"))))
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop never lets Python's handler run
     report_errors(_report_error)
-    window = open_window(job_path, language, units)
-    if running.platformName() == "cocoa":  # a filter slows every event, so only where it is needed
-        running.installEventFilter(FinderFiles(running))
-    collect_briefly()
-    QTimer.singleShot(_SETTLED_MS, partial(load_ahead, window))
-    return running.exec()
-
-
-def load_ahead(window: MainWindow) -> Work:
-    """Behind the window, before the first unit is typed or French is chosen."""
-    work = Work(window)
-    work.start(chain(map(find_unit, _USUAL_UNITS), map(translations, LANGUAGES)), list)
-    return work
+    with used_by_window():
+        _others.append(open_window(job_path, language, units))
+        if running.platformName() == "cocoa":
+            running.installEventFilter(FinderFiles(running))
+        return running.exec()
 
 
 def _report_error(log: Path) -> None:

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
+from matload.files.encoding import decoded
 from matload.files.job import Job
-from matload.files.storage.damaged_json import decoded
 from matload.files.storage.disk import clear_litter, read_file, write_file
 from matload.gui.document import Document
 from matload.gui.settings import RETRY_MS, home

@@ -2,12 +2,12 @@
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QPlainTextEdit, QSplitter, QVBoxLayout
 
+from matload.files.job import Project
 from matload.files.storage.disk import extension_of
 from matload.gui.answer.gaps import GapLinks
 from matload.gui.document import Document
@@ -23,19 +23,25 @@ from matload.language.catalogue import marked
 from matload.language.numbers import NO_BREAK
 from matload.model.notes import InputError, Problem
 from matload.model.progress import Task
+from matload.paper.layout.pages import SheetOptions
+from matload.paper.load_table import print_table, table_image, write_table_pdf
 from matload.report.ratings import problems_text
 from matload.report.table.layout import TableLayout
 from matload.report.table.sheets import TABLE_EXTENSIONS, write_table_sheets
 from matload.studies.load_table import LoadTable, rate_table
 from matload.studies.sweeps import TablePlan
 
-if TYPE_CHECKING:
-    from matload.paper.layout.pages import SheetOptions
-
 _NOTES_HEIGHT = 112
 _FRAME_AND_BAR = 14
 _NARROWEST_CHART = 165
 _CHART_SHARE = 0.33
+
+
+def _write(table: LoadTable, project: Project, options: SheetOptions, path: Path) -> Task[None]:
+    if extension_of(path, TABLE_EXTENSIONS) == ".pdf":
+        yield from write_table_pdf(table, project, options, path)
+    else:
+        yield from write_table_sheets(TableLayout(table, options.locale), path)
 
 
 class TablesPanel(HandoutView):
@@ -218,16 +224,8 @@ class TablesPanel(HandoutView):
     def handout(self) -> Handout | None:
         if (layout := self.model.layout) is None:
             return None
-        from matload.paper.load_table import print_table, table_image, write_table_pdf
-
         table, project = layout.table, self.document.job.project
-
-        def write(options: "SheetOptions", path: Path) -> Task[None]:
-            if extension_of(path, TABLE_EXTENSIONS) == ".pdf":
-                yield from write_table_pdf(table, project, options, path)
-            else:
-                yield from write_table_sheets(layout, path)
-
+        write = partial(_write, table, project)
         name = self.words.tr("Load table")
         picture = partial(table_image, table, project)
         print_on = partial(print_table, table, project)

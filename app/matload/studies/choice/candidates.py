@@ -18,6 +18,7 @@ from matload.model.support import Soil
 from matload.products.stock import mat_weight
 from matload.rating.rate import rate
 from matload.studies.choice.pad_arrangements import layers_laid
+from matload.workers import map_on_every_core
 
 _VALUES = ("fb", "fv", "e", "fc-perp")
 # Refusals that only mean that this mat is the wrong size for the load.
@@ -102,22 +103,37 @@ def candidates(
     misfit: InputError | None = None
     rated = passed = False
     for layers in layer_counts:
-        for each in stock:
-            try:
-                result = rate(case_for(each, layers))
-            except InputError as error:
-                if error.problems[0].code not in MISFITS:
-                    raise
-                misfit = error
+        cases = [_read(case_for, each, layers) for each in stock]
+        for each, result in zip(stock, map_on_every_core(_rate, cases), strict=True):
+            if isinstance(result, Result):
+                rated, passed = True, passed or bool(result.passes)
+                yield candidate_of(result)
+            elif result.problems[0].code in MISFITS:
+                misfit = result
                 if layers == layer_counts[0]:
-                    left_out.append(LeftOut(each, error.problems[0]))
-                continue
-            rated, passed = True, passed or bool(result.passes)
-            yield candidate_of(result)
+                    left_out.append(LeftOut(each, result.problems[0]))
+            else:
+                raise result
         if passed:
             return
     if misfit and not rated:
         raise misfit
+
+
+def _read(
+    case_for: Callable[[Mapping[str, str], int], Case], mat: Mapping[str, str], layers: int
+) -> Case | InputError:
+    try:
+        return case_for(mat, layers)
+    except InputError as error:
+        return error
+
+
+def _rate(case: Case | InputError) -> Result | InputError:
+    try:
+        return case if isinstance(case, InputError) else rate(case)
+    except InputError as error:
+        return error
 
 
 def is_mats_own(gap: Gap) -> bool:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from matload.fields.yard import YardMat
 from matload.mechanics.soil import UnsettledError
 from matload.mechanics.stack.layers import Layer
+from matload.mechanics.stack.solver import Stack
 from matload.mechanics.stack.tipping import TippedError
 from matload.model.case import Case
 from matload.model.mat import Mat
@@ -22,6 +23,7 @@ from matload.studies.choice.pad_arrangements import Course, PadArrangement, is_s
 from matload.supports.stack.footprint import Footprint, Place
 from matload.supports.stack.measures import UNDER_THE_LOAD, Measure
 from matload.supports.stack.timbers import timbers_of
+from matload.workers import LookAhead
 
 # The bound on moment takes the soil's reaction as a rectangle, and leaves out the timbers' weight.
 # This allows for a better shape, and for what the weight relieves.
@@ -107,7 +109,7 @@ class Screen:
     The ground is taken as under whichever of `bottoms` it bears best.
     """
 
-    def __init__(self, case: Case, effort: Effort, bottoms: Sequence[Mat] = ()) -> None:
+    def __init__(self, case: Case, bottoms: Sequence[Mat] = ()) -> None:
         assert isinstance(case.support, Soil) and case.applied
         self.case, self._load, self._footprint = case, case.applied, Footprint(case)
         soils = [
@@ -120,7 +122,6 @@ class Screen:
         [unit] = self._footprint.patches(self._footprint.intended, 0.0)
         self._patch = unit.scaled(self._load)
         self._places: list[Place] = []
-        self._effort = effort
         self._bears = min(self._pressure, self._settlement * min(self._moduli))
 
     @property
@@ -154,15 +155,19 @@ class Screen:
         return patch.force <= pressure * along * across
 
     def usage(
-        self, sections: Sequence[LayerCapacity], enough: float, *, whole: bool, bottom: bool = True
+        self,
+        sections: Sequence[LayerCapacity],
+        enough: float,
+        effort: Effort,
+        *,
+        whole: bool,
+        bottom: bool = True,
     ) -> Usage | None:
         """The greatest share of a limit, or the first over `enough`. None if the stack tips.
 
         Unless `whole`, the load only strays furthest each way. Without `bottom`, the strength of
         that layer is passed over.
         """
-        from matload.mechanics.stack.solver import Stack
-
         self._places, last = self._places or self._worst_first(), len(sections) - 1
         measures = [
             Measure(Limit.BEARING, last, self._pressure),
@@ -179,7 +184,7 @@ class Screen:
         for place in self._places if whole else self._places[:2]:
             patches = [each.scaled(self._load) for each in self._footprint.patches(place, 0.0)]
             for modulus in self._moduli:
-                self._effort.add(stack.layers)
+                effort.add(stack.layers)
                 try:
                     near = stack.solve(patches, modulus, near)
                 except (TippedError, UnsettledError):
@@ -199,11 +204,41 @@ CLEARLY_OVER = 1.05
 _JUST_OVER = 1.001
 
 
-class Trial:
-    """`case` is on any mats of the outline."""
+class Solve(NamedTuple):
+    """One use of `Screen.usage`, which any process can make. It also returns the effort spent."""
 
-    def __init__(self, case: Case, sections: LayerCapacities, effort: Effort) -> None:
-        self.screen, self._sections = Screen(case, effort), sections
+    screen: Screen
+    sections: tuple[LayerCapacity, ...]
+    enough: float
+    whole: bool = False
+    bottom: bool = True
+
+    def __call__(self) -> tuple[Usage | None, float]:
+        effort = Effort()
+        usage = self.screen.usage(
+            self.sections, self.enough, effort, whole=self.whole, bottom=self.bottom
+        )
+        return usage, effort.spent
+
+
+class Solver:
+    """Makes a search's solves, and counts the effort of only those that the search asks for."""
+
+    def __init__(self, ahead: LookAhead) -> None:
+        self._ahead, self.spent = ahead, 0.0
+
+    def usage(self, solve: Solve) -> Usage | None:
+        usage, spent = self._ahead.value_of(solve)
+        self.spent += spent
+        return usage
+
+
+class Trial:
+    """Screens the pads of one outline under one load. `case` is on any mats of the outline."""
+
+    def __init__(self, case: Case, sections: LayerCapacities, solver: Solver) -> None:
+        self.screen, self._sections, self._solver = Screen(case), sections, solver
+        self.on_any_length: Solve | None = None
         self._stoutest: list[LayerCapacity] = []
         self._tried: set[tuple[LayerCapacity, ...]] = set()
         self._failed: list[Sequence[LayerCapacity]] = []
@@ -214,18 +249,30 @@ class Trial:
     def is_possible(self, arrangement: PadArrangement) -> bool:
         return self.screen.is_possible(self.of(arrangement))
 
+    def stoutest(self, arrangements: Sequence[PadArrangement]) -> Solve:
+        """Returns the solve of one pad that is as stout in each layer as any of them."""
+        if not self._stoutest:
+            layers = zip(*map(self.of, arrangements), strict=True)
+            self._stoutest = [best_of(list(dict.fromkeys(each))) for each in layers]
+        return Solve(self.screen, tuple(self._stoutest), CLEARLY_OVER)
+
     def all_fail(self, arrangements: Sequence[PadArrangement]) -> bool:
-        """By one pad that is as stout in each layer as any of them."""
-        layers = zip(*map(self.of, arrangements), strict=True)
-        self._stoutest = [best_of(list(dict.fromkeys(each))) for each in layers]
-        self._try(self._stoutest)
+        """Returns whether even the stoutest pad fails, which rules them all out."""
+        self._try(self.stoutest(arrangements).sections)
         return self._is_ruled_out(self._stoutest)
 
-    def may_pass(self, arrangement: PadArrangement) -> bool:
+    def solve_of(self, arrangement: PadArrangement) -> Solve | None:
+        """Returns the solve that would settle a pad, or None if it is ruled out already."""
         own = self.of(arrangement)
         if self._is_ruled_out(own) or not self.screen.is_possible(own):
+            return None
+        return Solve(self.screen, tuple(own), _JUST_OVER, whole=True)
+
+    def may_pass(self, arrangement: PadArrangement) -> bool:
+        """Returns whether a pad is worth a full rating."""
+        if (solve := self.solve_of(arrangement)) is None:
             return False
-        usage = self.screen.usage(own, _JUST_OVER, whole=True)
+        own, usage = solve.sections, self._solver.usage(solve)
         if usage and usage.share > CLEARLY_OVER and (best := self._stoutest):
             # If the layer also fails between the stoutest others, that rules out many more.
             weak = usage.layer
@@ -234,13 +281,13 @@ class Trial:
 
     def share_used(self, arrangement: PadArrangement) -> float:
         """Roughly, of its worst limit."""
-        usage = self.screen.usage(self.of(arrangement), inf, whole=False)
+        usage = self._solver.usage(Solve(self.screen, tuple(self.of(arrangement)), inf))
         return usage.share if usage else inf
 
     def _try(self, stack: Sequence[LayerCapacity]) -> None:
         if tuple(stack) not in self._tried:
             self._tried.add(tuple(stack))
-            usage = self.screen.usage(stack, CLEARLY_OVER, whole=False)
+            usage = self._solver.usage(Solve(self.screen, tuple(stack), CLEARLY_OVER))
             if usage and usage.share > CLEARLY_OVER:
                 self._failed.append(stack)
 

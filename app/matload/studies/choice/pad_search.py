@@ -4,12 +4,12 @@ Arrangements are tried cheapest first, so the first to pass is the answer. Most 
 statics rule them out, or a stouter pad of the same outline has already failed.
 """
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import partial
 from heapq import heappop, heappush
 from itertools import count, product, takewhile
 from math import inf
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from matload.fields.yard import YardMat
 from matload.model.case import Case
@@ -36,13 +36,15 @@ from matload.studies.choice.pad_arrangements import (
 )
 from matload.studies.choice.pad_screening import (
     CLEARLY_OVER,
-    Effort,
     LayerCapacities,
     Screen,
+    Solve,
+    Solver,
     Trial,
     best_of,
 )
 from matload.supports.stack.footprint import breadth_of
+from matload.workers import LookAhead
 
 LAYER_COUNTS = (1, 2, 3)
 # Of timber solved for one product and one load, some seconds' work. It is not a time, so that
@@ -115,7 +117,32 @@ def pads(
     )
 
 
+class _Rate(NamedTuple):
+    """The full rating of one pad under each load, which any process can make.
+
+    It stops at a load that does not fit, or whose result is worse than `worst`.
+    """
+
+    cases: tuple[Case, ...]
+    worst: Reliance
+
+    def __call__(self) -> tuple[Result, ...]:
+        results: list[Result] = []
+        try:
+            results += takewhile(lambda x: reliance_of(x) <= self.worst, map(rate, self.cases))
+        except InputError as error:
+            if error.problems[0].code not in _UNFIT:
+                raise
+        return tuple(results)
+
+
+# Gives a call that a queued step is likely to make, or None if it no longer will.
+_Guess: TypeAlias = Callable[[], Solve | _Rate | None]
+
+
 class _Search:
+    """The search among one family of mats: a queue of steps, taken cheapest first."""
+
     def __init__(
         self,
         family: Sequence[YardMat],
@@ -127,7 +154,10 @@ class _Search:
     ) -> None:
         self._standing = standing
         self._family, self._loads, self._copies = family, loads, copies
-        self._layer_counts, self._effort = layer_counts, Effort()
+        self._layer_counts, self._ahead = layer_counts, LookAhead(self._next_guess)
+        self._solver = Solver(self._ahead)
+        self._guesses: list[tuple[tuple[float, int, float, int], int, _Guess]] = []
+        self._taken: set[int] = set()  # the turns of the steps that have left the queue
         self.below = self.untried_from = self.most_effort = inf
         self.lacks_mats = False
         self._some_cases: list[Case] = []
@@ -145,7 +175,8 @@ class _Search:
         for choices, deep in product(self._sizes, self._layer_counts):
             slot = Slot(choices, max(mats_under(case, choices[0].mat) for case in cases), deep)
             for course in slot.courses:
-                self._add(stack := PadArrangement((course,)), partial(self._rated, stack))
+                stack = PadArrangement((course,))
+                self._add(stack, partial(self._rated, stack), partial(self._rating_of, stack))
         yield from self._cheapest_first()
 
     def crossed(self) -> Iterator[Pad]:
@@ -163,16 +194,27 @@ class _Search:
     def near_misses(self) -> Iterator[Result]:
         nearest = sorted(self._misses, key=lambda miss: max(t.share_used(miss[0]) for t in miss[1]))
         for arrangement, _ in nearest[:_NEAR_MISSES]:
-            yield from self._results(arrangement)
+            yield from self._ahead.value_of(_Rate(tuple(self._cases(arrangement)), Reliance.FAILS))
 
     def _cheapest_first(self) -> Iterator[Pad]:
         while self._queue and self._queue[0][0] < self.below:
-            if self._effort.spent > self.most_effort * len(self._loads):
+            if self._solver.spent > self.most_effort * len(self._loads):
                 self.untried_from = self._queue[0][0]
                 break
-            if pad := heappop(self._queue)[-1]():
+            *_, turn, step = heappop(self._queue)
+            self._taken.add(turn)
+            if pad := step():
                 yield pad
         self._queue.clear()
+        self._guesses.clear()
+        self._ahead.forget()
+
+    def _next_guess(self) -> Solve | _Rate | None:
+        while self._guesses:
+            (cost, *_, turn), _order, guess = heappop(self._guesses)
+            if turn not in self._taken and cost < self.below and (call := guess()):
+                return call
+        return None
 
     def _early(self, cheapest_first: Sequence[Outline]) -> Iterator[Pad]:
         """A generous, square pad of the heaviest mats, and then that pad thinned.
@@ -216,7 +258,7 @@ class _Search:
     def _trials(self, arrangement: PadArrangement) -> list[Trial]:
         """Empty if a load does not fit."""
         cases = self._cases(arrangement)
-        return [Trial(case, self._sections[n], self._effort) for n, case in enumerate(cases)]
+        return [Trial(case, self._sections[n], self._solver) for n, case in enumerate(cases)]
 
     def _any_cases(self) -> list[Case]:
         """Each load on some mats that it fits, to tell what the load is."""
@@ -250,14 +292,26 @@ class _Search:
     def _total(self, arrangement: PadArrangement) -> float:
         return round(sum(map(self._cost_of, arrangement.totals)), 6)
 
-    def _push(self, cost: float, layers: int, ease: float, step: Callable[[], Pad | None]) -> None:
+    def _push(
+        self,
+        cost: float,
+        layers: int,
+        ease: float,
+        step: Callable[[], Pad | None],
+        *guesses: _Guess,
+    ) -> None:
         if cost < self.below:
-            heappush(self._queue, (cost, layers, ease, next(self._turns), step))
+            place = cost, layers, ease, next(self._turns)
+            heappush(self._queue, (*place, step))
+            for order, guess in enumerate(guesses):
+                heappush(self._guesses, (place, order, guess))
 
-    def _add(self, arrangement: PadArrangement, step: Callable[[], Pad | None]) -> None:
+    def _add(
+        self, arrangement: PadArrangement, step: Callable[[], Pad | None], guess: _Guess
+    ) -> None:
         """Of equal cost, fewer layers come first, and then fewer mats."""
         mats = sum(each.mats * each.deep for each in arrangement.courses)
-        self._push(self._total(arrangement), arrangement.layers, mats, step)
+        self._push(self._total(arrangement), arrangement.layers, mats, step, guess)
 
     def _least(self, outline: Outline) -> float:
         least = [self._cheapest_in(slot) for slot in outline]
@@ -271,7 +325,7 @@ class _Search:
 
     def _open(self, outline: Outline) -> None:
         """Keeps the arrangements that statics allow, to be tried when the cheapest is due."""
-        if any(self._failed.get(_key(n, outline)) for n in range(len(self._loads))):
+        if self._is_ruled_out(outline):
             return
         every = map(PadArrangement, product(*(slot.courses for slot in outline)))
         found = [each for each in every if self._total(each) < self.below]
@@ -279,23 +333,38 @@ class _Search:
             return
         if found := [each for each in found if all(t.is_possible(each) for t in trials)]:
             cheapest = min(map(self._total, found))
-            self._push(cheapest, 0, 0, partial(self._unfold, outline, found, trials))
+            guesses = (
+                lambda: None if self._is_ruled_out(outline) else trials[0].stoutest(found),
+                partial(self._on_any_length, 0, trials[0], outline),
+            )
+            self._push(cheapest, 0, 0, partial(self._unfold, outline, found, trials), *guesses)
+
+    def _is_ruled_out(self, outline: Outline) -> bool:
+        return any(self._failed.get(_key(n, outline)) for n in range(len(self._loads)))
 
     def _unfold(self, outline: Outline, found: list[PadArrangement], trials: list[Trial]) -> None:
         """Queues them, unless even the stoutest fails."""
-        if any(self._failed.get(_key(n, outline)) for n in range(len(trials))):
+        if self._is_ruled_out(outline):
             return
         for number, trial in enumerate(trials):
             if trial.all_fail(found):
                 self._try_any_length(number, trial, outline)
                 return
         for each in found:
-            self._add(each, partial(self._tried, each, trials))
+            self._add(each, partial(self._tried, each, trials), partial(trials[0].solve_of, each))
 
     def _try_any_length(self, number: int, trial: Trial, outline: Outline) -> None:
         """Notes whether the soil or the upper layers fail on any mats of that width."""
-        if (key := _key(number, outline)) in self._failed:
-            return
+        if solve := self._on_any_length(number, trial, outline):
+            usage = self._solver.usage(solve)
+            self._failed[_key(number, outline)] = usage is not None and usage.share > CLEARLY_OVER
+
+    def _on_any_length(self, number: int, trial: Trial, outline: Outline) -> Solve | None:
+        """Returns the solve for `_try_any_length`, or None if its answer is known."""
+        if _key(number, outline) in self._failed:
+            return None
+        if trial.on_any_length:
+            return trial.on_any_length
         *upper, bottom = outline
         case, sections = trial.screen.case, self._sections[number]
         alike = tuple(each for each in self._family if each.mat.width == bottom.size.width)
@@ -304,9 +373,9 @@ class _Search:
             for slot in (*upper, bottom._replace(choices=alike))
         ]
         by_length = sorted((each.mat for each in alike), key=lambda each: each.length)
-        screen = Screen(case, self._effort, (by_length[0], by_length[-1]))
-        usage = screen.usage(stack, CLEARLY_OVER, whole=False, bottom=False)
-        self._failed[key] = usage is not None and usage.share > CLEARLY_OVER
+        screen = Screen(case, (by_length[0], by_length[-1]))
+        trial.on_any_length = Solve(screen, tuple(stack), CLEARLY_OVER, bottom=False)
+        return trial.on_any_length
 
     def _tried(self, arrangement: PadArrangement, trials: Sequence[Trial]) -> Pad | None:
         return self._rated(arrangement) if all(t.may_pass(arrangement) for t in trials) else None
@@ -314,20 +383,15 @@ class _Search:
     def _rated(self, arrangement: PadArrangement) -> Pad | None:
         if self._total(arrangement) >= self.below:
             return None
-        return self._pad(arrangement, self._results(arrangement))
-
-    def _pad(self, arrangement: PadArrangement, rated: Iterable[Result]) -> Pad | None:
-        results = tuple(takewhile(lambda each: reliance_of(each) <= self._standing, rated))
+        results = self._ahead.value_of(_Rate(tuple(self._cases(arrangement)), self._standing))
         passes = len(results) == len(self._loads)
         return Pad(arrangement, self._total(arrangement), results) if passes else None
 
-    def _results(self, arrangement: PadArrangement) -> Iterator[Result]:
-        """They stop at a load that does not fit."""
+    def _rating_of(self, arrangement: PadArrangement) -> _Rate | None:
         try:
-            yield from map(rate, self._cases(arrangement))
-        except InputError as error:
-            if error.problems[0].code not in _UNFIT:
-                raise
+            return _Rate(tuple(self._cases(arrangement)), self._standing)
+        except InputError:  # the search raises it, if it comes this far
+            return None
 
 
 def _key(load: int, outline: Outline) -> Hashable:

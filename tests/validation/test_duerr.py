@@ -186,3 +186,14 @@ def test_a_pass_by_default_is_partial_once_the_elastic_stresses_fail(share, meth
     result = matload.calculate(**fields, method=method, applied=f"{load} lb")
     assert result.passes
     assert (Gap("duerr-by-default", "method", assumed=True) in result.gaps) == is_doubted
+
+
+@pytest.mark.parametrize(("share", "is_doubted"), [(0.99, False), (1.01, True)])
+def test_under_tires_naming_the_method_does_not_excuse_the_elastic_stresses(share, is_doubted):
+    fields = {"product": "timber", "species": "Mixed Oak", "grade": "No. 1", "length": "16 ft"}
+    fields |= {"thickness": "8 in", "bearing_limit": "4000 psf", "truck": "HS20"}
+    elastic = matload.calculate(**fields, method="elastic").limits
+    load = share * min(elastic["moment"].allowable, elastic["shear"].allowable)
+    result = matload.calculate(**fields, method="duerr", applied=f"{load} lb")
+    assert result.passes
+    assert (Gap("duerr-by-default", "method", assumed=True) in result.gaps) == is_doubted

@@ -224,7 +224,9 @@ class DuerrSolution:
             working.note("duerr-shared")
         if not method.stiff_pad:
             working.note("duerr-by-statics")
-        if 0 < load <= self.computed * (1 + ROUND_OFF) and not _was_asked_for(case):
+        # Naming the method accepts yielding soil, but only under the stiff pad that it is for.
+        is_accepted = method.stiff_pad and _was_asked_for(case)
+        if 0 < load <= self.computed * (1 + ROUND_OFF) and not is_accepted:
             _note_elastic_failure(case, strip, load, working)
         diagram = replace(self._diagram(pad, load), by_limit=partial(self._diagrams_by_limit, load))
         moment, shear, sag, pressure = (each.demand or 0.0 for each in checks.values())

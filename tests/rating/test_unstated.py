@@ -242,8 +242,11 @@ def test_a_load_that_tips_the_machine_is_not_called_allowable():
     result, english = rated(MAT | {"cu": "4000 psf"} | light), Locale("en", "us")
     assert result.allowable_lift == approx(10000 * 3 / (13 - 3), rel=1e-3)  # about one track
     assert summary.answer_title(result, english) == "Tipping load"
-    assert governs_text(result, english) == "Tipping limits it: this is no safe lift"
-    assert summary.conclusion(result, english).startswith("No safe lift")
+    # The warning names the tipping load, so that it is not read as being about the 500 lb.
+    tipping = summary.answer(result, english).load
+    assert result.passes
+    assert governs_text(result, english) == f"Never lift {tipping}: it tips the machine"
+    assert summary.conclusion(result, english).startswith(f"Never lift this much: {tipping}")
     weak = rated(MAT | SOFT | E50 | {"lifted-load": "1 t", "reach": "9 m"})
     assert summary.answer_title(weak, english) == "Allowable load"
 

@@ -71,7 +71,8 @@ def governing_limit(result: Result) -> str:
 
 def governs_text(result: Result, locale: Locale) -> str:
     if tips_before_mat_fails(result):
-        return locale.tr("Tipping limits it: this is no safe lift")
+        load = locale.allowable(Quantity(result.allowable_lift or 0.0, Kind.WEIGHT))
+        return locale.tr("Never lift {load}: it tips the machine", load=load)
     if result.capped:
         return locale.tr("The manufacturer's rating governs")
     name = limit_name(governing_limit(result), result.case, locale)

@@ -65,7 +65,7 @@ def conclusion(result: Result, locale: Locale) -> str:
     """The last line of a sheet's working."""
     load, meaning = answer(result, locale)
     if tips_before_mat_fails(result):
-        return locale.tr("No safe lift: {load} {meaning}", load=load, meaning=meaning)
+        return locale.tr("Never lift this much: {load} {meaning}", load=load, meaning=meaning)
     return locale.tr("Allowable load, rounded down: {load} {meaning}", load=load, meaning=meaning)
 
 

@@ -23,7 +23,7 @@ def stock_default(owner: str, name: str, unit: str) -> Callable[[Draft], str | N
     return default
 
 
-def _section(
+def _section_field(
     name: str, label: str, help_text: str, kind: Kind, most: float, key: str = ""
 ) -> Field:
     unit = {Kind.SIZE: "in", Kind.AREA: "in²", Kind.INERTIA: "in⁴"}[kind]
@@ -32,7 +32,7 @@ def _section(
     return Field(name, label, help_text, Group.ADVANCED, reader, is_board, default)
 
 
-def _alloy(name: str, label: str) -> Field:
+def _alloy_field(name: str, label: str) -> Field:
     help_text = marked("Of the alloy. The default is 6005-T5.")
     reader = Amount(Kind.STRESS, 2000, 100_000)
     return Field(
@@ -47,7 +47,7 @@ def _alloy(name: str, label: str) -> Field:
 
 
 ALUMINUM_FIELDS = (
-    _section(
+    _section_field(
         "section-depth",
         marked("Section depth"),
         marked("From the top of the board to its underside."),
@@ -55,47 +55,49 @@ ALUMINUM_FIELDS = (
         24,
         "thickness",
     ),
-    _section(
+    _section_field(
         "section-area", marked("Section area"), marked("Of the metal in one board."), Kind.AREA, 100
     ),
-    _section("inertia", marked("Moment of inertia"), marked("Of one board."), Kind.INERTIA, 5000),
-    _section(
+    _section_field(
+        "inertia", marked("Moment of inertia"), marked("Of one board."), Kind.INERTIA, 5000
+    ),
+    _section_field(
         "fibre-distance", marked("Farthest fibre"), marked("From the neutral axis."), Kind.SIZE, 24
     ),
-    _section(
+    _section_field(
         "panel-width",
         marked("Panel width"),
         marked("The flat width between two ribs."),
         Kind.SIZE,
         48,
     ),
-    _section(
+    _section_field(
         "panel-thickness",
         marked("Wall thickness"),
         marked("Of the panel, the ribs and the webs."),
         Kind.SIZE,
         2,
     ),
-    _section("rib-height", marked("Rib height"), marked("Below the panel."), Kind.SIZE, 24),
-    _section("rib-area", marked("Rib area"), marked("Of one rib."), Kind.AREA, 20),
-    _section(
+    _section_field("rib-height", marked("Rib height"), marked("Below the panel."), Kind.SIZE, 24),
+    _section_field("rib-area", marked("Rib area"), marked("Of one rib."), Kind.AREA, 20),
+    _section_field(
         "rib-inertia",
         marked("Rib inertia"),
         marked("Of one rib with its share of the panel."),
         Kind.INERTIA,
         1000,
     ),
-    _section(
+    _section_field(
         "web-area",
         marked("Web area"),
         marked("Of all the webs of one board. Shear is checked only with it."),
         Kind.AREA,
         100,
     ),
-    _alloy("ftu", marked("Tensile strength")),
-    _alloy("fty", marked("Tensile yield")),
-    _alloy("fcy", marked("Compressive yield")),
-    _alloy("fsu", marked("Shear strength")),
+    _alloy_field("ftu", marked("Tensile strength")),
+    _alloy_field("fty", marked("Tensile yield")),
+    _alloy_field("fcy", marked("Compressive yield")),
+    _alloy_field("fsu", marked("Shear strength")),
     Field(
         "kt",
         marked("Tension coefficient"),
@@ -109,7 +111,7 @@ ALUMINUM_FIELDS = (
 
 
 # Values copied from a catalogue are rounded.
-_ROUNDING = 1.01
+_ROUNDING_ALLOWANCE = 1.01
 
 
 class _Bound(NamedTuple):
@@ -140,7 +142,7 @@ def board_of(draft: Draft) -> Board:
     }
     alloy = Alloy(**strengths, density=draft.number("density") or stock_board().alloy.density)
     for bound in _bounds(section, alloy):
-        if bound.value > bound.most * _ROUNDING:
+        if bound.value > bound.most * _ROUNDING_ALLOWANCE:
             left = next((name for name in bound.fields if not draft.given(name)), None)
             if left:
                 raise refusal(left, "stock-value-does-not-fit", why=note(bound.code))

@@ -59,7 +59,9 @@ def cause_text(problem: Problem, locale: Locale, prefix: str | None = None) -> s
     return locale.cause(problem)
 
 
-def _in_words(problem: Problem, label: str, locale: Locale, prefix: str | None = None) -> str:
+def _problem_sentence(
+    problem: Problem, label: str, locale: Locale, prefix: str | None = None
+) -> str:
     cause = cause_text(problem, locale, prefix)
     text = locale.labelled(label, cause) if problem.field else cause
     if "in_row" not in problem.details:
@@ -70,7 +72,7 @@ def _in_words(problem: Problem, label: str, locale: Locale, prefix: str | None =
 
 def problem_text(problem: Problem, locale: Locale, *setting: str) -> str:
     """With the field's label, as the window shows it."""
-    return _in_words(problem, _label(problem, locale, *setting), locale)
+    return _problem_sentence(problem, _label(problem, locale, *setting), locale)
 
 
 def error_text(error: InputError, locale: Locale, prefix: str = "") -> str:
@@ -80,24 +82,24 @@ def error_text(error: InputError, locale: Locale, prefix: str = "") -> str:
         label = _label(problem, locale)
         name = problem.field if "in_row" in problem.details else prefix + problem.field
         named = name if label == problem.field else f"{label} ({name})"
-        lines.append(_in_words(problem, named, locale, prefix))
+        lines.append(_problem_sentence(problem, named, locale, prefix))
     return "\n".join(lines)
 
 
 def is_plain_amount(found: Input) -> bool:
     """A number in a unit of its own kind, unlike SGM-3, or 77.3 plf given for a pressure."""
     measured, value = as_measured(found.text), found.value
-    return isinstance(value, Quantity) and _is_of(measured, value.kind)
+    return isinstance(value, Quantity) and _has_dimension_of(measured, value.kind)
 
 
-def _is_of(measured: Measured | None, kind: Kind) -> bool:
+def _has_dimension_of(measured: Measured | None, kind: Kind) -> bool:
     return measured is not None and measured.unit.dimension == DIMENSIONS.get(kind)
 
 
 def shown_unit(text: str, kind: Kind, locale: Locale) -> str:
     """The English symbol in which `value_text` shows this text."""
     measured = as_measured(text)
-    if measured and measured.unit.system == locale.units and _is_of(measured, kind):
+    if measured and measured.unit.system == locale.units and _has_dimension_of(measured, kind):
         return measured.unit.symbol
     return locale.unit(kind).symbol
 

@@ -48,7 +48,7 @@ def is_reported(draft: Draft) -> bool:
     return bool(description and description.gives_strength) or any(map(draft.given, GroundTest))
 
 
-def _test(name: GroundTest, label: str, help_text: str) -> Field:
+def _test_field(name: GroundTest, label: str, help_text: str) -> Field:
     others, reader = tuple(str(each) for each in GroundTest if each is not name), TEST_READERS[name]
     return Field(str(name), label, help_text, Group.SUPPORT, reader, on_ground, outdated_by=others)
 
@@ -66,27 +66,27 @@ GROUND_FIELDS = (
         on_ground,
         lambda d: REQUIRED if d.given("spt") else None,
     ),
-    _test(
+    _test_field(
         GroundTest.CU,
         marked("Undrained strength"),
         marked("The shear strength cu of clay, silt or peat: half the unconfined strength."),
     ),
-    _test(
+    _test_field(
         GroundTest.QU,
         marked("Unconfined strength"),
         marked("The compressive strength qu of clay, as from a pocket penetrometer: twice cu."),
     ),
-    _test(
+    _test_field(
         GroundTest.SPT,
         marked("SPT blow count"),
         marked("N, near the surface."),
     ),
-    _test(
+    _test_field(
         GroundTest.CBR,
         marked("CBR"),
         marked("The California bearing ratio of a fine soil, up to 5."),
     ),
-    _test(
+    _test_field(
         GroundTest.PHI,
         marked("Friction angle"),
         marked("Of sand or gravel."),
@@ -118,10 +118,10 @@ _NOT_DESCRIBED = Description((SoilLayer(()),))
 
 
 def soil_of(draft: Draft) -> Soil:
-    return Soil(draft.number("soil"), _allowable(draft), ground_of(draft))
+    return Soil(draft.number("soil"), _allowable_pressure(draft), ground_of(draft))
 
 
-def _allowable(draft: Draft) -> float | None:
+def _allowable_pressure(draft: Draft) -> float | None:
     """The least of the one that was typed and any that the description holds."""
     results = (description_in(draft) or _NOT_DESCRIBED).results
     stated = (draft.number("bearing-limit"), *(each.value for each in results if not each.test))
@@ -134,10 +134,12 @@ def ground_of(draft: Draft) -> Ground | None:
     if not (typed or found):
         return None
     description = description_in(draft) or _NOT_DESCRIBED
-    remarks = list(_remarks(description))
-    by_layer = [list(_grounds(description, each, typed, remarks)) for each in description.layers]
-    if not typed and _allowable(draft) is None:
-        _check_is_whole(description, by_layer)
+    remarks = list(_note_codes(description))
+    by_layer = [
+        list(_grounds_of_layer(description, each, typed, remarks)) for each in description.layers
+    ]
+    if not typed and _allowable_pressure(draft) is None:
+        _require_strength_for_each_layer(description, by_layer)
     water, factor = draft.number("water-table"), draft.number("safety-factor")
     first, *others = dict.fromkeys(
         replace(each, water_table=water or 0.0, safety_factor=factor or each.safety_factor)
@@ -156,28 +158,30 @@ def _typed_test(draft: Draft) -> ReportedTest | None:
     if not tests:
         return None
     typed = ReportedTest(tests[0], draft.required(tests[0]))
-    if _is_beyond_its_formula(typed):
+    if _is_cbr_too_high(typed):
         raise refusal("cbr", "cbr-too-high", most=_HIGHEST_CBR)
     return typed
 
 
-def _is_beyond_its_formula(result: ReportedTest) -> bool:
+def _is_cbr_too_high(result: ReportedTest) -> bool:
     return result.test is GroundTest.CBR and result.value > _HIGHEST_CBR
 
 
-def _check_is_whole(description: Description, by_layer: list[list[Ground]]) -> None:
+def _require_strength_for_each_layer(
+    description: Description, by_layer: list[list[Ground]]
+) -> None:
     """With nothing else to go by, every figure must be read, and every layer have a strength."""
     if description.unread:
         raise refusal("ground", "figure-not-read", text=description.unread[:60])
     for layer, grounds in zip(description.layers, by_layer, strict=True):
         if grounds:
             continue
-        if any(map(_is_beyond_its_formula, layer.results)):
+        if any(map(_is_cbr_too_high, layer.results)):
             raise refusal("ground", "cbr-too-high", most=_HIGHEST_CBR)
         raise refusal("ground", "fill-needs-a-test" if layer.is_fill else "needs-a-test")
 
 
-def _remarks(description: Description) -> Iterator[str]:
+def _note_codes(description: Description) -> Iterator[str]:
     for layer in description.layers:
         if Family.GRAVEL in layer.families:
             yield "gravel-as-sand"
@@ -191,47 +195,49 @@ def _remarks(description: Description) -> Iterator[str]:
         yield "weakest-layer"
     if any(each.is_bound for each in description.results):
         yield "test-is-a-bound"
-    if any(map(_is_beyond_its_formula, description.results)):
+    if any(map(_is_cbr_too_high, description.results)):
         yield "cbr-not-used"
 
 
-def _usable(results: tuple[ReportedTest, ...]) -> list[ReportedTest]:
-    return [each for each in results if each.test and not _is_beyond_its_formula(each)]
+def _usable_tests(results: tuple[ReportedTest, ...]) -> list[ReportedTest]:
+    return [each for each in results if each.test and not _is_cbr_too_high(each)]
 
 
-def _grounds(
+def _grounds_of_layer(
     description: Description, layer: SoilLayer, typed: ReportedTest | None, remarks: list[str]
 ) -> Iterator[Ground]:
     """Of one layer; none if it has no strength. Adds to `remarks`.
 
     A typed test is of the top layer. A layer with no strength of its own takes the others' tests.
     """
-    tests = _usable(layer.results)
+    tests = _usable_tests(layer.results)
     if typed and layer is description.layers[0]:
         tests.append(typed)
     if not tests and layer.has_class:
         remarks += ["clay-not-described"] * layer.has_undescribed_clay
-        yield from (Ground(each, _is_sand(each)) for each in layer.classes)
+        yield from (Ground(each, _is_sand_class(each)) for each in layer.classes)
     elif not tests:
-        tests = [*_usable(description.results), *filter(None, [typed])]
+        tests = [*_usable_tests(description.results), *filter(None, [typed])]
         remarks += ["test-of-another-layer"] * bool(tests)
     for result in tests:
-        yield from _tested(layer, result, remarks)
+        yield from _grounds_from_test(layer, result, remarks)
 
 
-def _is_sand(code: str) -> bool:
+def _is_sand_class(code: str) -> bool:
     return code.endswith(SAND)
 
 
-def _tested(layer: SoilLayer, result: ReportedTest, remarks: list[str]) -> Iterator[Ground]:
+def _grounds_from_test(
+    layer: SoilLayer, result: ReportedTest, remarks: list[str]
+) -> Iterator[Ground]:
     """A blow count suits any soil. Every other test says by itself which formula holds."""
     test, reading = result.test, result.value
     if test is GroundTest.SPT:
         for code in layer.classes or (CLAY, SAND):
-            yield Ground(code, _is_sand(code), test, reading)
+            yield Ground(code, _is_sand_class(code), test, reading)
         return
     is_angle = test is GroundTest.PHI
-    suited = [each for each in layer.classes if _is_sand(each) == is_angle]
+    suited = [each for each in layer.classes if _is_sand_class(each) == is_angle]
     if suited or not layer.classes:
         yield Ground(suited[0] if suited else FILL * layer.is_fill, is_angle, test, reading)
     elif is_angle and (layer.has_class or layer.families != {Family.SILT}):
@@ -243,4 +249,4 @@ def _tested(layer: SoilLayer, result: ReportedTest, remarks: list[str]) -> Itera
         remarks.append("test-of-another-soil")
         yield Ground(SAND if is_angle else CLAY, is_angle, test, reading)
         if layer.has_class:
-            yield Ground(layer.classes[0], _is_sand(layer.classes[0]))
+            yield Ground(layer.classes[0], _is_sand_class(layer.classes[0]))

@@ -60,10 +60,10 @@ from matload.rating.scaffold_rules import scaffold_load
 def applied_conversion(draft: Draft) -> Conversion | None:
     """A uniform load may be per length of one member, and a track's load may be its pressure."""
     if draft["case"] in UNIFORM_CASES:
-        width = _width(draft)
+        width = _member_width(draft)
         return Conversion(DIMENSIONS[Kind.LINE_LOAD], width and 1 / width, "width")
     if draft["case"] == "track":
-        across = draft.number("contact-width") or _width(draft) or 0.0
+        across = draft.number("contact-width") or _member_width(draft) or 0.0
         area = across * (draft.number("load-length") or 0.0)
         return Conversion(DIMENSIONS[Kind.PRESSURE], area, "load-length" if across else "width")
     return None
@@ -73,23 +73,23 @@ def whole_length(draft: Draft) -> float | None:
     return draft.number("length") or (draft.number("span") or 0.0) * draft.count("spans") or None
 
 
-def _width(draft: Draft) -> float | None:
+def _member_width(draft: Draft) -> float | None:
     if size := draft.word("size"):
         thickness, width = faces_of(size)
         return thickness if draft["on-edge"] else width
     return draft.number("width")
 
 
-_DRIVING = machines_where(lambda kind: kind.machine.footing is Footing.ROAD)
+_MACHINES_THAT_DRIVE = machines_where(lambda kind: kind.machine.footing is Footing.ROAD)
 _WITHOUT_CONTACT_WIDTH = (
     *UNIFORM_CASES,
     *machines_where(lambda kind: "contact-width" not in kind.uses),
 )
 
 
-def _cases(draft: Draft) -> Reader:
+def _case_choices(draft: Draft) -> Reader:
     if on_crossing(draft):
-        return Choice((*_DRIVING, "point"))
+        return Choice((*_MACHINES_THAT_DRIVE, "point"))
     plain = ("point", "uniform", "track", "custom")
     if is_scaffold(draft):
         return Choice((*PERSON_CASES, *DUTY_CASES, *plain, *GUIDE_SPACINGS))
@@ -101,7 +101,7 @@ def _cases(draft: Draft) -> Reader:
     return Choice(tuple(case for case in cases if takes_uniform or case != "uniform"))
 
 
-def _case(draft: Draft) -> str:
+def _default_case(draft: Draft) -> str:
     if draft.given("loads"):
         return "custom"
     meant = max(MACHINES.values(), key=lambda kind: kind.fields_given(draft))
@@ -116,7 +116,7 @@ def _applied_reader(draft: Draft) -> Reader:
     return Amount(kind or force_kind(draft), 0.01, HEAVIEST, also=applied_conversion(draft))
 
 
-def _applied(draft: Draft) -> str | None:
+def _default_applied(draft: Draft) -> str | None:
     case = draft.word("case")
     if case in DUTY_CASES:
         return f"{exact(round(scaffold_load(case) / PSF, 9))} psf"
@@ -128,7 +128,7 @@ def _applied(draft: Draft) -> str | None:
     return (weight_when_lifting(draft) or machine.load_in(draft)) if machine else None
 
 
-def _takes_planks(draft: Draft) -> bool:
+def _plank_count_applies(draft: Draft) -> bool:
     if not is_plank(draft) or is_bridge(draft):
         return False
     return (
@@ -138,7 +138,7 @@ def _takes_planks(draft: Draft) -> bool:
     )
 
 
-def _contact_width(draft: Draft) -> str | None:
+def _default_contact_width(draft: Draft) -> str | None:
     if known := use_in(draft, "contact-width").default_in(draft):
         return known
     if not method_in(draft).has_guides_defaults and draft["sharing"] != "mat":
@@ -155,9 +155,9 @@ LOAD_FIELDS = (
         marked("Load case"),
         marked("The type of load, and where it stands."),
         Group.LOAD,
-        _cases,
+        _case_choices,
         lambda d: not is_bridge(d),
-        _case,
+        _default_case,
     ),
     Field(
         "loads",
@@ -194,7 +194,7 @@ LOAD_FIELDS = (
         ),
         Group.LOAD,
         Count(1, 12),
-        _takes_planks,
+        _plank_count_applies,
         "1",
     ),
     *MACHINE_FIELDS,
@@ -217,7 +217,7 @@ LOAD_FIELDS = (
         Group.LOAD,
         Amount(Kind.SIZE, 0.25, 60 * FOOT),
         lambda d: not is_bridge(d) and d["case"] not in _WITHOUT_CONTACT_WIDTH,
-        _contact_width,
+        _default_contact_width,
         outdated_by=("float-diameter",),
         labels=labels_of("contact-width"),
         belongs_to=Part.LOAD | Part.MEMBER,
@@ -228,7 +228,7 @@ LOAD_FIELDS = (
         marked("The load to check, of the same kind as the allowable load."),
         Group.LOAD,
         _applied_reader,
-        default=_applied,
+        default=_default_applied,
         labels={**labels_of("applied"), "wheel": marked("Wheel load")},
         belongs_to=Part.LOAD,
         outdated_by=(
@@ -245,7 +245,7 @@ def loading_of(draft: Draft) -> Loading:
         return BridgeWheel(draft.word("direction"))
     name, extent = draft.word("case"), draft.number("load-length") or 0.0
     if kind := MACHINES.get(name):
-        return _machine(draft, kind)
+        return _machine_of(draft, kind)
     if name == "custom":
         return Custom(loads_in(draft, "loads"))
     if name in UNIFORM_CASES:
@@ -257,7 +257,7 @@ def loading_of(draft: Draft) -> Loading:
     return Pattern(name, extent, draft.number("offset"))
 
 
-def _machine(draft: Draft, kind: MachineKind) -> Machine:
+def _machine_of(draft: Draft, kind: MachineKind) -> Machine:
     placement = Placement(
         draft.number("position"),
         draft.number("wander"),

@@ -18,7 +18,7 @@ from matload.machines.kind import SharedField
 from matload.model.machine import Footing, Slewing
 from matload.model.quantity import FOOT, Kind
 
-_slews = case_is(*machines_where(lambda kind: issubclass(kind.machine, Slewing)))
+_is_slewing_machine = case_is(*machines_where(lambda kind: issubclass(kind.machine, Slewing)))
 
 
 def weight_when_lifting(draft: Draft) -> str | None:
@@ -32,7 +32,7 @@ def weight_when_lifting(draft: Draft) -> str | None:
     return f"{exact(round(total, 9))} {unit.unit.symbol}"
 
 
-def _is_given_work(draft: Draft) -> bool:
+def _has_lift_fields(draft: Draft) -> bool:
     return any(map(draft.given, ("eccentricity", "lifted-load", "reach", "slew")))
 
 
@@ -43,7 +43,7 @@ WEIGHT_FIELDS = (
         marked("The machine without its load, as its manufacturer lists it. The load is added."),
         Group.LOAD,
         Amount(Kind.WEIGHT, 100, HEAVIEST),
-        _slews,
+        _is_slewing_machine,
         lambda d: None if d.given("machine-weight") else REQUIRED,
         outdated_by=("machine-weight",),
     ),
@@ -53,7 +53,7 @@ WEIGHT_FIELDS = (
         marked("The machine and its load together, in place of the operating weight."),
         Group.LOAD,
         Amount(Kind.WEIGHT, 100, HEAVIEST),
-        _slews,
+        _is_slewing_machine,
         outdated_by=("operating-weight",),
     ),
 )
@@ -64,8 +64,8 @@ WORK_FIELDS = (
         marked("A working machine loads one end or one side of its tracks."),
         Group.LOAD,
         Choice(("travelling", "working")),
-        _slews,
-        lambda d: "working" if _is_given_work(d) else "travelling",
+        _is_slewing_machine,
+        lambda d: "working" if _has_lift_fields(d) else "travelling",
     ),
     Field(
         "lifted-load",
@@ -74,7 +74,7 @@ WORK_FIELDS = (
         Group.LOAD,
         Amount(Kind.WEIGHT, 1, HEAVIEST),
         is_working,
-        lambda d: REQUIRED if d.given("reach") or not _is_given_work(d) else None,
+        lambda d: REQUIRED if d.given("reach") or not _has_lift_fields(d) else None,
         outdated_by=("eccentricity",),
         implies={"operation": "working"},
     ),
@@ -95,7 +95,7 @@ WORK_FIELDS = (
         marked("How far the whole weight is off centre, in place of a load and reach."),
         Group.LOAD,
         Amount(Kind.SIZE, 0, 50 * FOOT),
-        _slews,
+        _is_slewing_machine,
         lambda d: None if is_working(d) and d.given("lifted-load") else "0 in",
         outdated_by=("lifted-load", "operation"),
         implies={"operation": "working"},
@@ -112,7 +112,7 @@ WORK_FIELDS = (
 )
 
 
-def _layouts(draft: Draft) -> Reader:
+def _layout_choices(draft: Draft) -> Reader:
     if on_crossing(draft):
         return Choice(("lengthwise",))
     if footing_in(draft) is Footing.ROWS:  # its track always has a row to itself
@@ -120,14 +120,14 @@ def _layouts(draft: Draft) -> Reader:
     return Choice(("across", "lengthwise", "per-track"))
 
 
-def _wander(draft: Draft) -> str:
+def _default_wander(draft: Draft) -> str:
     if draft["layout"] == "lengthwise":
         return "any"  # what travels along a mat visits all of it
     length = draft.number("length") or LONGEST_MEMBER
     return inches(min(FOOT, length / 12) if footing_in(draft) is Footing.FLOAT else FOOT)
 
 
-def _is_laid_several_ways(draft: Draft) -> bool:
+def _layout_applies(draft: Draft) -> bool:
     footing = footing_in(draft)
     return footing is Footing.ROAD or (footing is Footing.ROWS and draft.given("layout"))
 
@@ -136,13 +136,13 @@ def _has_tracks(draft: Draft) -> bool:
     return draft["case"] in machines_using("shoe-width")
 
 
-def _gauge_within(draft: Draft) -> str | None:
+def _gauge_from_overall_width(draft: Draft) -> str | None:
     """The undercarriage's overall width, less one shoe."""
     overall, shoe = draft.number("undercarriage-width"), draft.number("shoe-width")
     return inches(overall - shoe) if _has_tracks(draft) and overall and shoe else None
 
 
-def _size(name: SharedField, label: str, help_text: str, least: float, most: float) -> Field:
+def _size_field(name: SharedField, label: str, help_text: str, least: float, most: float) -> Field:
     return Field(
         name,
         label,
@@ -150,7 +150,9 @@ def _size(name: SharedField, label: str, help_text: str, least: float, most: flo
         Group.LOAD,
         Amount(Kind.SIZE, least, most),
         case_is(*machines_using(name)),
-        lambda d: (name == "gauge" and _gauge_within(d)) or use_in(d, name).default_in(d),
+        lambda d: (
+            (name == "gauge" and _gauge_from_overall_width(d)) or use_in(d, name).default_in(d)
+        ),
         labels=labels_of(name),
         belongs_to=Part.LOAD,
         outdated_by=("undercarriage-width",) if name == "gauge" else (),
@@ -160,7 +162,7 @@ def _size(name: SharedField, label: str, help_text: str, least: float, most: flo
 MACHINE_FIELDS = (
     *WEIGHT_FIELDS,
     *(field for kind in MACHINES.values() for field in kind.fields),
-    _size(
+    _size_field(
         "gauge",
         marked("Gauge"),
         marked("From the centre of one track or wheel to the other."),
@@ -178,8 +180,10 @@ MACHINE_FIELDS = (
         belongs_to=Part.LOAD,
         outdated_by=("gauge",),
     ),
-    _size("shoe-width", marked("Shoe width"), marked("The width of one track."), 4, 12 * FOOT),
-    _size("track-length", marked("Track length"), marked("On the ground."), 12, 60 * FOOT),
+    _size_field(
+        "shoe-width", marked("Shoe width"), marked("The width of one track."), 4, 12 * FOOT
+    ),
+    _size_field("track-length", marked("Track length"), marked("On the ground."), 12, 60 * FOOT),
     *WORK_FIELDS,
 )
 
@@ -189,8 +193,8 @@ PLACEMENT_FIELDS = (
         marked("Mats laid"),
         marked("Laid lengthwise, each mat carries a single track or wheel."),
         Group.LOAD,
-        _layouts,
-        _is_laid_several_ways,
+        _layout_choices,
+        _layout_applies,
         lambda d: "lengthwise" if on_crossing(d) else "across",
     ),
     Field(
@@ -209,7 +213,7 @@ PLACEMENT_FIELDS = (
         Group.LOAD,
         Amount(Kind.SIZE, 0, LONGEST_MEMBER, ("any",)),
         is_machine,
-        _wander,
+        _default_wander,
     ),
     Field(
         "sharing",

@@ -28,7 +28,7 @@ WHICH_MAT = (
 )
 
 
-def _length(draft: Draft) -> str | None:
+def _default_length(draft: Draft) -> str | None:
     if is_plank(draft):
         return REQUIRED if on_soil(draft) else None
     if draft.given("span") and "span" in draft.fields and not on_soil(draft):
@@ -41,7 +41,7 @@ def _has_actual_size(draft: Draft) -> bool:
     return not (is_plank(draft) and draft.given("size"))
 
 
-def _width(draft: Draft) -> str:
+def _default_width(draft: Draft) -> str:
     if is_mat(draft):
         return f"{exact(stock_width(draft.word('product')) / FOOT)} ft"
     return inches(stock_board().width) if is_board(draft) else REQUIRED
@@ -93,7 +93,7 @@ MEMBER_FIELDS = (
         Group.MEMBER,
         Amount(Kind.LENGTH, FOOT, LONGEST_MEMBER),
         lambda d: is_wood(d) and not is_bridge(d),
-        _length,
+        _default_length,
     ),
     Field(
         "width",
@@ -106,7 +106,7 @@ MEMBER_FIELDS = (
             else Amount(Kind.LENGTH, 4, 20 * FOOT)
         ),
         _has_actual_size,
-        _width,
+        _default_width,
         belongs_to=Part.PRODUCT,
     ),
     Field(

@@ -7,8 +7,8 @@ from itertools import count
 from matload.grammar.field import Entries
 from matload.grammar.numbers import plain
 
-_SERIAL = re.compile(r"(.*(?:[^\W\d]|[\s#-]))(\d{1,6})")
-_COPY = re.compile(r" \(\d{1,3}\)$")
+_ENDS_IN_NUMBER = re.compile(r"(.*(?:[^\W\d]|[\s#-]))(\d{1,6})")
+_COPY_SUFFIX = re.compile(r" \(\d{1,3}\)$")
 
 
 def text_in(entries: Entries, field: str) -> str:
@@ -40,11 +40,11 @@ def unused_name(name: str, rows: Iterable[Entries]) -> str:
     taken = {name_key(text_in(row, "name")) for row in rows}
     if name_key(name) not in taken:
         return name
-    serial = _SERIAL.fullmatch(name)
+    serial = _ENDS_IN_NUMBER.fullmatch(name)
     if serial and name_key(f"{serial[1]}{1:0{_digits(serial[2])}}") in taken:
         tries = (f"{serial[1]}{n:0{_digits(serial[2])}}" for n in count(int(serial[2])))
     else:
-        tries = (f"{_COPY.sub('', name)} ({number})" for number in count(2))
+        tries = (f"{_COPY_SUFFIX.sub('', name)} ({number})" for number in count(2))
     return next(each for each in tries if name_key(each) not in taken)
 
 
@@ -55,7 +55,7 @@ def _digits(number: str) -> int:
 
 def name_stem(name: str) -> str:
     """What a name shares with those that `unused_name` makes from it."""
-    return name_key(_COPY.sub("", name).rstrip("0123456789"))
+    return name_key(_COPY_SUFFIX.sub("", name).rstrip("0123456789"))
 
 
 def renamed_rows(before: Sequence[Entries], after: Sequence[Entries]) -> dict[str, str]:

@@ -24,21 +24,21 @@ from matload.model.notes import InputError
 from matload.model.quantity import Quantity
 
 # The plain values in a case, by path, as in "member.wood.fb". A record's own path has its type.
-_Leaves: TypeAlias = Mapping[str, object]
+_ValuesByPath: TypeAlias = Mapping[str, object]
 _Texts: TypeAlias = Mapping[str, str]
-_MOST_MENDS = 8
+_MOST_FIELDS_FILLED = 8
 
 
 class _Attempt(NamedTuple):
     texts: _Texts
     inputs: Mapping[str, Input]
-    leaves: _Leaves
+    values_by_path: _ValuesByPath
     wrong: list[str]
 
 
 def inputs_as_rated(case: Case) -> Mapping[str, Input]:
     """An input that no typed text could bring into line with the case is left out."""
-    wanted = dict(_leaves(case, ""))
+    wanted = dict(_values_by_path(case, ""))
     best = _attempt(given_texts(case), wanted)
     if best is None or not best.wrong:
         return case.inputs
@@ -47,21 +47,23 @@ def inputs_as_rated(case: Case) -> Mapping[str, Input]:
         if (path := next((each for each in best.wrong if each not in settled), None)) is None:
             break
         kept = settled.difference(best.wrong) | {path}
-        trials = (_attempt(texts, wanted) for texts in _changes(best.texts, path, wanted[path]))
+        trials = (
+            _attempt(texts, wanted) for texts in _candidate_edits(best.texts, path, wanted[path])
+        )
         better = [each for each in trials if each and kept.isdisjoint(each.wrong)]
         best = min(better, key=lambda each: len(each.wrong), default=best)
         settled.add(path)
-    return _without_stale(best, wanted)
+    return _without_stale_inputs(best, wanted)
 
 
-def _leaves(value: object, path: str) -> Iterator[tuple[str, object]]:
+def _values_by_path(value: object, path: str) -> Iterator[tuple[str, object]]:
     if is_dataclass(value):
         names = [each.name for each in attributes(value) if each.compare]
     else:
         names = [] if isinstance(value, SpanRatio) else list(getattr(value, "_fields", ()))
     yield path, type(value) if names else value
     for name in names:
-        yield from _leaves(getattr(value, name), f"{path}.{name}")
+        yield from _values_by_path(getattr(value, name), f"{path}.{name}")
 
 
 def _is_same(one: object, other: object) -> bool:
@@ -70,49 +72,51 @@ def _is_same(one: object, other: object) -> bool:
     return one == other
 
 
-def _likeness(name: str, path: str) -> float:
+def _name_similarity(name: str, path: str) -> float:
     return SequenceMatcher(None, name, path.rpartition(".")[2].replace("_", "-")).ratio()
 
 
-def _attempt(texts: _Texts, wanted: _Leaves) -> _Attempt | None:
+def _attempt(texts: _Texts, wanted: _ValuesByPath) -> _Attempt | None:
     """Fields that no longer apply are dropped. One that is needed takes the likeliest value."""
-    texts, mended = dict(texts), set[str]()
+    texts, filled = dict(texts), set[str]()
     while True:
-        draft = Draft(CASE_FIELDS, texts, droppable=texts.keys() - mended)
+        draft = Draft(CASE_FIELDS, texts, droppable=texts.keys() - filled)
         try:
             case = case_of(draft)
         except InputError as error:
             name = error.problems[0].field
-            if name not in CASE_FIELDS or name in mended or len(mended) == _MOST_MENDS:
+            if name not in CASE_FIELDS or name in filled or len(filled) == _MOST_FIELDS_FILLED:
                 return None
-            if (text := _likeliest(name, draft, wanted)) is None:
+            if (text := _likeliest_text(name, draft, wanted)) is None:
                 return None
             texts[name] = text
-            mended.add(name)
+            filled.add(name)
         else:
-            leaves = dict(_leaves(case, ""))
-            wrong = [path for path in wanted if not _is_same(wanted[path], leaves.get(path))]
-            return _Attempt(given_texts(case), case.inputs, leaves, wrong)
+            values_by_path = dict(_values_by_path(case, ""))
+            wrong = [
+                path for path in wanted if not _is_same(wanted[path], values_by_path.get(path))
+            ]
+            return _Attempt(given_texts(case), case.inputs, values_by_path, wrong)
 
 
-def _likeliest(name: str, draft: Draft, wanted: _Leaves) -> str | None:
+def _likeliest_text(name: str, draft: Draft, wanted: _ValuesByPath) -> str | None:
     reader = CASE_FIELDS[name].reader_in(draft)
-    for path in sorted(wanted, key=lambda path: -_likeness(name, path)):
-        if text := _text(reader, wanted[path]):
+    for path in sorted(wanted, key=lambda path: -_name_similarity(name, path)):
+        if text := _text_for(reader, wanted[path]):
             with suppress(InputError):
                 return read(reader, Typed(text)).text
     return None
 
 
-def _changes(texts: _Texts, path: str, value: object) -> Iterator[_Texts]:
+def _candidate_edits(texts: _Texts, path: str, value: object) -> Iterator[_Texts]:
     """Each field given this value, or one of its choices, or left out. The likeliest come first."""
     draft = Draft(CASE_FIELDS, texts)
     draft.inputs()
-    for name in sorted(sorted(draft.applicable), key=lambda name: -_likeness(name, path)):
+    for name in sorted(sorted(draft.applicable), key=lambda name: -_name_similarity(name, path)):
         field = CASE_FIELDS[name]
         reader = field.reader_in(draft)
         others = {each: text for each, text in texts.items() if each != name}
-        if text := _text(reader, value):
+        if text := _text_for(reader, value):
             yield {
                 **{
                     each: t
@@ -128,7 +132,7 @@ def _changes(texts: _Texts, path: str, value: object) -> Iterator[_Texts]:
             yield others
 
 
-def _text(reader: Reader, value: object) -> str | None:
+def _text_for(reader: Reader, value: object) -> str | None:
     match reader, value:
         case Flag(), bool():
             return "yes" if value else "no"
@@ -151,20 +155,20 @@ def _load_text(load: Load) -> str:
     return f"{exact(load.force)} lb @ {' .. '.join(places)}"
 
 
-def _without_stale(attempt: _Attempt, wanted: _Leaves) -> Mapping[str, Input]:
+def _without_stale_inputs(attempt: _Attempt, wanted: _ValuesByPath) -> Mapping[str, Input]:
     """What is left is out of a field's range, or a mix that the fields cannot express."""
     inputs = dict(attempt.inputs)
     for path in attempt.wrong:
-        old, new = attempt.leaves.get(path), wanted[path]
+        old, new = attempt.values_by_path.get(path), wanted[path]
         holders = [
             name
             for name, (value, _, _) in inputs.items()
             if _is_same(value.value if isinstance(value, Quantity) else value, old)
         ]
         if holders:
-            name = max(holders, key=lambda name: _likeness(name, path))
+            name = max(holders, key=lambda name: _name_similarity(name, path))
             stale = inputs.pop(name).value
             if isinstance(stale, Quantity) and isinstance(new, int | float):
-                text = _text(Amount(stale.kind, new, new), new) or ""
+                text = _text_for(Amount(stale.kind, new, new), new) or ""
                 inputs[name] = Input(Quantity(new, stale.kind), Origin.GIVEN, text)
     return inputs

@@ -19,12 +19,12 @@ _Change = Callable[[PerWidth, Typed], str | None]
 
 def as_opened(fields: Entries) -> dict[str, str | Typed]:
     """The fields of a saved case or yard row, with the meaning that they were saved with."""
-    return _changed(fields, _opened)
+    return _converted_fields(fields, _text_on_opening)
 
 
 def as_saved(fields: Entries) -> dict[str, str | Typed]:
     """The fields to write, which any release reads to the same strength."""
-    return _changed(fields, _saved)
+    return _converted_fields(fields, _text_on_saving)
 
 
 def _lacks_width(reader: PerWidth, typed: Typed) -> bool:
@@ -32,18 +32,18 @@ def _lacks_width(reader: PerWidth, typed: Typed) -> bool:
     return unit is not None and unit.system == "si"
 
 
-def _opened(reader: PerWidth, typed: Typed) -> str | None:
+def _text_on_opening(reader: PerWidth, typed: Typed) -> str | None:
     return f"{Amount.read(reader, typed).text}/ft{ASSUMED}" if _lacks_width(reader, typed) else None
 
 
-def _saved(reader: PerWidth, typed: Typed) -> str | None:
+def _text_on_saving(reader: PerWidth, typed: Typed) -> str | None:
     if typed.text.endswith(f"/ft{ASSUMED}"):
         return typed.text.removesuffix(f"/ft{ASSUMED}")
     is_headed = typed.unit.startswith("/")
     return reader.read(typed).text if is_headed or _lacks_width(reader, typed) else None
 
 
-def _text(name: str, entry: str | Typed, change: _Change) -> str | None:
+def _converted_text(name: str, entry: str | Typed, change: _Change) -> str | None:
     """None where it stays as it is, as what cannot be read does."""
     if name in PER_WIDTH:
         with suppress(InputError):
@@ -51,12 +51,12 @@ def _text(name: str, entry: str | Typed, change: _Change) -> str | None:
     return None
 
 
-def _changed(fields: Entries, change: _Change) -> dict[str, str | Typed]:
-    changed = {name: _text(name, each, change) or each for name, each in fields.items()}
+def _converted_fields(fields: Entries, change: _Change) -> dict[str, str | Typed]:
+    changed = {name: _converted_text(name, each, change) or each for name, each in fields.items()}
     if isinstance(below := fields.get("crossed-mats"), str):
         old = read_copies(below)
         new = {
-            mat: {name: _text(name, text, change) or text for name, text in copy.items()}
+            mat: {name: _converted_text(name, text, change) or text for name, text in copy.items()}
             for mat, copy in old.items()
         }
         changed["crossed-mats"] = below if new == old else copies_text(new)

@@ -61,7 +61,7 @@ class _Species(Choice):
         return Reading(code, code)
 
 
-def _names(draft: Draft, options: tuple[str, ...], listed: type[Choice] = Choice) -> Reader:
+def _name_reader(draft: Draft, options: tuple[str, ...], listed: type[Choice] = Choice) -> Reader:
     """With its own design values, wood may have a name that the catalogue lacks."""
     has_values = all(draft.given(name) for name in ("fb", "fv", "e"))
     return _ChoiceOrName(options) if has_values else listed(options)
@@ -73,14 +73,14 @@ def _listed_species(draft: Draft) -> tuple[str, ...]:
     return tuple(dict.fromkeys(listed))
 
 
-def _grades(draft: Draft) -> Reader:
+def _grade_reader(draft: Draft) -> Reader:
     if not is_plank(draft):
-        return _names(draft, TIMBER_GRADES)
+        return _name_reader(draft, TIMBER_GRADES)
     for_scaffolds = draft["species"] == SCAFFOLD_SPECIES
-    return _names(draft, (*GRADES, *scaffold_grades()) if for_scaffolds else GRADES)
+    return _name_reader(draft, (*GRADES, *scaffold_grades()) if for_scaffolds else GRADES)
 
 
-def _grade(draft: Draft) -> str | None:
+def _default_grade(draft: Draft) -> str | None:
     species = draft.word("species")
     return None if species and species not in _listed_species(draft) else REQUIRED
 
@@ -92,7 +92,7 @@ def _may_be_braced(draft: Draft) -> bool:
     return deep or bool(draft["on-edge"]) or draft.given("braced")
 
 
-def _stress(
+def _stress_field(
     name: str,
     label: str,
     help_text: str,
@@ -113,7 +113,7 @@ WOOD_FIELDS = (
             "and E."
         ),
         Group.MEMBER,
-        lambda d: _names(d, _listed_species(d), _Species),
+        lambda d: _name_reader(d, _listed_species(d), _Species),
         is_sawn,
         lambda d: REQUIRED if d.given("grade") else None,
     ),
@@ -122,9 +122,9 @@ WOOD_FIELDS = (
         marked("Grade"),
         marked("As stamped on the wood."),
         Group.MEMBER,
-        _grades,
+        _grade_reader,
         lambda d: is_sawn(d) and (d.given("species") or d.given("grade")),
-        _grade,
+        _default_grade,
     ),
     Field(
         "on-edge",
@@ -174,15 +174,15 @@ WOOD_FIELDS = (
         is_scaffold,
         f"{SCAFFOLD_FACTOR:g}",
     ),
-    _stress(
+    _stress_field(
         "fb",
         marked("Bending Fb"),
         marked("Replaces the catalogue's value, and takes no size or flat-use factor."),
         50,
         20_000,
     ),
-    _stress("fv", marked("Shear Fv"), marked("Replaces the catalogue's value."), 10, 5000),
-    _stress(
+    _stress_field("fv", marked("Shear Fv"), marked("Replaces the catalogue's value."), 10, 5000),
+    _stress_field(
         "fc-perp",
         marked("Bearing Fc⊥"),
         marked("Compression perpendicular to the grain."),

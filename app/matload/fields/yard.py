@@ -33,20 +33,20 @@ MAT_FIELDS = (
     *WHICH_MAT,
     *(name for name in ("condition", "wet", "incised") if name in CASE_FIELDS),
 )
-_USUAL = ("length", "width", "thickness", "weight", "species", "grade")
-_OF_A_SUPPLIER = ("moment-capacity", "shear-capacity", "stiffness")
+_BASIC_FIELDS = ("length", "width", "thickness", "weight", "species", "grade")
+_SUPPLIER_FIELDS = ("moment-capacity", "shear-capacity", "stiffness")
 _MONEY = Amount(Kind.NUMBER, 0, 1e7)
 
 
-def _product(draft: Draft) -> str:
+def _default_product(draft: Draft) -> str:
     """A row with no design values is not taken for timber: it may be plastic."""
-    for basis, names in ((Basis.SUPPLIER, _OF_A_SUPPLIER), (Basis.GRADED, ("species", "fb"))):
+    for basis, names in ((Basis.SUPPLIER, _SUPPLIER_FIELDS), (Basis.GRADED, ("species", "fb"))):
         if any(map(draft.given, names)):
             return next(name for name in MATS if CATALOGUE[name].basis is basis)
     return REQUIRED
 
 
-def _column(name: str) -> Field:
+def _yard_column(name: str) -> Field:
     """Open to typing while the row does not yet say what product it is."""
     field = CASE_FIELDS[name]
     return replace(
@@ -72,15 +72,15 @@ _COLUMNS = (
             "values for three-ply, cross-laminated and composite mats."
         ),
         reader=Choice(MATS),
-        default=_product,
+        default=_default_product,
     ),
-    *map(_column, ("length", "width", "thickness")),
+    *map(_yard_column, ("length", "width", "thickness")),
     replace(
         CASE_FIELDS["weight"],
         help=marked("For self-weight and truckloads."),
         applies=lambda _: True,
     ),
-    *map(_column, ("species", "grade", *_OF_A_SUPPLIER)),
+    *map(_yard_column, ("species", "grade", *_SUPPLIER_FIELDS)),
     Field(
         "on-hand",
         marked("On hand"),
@@ -104,15 +104,15 @@ _COLUMNS = (
         _MONEY,
     ),
     *(
-        replace(_column(name), group=Group.ADVANCED)
+        replace(_yard_column(name), group=Group.ADVANCED)
         for name in MAT_FIELDS
-        if name not in ("product", *_USUAL, *_OF_A_SUPPLIER)
+        if name not in ("product", *_BASIC_FIELDS, *_SUPPLIER_FIELDS)
     ),
 )
 YARD_FIELDS = {field.name: field for field in _COLUMNS}
 
 
-_SIZE = ("length", "width", "thickness")
+_SIZE_FIELDS = ("length", "width", "thickness")
 _NAMES_SHOWN = 8
 
 
@@ -133,8 +133,8 @@ class YardMat:
 
     def differences(self, entries: Entries) -> set[str]:
         """The fields among `entries` that make it another mat, whatever their units."""
-        ours = Draft(YARD_FIELDS, _of_a_mat(self.entries))
-        theirs = Draft(YARD_FIELDS, _of_a_mat({**self.entries, **entries}))
+        ours = Draft(YARD_FIELDS, _mat_fields_only(self.entries))
+        theirs = Draft(YARD_FIELDS, _mat_fields_only({**self.entries, **entries}))
 
         def is_same(name: str) -> bool:
             one, other = ours[name], theirs[name]
@@ -159,7 +159,7 @@ class YardMat:
         return {**dict.fromkeys((*WHICH_MAT, "condition")), **self.entries}
 
 
-def _of_a_mat(entries: Entries) -> dict[str, str | Typed]:
+def _mat_fields_only(entries: Entries) -> dict[str, str | Typed]:
     return {name: entries[name] for name in MAT_FIELDS if text_in(entries, name)}
 
 
@@ -209,7 +209,9 @@ def mats_used(cases: Iterable[Entries]) -> list[YardMat]:
         if text_in(fields, "mat"):
             named.append((fields["mat"], fields))
         named += _copies_in(fields).items()
-    rows = dict.fromkeys((("name", name), *_of_a_mat(fields).items()) for name, fields in named)
+    rows = dict.fromkeys(
+        (("name", name), *_mat_fields_only(fields).items()) for name, fields in named
+    )
     mats: list[YardMat] = []
     for row in rows:
         with suppress(InputError):
@@ -291,10 +293,12 @@ class Yard:
         found = self[name]
         given = {field: text for field, text in entries.items() if text_in(entries, field)}
         whole = {**found.entries, **given, "mat": found.name}
-        return _altered(found, whole) if given.keys() & set(WHICH_MAT) else whole
+        return _with_overrides_reconciled(found, whole) if given.keys() & set(WHICH_MAT) else whole
 
 
-def _altered(found: YardMat, entries: dict[str, str | Typed]) -> dict[str, str | Typed]:
+def _with_overrides_reconciled(
+    found: YardMat, entries: dict[str, str | Typed]
+) -> dict[str, str | Typed]:
     """Leaves out or mends what no longer holds of a mat that was given other values."""
     changed = found.differences(entries)
     if "product" in changed:
@@ -304,9 +308,13 @@ def _altered(found: YardMat, entries: dict[str, str | Typed]) -> dict[str, str |
     for name, other in (("weight", "density"), ("density", "weight")):
         if name in changed and other not in changed:
             entries.pop(other, None)
-    if found.mat.weight and changed & set(_SIZE) and not changed & {"weight", "density"}:
-        ours, theirs = (Draft(YARD_FIELDS, _of_a_mat(each)) for each in (found.entries, entries))
-        share = prod((theirs.number(n) or ours.required(n)) / ours.required(n) for n in _SIZE)
+    if found.mat.weight and changed & set(_SIZE_FIELDS) and not changed & {"weight", "density"}:
+        ours, theirs = (
+            Draft(YARD_FIELDS, _mat_fields_only(each)) for each in (found.entries, entries)
+        )
+        share = prod(
+            (theirs.number(n) or ours.required(n)) / ours.required(n) for n in _SIZE_FIELDS
+        )
         entries["weight"] = f"{exact(round(found.mat.weight * share, 1))} lb"
     return entries
 

@@ -89,10 +89,10 @@ class Batch:
         if "weight" in entries and (problem := self._weight_problem(entries)):
             problems.append(problem)
         if self.doubts_points:
-            problems += self._doubtful_points(row, entries)
+            problems += self._ambiguous_decimal_points(row, entries)
         extra = row.cells[len(self.headings) :]
         too_long = bool(extra) and any(cell_text(cell).strip() for cell in extra)
-        if split := self._split(row, entries, too_long):
+        if split := self._split_number_problem(row, entries, too_long):
             problems = [split]
         elif too_long:
             problems = [Problem("", "more-cells-than-header")]
@@ -148,11 +148,13 @@ class Batch:
             if column.otherwise and (typed := self._typed(row.cells[index], column)):
                 cells = {c.field: self._typed(row.cells[i], c) for i, c in columns.items()}
                 entries = {name: each for name, each in cells.items() if each}
-                if self._means_otherwise(column, typed, entries):
+                if self._has_second_meaning(column, typed, entries):
                     columns[index] = column._replace(field=column.otherwise)
         return columns
 
-    def _means_otherwise(self, column: FileColumn, typed: Typed, entries: dict[str, Typed]) -> bool:
+    def _has_second_meaning(
+        self, column: FileColumn, typed: Typed, entries: dict[str, Typed]
+    ) -> bool:
         if column.otherwise in entries or (column.field == "mat" and self.yard.get(typed.text)):
             return False
         if column.field != "mat" and self.kind.fields[column.field].applies(self.draft(entries)):
@@ -180,7 +182,7 @@ class Batch:
             return Problem("weight", "unlikely-weight", {"least": least, "most": most})
         return None
 
-    def _doubtful_points(self, row: Row, entries: dict[str, Typed]) -> Iterator[Problem]:
+    def _ambiguous_decimal_points(self, row: Row, entries: dict[str, Typed]) -> Iterator[Problem]:
         """Beside 5,5 the point of 12.500 may mark thousands. Only a field's range can tell."""
         for index, column in self.columns_in(row).items():
             text, name = row.cells[index], column.field
@@ -196,13 +198,15 @@ class Batch:
                     details = {"text": text.strip(), "small": small.text, "large": large.text}
                     yield Problem(name, "ambiguous", details)
 
-    def _split(self, row: Row, entries: dict[str, Typed], too_long: bool) -> Problem | None:
+    def _split_number_problem(
+        self, row: Row, entries: dict[str, Typed], too_long: bool
+    ) -> Problem | None:
         """Two cells are taken for one number only if that number suits the field."""
         splits = likely_splits(row, self.columns, self.contents, too_long=too_long)
         for field, first, second, whole in splits:
             if field in entries:
-                mended = {**entries, field: entries[field]._replace(text=whole)}
-                found = self.draft(mended).input(field)
+                rejoined = {**entries, field: entries[field]._replace(text=whole)}
+                found = self.draft(rejoined).input(field)
                 if found and isinstance(found.value, Quantity | tuple):
                     details = {"first": first, "second": second, "whole": whole}
                     return Problem(field, "split-number", details)
@@ -236,7 +240,7 @@ def on_one_line(text: str, field: str) -> str:
 
 
 _BY = re.compile(r" ?(?:x|\*|\bby\b|\bpar\b) ?(?=[\d.,])")
-_METRIC = re.compile(r"(?<![a-z])[cm]?m$")
+_METRIC_UNIT = re.compile(r"(?<![a-z])[cm]?m$")
 
 
 def sides_in(typed: Typed) -> list[str]:
@@ -253,7 +257,7 @@ def mat_size(typed: Typed) -> dict[str, Typed]:
     unclear = refusal("length", "not-a-mat-size", text=typed.text[:60])
     if len(texts) not in (2, 3):
         raise unclear
-    metric = _METRIC.search(texts[-1])
+    metric = _METRIC_UNIT.search(texts[-1])
     unit = metric[0] if metric and all(map(readings, texts[:-1])) else typed.unit
 
     def inches(side: Typed) -> float:

@@ -33,7 +33,7 @@ _DECIMAL_MARK = re.compile(r"\d([.,])(?:\d{1,2}|\d{4,})(?!\d)")
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
-class _Headed(NamedTuple):
+class _SheetWithHeader(NamedTuple):
     """A sheet with only the rows under its header, and the fields that the header names."""
 
     grid: Grid
@@ -63,15 +63,15 @@ def read_batch(
         grids = yield from xlsx_grids(data, file)
     else:
         grids = [(yield from csv_grid(data, file, kind))]
-    headed = yield from _with_headers(grids, kind, file)
+    headed = yield from _sheets_with_headers(grids, kind, file)
 
-    def tried(grid: Grid, header: Row) -> Batch:
+    def trial_batch(grid: Grid, header: Row) -> Batch:
         return replace(
             finish(_batch_of(grid, header, path, language, kind)), given=given, yard=yard
         )
 
     if len(headed) > 1:
-        headed.sort(key=lambda each: _rank(each, kind, tried))
+        headed.sort(key=lambda each: _sheet_rank(each, kind, trial_batch))
         # A cover sheet may have a cell that names a field.
         headed[1:] = [each for each in headed[1:] if len(each.named) > 1 or sheet]
     sheets = tuple(each.grid.name for each in headed)
@@ -81,12 +81,12 @@ def read_batch(
         raise refusal("", "no-such-sheet", file=file, sheet=sheet, choices=choices)
     grid, header = wanted[0].grid, wanted[0].header
     batch = yield from _batch_of(grid, header, path, language, kind)
-    above = [row for row in wanted[0].above if _is_as_full(row, header)]
+    above = [row for row in wanted[0].above if _looks_like_data(row, header)]
     passed_over = (*above, *batch.passed_over)
     return replace(batch, sheets=sheets, given=given, yard=yard, passed_over=passed_over)
 
 
-def _is_as_full(row: Row, header: Row) -> bool:
+def _looks_like_data(row: Row, header: Row) -> bool:
     """Above the header, such a row may be more than a title."""
     ours, headings = (sum(cell not in (None, "") for cell in each.cells) for each in (row, header))
     return ours > max(headings / 2, 1)
@@ -118,12 +118,14 @@ def _with_number_style(batch: Batch) -> Task[Batch]:
     """With what its fields' cells show of how it writes decimals and thousands."""
     rows, columns, kind, separator = batch.rows, batch.columns, batch.kind, batch.separator
     # A column that may be the user's own says nothing of the language.
-    sure = {i: c for i, c in columns.items() if not c.is_new}
-    marks = (yield from _decimal_marks(rows, sure, kind)) or (
+    known_columns = {i: c for i, c in columns.items() if not c.is_new}
+    marks = (yield from _decimal_marks(rows, known_columns, kind)) or (
         yield from _decimal_marks(rows, columns, kind)
     )
     commas = "," in marks or (separator == ";" and not marks)
-    is_french = commas or separator == ";" or any(each.language == "fr" for each in sure.values())
+    is_french = (
+        commas or separator == ";" or any(each.language == "fr" for each in known_columns.values())
+    )
     table = Table(batch.headings, columns, rows)
     return replace(
         batch,
@@ -149,7 +151,9 @@ def _decimal_marks(
     return marks
 
 
-def _with_headers(grids: list[Grid], kind: ListKind, file: str) -> Task[list[_Headed]]:
+def _sheets_with_headers(
+    grids: list[Grid], kind: ListKind, file: str
+) -> Task[list[_SheetWithHeader]]:
     headed = []
     error = refusal("", "no-header", file=file)
     if not kind.holds_cases:
@@ -161,7 +165,7 @@ def _with_headers(grids: list[Grid], kind: ListKind, file: str) -> Task[list[_He
             start = top.index(header) + 1
             size = grid.size and grid.size - start
             under = grid._replace(rows=chain(top[start:], grid.rows), size=size)
-            headed.append(_Headed(under, header, named, top[start:], top[: start - 1]))
+            headed.append(_SheetWithHeader(under, header, named, top[start:], top[: start - 1]))
         elif header and len(named) > 1:
             code = "no-product-column" if kind.holds_cases else "no-key-column"
             error = refusal("", code, file=file, row=str(header.number), field=kind.keys[0])
@@ -171,8 +175,8 @@ def _with_headers(grids: list[Grid], kind: ListKind, file: str) -> Task[list[_He
     return headed
 
 
-def _rank(
-    headed: _Headed, kind: ListKind, tried: Callable[[Grid, Row], Batch]
+def _sheet_rank(
+    headed: _SheetWithHeader, kind: ListKind, trial_batch: Callable[[Grid, Row], Batch]
 ) -> tuple[bool, bool, int]:
     """Least for the best sheet. Those with a whole row near the top keep their order."""
 
@@ -181,15 +185,15 @@ def _rank(
 
     top = headed.grid._replace(rows=iter(headed.first_rows), size=None)
     try:
-        trial = tried(top, headed.header)
+        trial = trial_batch(top, headed.header)
     except InputError:
         return True, True, 0
-    reads = any(_is_whole(trial, row) for row in trial.rows)
+    reads = any(_is_valid_row(trial, row) for row in trial.rows)
     last = is_named(GRID_SHEET) if kind.holds_cases else not is_named(kind.title)
     return last, not reads, 0 if reads and kind.holds_cases else -len(headed.named)
 
 
-def _is_whole(batch: Batch, row: Row) -> bool:
+def _is_valid_row(batch: Batch, row: Row) -> bool:
     try:
         entries = batch.entries(row)
     except InputError:

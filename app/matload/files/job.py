@@ -14,7 +14,7 @@ from matload.model.version import VERSION
 from matload.rating.rate import rate
 
 # Less than this is round-off between one computer and another.
-_SAME_ANSWER = 1e-4
+_RESULT_TOLERANCE = 1e-4
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,5 +94,5 @@ def has_changed(saved: Outcome | None, result: Result | None) -> bool:
     """Whether this release calculates a case differently from the one that saved it."""
     if saved is None or result is None:
         return saved is not None
-    moved = abs(result.allowable - saved.allowable) > _SAME_ANSWER * saved.allowable
+    moved = abs(result.allowable - saved.allowable) > _RESULT_TOLERANCE * saved.allowable
     return moved or result.passes != saved.passes

@@ -20,7 +20,7 @@ from matload.language.catalogue import LANGUAGES
 from matload.model.notes import InputError, refusal
 
 _MEGABYTES = 5
-_MALFORMED = (ValueError, TypeError, KeyError, AttributeError, RecursionError)
+_MALFORMED_JSON_ERRORS = (ValueError, TypeError, KeyError, AttributeError, RecursionError)
 
 
 class KeptRows(NamedTuple):
@@ -35,11 +35,11 @@ def read_kept(path: Path) -> KeptRows:
     if not os.path.lexists(path):
         return KeptRows(())
     data = read_file(path, _MEGABYTES)
-    with suppress(*_MALFORMED):
+    with suppress(*_MALFORMED_JSON_ERRORS):
         return KeptRows(tuple(map(_row, json.loads(decoded(data))["rows"])))
     rows, found = [], salvaged(decoded(data), ("rows",)).get("rows")
     for each in found if isinstance(found, list) else ():
-        with suppress(*_MALFORMED):
+        with suppress(*_MALFORMED_JSON_ERRORS):
             rows.append(_row(each))
     aside = copy_aside(path, data)
     write_kept(path, rows)
@@ -81,7 +81,7 @@ def _mat_of(row: tuple[tuple[str, str | Typed], ...]) -> YardMat | None:
         return None
 
 
-def _of_a_yard(row: Entries) -> Entries:
+def _yard_fields_only(row: Entries) -> Entries:
     return {name: text for name, text in row.items() if name in YARD_FIELDS}
 
 
@@ -128,11 +128,11 @@ class KeptYard:
         """Takes in other windows' edits, and writes any of ours that are not yet saved."""
         try:
             found, self.error = read_kept(self._path)
-            base, self._on_disk = self._on_disk, tuple(map(_of_a_yard, found[:MOST_MATS]))
+            base, self._on_disk = self._on_disk, tuple(map(_yard_fields_only, found[:MOST_MATS]))
             if self.rows == base:
-                self._take(self._on_disk)
+                self._set_rows(self._on_disk)
             else:
-                self._take(both_edits(base, self.rows, self._on_disk))
+                self._set_rows(both_edits(base, self.rows, self._on_disk))
             if self.unsaved:
                 write_kept(self._path, self.rows)
                 self._on_disk = self.rows
@@ -140,10 +140,10 @@ class KeptYard:
             self.error = error
 
     def put(self, rows: Sequence[Entries]) -> None:
-        self._take(rows)
+        self._set_rows(rows)
         self.reload()
 
-    def _take(self, rows: Sequence[Entries]) -> None:
+    def _set_rows(self, rows: Sequence[Entries]) -> None:
         if tuple(rows) != self.rows:
             self.rows, self._places = tuple(rows), {}
             for place, row in enumerate(rows):

@@ -37,8 +37,8 @@ def file_remarks(batch: Batch) -> tuple[FileRemark, ...]:
         "columns-unread": [column_name(batch, place) for place in unread_columns(batch)],
         "rows-unread": rows_passed_over(batch),
         "sheets-unread": [name for name in batch.sheets if name != batch.sheet],
-        "read-as-weekly": _without_unit(batch, "rent", period_in),
-        "read-as-percent": _without_unit(batch, "spare", lambda text: "%" in text),
+        "read-as-weekly": _headings_without_unit(batch, "rent", period_in),
+        "read-as-percent": _headings_without_unit(batch, "spare", lambda text: "%" in text),
     }
     return tuple(
         FileRemark(code, batch.path.name, "; ".join(names))
@@ -83,7 +83,9 @@ def rows_passed_over(batch: Batch) -> list[str]:
     return [*map(quoted, rows[:_MOST_ROWS_QUOTED]), *others]
 
 
-def _without_unit(batch: Batch, field: str, has_unit: Callable[[str], object]) -> list[str]:
+def _headings_without_unit(
+    batch: Batch, field: str, has_unit: Callable[[str], object]
+) -> list[str]:
     """The headings taken for a field, where neither they nor some cell say what it counts."""
     texts = [plain(row[field].text) for row, _ in map(batch.read, batch.rows) if field in row]
     return [

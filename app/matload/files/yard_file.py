@@ -32,7 +32,7 @@ _RENT_WORDS = {
     "fr": re.compile(r"(?:(?:prix|tarif|taux|cout|frais) (?:de |de la )?)?location|loyer"),
 }
 # These are a rent only with a period.
-_SUM_WORDS = {
+_PRICE_WORDS = {
     "en": re.compile("(?:unit )?price|rate|cost"),
     "fr": re.compile("prix|tarif|taux|cout"),
 }
@@ -67,7 +67,7 @@ class _YardKind(ListKind):
             words = "rent"
         for language in ("en", "fr"):
             if _RENT_WORDS[language].fullmatch(words) or (
-                period and _SUM_WORDS[language].fullmatch(words)
+                period and _PRICE_WORDS[language].fullmatch(words)
             ):
                 unit = f"{sign}/{period}" if period else sign
                 return FileColumn(

@@ -18,7 +18,7 @@ from matload.products.lumber import scaffold_grades
 Entries: TypeAlias = Mapping[str, str | Typed]
 REQUIRED = "\0required"
 # The name of every Field. A take-off's draft has few of them, and may ask about the others.
-_DECLARED: set[str] = set()
+_DECLARED_NAMES: set[str] = set()
 
 
 class Group(StrEnum):
@@ -67,7 +67,7 @@ class Field:
     implies: Mapping[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        _DECLARED.add(self.name)
+        _DECLARED_NAMES.add(self.name)
 
     @property
     def part(self) -> Part:
@@ -110,7 +110,7 @@ class Draft:
         return name in self._typed
 
     def _check_name(self, name: str) -> None:
-        if name not in _DECLARED and name not in self._entries:
+        if name not in _DECLARED_NAMES and name not in self._entries:
             raise KeyError(name)
 
     def input(self, name: str) -> Input | None:
@@ -187,8 +187,10 @@ class Draft:
             and isinstance(self.fields[problem.field].reader_in(self), Choice)
         ]
         if choices:
-            guesses = ("does-not-apply", "required", "wrong-dimension")
-            found = choices[:1] + [p for p in found if p not in choices and p.code not in guesses]
+            knock_on_codes = ("does-not-apply", "required", "wrong-dimension")
+            found = choices[:1] + [
+                p for p in found if p not in choices and p.code not in knock_on_codes
+            ]
         return unknown + found
 
     def _unknown(self, name: str) -> Problem:

@@ -20,8 +20,8 @@ _FEET_AND_INCHES = re.compile(
 _FRACTION_LAST = re.compile(r'^(\d+) ?("|in|po|pouces?)\.? ?(?:et )?(\d\d?/\d\d?)$')
 _CENTIMETRES_LAST = re.compile(r"^(\d+) ?m ?(\d\d)(?: ?cm)?$")
 # A limit typed in the other system, to the three digits shown, is still at the limit.
-_ROUNDING = 5e-3
-_NAMES = {
+_RANGE_TOLERANCE = 5e-3
+_DIMENSION_NAMES = {
     (0, 1): "length",
     (1, 0): "force",
     (1, -1): "line-load",
@@ -74,7 +74,7 @@ def exact(number: float) -> str:
     return repr(float(number)).removesuffix(".0")
 
 
-def _split(text: str) -> re.Match[str] | None:
+def _sign_number_and_unit(text: str) -> re.Match[str] | None:
     """Into its sign, its number and the rest."""
     text = _CENTIMETRES_LAST.sub(r"\1.\2 m", _FRACTION_LAST.sub(r"\1 \3 \2", plain(text)))
     return _QUANTITY.fullmatch(text)
@@ -82,7 +82,7 @@ def _split(text: str) -> re.Match[str] | None:
 
 def unit_typed(typed: Typed) -> TypedUnit | None:
     """Its own, or else the one that a bare number takes. None if it has neither."""
-    parts = _split(typed.text[:LONGEST_QUANTITY])
+    parts = _sign_number_and_unit(typed.text[:LONGEST_QUANTITY])
     name = parts and (parts[3] or plain(typed.unit))
     return find_unit(name) if name else None
 
@@ -94,7 +94,7 @@ def read_quantity(
     shown = typed.text.strip()
     if len(shown) > LONGEST_QUANTITY:
         raise refusal("", "too-long", most=LONGEST_QUANTITY)
-    parts = _split(shown)
+    parts = _sign_number_and_unit(shown)
     if parts is None or not (numbers := readings(parts[2].strip())):
         raise refusal("", "not-a-number", text=shown)
     sign, _, rest = parts.groups()
@@ -108,7 +108,11 @@ def read_quantity(
         numbers, rest = ((total / FOOT,), "ft") if total % 3 == 0 else ((total,), "in")
     unit = _unit_of(rest or plain(typed.unit), typed, kind, also, is_zero=numbers == (0,))
 
-    under, over = (_ROUNDING, _ROUNDING) if unit.system == "si" else (_ROUNDING / 5, 1e-9)
+    under, over = (
+        (_RANGE_TOLERANCE, _RANGE_TOLERANCE)
+        if unit.system == "si"
+        else (_RANGE_TOLERANCE / 5, 1e-9)
+    )
     fitting = [n for n in numbers if least * (1 - under) <= n * unit.size <= most * (1 + over)]
     symbol = unit_symbol(unit.symbol, typed.language)
 
@@ -153,8 +157,8 @@ def _unit_of(
             raise refusal("", "needs-another", text=shown, other=also.needs)
         return unit._replace(size=unit.size * also.factor)
     if unit.dimension != DIMENSIONS[kind]:
-        wanted = "density" if kind is Kind.DENSITY else _NAMES[DIMENSIONS[kind]]
-        found = _NAMES.get(unit.dimension, "other")
+        wanted = "density" if kind is Kind.DENSITY else _DIMENSION_NAMES[DIMENSIONS[kind]]
+        found = _DIMENSION_NAMES.get(unit.dimension, "other")
         raise refusal(
             "", "wrong-dimension", text=shown, found=Term(f"a:{found}"), wanted=Term(f"a:{wanted}")
         )

@@ -31,17 +31,17 @@ HEAVIEST = 5000 * KIP
 LONGEST_MEMBER = 100 * FOOT
 # A comma also parts two loads, when it is in no number and another @ follows.
 _BETWEEN_LOADS = re.compile(r"[;\n]|,\s(?=[^@;\n]{1,60}@)")
-_FACE_UNIT = r'(?: ?(?:"|in|po|mm)\.?)?'
-_FACES = re.compile(
-    rf"(?P<one>[\d ./,-]+?){_FACE_UNIT} ?(?:x|\*|by|par) ?(?P<other>[\d ./,-]+?){_FACE_UNIT}"
+_SIDE_UNIT = r'(?: ?(?:"|in|po|mm)\.?)?'
+_TWO_SIDES = re.compile(
+    rf"(?P<one>[\d ./,-]+?){_SIDE_UNIT} ?(?:x|\*|by|par) ?(?P<other>[\d ./,-]+?){_SIDE_UNIT}"
 )
-_BARE_MARKS = {
+_OPTIONAL_SIGNS = {
     Kind.SHARE: re.compile(" ?%$"),
     Kind.ANGLE: re.compile(" ?(?:°|deg|degrees?|degres?)$"),
     Kind.NUMBER: re.compile(rf"(?:^|(?<=^-))(?:{CURRENCY}) ?| ?(?:{CURRENCY})$"),
 }
 # No soil that needs mats is this stiff, in psi/in: a bare number above it is likely a pressure.
-_STIFFEST_BARE = 50
+_STIFFEST_WITHOUT_UNIT = 50
 _WIDEST_IN_MM = 600
 
 
@@ -67,14 +67,14 @@ class Amount:
         if self.words and not starts_with_digit and (word := match_word(typed.text, self.words)):
             return Reading(word, word)
         if self.kind in (Kind.NUMBER, Kind.SHARE, Kind.ANGLE):
-            return self._read_bare(typed)
+            return self._read_unitless(typed)
         measured = read_quantity(typed, self.kind, self.least, self.most, self.also)
         return Reading(Quantity(measured.value, self.kind), measured.text)
 
-    def _read_bare(self, typed: Typed) -> Reading:
+    def _read_unitless(self, typed: Typed) -> Reading:
         """These have one unit in both systems, so it may be left out."""
         shown = typed.text.strip()
-        text = _BARE_MARKS[self.kind].sub("", plain(shown[: LONGEST_QUANTITY + 1]))
+        text = _OPTIONAL_SIGNS[self.kind].sub("", plain(shown[: LONGEST_QUANTITY + 1]))
         negative = text.startswith("-")
         if negative and self.least >= 0:
             raise refusal("", "must-be-positive")
@@ -145,7 +145,7 @@ class SoilModulus(Amount):
         if (
             typed.unit_is_assumed
             and readings(plain(shown))
-            and reading.value.value > _STIFFEST_BARE
+            and reading.value.value > _STIFFEST_WITHOUT_UNIT
         ):
             example = f"{shown} {unit_symbol(reading.text.partition(' ')[2], typed.language)}"
             raise refusal(
@@ -223,7 +223,7 @@ class NominalSize:
     """2x10, or its dressed size: 38x235 mm, 1.5 x 9.25 in."""
 
     def read(self, typed: Typed) -> Reading:
-        found = _FACES.fullmatch(plain(typed.text[:60]))
+        found = _TWO_SIDES.fullmatch(plain(typed.text[:60]))
         numbers = [readings(found[side].strip()) for side in ("one", "other")] if found else [()]
         if found and all(numbers):
             thin, wide = sorted(each[-1] for each in numbers)

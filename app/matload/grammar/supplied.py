@@ -57,11 +57,11 @@ class PerWidth(Amount):
     def _with_width(self, typed: Typed, text: str) -> Typed:
         """A column's heading may give the width, with or without a unit."""
         heading = "" if typed.unit_is_assumed else plain(typed.unit)
-        headed = next((each for each in _WIDTHS if heading.endswith(each)), "")
+        heading_width = next((each for each in _WIDTHS if heading.endswith(each)), "")
         typed = typed._replace(text=text, unit="" if typed.unit in _WIDTHS else typed.unit)
         if (unit := self.without_width(typed)) is None:
             return typed
-        width = headed or _WIDTHS[unit.system == "si"]
+        width = heading_width or _WIDTHS[unit.system == "si"]
         if unit_typed(typed._replace(unit="")):
             return typed._replace(text=text + width)
         return typed._replace(unit=typed.unit + width)
@@ -94,9 +94,9 @@ def per_width(kind: Kind, least: float, most: float) -> PerWidth:
 
 def unit_under(heading: str, unit: str) -> str:
     """A column's unit, with the width that its heading names, as "Moment per foot (kN·m)" does."""
-    said = plain(heading).replace("_", " ").replace("-", " ")
+    words = plain(heading).replace("_", " ").replace("-", " ")
     if "/" in unit:
         return unit
-    if any(each in said for each in ("per foot", "per ft", "par pied")):
+    if any(each in words for each in ("per foot", "per ft", "par pied")):
         return f"{unit}/ft"
-    return f"{unit}/m" if "per m" in said or "par metre" in said else unit
+    return f"{unit}/m" if "per m" in words or "par metre" in words else unit

@@ -50,7 +50,7 @@ _SI_UNITS = (
     ("GPa", "gigapascal", ""),
     ("bar", "bar", "bars"),
 )
-_NAMES = {
+_UNITS_BY_SPELLING = {
     name: (symbol, for_pint, system)
     for system, units in (("us", _US_UNITS), ("si", _SI_UNITS))
     for symbol, for_pint, others in units
@@ -59,14 +59,14 @@ _NAMES = {
 _POWERS = {"": "", "2": "²", "3": "³", "4": "⁴"}
 _FORCES = ("lb", "kip", "ton", "N", "daN", "kN", "MN", "kg", "t")
 _LENGTHS = ("in", "ft", "mm", "cm", "m")
-_TIMES = re.compile(r" ?[*·⋅•∙x.-] ?| ")
+_MULTIPLICATION_SIGN = re.compile(r" ?[*·⋅•∙x.-] ?| ")
 _LONGEST_PRODUCT = 30
 # As tables head a column of large figures: 10^9 N·mm2, x1000 lb, million psi.
-_SCALE = re.compile(
+_MULTIPLIER = re.compile(
     r"(?:[x*] ?)?(?:(?:10 ?\^ ?|1e\+?)(\d\d?)|(1[, ]?000)|millions?)[ *·x]+(?=[a-z])"
 )
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
-_SPELLED_OUT = (
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_PHRASES_TO_SYMBOLS = (
     (r"\b(lbf?|kipf?|[km]?n)(ft|in|mm?)(?![a-z])", r"\1*\2"),
     (r"\b(ft|in)(lbs?|kips?)\b", r"\1*\2"),
     (r" (?:of width|width|wide|de largeur|de large)$", ""),
@@ -115,12 +115,12 @@ class TypedUnit(NamedTuple):
 @lru_cache(maxsize=512)  # without it, reading a case takes 3.2 ms in place of 1.3 ms
 def find_unit(text: str) -> TypedUnit | None:
     """`text` is in lower case, without accents, and with plain digits for powers."""
-    if scale := _SCALE.match(text):
+    if scale := _MULTIPLIER.match(text):
         power, unit = int(scale[1] or (3 if scale[2] else 6)), find_unit(text[scale.end() :])
         return unit and unit._replace(
             symbol=f"×10{str(power).translate(_RAISED)} {unit.symbol}", size=unit.size * 10**power
         )
-    for pattern, replacement in _SPELLED_OUT:
+    for pattern, replacement in _PHRASES_TO_SYMBOLS:
         text = re.sub(pattern, replacement, text)
     parts = [_factors(part.strip()) for part in text.split("/")]
     if not all(parts) or len(parts) > 3:
@@ -146,14 +146,18 @@ class _Factor(NamedTuple):
 
 def _factor(text: str) -> _Factor | None:
     found = re.fullmatch(r"([a-z#'\"]+)\.?\s*(?:\^|\*\*)?([234]?)\.?", text)
-    return _Factor(*_NAMES[found[1]], found[2]) if found and found[1] in _NAMES else None
+    return (
+        _Factor(*_UNITS_BY_SPELLING[found[1]], found[2])
+        if found and found[1] in _UNITS_BY_SPELLING
+        else None
+    )
 
 
 def _factors(text: str) -> tuple[_Factor, ...]:
     """One unit, or a force and a length in either order: kip-ft, ft·lb, kNm, lb in2."""
     if alone := _factor(text):
         return (alone,)
-    for gap in _TIMES.finditer(text[:_LONGEST_PRODUCT]):
+    for gap in _MULTIPLICATION_SIGN.finditer(text[:_LONGEST_PRODUCT]):
         pair = _factor(text[: gap.start()]), _factor(text[gap.end() :])
         for force, length in (pair, pair[::-1]):
             if force and length and force.symbol in _FORCES and length.symbol in _LENGTHS:

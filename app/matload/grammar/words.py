@@ -13,10 +13,10 @@ _TICKS = dict.fromkeys("✓✔☑☒✅", "yes") | dict.fromkeys("☐", "no")
 
 def _spellings(code: str, language: str) -> frozenset[str]:
     names = (code, Locale(language).term(code), *SPELLINGS.get(code, code).split("|"))
-    return frozenset(map(_key, names))
+    return frozenset(map(_comparison_key, names))
 
 
-def _key(text: str) -> str:
+def _comparison_key(text: str) -> str:
     """Empty where a mark changes what a number means, as in -1, 1.5 and <1."""
     text = _TICKS.get(text.strip().rstrip("\ufe0f"), plain(text))
     text = re.sub(r"(?<=\d)[.,]0+$|(?<![\d.,])0+(?=\d+$)", "", text)  # 2.0 and 02 are 2
@@ -27,7 +27,7 @@ def _key(text: str) -> str:
 def match_word(text: str, codes: Sequence[str]) -> str | None:
     if text in codes:
         return text
-    if not (key := _key(text)):
+    if not (key := _comparison_key(text)):
         return None
     for language in LANGUAGES:
         for code in codes:

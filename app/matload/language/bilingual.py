@@ -11,12 +11,12 @@ class Spaced(Locale):
     """Groups digits by spaces in English too. Beside French, a comma can only be a decimal mark."""
 
     def fixed(self, value: float, decimals: int) -> str:
-        return self._spaced(super().fixed(value, decimals))
+        return self._with_spaces(super().fixed(value, decimals))
 
     def number(self, value: float, digits: int = 3, *, trim: bool = True) -> str:
-        return self._spaced(super().number(value, digits, trim=trim))
+        return self._with_spaces(super().number(value, digits, trim=trim))
 
-    def _spaced(self, number: str) -> str:
+    def _with_spaces(self, number: str) -> str:
         return number.replace(",", NO_BREAK) if self.language == "en" else number
 
 

@@ -25,7 +25,7 @@ def duration_factor(duration: Duration) -> float:
 def engineered_mat_strip(mat: Mat, width: float, duration: Duration, working: Working) -> Strip:
     listed, wood = table("mats")[mat.product], mat.wood
     guide = listed["source"]
-    timed = {
+    duration_factors = {
         "CD": working.take("CD", "mat-duration", duration_factor(duration), Kind.NUMBER, guide)
     }
 
@@ -34,8 +34,8 @@ def engineered_mat_strip(mat: Mat, width: float, duration: Duration, working: Wo
         return adjusted(symbol, value, factors, source, working)
 
     stresses = Stresses(
-        stress("Fb", wood.fb, "fb", timed),
-        stress("Fv", wood.fv, "fv", timed),
+        stress("Fb", wood.fb, "fb", duration_factors),
+        stress("Fv", wood.fv, "fv", duration_factors),
         stress("Fc⊥", wood.fc_perp, "fc_perp", {}),
         stress("E", wood.e, "e", {}),
     )

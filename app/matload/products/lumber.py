@@ -13,7 +13,7 @@ GRADES = (*TIMBER_GRADES, "No. 3")
 SCAFFOLD_SPECIES = "Southern Pine"
 THICKEST_LUMBER = 4
 _THINNEST_LUMBER = 1.5  # dressed
-_ROUNDED_SI = 1.02
+_SI_ROUNDING_ALLOWANCE = 1.02
 _NOMINAL_FACES = (2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 48)
 
 
@@ -49,7 +49,10 @@ class Grade:
 def nominal_size(width: float, depth: float) -> Nominal:
     """Each face rounds up to its nominal size, with room for a rounded SI value."""
     thickness, breadth = (
-        next((size for size in _NOMINAL_FACES if face <= size * _ROUNDED_SI), _NOMINAL_FACES[-1])
+        next(
+            (size for size in _NOMINAL_FACES if face <= size * _SI_ROUNDING_ALLOWANCE),
+            _NOMINAL_FACES[-1],
+        )
         for face in sorted((width, depth))
     )
     return Nominal(thickness, breadth, flat=width > depth)
@@ -87,7 +90,7 @@ def listed_grade(species: str, grade: str, size: Nominal) -> Grade:
         return Grade("spib", specific_gravity=gravity, **table("scaffolds")["grades"][grade])
     catalogue = "timbers" if size.is_timber else "dimension-lumber"
     for row in rows(catalogue):
-        if (row["species"], row["grade"]) == (species, grade) and _covers(row, size):
+        if (row["species"], row["grade"]) == (species, grade) and _row_applies_to(row, size):
             return Grade(
                 row["source"],
                 fb=float(row["fb_psi"]),
@@ -104,7 +107,7 @@ def listed_grade(species: str, grade: str, size: Nominal) -> Grade:
     raise refusal("species", "species-not-in-size", size=str(size), choices=names)
 
 
-def _covers(row: dict[str, str], size: Nominal) -> bool:
+def _row_applies_to(row: dict[str, str], size: Nominal) -> bool:
     if size.is_timber:
         shape = "Beams and Stringers" if is_beam_or_stringer(size) else "Posts and Timbers"
         return row["size_class"] in (shape, "5x5 and larger")
@@ -117,7 +120,7 @@ def is_beam_or_stringer(size: Nominal) -> bool:
 
 
 def is_thinner_than_lumber(plank: Plank) -> bool:
-    return min(plank.width, plank.thickness) * _ROUNDED_SI < _THINNEST_LUMBER
+    return min(plank.width, plank.thickness) * _SI_ROUNDING_ALLOWANCE < _THINNEST_LUMBER
 
 
 def grade_of(wood: Wood, size: Nominal, otherwise: Grade) -> Grade:

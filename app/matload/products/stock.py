@@ -11,7 +11,7 @@ from matload.products.data import rows, table
 MATS = tuple(name for name, entry in table("mats").items() if "basis" in entry)
 # Sizes this close are the same size, so that a rounded SI value finds its line.
 SAME_SIZE = 0.02
-_SAME_AS_SOLD = 0.03
+_SOLD_THICKNESS_TOLERANCE = 0.03
 
 
 class StockMat(NamedTuple):
@@ -62,7 +62,7 @@ class Stock:
         if not self.sold_as:
             return typed
         for wood, sold in zip(self.thicknesses, self.sold_as, strict=True):
-            if any(abs(typed - size) <= _SAME_AS_SOLD * size for size in (wood, sold)):
+            if any(abs(typed - size) <= _SOLD_THICKNESS_TOLERANCE * size for size in (wood, sold)):
                 return wood
         return None
 

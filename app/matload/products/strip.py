@@ -43,30 +43,34 @@ def rectangular_strip(
     derive = working.derive
     b = working.take("b", "strip-width", width, Kind.SIZE)
     t = working.take("t", "thickness", thickness, Kind.SIZE)
-    stacked = worn = ""
+    layers_term = condition_term = ""
     if layers != 1:
         working.take("n", "layers", layers, Kind.NUMBER)
-        stacked = " × {n}"
+        layers_term = " × {n}"
     if condition != 1:
         working.take("Cu", "condition", condition, Kind.NUMBER)
-        worn = " × {Cu}"
-    share, times = layers * condition, stacked + worn
+        condition_term = " × {Cu}"
+    multiplier, multiplier_terms = layers * condition, layers_term + condition_term
     moment = shear = rigidity = None
     if stresses.fb is not None:
         modulus = derive(
             "S", "section-modulus", "{b} × {t}² / 6", b * t**2 / 6, Kind.SECTION_MODULUS
         )
-        moment = stresses.fb * modulus * share
-        derive("Ma", "allowable-moment", "{Fb′} × {S}" + times, moment, Kind.MOMENT)
+        moment = stresses.fb * modulus * multiplier
+        derive("Ma", "allowable-moment", "{Fb′} × {S}" + multiplier_terms, moment, Kind.MOMENT)
     if stresses.fv is not None:
-        shear = stresses.fv * b * t / 1.5 * share
-        derive("Va", "allowable-shear", "{Fv′} × {b} × {t} / 1.5" + times, shear, Kind.FORCE)
+        shear = stresses.fv * b * t / 1.5 * multiplier
+        derive(
+            "Va", "allowable-shear", "{Fv′} × {b} × {t} / 1.5" + multiplier_terms, shear, Kind.FORCE
+        )
     if stresses.e is not None:
-        rigidity = stresses.e * b * t**3 / 12 * share
-        derive("EI", "rigidity", "{E′} × {b} × {t}³ / 12" + times, rigidity, Kind.RIGIDITY)
+        rigidity = stresses.e * b * t**3 / 12 * multiplier
+        derive(
+            "EI", "rigidity", "{E′} × {b} × {t}³ / 12" + multiplier_terms, rigidity, Kind.RIGIDITY
+        )
     working.take("γ", "density", density, Kind.DENSITY)
     weight = density * b * t * layers
-    derive("w", "self-weight", "{γ} × {b} × {t}" + stacked, weight, Kind.LINE_LOAD)
+    derive("w", "self-weight", "{γ} × {b} × {t}" + layers_term, weight, Kind.LINE_LOAD)
     crushing = None if stresses.fc_perp is None else stresses.fc_perp * condition
     return Strip(b, rigidity, moment, shear, crushing, weight)
 

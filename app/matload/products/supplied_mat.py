@@ -18,27 +18,44 @@ def supplied_mat_strip(mat: Mat, width: float, _duration: Duration, working: Wor
     b = take("b", "strip-width", width, Kind.SIZE)
     t = take("t", "thickness", mat.thickness, Kind.SIZE)
     take("b1", "reference-width", FOOT, Kind.SIZE)
-    stacked = worn = ""
+    layers_term = condition_term = ""
     if mat.layers != 1:
         take("n", "layers", mat.layers, Kind.NUMBER)
-        stacked = " × {n}"
+        layers_term = " × {n}"
     if mat.condition != 1:
         take("Cu", "condition", mat.condition, Kind.NUMBER)
-        worn = " × {Cu}"
-    share, times = b / FOOT * mat.layers * mat.condition, " × {b} / {b1}" + stacked + worn
+        condition_term = " × {Cu}"
+    multiplier, multiplier_terms = (
+        b / FOOT * mat.layers * mat.condition,
+        " × {b} / {b1}" + layers_term + condition_term,
+    )
 
     take("M1", "supplier-moment", supplied.moment, Kind.MOMENT, "supplier")
-    moment = derive("Ma", "allowable-moment", "{M1}" + times, supplied.moment * share, Kind.MOMENT)
+    moment = derive(
+        "Ma",
+        "allowable-moment",
+        "{M1}" + multiplier_terms,
+        supplied.moment * multiplier,
+        Kind.MOMENT,
+    )
     shear = None
     if supplied.shear is not None:
         take("V1", "supplier-shear", supplied.shear, Kind.FORCE, "supplier")
-        shear = derive("Va", "allowable-shear", "{V1}" + times, supplied.shear * share, Kind.FORCE)
+        shear = derive(
+            "Va",
+            "allowable-shear",
+            "{V1}" + multiplier_terms,
+            supplied.shear * multiplier,
+            Kind.FORCE,
+        )
     take("B1", "supplier-stiffness", supplied.stiffness, Kind.RIGIDITY, "supplier")
-    rigidity = derive("EI", "rigidity", "{B1}" + times, supplied.stiffness * share, Kind.RIGIDITY)
+    rigidity = derive(
+        "EI", "rigidity", "{B1}" + multiplier_terms, supplied.stiffness * multiplier, Kind.RIGIDITY
+    )
     fc_perp = adjusted("Fc⊥", mat.wood.fc_perp, {}, "supplier", working)
 
     weight = take("γ", "density", mat_density(mat), Kind.DENSITY) * b * t * mat.layers
-    derive("w", "self-weight", "{γ} × {b} × {t}" + stacked, weight, Kind.LINE_LOAD)
+    derive("w", "self-weight", "{γ} × {b} × {t}" + layers_term, weight, Kind.LINE_LOAD)
     if mat.weight is None and mat.wood.density is None:
         working.note("assumed-mat-weight", weight=Quantity(mat_weight(mat).wet, Kind.WEIGHT))
     working.note("across-not-checked", Level.CAUTION)

@@ -33,15 +33,15 @@ def size_factor(grade: Grade, size: Nominal, depth: float) -> float:
     if size.is_timber:
         return nds.timber_size_factor(depth)
     by_width = table("wood-factors")["size"].get(grade.source)
-    return 1.0 if by_width is None else _by_width(by_width, size)
+    return 1.0 if by_width is None else _factor_for_width(by_width, size)
 
 
 def flat_use_factor(size: Nominal) -> float:
     """Cfu of dimension lumber. NDS 4.3.7."""
-    return _by_width(table("wood-factors")["flat_use"], size) if size.flat else 1.0
+    return _factor_for_width(table("wood-factors")["flat_use"], size) if size.flat else 1.0
 
 
-def _by_width(factors: dict[str, list[list[float]]], size: Nominal) -> float:
+def _factor_for_width(factors: dict[str, list[list[float]]], size: Nominal) -> float:
     column = factors["thick" if size.thickness == 4 else "thin"]
     return next(factor for widest, factor in column if size.width <= widest)
 
@@ -57,32 +57,35 @@ def adjusted_stresses(
     scaffold: Scaffold | None = None,
     unbraced: Unbraced | None = None,
 ) -> Stresses:
-    piece = _Piece(wood, grade, size, working)
-    lasting = table("wood-factors")["duration"][duration]
-    if scaffold and lasting > 1:
-        lasting = 1.0
+    recorder = _FactorRecorder(wood, grade, size, working)
+    duration_factor = table("wood-factors")["duration"][duration]
+    if scaffold and duration_factor > 1:
+        duration_factor = 1.0
         working.note("scaffold-duration", Level.WARNING)
-    timed = piece.factor("CD", "duration", lasting, "NDS Table 2.3.2")
-    stiffness = piece.stiffness_factors()
-    bending = timed | piece.shape_factors(depth)
+    duration_factors = recorder.factor("CD", "duration", duration_factor, "NDS Table 2.3.2")
+    stiffness = recorder.stiffness_factors()
+    bending = duration_factors | recorder.shape_factors(depth)
     if scaffold:
         source = "ricketts" if scaffold.factor == SCAFFOLD_FACTOR else "user"
-        bending |= piece.factor("Cs", "scaffold-use", scaffold.factor, source)
-    piece.note_service()
+        bending |= recorder.factor("Cs", "scaffold-use", scaffold.factor, source)
+    recorder.note_service()
     if unbraced and wood.e is None and grade.e is None:
         working.gap(Gap("sideways-buckling", "e"), "lateral-buckling")
         unbraced = None
     if unbraced is None:
         return Stresses(
-            piece.stress("Fb", "fb", bending),
-            piece.stress("Fv", "fv", timed),
-            piece.stress("Fc⊥", "fc_perp", {}),
-            piece.stress("E", "e", stiffness),
+            recorder.stress("Fb", "fb", bending),
+            recorder.stress("Fv", "fv", duration_factors),
+            recorder.stress("Fc⊥", "fc_perp", {}),
+            recorder.stress("E", "e", stiffness),
         )
-    fv, fc_perp = piece.stress("Fv", "fv", timed), piece.stress("Fc⊥", "fc_perp", {})
-    e = piece.stress("E", "e", stiffness)
+    fv, fc_perp = (
+        recorder.stress("Fv", "fv", duration_factors),
+        recorder.stress("Fc⊥", "fc_perp", {}),
+    )
+    e = recorder.stress("E", "e", stiffness)
     assert e is not None
-    return Stresses(piece.unbraced_fb(bending, e, unbraced), fv, fc_perp, e)
+    return Stresses(recorder.unbraced_fb(bending, e, unbraced), fv, fc_perp, e)
 
 
 def with_creep(
@@ -98,7 +101,7 @@ def with_creep(
     return replace(strip, creep=working.take("Kcr", "creep", creep, Kind.NUMBER, "NDS 3.5.2"))
 
 
-class _Piece:
+class _FactorRecorder:
     """One piece of wood, and the working in which its factors are recorded."""
 
     def __init__(self, wood: Wood, grade: Grade, size: Nominal, working: Working) -> None:
@@ -131,7 +134,7 @@ class _Piece:
     def stress(self, symbol: str, key: str, factors: _Factors) -> float | None:
         value, source = self._reference(key)
         if value is not None:
-            factors = self._in_service(symbol, key, value, factors)
+            factors = self._with_service_factors(symbol, key, value, factors)
         return adjusted(symbol, value, factors, source, self.working)
 
     def unbraced_fb(self, factors: _Factors, adjusted_e: float, beam: Unbraced) -> float | None:
@@ -139,7 +142,7 @@ class _Piece:
         fb, source = self._reference("fb")
         if fb is None:
             return None
-        factors = self._in_service("Fb", "fb", fb, factors)
+        factors = self._with_service_factors("Fb", "fb", fb, factors)
         take("Fb", "fb", fb, Kind.STRESS, source)
         formula = " × ".join(f"{{{symbol}}}" for symbol in ("Fb", *factors))
         braced = derive("Fb*", "braced-fb", formula, fb * prod(factors.values()), Kind.STRESS)
@@ -162,7 +165,9 @@ class _Piece:
     def _reference(self, key: str) -> tuple[float | None, str]:
         return own_or(getattr(self.wood, key), getattr(self.grade, key), self.grade.source)
 
-    def _in_service(self, symbol: str, key: str, value: float, factors: _Factors) -> _Factors:
+    def _with_service_factors(
+        self, symbol: str, key: str, value: float, factors: _Factors
+    ) -> _Factors:
         """The same factors, and those for wet service and incising."""
         listed, wood = table("wood-factors"), self.wood
         if wood.wet and not (self.grade.already_wet and getattr(wood, key) is None):

@@ -13,7 +13,7 @@ HEADER_WITHIN = 50
 # A spreadsheet would run text that starts with one of these as a formula.
 FORMULA_MARKS = ("=", "+", "-", "@")
 
-_NOTHING = frozenset(("", "-", "--", "n/a", "na", "n.a.", "s/o", "s.o.", "s. o.", "null"))
+_BLANK_TEXTS = frozenset(("", "-", "--", "n/a", "na", "n.a.", "s/o", "s.o.", "s. o.", "null"))
 
 Cell: TypeAlias = str | int | float | bool | date | time | timedelta | None
 
@@ -56,7 +56,7 @@ class Grid(NamedTuple):
 
 def is_blank(text: str) -> bool:
     """Empty, or one of the ways in which people say so."""
-    return plain(text) in _NOTHING
+    return plain(text) in _BLANK_TEXTS
 
 
 def is_typed(cell: Cell) -> TypeGuard[str]:

@@ -15,7 +15,7 @@ from matload.model.progress import Task
 
 _SEPARATORS = ",;\t|"
 # Read after the last line. Only a quote that was left open can swallow it.
-_END = "\0"
+_END_MARKER = "\0"
 _STRAY_NULLS = 2
 _BLANK = " \t\r\n\u00a0\u202f\u200b\ufeff\x1a"
 
@@ -40,7 +40,7 @@ def csv_grid(data: bytes, file: str, kind: ListKind) -> Task[Grid]:
     size = 0
     with suppress(csv.Error):  # the count gives the progress bar its length
         for number, cells in enumerate(_reader(text, separator)):
-            size += cells != [_END] and _is_filled(cells)
+            size += cells != [_END_MARKER] and _is_filled(cells)
             if size > MOST_ROWS + HEADER_WITHIN:
                 break
             if number % 1000 == 0:
@@ -50,7 +50,7 @@ def csv_grid(data: bytes, file: str, kind: ListKind) -> Task[Grid]:
 
 def _reader(text: str, separator: str) -> Iterator[list[str]]:
     lines = io.StringIO(text, newline="")
-    return csv.reader(chain(lines, [_END]), delimiter=separator, skipinitialspace=True)
+    return csv.reader(chain(lines, [_END_MARKER]), delimiter=separator, skipinitialspace=True)
 
 
 def _is_filled(cells: list[str]) -> bool:
@@ -61,17 +61,17 @@ def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
     number = 1
     with suppress(csv.Error):  # an open quote soon makes a cell longer than csv allows
         for cells in _reader(text, separator):
-            if cells == [_END]:
+            if cells == [_END_MARKER]:
                 return
-            if cells and cells[-1].endswith(_END):
+            if cells and cells[-1].endswith(_END_MARKER):
                 break
             if _is_filled(cells):
-                yield Row(number, tuple(map(_unguarded, cells)))
+                yield Row(number, tuple(map(_without_formula_guard, cells)))
             number += 1
     raise refusal("", "unclosed-quote", file=file, row=str(number))
 
 
-def _unguarded(cell: str) -> str:
+def _without_formula_guard(cell: str) -> str:
     """Without the apostrophe that keeps a spreadsheet from running text as a formula."""
     guarded = cell.startswith("'") and cell[1:].lstrip().startswith(FORMULA_MARKS)
     return cell[1:] if guarded else cell

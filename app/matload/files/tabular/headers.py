@@ -74,30 +74,38 @@ class FileColumn(NamedTuple):
     is_size: bool = False
 
 
-def _each(name: str, headings: Iterable[str], language: str, guess: bool) -> dict[str, FileColumn]:
+def _columns_by_heading(
+    name: str, headings: Iterable[str], language: str, guess: bool
+) -> dict[str, FileColumn]:
     return dict.fromkeys(
         filter(None, map(squeezed, headings)), FileColumn(name, "", language, guess)
     )
 
 
-def _names_now(fields: Mapping[str, Field]) -> dict[str, FileColumn]:
+def _current_headings(fields: Mapping[str, Field]) -> dict[str, FileColumn]:
     names: dict[str, FileColumn] = {}
     for language, others in (("fr", FRENCH_HEADINGS), ("en", HEADINGS)):
         for name in reversed(list(fields)):
-            names |= _each(name, others.get(name, "").split("|"), language, guess=True)
+            names |= _columns_by_heading(
+                name, others.get(name, "").split("|"), language, guess=True
+            )
         for name in reversed(list(fields)):
             labels = (fields[name].label, *fields[name].labels.values())
-            names |= _each(name, map(Locale(language).tr, labels), language, guess=False)
+            names |= _columns_by_heading(
+                name, map(Locale(language).tr, labels), language, guess=False
+            )
     return names
 
 
-def _first_names(fields: Mapping[str, Field]) -> dict[str, FileColumn]:
+def _version_1_headings(fields: Mapping[str, Field]) -> dict[str, FileColumn]:
     names: dict[str, FileColumn] = {}
     for language in ("fr", "en"):
         for name, others in FIRST_SYNONYMS[language].items():
-            names |= _each(name, others.split("|"), language, guess=True)
+            names |= _columns_by_heading(name, others.split("|"), language, guess=True)
         for name, labels in reversed(FIRST_HEADINGS.items()):
-            names |= _each(name, labels[language == "fr"].split("|"), language, guess=False)
+            names |= _columns_by_heading(
+                name, labels[language == "fr"].split("|"), language, guess=False
+            )
     return {key: column for key, column in names.items() if column.field in fields}
 
 
@@ -120,7 +128,7 @@ class ListKind:
     @cached_property  # without it, 1,000 rows take 350 ms to read in place of 275 ms
     def names(self) -> dict[str, FileColumn]:
         """Every heading that it knows. Of two meanings the later holds."""
-        newer, first = _names_now(self.fields), _first_names(self.fields)
+        newer, first = _current_headings(self.fields), _version_1_headings(self.fields)
         # In a batch of cases, a newer heading never takes the place of an older one.
         if self.holds_cases:
             names = {key: each._replace(is_new=True) for key, each in newer.items()} | first
@@ -249,7 +257,7 @@ def columns_of(headings: Sequence[str], kind: ListKind = CASES) -> list[FileColu
         ):
             columns[index] = FileColumn(resembles=column.field)
         elif not column.field and not column.resembles:
-            columns[index] = FileColumn(resembles=_resembled(heading, kind))
+            columns[index] = FileColumn(resembles=_similar_field(heading, kind))
         elif column.otherwise == "product" and "product" in outright:
             columns[index] = column._replace(otherwise="")
     return columns
@@ -262,11 +270,11 @@ def heading_unit(heading: str) -> str:
     return unit_in(bracketed[2] if bracketed else re.split("[ _]", text)[-1]) or ""
 
 
-def _resembled(heading: str, kind: ListKind) -> str:
+def _similar_field(heading: str, kind: ListKind) -> str:
     """A field whose name is misspelt or said at more length, and that could have its unit."""
     text = plain(heading[:_LONGEST_HEADING])
     unit = find_unit(heading_unit(heading) or "?")
-    names = {key: each for key, each in kind.names.items() if _may_take(kind, each.field, unit)}
+    names = {key: each for key, each in kind.names.items() if _accepts_unit(kind, each.field, unit)}
     stems = re.split(r"[(\[]", text)[0], re.sub(r"[ _][a-z]{1,3}$", "", text)
     for key in map(squeezed, stems):
         swapped = [n for n in names if len(n) > 3 and sorted(n) == sorted(key) and n[0] == key[0]]
@@ -280,7 +288,7 @@ def _resembled(heading: str, kind: ListKind) -> str:
     return ""
 
 
-def _may_take(kind: ListKind, name: str, unit: TypedUnit | None) -> bool:
+def _accepts_unit(kind: ListKind, name: str, unit: TypedUnit | None) -> bool:
     reader = kind.fields[name].reader
     if unit is None or callable(reader):
         return True

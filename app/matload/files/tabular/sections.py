@@ -65,11 +65,11 @@ def sections_of(
             if renamed != names:
                 names = renamed
                 sections.append(HeadedRows(names, []))
-        elif _holds_units(texts, names, kind):
+        elif _is_row_of_units(texts, names, kind):
             sections.append(HeadedRows(_with_units(texts, names, sections[-1].headings, kind), []))
-        elif _is_no_case(row):
+        elif _is_comment_or_total(row):
             continue
-        elif _is_aside(row, names, kind):
+        elif _is_title_or_footnote(row, names, kind):
             passed_over.append(row)
         else:
             rows.append(row)
@@ -114,7 +114,7 @@ def _is_unit(text: str) -> bool:
     return bool(unit_in(text) or _MONEY_OR_COUNT.fullmatch(plain(text).strip("()[] ")))
 
 
-def _holds_units(texts: list[str], names: list[str], kind: ListKind) -> bool:
+def _is_row_of_units(texts: list[str], names: list[str], kind: ListKind) -> bool:
     if any(text[:1].isdigit() for text in texts):
         return False
     pairs = [pair for pair in zip_longest(texts, names, fillvalue="") if not is_blank(pair[0])]
@@ -135,7 +135,7 @@ def _with_units(texts: list[str], names: list[str], now: list[str], kind: ListKi
     return headings
 
 
-def _is_no_case(row: Row) -> bool:
+def _is_comment_or_total(row: Row) -> bool:
     """A comment, a line of totals or of dashes, or the fence around a pasted block."""
     first, *others = [cell for cell in row.cells if cell] or [0]
     if not isinstance(first, str):
@@ -151,7 +151,7 @@ def _has_words(cells: Sequence[Cell]) -> bool:
     return any(re.match(r"\s*[^\W\d]", cell_text(each)) for each in cells)
 
 
-def _is_aside(row: Row, names: list[str], kind: ListKind) -> bool:
+def _is_title_or_footnote(row: Row, names: list[str], kind: ListKind) -> bool:
     """A title, a footnote, or a list's line of totals that says more than Total."""
     first, *others = list(filter(None, _texts(row))) or [""]
     if _is_title(row, names):
@@ -181,14 +181,16 @@ def joined(sections: Sequence[HeadedRows], kind: ListKind, file: str) -> Table:
                 if index in read:
                     columns[place] = read[index]
     rows = [
-        row if len(layouts) == 1 else _moved(row, layouts[tuple(section.headings)], len(headings))
+        row
+        if len(layouts) == 1
+        else _in_joined_order(row, layouts[tuple(section.headings)], len(headings))
         for section in sections
         for row in section.rows
     ]
     return Table(tuple(headings), columns, rows)
 
 
-def _moved(row: Row, places: list[int], width: int) -> Row:
+def _in_joined_order(row: Row, places: list[int], width: int) -> Row:
     """Cells past the end of their own header stay past the end."""
     cells: dict[int, Cell] = dict(zip(places, row.cells, strict=False))
     return Row(row.number, (*map(cells.get, range(width)), *row.cells[len(places) :]))

@@ -11,10 +11,10 @@ from matload.files.tabular.sections import Table
 from matload.grammar.numbers import plain
 from matload.model.progress import Task
 
-_HEAD = re.compile(r"(?<![\d.,/])[1-9]\d{0,2}$|^0$")
-_TAIL = re.compile(r"(\d{3}(?:\.\d+)?|\d\d?)(?![\d.]) ?(.*)")
-_OF_WORDS = re.compile(r"^$|note|comment|remar[kq]|descr|observ|memo|detail")
-_OF_NUMBERS = re.compile(
+_BEFORE_COMMA = re.compile(r"(?<![\d.,/])[1-9]\d{0,2}$|^0$")
+_AFTER_COMMA = re.compile(r"(\d{3}(?:\.\d+)?|\d\d?)(?![\d.]) ?(.*)")
+_NOTES_HEADING = re.compile(r"^$|note|comment|remar[kq]|descr|observ|memo|detail")
+_NUMBERS_HEADING = re.compile(
     r"[#$€£(\[]|\b(?:no|n°|num\w*|id|po|qt[ye]|quanti\w+|count|job|ref\w*|code|unit\w*|price|prix"
     r"|cost|cout|name|nom|station|lot|item)\b"
 )
@@ -44,21 +44,21 @@ def column_contents(table: Table, kind: ListKind) -> Task[dict[int, Holds]]:
     contents = {}
     for before, column in table.columns.items():
         if not kind.is_text(column):
-            contents[before + 1] = _holds(table, kind, before + 1)
+            contents[before + 1] = _content_of_column(table, kind, before + 1)
             yield None
     return contents
 
 
-def _holds(table: Table, kind: ListKind, index: int) -> Holds:
+def _content_of_column(table: Table, kind: ListKind, index: int) -> Holds:
     if index >= len(table.headings):
         return Holds.WORDS
     if not kind.is_text(table.columns.get(index, FileColumn())):
         return Holds.FIELD
     heading = plain(table.headings[index])
-    if _OF_WORDS.search(heading):
+    if _NOTES_HEADING.search(heading):
         return Holds.NOTES
     texts = {cell_text(row.cells[index]).strip() for row in table.rows if index < len(row.cells)}
-    if _OF_NUMBERS.search(heading) or any(text.isdigit() and len(text) != 3 for text in texts):
+    if _NUMBERS_HEADING.search(heading) or any(text.isdigit() and len(text) != 3 for text in texts):
         return Holds.NUMBERS
     return Holds.WORDS if any(text[:1].isalpha() for text in texts) else Holds.UNKNOWN
 
@@ -69,10 +69,10 @@ def likely_splits(
     for index, holds in contents.items():
         if index >= len(row.cells):
             continue
-        if not (tail := _TAIL.fullmatch(second := cell_text(row.cells[index]).strip())):
+        if not (tail := _AFTER_COMMA.fullmatch(second := cell_text(row.cells[index]).strip())):
             continue
         first = cell_text(row.cells[index - 1]).strip()
-        if not _HEAD.search(first) or (tail[2] and not unit_in(tail[2])):
+        if not _BEFORE_COMMA.search(first) or (tail[2] and not unit_in(tail[2])):
             continue
         field = columns[index - 1].field
         if len(tail[1]) < 3:

@@ -22,7 +22,7 @@ from matload.model.progress import Task, one_step
 SPREADSHEET_EXTENSIONS = (".csv", ".xlsx")
 
 _NEGATIVE_NUMBER = re.compile(r"-\d+(?:[.,]\d+)?")
-_NO_RESULT = re.compile(rb"</f><v(?: ?/>|></v>)")
+_EMPTY_FORMULA_VALUE = re.compile(rb"</f><v(?: ?/>|></v>)")
 _ROWS_MEASURED = 200
 _NARROWEST, _WIDEST = 10, 50  # characters
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -89,8 +89,8 @@ def _csv(sheet: Worksheet, *, french: bool) -> Task[bytes]:
 def _csv_cell(cell: Written, french: bool) -> str:
     value = cell.value if isinstance(cell, (Styled, Formula)) else cell
     if isinstance(value, str):
-        runs = _looks_like_formula(value) and not _NEGATIVE_NUMBER.fullmatch(value)
-        return f"'{value}" if runs else value
+        needs_text_guard = _looks_like_formula(value) and not _NEGATIVE_NUMBER.fullmatch(value)
+        return f"'{value}" if needs_text_guard else value
     if isinstance(value, datetime) and value.time() == time():
         value = value.date()
     text = cell_text(value)
@@ -118,11 +118,13 @@ def _xlsx(sheets: Sequence[Worksheet]) -> Task[bytes]:
         if isinstance(value, str):
             value = _NOT_IN_XML.sub("\ufffd", value) or None
         # openpyxl would also take #N/A for an error.
-        risky = isinstance(value, str) and (_looks_like_formula(value) or value.startswith("#"))
-        if not risky and not isinstance(cell, Styled):
+        needs_text_guard = isinstance(value, str) and (
+            _looks_like_formula(value) or value.startswith("#")
+        )
+        if not needs_text_guard and not isinstance(cell, Styled):
             return value
         made = openpyxl.cell.WriteOnlyCell(page, value)
-        if risky:
+        if needs_text_guard:
             made.data_type, made.quotePrefix = "s", True
         return styled(made, cell) if isinstance(cell, Styled) else made
 
@@ -159,10 +161,10 @@ def _xlsx(sheets: Sequence[Worksheet]) -> Task[bytes]:
         raise
     data = io.BytesIO()
     yield from one_step(lambda: workbook.save(data))
-    return _with_results(data, results) if any(results) else data.getvalue()
+    return _with_formula_values(data, results) if any(results) else data.getvalue()
 
 
-def _with_results(workbook: io.BytesIO, results: Sequence[Sequence[float]]) -> bytes:
+def _with_formula_values(workbook: io.BytesIO, results: Sequence[Sequence[float]]) -> bytes:
     """openpyxl saves a formula without its value, which a preview would show as an empty cell."""
     by_part = {f"xl/worksheets/sheet{n}.xml": values for n, values in enumerate(results, 1)}
     data = io.BytesIO()
@@ -170,7 +172,7 @@ def _with_results(workbook: io.BytesIO, results: Sequence[Sequence[float]]) -> b
         for part in old.infolist():
             content = old.read(part)
             if values := by_part.get(part.filename):
-                first, *rest = _NO_RESULT.split(content)
+                first, *rest = _EMPTY_FORMULA_VALUE.split(content)
                 filled = zip(values, rest, strict=True)
                 content = first + b"".join(b"</f><v>%r</v>%s" % each for each in filled)
             new.writestr(part, content)

@@ -38,7 +38,7 @@ _ESCAPED_BREAK = re.compile(r"_x000D_\n?|_x000A_", re.IGNORECASE)
 
 
 @dataclass
-class _Survey:
+class _SheetScan:
     """What openpyxl's streaming reader does not tell. Cells are by row, then by column from 0."""
 
     filled_rows: int = 0
@@ -47,25 +47,27 @@ class _Survey:
 
 def xlsx_grids(data: bytes, file: str) -> Task[list[Grid]]:
     """The sheets that are not hidden. Raises InputError, as may their rows."""
-    with _damage_refused(file):
+    with _refusing_damage(file):
         archive = zipfile.ZipFile(io.BytesIO(data))
         if sum(each.file_size for each in archive.infolist()) > MOST_UNPACKED_MEGABYTES * MEGABYTE:
             raise refusal("", "too-large-unpacked", file=file, megabytes=MOST_UNPACKED_MEGABYTES)
-        book = next(iter(_related(archive, "", "/officeDocument").values()), "xl/workbook.xml")
-        contents, surveys = ElementTree.fromstring(archive.read(book)), {}
+        book = next(
+            iter(_related_parts(archive, "", "/officeDocument").values()), "xl/workbook.xml"
+        )
+        contents, scans = ElementTree.fromstring(archive.read(book)), {}
         for name, part in _sheet_parts(archive, book, contents).items():
-            surveys[name] = yield from _survey(archive, part)
+            scans[name] = yield from _scan_sheet(archive, part)
         # Loading takes seconds at this size, and could not change the answer.
-        if surveys and all(s.filled_rows > MOST_ROWS + HEADER_WITHIN for s in surveys.values()):
+        if scans and all(s.filled_rows > MOST_ROWS + HEADER_WITHIN for s in scans.values()):
             raise refusal("", "too-many-rows", file=file, most=MOST_ROWS)
         values = yield from one_step(lambda: _load(data, data_only=True))
         formulas = yield from one_step(lambda: _load(data, data_only=False))
         grids = []
         for sheet in values.worksheets:
             if sheet.sheet_state == "visible":
-                survey = surveys[sheet.title]
+                scan = scans[sheet.title]
                 cells = _cells(sheet, formulas[sheet.title], _awaits_calculation(contents))
-                grids.append(Grid(sheet.title, _rows(cells, survey, file), survey.filled_rows))
+                grids.append(Grid(sheet.title, _rows(cells, scan, file), scan.filled_rows))
     return grids
 
 
@@ -79,7 +81,7 @@ def _sheet_parts(
     archive: zipfile.ZipFile, book: str, contents: ElementTree.Element
 ) -> dict[str, str]:
     """The part that holds each sheet, by the sheet's name (ECMA-376, Part 2, relationships)."""
-    parts, stored = _related(archive, book, "sheet"), set(archive.namelist())
+    parts, stored = _related_parts(archive, book, "sheet"), set(archive.namelist())
     return {
         sheet.attrib["name"]: parts[value]
         for sheet in contents.iterfind(".//{*}sheet")
@@ -88,7 +90,7 @@ def _sheet_parts(
     }
 
 
-def _related(archive: zipfile.ZipFile, part: str, ending: str) -> dict[str, str]:
+def _related_parts(archive: zipfile.ZipFile, part: str, ending: str) -> dict[str, str]:
     """The parts that this one points to, by their ids, of the types that end so."""
     folder, name = posixpath.split(part)
     listing = posixpath.join(folder, "_rels", f"{name}.rels")
@@ -103,7 +105,7 @@ def _related(archive: zipfile.ZipFile, part: str, ending: str) -> dict[str, str]
 
 
 @contextmanager
-def _damage_refused(file: str) -> Iterator[None]:
+def _refusing_damage(file: str) -> Iterator[None]:
     try:
         yield
     except InputError:
@@ -120,16 +122,16 @@ def _load(data: bytes, *, data_only: bool) -> Any:
     return load_workbook(io.BytesIO(data), read_only=True, data_only=data_only, keep_links=False)
 
 
-def _survey(archive: zipfile.ZipFile, part: str) -> Task[_Survey]:
-    survey, rest = _Survey(), b""
+def _scan_sheet(archive: zipfile.ZipFile, part: str) -> Task[_SheetScan]:
+    scan, rest = _SheetScan(), b""
     with archive.open(part) as xml:
         while block := xml.read(MEGABYTE // 8):
             whole, end, rest = (rest + block).rpartition(b"row>")
-            survey.filled_rows += len(_FILLED_ROW.findall(whole + end))
+            scan.filled_rows += len(_FILLED_ROW.findall(whole + end))
             yield None
     for letters, first, last in _MERGED_DOWN.findall(rest):
-        survey.merged_until.setdefault(int(first), {})[_column(letters)] = int(last)
-    return survey
+        scan.merged_until.setdefault(int(first), {})[_column(letters)] = int(last)
+    return scan
 
 
 def _column(letters: bytes) -> int:
@@ -159,15 +161,15 @@ def _has_result(cell: Any, awaits_calculation: bool) -> bool:
     return cell.value is not None or cell.data_type == "str"
 
 
-def _rows(rows: Iterator[dict[int, Cell]], survey: _Survey, file: str) -> Iterator[Row]:
+def _rows(rows: Iterator[dict[int, Cell]], scan: _SheetScan, file: str) -> Iterator[Row]:
     merged: dict[int, tuple[Cell, int]] = {}
-    with _damage_refused(file):
+    with _refusing_damage(file):
         for number, cells in enumerate(rows, 1):
             filled = [index for index, cell in cells.items() if cell_text(cell).strip()]
             if not filled:
                 continue
             # A cell that is merged down over several rows belongs to each of them.
-            for index, last in survey.merged_until.get(number, {}).items():
+            for index, last in scan.merged_until.get(number, {}).items():
                 merged[index] = cells.get(index), last
             spread = {index: cell for index, (cell, last) in merged.items() if number <= last}
             if (width := max([*filled, *spread]) + 1) > MOST_COLUMNS:
@@ -188,15 +190,15 @@ def _shown(cell: Any) -> Cell:
 _TOKEN = re.compile(
     r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|(\[[^\]]*\]|[_*].|general|e[+-]|.)', re.I
 )
-_OF_THE_NUMBER = re.compile(r"[\d#?.,%@]|general|e[+-]", re.I)
+_DIGIT_CODE = re.compile(r"[\d#?.,%@]|general|e[+-]", re.I)
 _PADDING_OR_COLOUR = re.compile(r"[_*].|\[.*\]")
-_PLACE = "\0"  # of a digit, or of a mark among the digits
+_DIGIT_PLACEHOLDER = "\0"  # of a digit, or of a mark among the digits
 _AROUND_THE_NUMBER = re.compile(r"([^\0]*)\0(?:[\0\s/]*\0)?([^\0]*)")
 # A comma that no digit follows divides by a thousand.
 _SCALING = re.compile(r"[0#?]\.?,+(?![,0#?])")
 
 
-class _Look(NamedTuple):
+class _Affixes(NamedTuple):
     before: str = ""
     after: str = ""
     is_percent: bool = False
@@ -204,20 +206,20 @@ class _Look(NamedTuple):
 
 def as_shown(value: float, number_format: str) -> Cell:
     """A cell's number with the words that its format shows. It is not rounded."""
-    look = _look(number_format)
-    if look is None:
+    affixes = _affixes_of(number_format)
+    if affixes is None:
         return Formatted.of(value, None)
-    digits = cell_text(value * 100.0 if look.is_percent else value)
-    if look.is_percent or (unit_in(look.after) and not look.before):
+    digits = cell_text(value * 100.0 if affixes.is_percent else value)
+    if affixes.is_percent or (unit_in(affixes.after) and not affixes.before):
         return WithUnit(f"{digits} {'%' if look.is_percent else look.after}")
-    if look.before or look.after:
+    if affixes.before or affixes.after:
         return Formatted.of(value, f"{look.before}{unmistakable(digits)} {look.after}".strip())
     if isinstance(value, int) and re.fullmatch("00+", number_format):
         return digits.zfill(len(number_format))
     return value
 
 
-def _look(number_format: str) -> _Look | None:
+def _affixes_of(number_format: str) -> _Affixes | None:
     """None if the format scales the number, or picks its words by a condition."""
     sections: list[list[re.Match[str]]] = [[]]
     for token in _TOKEN.finditer(number_format):
@@ -227,20 +229,20 @@ def _look(number_format: str) -> _Look | None:
             sections[-1].append(token)
     has_condition = any(re.match(r"\[[<>=]", token[0]) for each in sections for token in each)
     # Without a condition, the other sections are for negative numbers, zero and text.
-    looks = set(map(_look_of_section, sections[: 3 if has_condition else 1]))
-    return looks.pop() if len(looks) == 1 else None
+    found = set(map(_affixes_of_section, sections[: 3 if has_condition else 1]))
+    return found.pop() if len(found) == 1 else None
 
 
-def _look_of_section(tokens: list[re.Match[str]]) -> _Look | None:
+def _affixes_of_section(tokens: list[re.Match[str]]) -> _Affixes | None:
     shown = digits = ""
     for token in tokens:
         if (code := token[4]) is None:
             shown += token[1] or token[2] or token[3] or ""
-        elif _OF_THE_NUMBER.fullmatch(code):
-            shown, digits = shown + _PLACE, digits + code
+        elif _DIGIT_CODE.fullmatch(code):
+            shown, digits = shown + _DIGIT_PLACEHOLDER, digits + code
         elif not _PADDING_OR_COLOUR.fullmatch(code):
             shown += code
-    words = _AROUND_THE_NUMBER.fullmatch(shown if tokens else _PLACE)
+    words = _AROUND_THE_NUMBER.fullmatch(shown if tokens else _DIGIT_PLACEHOLDER)
     if words is None or _SCALING.search(digits):
         return None
-    return _Look(words[1].lstrip(), words[2].strip(), "%" in digits)
+    return _Affixes(words[1].lstrip(), words[2].strip(), "%" in digits)

@@ -4,19 +4,21 @@ from matload.language.vocabulary import Vocabulary
 from matload.model.parts import modules_in
 
 # To these, several topics may add for one code.
-_SHARED = ("spellings", "headings", "french_headings")
+_MERGED_SECTIONS = ("spellings", "headings", "french_headings")
 
 
-def _gathered() -> list[dict[str, str]]:
+def _merged_vocabularies() -> list[dict[str, str]]:
     gathered: list[dict[str, str]] = [{} for _ in Vocabulary._fields]
     for module in modules_in(__name__):
         topic: Vocabulary = module.WORDS
         for part, known, words in zip(Vocabulary._fields, gathered, topic, strict=True):
             twice = known.keys() & words.keys()
-            if twice and part not in _SHARED:
+            if twice and part not in _MERGED_SECTIONS:
                 raise ValueError(f"{module.__name__} gives words again to {sorted(twice)}")
             known.update({**words, **{code: f"{known[code]}|{words[code]}" for code in twice}})
     return gathered
 
 
-TERMS, NOTES, PROBLEMS, STEPS, SOURCES, TITLES, SPELLINGS, HEADINGS, FRENCH_HEADINGS = _gathered()
+TERMS, NOTES, PROBLEMS, STEPS, SOURCES, TITLES, SPELLINGS, HEADINGS, FRENCH_HEADINGS = (
+    _merged_vocabularies()
+)

@@ -43,19 +43,19 @@ class Outrigger(Standing):
         return "{P}"
 
 
-def _side(draft: Draft) -> float | None:
+def _equivalent_side(draft: Draft) -> float | None:
     """Of the square that has a round float's area."""
     diameter = draft.number("float-diameter")
     return diameter and diameter * sqrt(pi) / 2
 
 
-def _side_text(draft: Draft) -> str | None:
-    return inches(side) if (side := _side(draft)) else None
+def _default_side(draft: Draft) -> str | None:
+    return inches(side) if (side := _equivalent_side(draft)) else None
 
 
 def _build(draft: Draft, placement: Placement) -> Outrigger:
     # A result's inputs hold the diameter and the sides of its square, and must read back.
-    if side := _side(draft):
+    if side := _equivalent_side(draft):
         for name in filter(draft.given, ("load-length", "contact-width")):
             if not isclose(draft.required(name), side, rel_tol=1e-6):
                 raise refusal("float-diameter", "conflicts", other=name)
@@ -82,8 +82,8 @@ KIND = MachineKind(
         ),
     ),
     uses={
-        "load-length": Use(_side_text, marked("Pad along mat")),
-        "contact-width": Use(_side_text, marked("Pad across mat")),
+        "load-length": Use(_default_side, marked("Pad along mat")),
+        "contact-width": Use(_default_side, marked("Pad across mat")),
         "applied": Use(label=marked("Outrigger load")),
     },
     weighed_by=(),

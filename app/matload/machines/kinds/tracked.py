@@ -40,7 +40,7 @@ class Tracked(Slewing, OnTracks):
     def heaviest_slew(self) -> float:
         if self.slew is not None or self.eccentricity == 0:
             return self.slew or 0.0
-        return _slew_of_peak(self)
+        return _slew_of_highest_pressure(self)
 
     @property
     def worst_shape(self) -> TrackShape:
@@ -155,7 +155,7 @@ class Tracked(Slewing, OnTracks):
             working.note("see-load-chart", Level.WARNING)
 
 
-def _slew_of_peak(machine: Tracked) -> float:
+def _slew_of_highest_pressure(machine: Tracked) -> float:
     """To the nearest half degree."""
     coarse = max(range(0, 91, 5), key=machine.peak_pressure)
     return max((coarse + halves / 2 for halves in range(-10, 11)), key=machine.peak_pressure)

@@ -21,14 +21,14 @@ from matload.products.data import table
 
 _MOST_AXLES = 20
 # Metric axle spacings and mat widths are rounded apart: 1.2 m fits on 4 ft, and so does 1.22.
-_ROUNDING = 1.002
+_WIDTH_ALLOWANCE = 1.002
 
 
 AXLE_SPACING = 4 * FOOT  # as in AASHTO's design tandem and legal trucks
-_GROUPS = {"single": 1, "simple": 1, "tandem": 2, "tridem": 3, "triple": 3, "quad": 4}
-_BETWEEN = re.compile(r"[;\n]|,\s(?=[^@;\n]{1,60}@)")
+_AXLES_IN_GROUP = {"single": 1, "simple": 1, "tandem": 2, "tridem": 3, "triple": 3, "quad": 4}
+_BETWEEN_AXLES = re.compile(r"[;\n]|,\s(?=[^@;\n]{1,60}@)")
 _AT = re.compile(r"(?i)@|\s(?:at|à)\s")
-_GROUP = re.compile(rf"(?i)(?:\b(?:essieux?|en) )?\b({'|'.join(_GROUPS)})\b(?: axles?\b)?")
+_GROUP_NAME = re.compile(rf"(?i)(?:\b(?:essieux?|en) )?\b({'|'.join(_GROUPS)})\b(?: axles?\b)?")
 _SPACING_WORDS = re.compile(r"(?i)\b(?:spaced|spacing|apart|espacés?|espacement|de)\b|[():]")
 
 
@@ -40,25 +40,25 @@ class AxleList(LoadList):
     """
 
     def read(self, typed: Typed) -> Reading:
-        items = (typed._replace(text=item) for item in _BETWEEN.split(typed.text))
+        items = (typed._replace(text=item) for item in _BETWEEN_AXLES.split(typed.text))
         axles = "; ".join(axle for item in items for axle in self._axles(item))
         return LoadList.read(self, typed._replace(text=axles))
 
     def _axles(self, item: Typed) -> list[str]:
-        if not (group := _GROUP.search(item.text)):
+        if not (group := _GROUP_NAME.search(item.text)):
             return [item.text]
         before, after = item.text[: group.start()], item.text[group.end() :]
         spacing = ""
         if _AT.search(before):  # 34 kip @ 14 ft tandem
-            plain, spacing = before, after
+            load_text, spacing = before, after
         elif before.strip() and len(parts := _AT.split(after, 1)) == 2:
-            plain, spacing = f"{before} @ {parts[1]}", parts[0]
+            load_text, spacing = f"{before} @ {parts[1]}", parts[0]
         else:  # tandem 34 kip @ 14 ft
-            plain = before + after
-        force, places = self.read_one(item._replace(text=plain.strip(" (:")))
+            load_text = before + after
+        force, places = self.read_one(item._replace(text=load_text.strip(" (:")))
         if len(places) > 1:
             raise refusal("", "axle-is-a-point")
-        apart, count, (first,) = AXLE_SPACING, _GROUPS[group[1].lower()], places
+        apart, count, (first,) = AXLE_SPACING, _AXLES_IN_GROUP[group[1].lower()], places
         if spacing := _SPACING_WORDS.sub(" ", spacing).strip(" ,"):
             typed = Typed(spacing, item.language, first.unit.symbol)
             apart = read_quantity(typed, Kind.LENGTH, FOOT, 20 * FOOT).value
@@ -93,21 +93,21 @@ class Truck(Machine):
 
     @property
     def stated_load(self) -> float:
-        return _total(self.axles)
+        return _total_load(self.axles)
 
-    def _group(self, width: float) -> tuple[Axle, ...]:
+    def _heaviest_group(self, width: float) -> tuple[Axle, ...]:
         """The heaviest axles on a strip. Laid lengthwise, it takes them one behind another."""
         if self.placement.lengthwise:
             return (max(self.axles),)
-        fits = width * _ROUNDING
+        fits = width * _WIDTH_ALLOWANCE
         groups = (
             tuple(each for each in self.axles if 0 <= each.distance - first.distance <= fits)
             for first in self.axles
         )
-        return max(groups, key=_total)
+        return max(groups, key=_total_load)
 
     def footprints_across(self, width: float) -> int:
-        return len(self._group(width))
+        return len(self._heaviest_group(width))
 
     def patches(self, width: float, slew: float) -> tuple[Load, ...]:
         extent, per_wheel = self.load_length, 0.5 / self.stated_load
@@ -117,28 +117,28 @@ class Truck(Machine):
                 Load.centred(axle.load * per_wheel, front - axle.distance, extent)
                 for axle in reversed(self.axles)
             )
-        share = _total(self._group(width)) * per_wheel
+        share = _total_load(self._heaviest_group(width)) * per_wheel
         return tuple(Load.centred(share, x, extent) for x in self.placement.sides(self.gauge))
 
     def record(self, width: float, slew: float, load: float, working: Working) -> None:
-        gross, group = self.stated_load, self._group(width)
+        gross, group = self.stated_load, self._heaviest_group(width)
         working.take("W", "gross-weight", gross, Kind.FORCE)
         code = "heaviest-group" if len(group) > 1 else "heaviest-axle"
-        wheel = load * working.take("Wa", code, _total(group), Kind.FORCE) / gross / 2
+        wheel = load * working.take("Wa", code, _total_load(group), Kind.FORCE) / gross / 2
         working.derive("F1", "wheel-line-load", "{P} × {Wa} / {W} / 2", wheel, Kind.FORCE)
 
     def note(self, width: float, working: Working) -> None:
         if self.placement.lengthwise:
             return
-        group = self._group(width)
-        load = Quantity(_total(group), Kind.WEIGHT)
+        group = self._heaviest_group(width)
+        load = Quantity(_total_load(group), Kind.WEIGHT)
         if len(group) > 1:
             working.note("axle-group", count=len(group), load=load)
         else:
             working.note("heaviest-axle", load=load)
 
 
-def _total(axles: tuple[Axle, ...]) -> float:
+def _total_load(axles: tuple[Axle, ...]) -> float:
     return sum(axle.load for axle in axles)
 
 
@@ -170,7 +170,7 @@ def _gross_weight(draft: Draft) -> str | None:
     return f"{exact(sum(axle.force for axle in axles))} lb" if axles else None
 
 
-def _wheel(*, along_mat: bool, label: str) -> Use:
+def _wheel_footprint(*, along_mat: bool, label: str) -> Use:
     """A wheel's footprint is 20 in across the truck, and 10 in along it."""
     return Use(
         lambda d: "10 in" if along_mat == (d["layout"] == "lengthwise") else "20 in",
@@ -220,8 +220,8 @@ KIND = MachineKind(
     ),
     uses={
         "gauge": Use("72 in", seldom_changed=True),
-        "load-length": _wheel(along_mat=True, label=marked("Footprint along mat")),
-        "contact-width": _wheel(along_mat=False, label=marked("Footprint across mat")),
+        "load-length": _wheel_footprint(along_mat=True, label=marked("Footprint along mat")),
+        "contact-width": _wheel_footprint(along_mat=False, label=marked("Footprint across mat")),
         "applied": Use(_gross_weight),
     },
     weighed_by=("axles", "truck"),

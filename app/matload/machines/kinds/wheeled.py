@@ -14,9 +14,9 @@ from matload.model.plan import Patch
 from matload.model.quantity import Kind
 from matload.model.steps import Working
 
-_SAVED = ("axle-load", "gauge", "load-length", "contact-width")
+_SAVED_FIELDS = ("axle-load", "gauge", "load-length", "contact-width")
 # A truck's footprint along its way, and the width of a single tire: the least in any layout.
-_TIRE = 10.0
+_LEAST_TIRE_FOOTPRINT = 10.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,12 +59,12 @@ def _build(draft: Draft, placement: Placement) -> Wheeled:
     )
 
 
-def _tire_width(draft: Draft) -> str:
-    return inches(min(_TIRE, draft.number("width") or _TIRE))
+def _default_contact_width(draft: Draft) -> str:
+    return inches(min(_LEAST_TIRE_FOOTPRINT, draft.number("width") or _LEAST_TIRE_FOOTPRINT))
 
 
 def _example(name: str, label: str, *texts: str) -> Preset:
-    return Preset(name, Wheeled.name, label, dict(zip(_SAVED, texts, strict=True)))
+    return Preset(name, Wheeled.name, label, dict(zip(_SAVED_FIELDS, texts, strict=True)))
 
 
 KIND = MachineKind(
@@ -83,12 +83,12 @@ KIND = MachineKind(
     uses={
         "gauge": Use(REQUIRED),
         "load-length": Use(label=marked("Footprint along mat")),
-        "contact-width": Use(_tire_width, marked("Footprint across mat")),
+        "contact-width": Use(_default_contact_width, marked("Footprint across mat")),
     },
     weighed_by=("axle-load",),
     build=_build,
     meaning=marked("per axle"),
-    saved_fields=_SAVED,
+    saved_fields=_SAVED_FIELDS,
     list_presets=lambda: (
         _example(
             "single-tires",

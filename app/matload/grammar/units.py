@@ -61,7 +61,7 @@ _FORCES = ("lb", "kip", "ton", "N", "daN", "kN", "MN", "kg", "t")
 _LENGTHS = ("in", "ft", "mm", "cm", "m")
 _MULTIPLICATION_SIGN = re.compile(r" ?[*·⋅•∙x.-] ?| ")
 _LONGEST_PRODUCT = 30
-# As tables head a column of large figures: 10^9 N·mm2, x1000 lb, million psi.
+# A multiplier before the unit, as in a table's heading: 10^9 N·mm2, x1000 lb, million psi.
 _MULTIPLIER = re.compile(
     r"(?:[x*] ?)?(?:(?:10 ?\^ ?|1e\+?)(\d\d?)|(1[, ]?000)|millions?)[ *·x]+(?=[a-z])"
 )
@@ -82,7 +82,7 @@ _PHRASES_TO_SYMBOLS = (
     (r"\b(?:short|us) tons?\b|\btonnes? courtes?\b", "ton"),
 )
 
-# Powers of force and of length.
+# The powers of force and of length in each kind of quantity.
 DIMENSIONS = {
     Kind.LENGTH: (0, 1),
     Kind.SIZE: (0, 1),
@@ -106,6 +106,12 @@ DIMENSIONS = {
 
 
 class TypedUnit(NamedTuple):
+    """A unit that a user typed.
+
+    `size` is one of it in pounds-force and inches. `dimension` is its powers of force and of
+    length. `system` is "us" or "si".
+    """
+
     symbol: str
     size: float
     dimension: tuple[int, int]
@@ -114,11 +120,12 @@ class TypedUnit(NamedTuple):
 
 @lru_cache(maxsize=512)  # without it, reading a case takes 3.2 ms in place of 1.3 ms
 def find_unit(text: str) -> TypedUnit | None:
-    """`text` is in lower case, without accents, and with plain digits for powers."""
+    """The unit that the text names, or None. The text is in lower case and has no accents."""
     if scale := _MULTIPLIER.match(text):
         power, unit = int(scale[1] or (3 if scale[2] else 6)), find_unit(text[scale.end() :])
         return unit and unit._replace(
-            symbol=f"×10{str(power).translate(_RAISED)} {unit.symbol}", size=unit.size * 10**power
+            symbol=f"×10{str(power).translate(_SUPERSCRIPTS)} {unit.symbol}",
+            size=unit.size * 10**power,
         )
     for pattern, replacement in _PHRASES_TO_SYMBOLS:
         text = re.sub(pattern, replacement, text)
@@ -138,6 +145,8 @@ def find_unit(text: str) -> TypedUnit | None:
 
 
 class _Factor(NamedTuple):
+    """One unit within a compound one, such as the in² of lb·in²."""
+
     symbol: str
     for_pint: str
     system: str
@@ -154,7 +163,7 @@ def _factor(text: str) -> _Factor | None:
 
 
 def _factors(text: str) -> tuple[_Factor, ...]:
-    """One unit, or a force and a length in either order: kip-ft, ft·lb, kNm, lb in2."""
+    """The units in one side of a fraction: one unit, or a force times a length, as in kip-ft."""
     if alone := _factor(text):
         return (alone,)
     for gap in _MULTIPLICATION_SIGN.finditer(text[:_LONGEST_PRODUCT]):

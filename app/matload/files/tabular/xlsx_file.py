@@ -1,4 +1,7 @@
-"""The sheets of an XLSX workbook, with each cell as its user sees it."""
+"""Reads the worksheets of an XLSX workbook, with each cell as its user sees it.
+
+That includes the unit, currency or period that a cell's number format adds to its number.
+"""
 
 import io
 import posixpath
@@ -39,14 +42,17 @@ _ESCAPED_BREAK = re.compile(r"_x000D_\n?|_x000A_", re.IGNORECASE)
 
 @dataclass
 class _SheetScan:
-    """What openpyxl's streaming reader does not tell. Cells are by row, then by column from 0."""
+    """What openpyxl's streaming reader does not report about a worksheet.
+
+    `merged_until` gives the last row of each merged cell, by its first row and then its column.
+    """
 
     filled_rows: int = 0
     merged_until: dict[int, dict[int, int]] = field(default_factory=dict)
 
 
 def xlsx_grids(data: bytes, file: str) -> Task[list[Grid]]:
-    """The sheets that are not hidden. Raises InputError, as may their rows."""
+    """The visible worksheets. Raises InputError, here or while their rows are iterated."""
     with _refusing_damage(file):
         archive = zipfile.ZipFile(io.BytesIO(data))
         if sum(each.file_size for each in archive.infolist()) > MOST_UNPACKED_MEGABYTES * MEGABYTE:
@@ -57,7 +63,7 @@ def xlsx_grids(data: bytes, file: str) -> Task[list[Grid]]:
         contents, scans = ElementTree.fromstring(archive.read(book)), {}
         for name, part in _sheet_parts(archive, book, contents).items():
             scans[name] = yield from _scan_sheet(archive, part)
-        # Loading takes seconds at this size, and could not change the answer.
+        # Refuse a workbook that is too long now, because loading it would take seconds.
         if scans and all(s.filled_rows > MOST_ROWS + HEADER_WITHIN for s in scans.values()):
             raise refusal("", "too-many-rows", file=file, most=MOST_ROWS)
         values = yield from one_step(lambda: _load(data, data_only=True))
@@ -72,7 +78,10 @@ def xlsx_grids(data: bytes, file: str) -> Task[list[Grid]]:
 
 
 def _awaits_calculation(contents: ElementTree.Element) -> bool:
-    """A program that cannot calculate asks Excel to. openpyxl says so of every workbook."""
+    """Whether the workbook asks Excel to calculate it, as those written by scripts do.
+
+    This is read from the XML, because openpyxl reports it as true for every workbook.
+    """
     settings = contents.find("{*}calcPr")
     return settings is not None and settings.get("fullCalcOnLoad") in ("1", "true")
 
@@ -91,7 +100,7 @@ def _sheet_parts(
 
 
 def _related_parts(archive: zipfile.ZipFile, part: str, ending: str) -> dict[str, str]:
-    """The parts that this one points to, by their ids, of the types that end so."""
+    """The parts of the archive that `part` links to, by id, whose type ends in `ending`."""
     folder, name = posixpath.split(part)
     listing = posixpath.join(folder, "_rels", f"{name}.rels")
     links = ElementTree.fromstring(archive.read(listing)) if listing in archive.namelist() else ()
@@ -141,7 +150,7 @@ def _column(letters: bytes) -> int:
 
 
 def _cells(values: Any, formulas: Any, awaits_calculation: bool) -> Iterator[dict[int, Cell]]:
-    """Each row's cells, by column from 0. The two sheets are one, as saved and as written."""
+    """Each row's cells, by column from 0. `values` and `formulas` are views of one worksheet."""
     for sheet in (values, formulas):
         sheet.reset_dimensions()  # some programs state a size that leaves rows out
     for saved, written in zip(values.iter_rows(), formulas.iter_rows(), strict=True):
@@ -155,7 +164,7 @@ def _cells(values: Any, formulas: Any, awaits_calculation: bool) -> Iterator[dic
 
 
 def _has_result(cell: Any, awaits_calculation: bool) -> bool:
-    """A program that cannot calculate saves nothing, or a zero. A true result may be empty text."""
+    """Whether a formula has a calculated value. Scripts save nothing, or a zero, in its place."""
     if awaits_calculation:
         return bool(cell.value)
     return cell.value is not None or cell.data_type == "str"
@@ -192,13 +201,15 @@ _TOKEN = re.compile(
 )
 _DIGIT_CODE = re.compile(r"[\d#?.,%@]|general|e[+-]", re.I)
 _PADDING_OR_COLOUR = re.compile(r"[_*].|\[.*\]")
-_DIGIT_PLACEHOLDER = "\0"  # of a digit, or of a mark among the digits
+_DIGIT_PLACEHOLDER = "\0"  # stands for a digit, or for a mark among the digits
 _AROUND_THE_NUMBER = re.compile(r"([^\0]*)\0(?:[\0\s/]*\0)?([^\0]*)")
 # A comma that no digit follows divides by a thousand.
 _SCALING = re.compile(r"[0#?]\.?,+(?![,0#?])")
 
 
 class _Affixes(NamedTuple):
+    """The text that a number format shows before and after the number."""
+
     before: str = ""
     after: str = ""
     is_percent: bool = False
@@ -211,16 +222,18 @@ def as_shown(value: float, number_format: str) -> Cell:
         return Formatted.of(value, None)
     digits = cell_text(value * 100.0 if affixes.is_percent else value)
     if affixes.is_percent or (unit_in(affixes.after) and not affixes.before):
-        return WithUnit(f"{digits} {'%' if look.is_percent else look.after}")
+        return WithUnit(f"{digits} {'%' if affixes.is_percent else affixes.after}")
     if affixes.before or affixes.after:
-        return Formatted.of(value, f"{look.before}{unmistakable(digits)} {look.after}".strip())
+        return Formatted.of(
+            value, f"{affixes.before}{unmistakable(digits)} {affixes.after}".strip()
+        )
     if isinstance(value, int) and re.fullmatch("00+", number_format):
         return digits.zfill(len(number_format))
     return value
 
 
 def _affixes_of(number_format: str) -> _Affixes | None:
-    """None if the format scales the number, or picks its words by a condition."""
+    """The text that a number format adds. None if it scales the number or has conditions."""
     sections: list[list[re.Match[str]]] = [[]]
     for token in _TOKEN.finditer(number_format):
         if token[4] == ";":

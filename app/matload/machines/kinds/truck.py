@@ -1,4 +1,4 @@
-"""A train of axles at one gauge. Its allowable load is its gross weight."""
+"""A truck: a train of axles at one gauge. Its allowable load is its gross weight."""
 
 import re
 from collections.abc import Iterator
@@ -20,7 +20,7 @@ from matload.model.steps import Working
 from matload.products.data import table
 
 _MOST_AXLES = 20
-# Metric axle spacings and mat widths are rounded apart: 1.2 m fits on 4 ft, and so does 1.22.
+# Allows for rounded metric values: axles 1.22 m apart both stand on a 4 ft (1.219 m) mat.
 _WIDTH_ALLOWANCE = 1.002
 
 
@@ -28,15 +28,18 @@ AXLE_SPACING = 4 * FOOT  # as in AASHTO's design tandem and legal trucks
 _AXLES_IN_GROUP = {"single": 1, "simple": 1, "tandem": 2, "tridem": 3, "triple": 3, "quad": 4}
 _BETWEEN_AXLES = re.compile(r"[;\n]|,\s(?=[^@;\n]{1,60}@)")
 _AT = re.compile(r"(?i)@|\s(?:at|à)\s")
-_GROUP_NAME = re.compile(rf"(?i)(?:\b(?:essieux?|en) )?\b({'|'.join(_GROUPS)})\b(?: axles?\b)?")
+_GROUP_NAME = re.compile(
+    rf"(?i)(?:\b(?:essieux?|en) )?\b({'|'.join(_AXLES_IN_GROUP)})\b(?: axles?\b)?"
+)
 _SPACING_WORDS = re.compile(r"(?i)\b(?:spaced|spacing|apart|espacés?|espacement|de)\b|[():]")
 
 
 @dataclass(frozen=True, slots=True)
 class AxleList(LoadList):
-    """In `34 kip tandem @ 14 ft`, the load is the group's and the place is its first axle's.
+    """Reads a list of axles, and splits each tandem or tridem into single axles.
 
-    Another spacing follows the group's name: `34 kip tandem 54 in @ 14 ft`.
+    In `34 kip tandem @ 14 ft`, the load is the whole group's and the position is its first axle's.
+    Another spacing may follow the group's name: `34 kip tandem 54 in @ 14 ft`.
     """
 
     def read(self, typed: Typed) -> Reading:
@@ -68,13 +71,15 @@ class AxleList(LoadList):
 
 
 class Axle(NamedTuple):
-    load: float  # both sides together
-    distance: float  # behind the first
+    """One axle of a truck."""
+
+    load: float  # lb, both sides together
+    distance: float  # in, behind the first axle
 
 
 @dataclass(frozen=True, kw_only=True)
 class Truck(Machine):
-    """`load_length` is a wheel's footprint along the mat."""
+    """A train of axles. `load_length` is a wheel's footprint along the mat (in)."""
 
     name = "truck"
     kind = Kind.WEIGHT
@@ -96,7 +101,7 @@ class Truck(Machine):
         return _total_load(self.axles)
 
     def _heaviest_group(self, width: float) -> tuple[Axle, ...]:
-        """The heaviest axles on a strip. Laid lengthwise, it takes them one behind another."""
+        """The heaviest axles that fit on a strip `width` wide. One axle if mats lie lengthwise."""
         if self.placement.lengthwise:
             return (max(self.axles),)
         fits = width * _WIDTH_ALLOWANCE

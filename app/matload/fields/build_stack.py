@@ -20,7 +20,7 @@ from matload.supports.stack.footprint import Footprint, breadth_of
 
 
 def with_crossed(case: Case, draft: Draft) -> Case:
-    """Raises InputError for layers that cannot be laid so."""
+    """The case with its crossed layers, if it has any. Raises InputError if they cannot be laid."""
     if not (text := draft.word("crossed")):
         return case
     top = case.member

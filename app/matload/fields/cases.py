@@ -27,11 +27,15 @@ _ROUNDING = 1.001
 
 
 def read_case(entries: Entries, droppable: Collection[str] = ()) -> Case:
-    """Raises InputError. A field in `droppable` is passed over where it does not apply."""
+    """The Case that typed fields describe. Raises InputError.
+
+    A field in `droppable` is ignored where it does not apply.
+    """
     return case_of(Draft(CASE_FIELDS, entries, droppable))
 
 
 def case_of(draft: Draft) -> Case:
+    """The Case that a draft describes. Raises InputError."""
     draft.check()
     limit = draft["deflection-limit"]
     criteria = Criteria(
@@ -102,7 +106,7 @@ def _fitted(case: Case) -> Case:
 
 
 def _with_what_follows(case: Case, draft: Draft) -> Case:
-    """Echo the values that follow from other fields."""
+    """Adds the inputs that are worked out from other fields, so that they can be shown."""
     member, loading, follows = case.member, case.loading, {}
     if isinstance(member, Plank) and draft["size"]:
         follows = {"width": member.width, "thickness": member.thickness}

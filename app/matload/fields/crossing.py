@@ -65,7 +65,7 @@ _ROUNDING = 1.001
 
 
 def crossing_of(draft: Draft) -> Crossing:
-    """Refuses a mat that is too short to reach both seats."""
+    """The Crossing that the fields describe. Refuses a mat too short to reach both seats."""
     crossing = Crossing(
         draft.required("opening"),
         soil_of(draft),

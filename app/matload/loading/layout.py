@@ -11,7 +11,9 @@ Loads: TypeAlias = tuple[Load, ...]
 
 
 class LoadPosition(NamedTuple):
-    """One way for a load to stand. `arrangement` counts among a layout's fixed ones."""
+    """One way for a load to stand: a position in inches, a slew in degrees, and which of a layout's
+    fixed arrangements.
+    """
 
     position: float = 0.0
     slew: float = 0.0
@@ -26,7 +28,7 @@ class SearchAxis(NamedTuple):
 
 
 class SearchAxes(NamedTuple):
-    """One for each part of a Stance."""
+    """The values to try for each part of a LoadPosition."""
 
     position: SearchAxis = SearchAxis()
     slew: SearchAxis = SearchAxis()
@@ -35,9 +37,10 @@ class SearchAxes(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class LoadLayout:
-    """A `halved` layout leaves out the mirror image of each stance, which is no worse.
+    """Every way that a load can stand, and the function that gives its loads in each.
 
-    At the position `fold`, a slew to the left is the mirror image of one to the right.
+    A `halved` layout leaves out mirror images, which are no worse. At the position `fold`, a slew
+    to the left is the mirror image of one to the right.
     """
 
     place: Callable[[LoadPosition], Loads]
@@ -51,4 +54,5 @@ class LoadLayout:
 
 
 def evenly(start: float, end: float, intervals: int) -> list[float]:
+    """Evenly spaced values from `start` to `end`, with both ends."""
     return [start + (end - start) * index / intervals for index in range(intervals + 1)]

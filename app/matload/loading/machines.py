@@ -16,7 +16,7 @@ from matload.model.steps import Working
 
 
 def room(case: Case) -> tuple[float, float]:
-    """The positions between which the machine's centre may be put."""
+    """The first and last positions at which the machine's centre may be put, in inches."""
     length, half = case.length, case.machine.footprint / 2
     if case.rolls:
         return 0.0, length
@@ -26,7 +26,10 @@ def room(case: Case) -> tuple[float, float]:
 
 
 def travel(case: Case) -> tuple[float, float, float]:
-    """The least, the intended and the greatest position. Wander stops at the mat's ends."""
+    """The least, the intended and the greatest position of the machine's centre, in inches.
+
+    Wander stops at the mat's ends.
+    """
     machine, length, (first, last) = case.machine, case.length, room(case)
     placement = machine.placement
     centre = length / 2 if placement.position is None else placement.position
@@ -42,6 +45,8 @@ def travel(case: Case) -> tuple[float, float, float]:
 
 
 class MachineLoad(LoadPart[Machine]):
+    """Any machine, with its wander, its slew and its rolling on and off."""
+
     def trains(self) -> list[Train]:
         machine, widest = self.loading, self.case.member.width
         lengthwise = machine.placement.lengthwise
@@ -156,6 +161,6 @@ def _is_lopsided(patches: Loads) -> bool:
 
 
 def check_rows(gauge: float, length: float) -> None:
-    """Two rows of mats that overlapped would count the soil between them twice."""
+    """Refuses two rows of mats that would overlap, and so count the soil between them twice."""
     if length > gauge * 1.001:
         raise refusal("length", "rows-overlap", gauge=Quantity(gauge, Kind.LENGTH))

@@ -15,11 +15,12 @@ from matload.model.machine import Machine
 
 class _DeckWheelLoad(LoadPart[BridgeWheel]):
     def trains(self) -> list[Train]:
-        """None: the bridge method places the wheel itself, as its footprint follows the load."""
+        """None, because the deck's solver places the wheel, whose footprint grows with the load."""
         return []
 
 
 def load_on(case: Case, width: float) -> LoadPart[Loading]:
+    """The part that places the case's load on a strip of this width, in inches."""
     match loading := case.loading:
         case Pattern():
             return PatternLoad(case, loading, width)

@@ -21,14 +21,15 @@ class LoadPart(ABC, Generic[L_co]):
 
     @abstractmethod
     def trains(self) -> list[Train]:
-        """The worst of them holds."""
+        """The groups of patches to be rated. The worst of them governs."""
 
     def layouts(self, step: float) -> list[LoadLayout]:
+        """Every way that the load can stand, with positions first tried `step` inches apart."""
         return [each for train in self.trains() for each in layouts_of(self.case, train, step)]
 
     @property
     def bearing_width(self) -> float:
-        """Across the mat, how much ground bears together."""
+        """The width of ground, across the mat, that counts as one footing, in inches."""
         return min(self.width, self.case.member.width)
 
     @property
@@ -37,10 +38,11 @@ class LoadPart(ABC, Generic[L_co]):
         return 1
 
     def record(self, stance: LoadPosition, load: float, working: Working) -> None:
-        """The steps from the shown load P to the loads on the strip."""
+        """Records the steps from the shown load P to the loads on the strip."""
 
     def note(self, working: Working) -> None:
-        """What this load's rating assumed."""
+        """Notes what this load's rating assumed."""
 
     def figures(self, stance: LoadPosition, load: float) -> dict[str, Quantity]:
+        """The figures that this load adds to a result, by JSON key."""
         return {}

@@ -13,6 +13,8 @@ from matload.model.steps import Working
 
 
 class PatternLoad(LoadPart[Pattern]):
+    """One load, or two equal loads. On spans, a point load is tried at every position."""
+
     @property
     def _roams(self) -> bool:
         return self.loading.name == "point" and bool(supports_of(self.case))
@@ -42,6 +44,8 @@ class PatternLoad(LoadPart[Pattern]):
 
 
 class CustomLoad(LoadPart[Custom]):
+    """The user's own loads, which keep their places and their proportions."""
+
     def trains(self) -> list[Train]:
         length, loads = self.case.length, self.loading.loads
         for number, load in enumerate(loads, 1):
@@ -57,6 +61,7 @@ class CustomLoad(LoadPart[Custom]):
 
 
 def planks_sharing(case: Case) -> int:
+    """How many planks, side by side, share the load. It is 1 for any other member."""
     return case.member.side_by_side if isinstance(case.member, Plank) else 1
 
 
@@ -67,6 +72,7 @@ def _note_planks(case: Case, working: Working) -> None:
 
 
 def pattern_centres(pattern: Pattern, length: float) -> tuple[float, ...]:
+    """Where the pattern's loads are centred, in inches. Raises InputError if they do not fit."""
     spacing = GUIDE_SPACINGS.get(pattern.name, 0.0)
     first = (length - spacing) / 2 if pattern.offset is None else pattern.offset
     if first < 0 or first + spacing > length * (1 + 1e-9):

@@ -13,13 +13,15 @@ from matload.products.data import table
 
 
 class PersonsLoad(LoadPart[Persons]):
+    """One, two or three persons on a plank, with any materials beside them."""
+
     @property
     def _count(self) -> int:
         return PERSON_CASES.index(self.loading.name) + 1
 
     @property
     def _shares(self) -> tuple[float, float]:
-        """Of the total: one person, and this plank's part of the materials."""
+        """One person's share of the total load, and this plank's share of it in materials."""
         person, materials = table("scaffolds")["loads"]["person_lb"], self.loading.materials
         total = person * self._count + materials
         return person / total, materials / planks_sharing(self.case) / total
@@ -43,7 +45,7 @@ class PersonsLoad(LoadPart[Persons]):
         working.derive("Fp", "persons-on-plank", formula, load * person * self._count, Kind.FORCE)
 
     def trains(self) -> list[Train]:
-        """On a short span one person at the middle does more than two beside it."""
+        """The whole group, and one person alone, who on a short span bends it more than two do."""
         case, support = self.case, self.case.support
         spanned = support.span_under(case.length) * (len(supports_of(case)) - 1)
         count, (person, stack) = self._count, self._shares

@@ -16,7 +16,7 @@ def supports_of(case: Case) -> list[float]:
 
 
 def long_overhangs(case: Case) -> tuple[float, float]:
-    """At each end; 0 for one that is only a seat, too short to bend more than a span."""
+    """The overhang at each end, in inches. A short one is only a seat, and counts as 0."""
     if not (supports := supports_of(case)):
         return 0.0, 0.0
     first, *_, last = supports
@@ -26,13 +26,13 @@ def long_overhangs(case: Case) -> tuple[float, float]:
 
 
 def _is_cantilever(case: Case) -> bool:
-    """An overhang given by name is meant to be stood on, but a scaffold's rules call for one."""
+    """Whether a typed overhang is meant to be stood on. A scaffold's only meets a rule."""
     is_scaffold = isinstance(case.member, Plank) and case.member.scaffold is not None
     return not case.support.is_symmetric and not is_scaffold
 
 
 def bending_stretch(case: Case) -> tuple[float, float]:
-    """The whole member but its seats."""
+    """The start and end of the length in which a load bends the member: all of it but its seats."""
     supports = supports_of(case) or [0.0, case.length]
     before, after = long_overhangs(case)
     first = 0.0 if before > _LEAST_SEAT else supports[0]
@@ -41,6 +41,7 @@ def bending_stretch(case: Case) -> tuple[float, float]:
 
 
 def note_overhang(case: Case, working: Working, *, stood_on: bool) -> None:
+    """Warns of a long overhang, and says whether the load was also checked on it."""
     if overhang := max(long_overhangs(case)):
         shown = Quantity(overhang, Kind.SIZE if overhang < 2 * FOOT else Kind.LENGTH)
         checked = note("overhang-stood-on" if stood_on else "overhang-as-drawn")

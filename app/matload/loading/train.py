@@ -17,10 +17,11 @@ _SLIVER = 0.01
 
 @dataclass(frozen=True, slots=True)
 class Train:
-    """`patches` gives the loads at a slew, about a position that runs from `first` to `last`.
+    """Patches that move together, about a position that runs from `first` to `last` in inches.
 
-    A patch across an end keeps its total, unless the train `rolls`: it then counts by the part
-    that is on. An `oriented` train has a front, and may face either way.
+    `patches` gives them at a slew. A patch that crosses an end keeps its total force, unless the
+    train `rolls`: then only the part on the member counts. An `oriented` train has a front, and may
+    face either way.
     """
 
     patches: Callable[[float], Loads]
@@ -42,7 +43,7 @@ def rigid(loads: Loads) -> Callable[[float], Loads]:
 
 
 def roaming(case: Case, loads: Loads) -> Train:
-    """Symmetric loads, given about 0, anywhere that they bend the member."""
+    """A train of symmetric loads, given about 0, that may stand wherever they bend the member."""
     start, end = bending_stretch(case)
     # A load right over an outer support would go into it and show no shear.
     half = min(loads[-1].end + 1e-8 * (end - start), (end - start) / 2)
@@ -50,7 +51,9 @@ def roaming(case: Case, loads: Loads) -> Train:
 
 
 def layouts_of(case: Case, train: Train, step: float) -> list[LoadLayout]:
-    """`step` is how far apart positions are first tried."""
+    """A layout for each way that the train may face, with positions first tried `step` inches
+    apart.
+    """
     length, first, last = case.length, train.first, train.last
     halved = case.support.is_symmetric and abs(first + last - length) <= 1e-9 * length
     if folds := halved and not train.oriented:
@@ -58,13 +61,9 @@ def layouts_of(case: Case, train: Train, step: float) -> list[LoadLayout]:
     on_member = _rolled_on(case) if train.rolls else _kept_on(length)
 
     def facing(*, back: bool) -> LoadLayout:
-        slewed: dict[float, Loads] = {}
-
         def patches(slew: float) -> Loads:
-            if (loads := slewed.get(slew)) is None:
-                loads = train.patches(slew)
-                loads = slewed[slew] = tuple(map(Load.mirrored, loads)) if back else loads
-            return loads
+            loads = train.patches(slew)
+            return tuple(map(Load.mirrored, loads)) if back else loads
 
         def place(stance: LoadPosition) -> Loads:
             return on_member(patches(stance.slew), stance.position)

@@ -9,6 +9,8 @@ from matload.model.loading import Uniform
 
 
 class UniformLoad(LoadPart[Uniform]):
+    """A pressure on the whole member, or on each worst set of its spans."""
+
     def trains(self) -> list[Train]:
         return [Train(rigid(loads)) for loads in self._arrangements()]
 
@@ -29,7 +31,7 @@ class UniformLoad(LoadPart[Uniform]):
         return Load(self.width * (end - start), start, end)
 
     def _arrangements(self) -> list[Loads]:
-        """Every one that is the worst for some effect."""
+        """Each set of loaded spans and overhangs that is the worst for some effect."""
         case, support, length = self.case, self.case.support, self.case.length
         if not (supports := supports_of(case)):
             return [(self._patch(0.0, length),)]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True, slots=True)
 class Section:
-    """An extrusion: a flat panel over ribs."""
+    """The cross-section of an extrusion, a flat panel over ribs, in inches."""
 
     width: float
     thickness: float
@@ -22,6 +22,10 @@ class Section:
 
 @dataclass(frozen=True, slots=True)
 class Alloy:
+    """An aluminum alloy's strengths and modulus in psi, as the Design Manual names them, and its
+    density in lb/in³.
+    """
+
     ftu: float
     fty: float
     fcy: float
@@ -33,6 +37,8 @@ class Alloy:
 
 @dataclass(frozen=True, slots=True)
 class Board:
+    """An aluminum deck board. It has no length of its own, and is as long as its spans."""
+
     section: Section
     alloy: Alloy
     length: None = None

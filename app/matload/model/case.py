@@ -23,7 +23,10 @@ class SpanRatio(NamedTuple):
 
 
 class Duration(StrEnum):
-    """How long the load stays, in all. The makers' guides have `short`; the NDS has the rest."""
+    """The total time for which the load stays.
+
+    `short` is the manufacturers'; the rest are the NDS's.
+    """
 
     SHORT = "short"
     NORMAL = "normal"
@@ -39,6 +42,11 @@ ELASTIC = "elastic"
 
 @dataclass(frozen=True, slots=True)
 class Criteria:
+    """The limits and assumptions that a member is rated by.
+
+    A deflection limit is in inches, or a ratio of the span.
+    """
+
     deflection_limit: float | SpanRatio | None
     self_weight: bool
     duration: Duration = Duration.NORMAL
@@ -47,6 +55,8 @@ class Criteria:
 
 
 class Origin(StrEnum):
+    """Where a field's value came from."""
+
     GIVEN = "given"
     DEFAULT = "default"
     INFERRED = "inferred"
@@ -57,7 +67,7 @@ Member: TypeAlias = Mat | Plank | Board
 
 
 class Input(NamedTuple):
-    """A field as understood. `text` reads back to the same value in any language."""
+    """A field's value as it was understood. `text` reads back to the same value in any language."""
 
     value: Value
     origin: Origin
@@ -66,6 +76,11 @@ class Input(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Case:
+    """Everything that one rating needs, in lb, in and psi.
+
+    `applied` is the load to check, if any. `inputs` holds the fields that the case was read from.
+    """
+
     member: Member
     support: Support
     loading: Loading
@@ -88,7 +103,7 @@ class Case:
 
     @property
     def machine(self) -> Machine:
-        """The load, where it is known to be one."""
+        """The load, for callers that know it to be a machine."""
         assert isinstance(self.loading, Machine)
         return self.loading
 
@@ -109,7 +124,7 @@ class Case:
 
     @property
     def shared_width(self) -> float:
-        """What one load may spread over. A mat wider than the gauge may carry both sides."""
+        """The width that one load may spread over. A mat wider than the gauge carries two."""
         loading, width = self.loading, self.member.width
         if isinstance(loading, Machine) and loading.placement.lengthwise and loading.gauge:
             other_side = (width - loading.gauge) / self.loaded_width
@@ -118,14 +133,14 @@ class Case:
 
     @property
     def mat_layers(self) -> tuple[MatLayer, ...]:
-        """Of a crossed stack, top first."""
+        """The layers of a crossed stack, top first. Empty for any other case."""
         if self.crossed is None or not isinstance(self.member, Mat):
             return ()
         return MatLayer(self.member, self.crossed.side_by_side), *self.crossed.below
 
     @property
     def row_width(self) -> float:
-        """Of the mats under one track or line of wheels, measured across the machine."""
+        """The width of the mats under one track or line of wheels, measured across the machine."""
         turned = isinstance(self.loading, Machine) and self.loading.placement.lengthwise
         sizes = (
             layer.breadth if (index + turned) % 2 else layer.mat.length
@@ -135,7 +150,7 @@ class Case:
 
     @property
     def can_share(self) -> bool:
-        """Whether some of a mat's width is not under the load."""
+        """Whether part of the mat's width is clear of the load, and so could share it."""
         loading = self.loading
         across = isinstance(loading, OnTracks) and not loading.placement.lengthwise
         if (
@@ -149,6 +164,7 @@ class Case:
 
     @property
     def loaded_width(self) -> float:
+        """The width of the member that is directly under the load."""
         if self.contact_width is not None:
             return self.contact_width
         if isinstance(self.loading, OnTracks) and self.loading.placement.lengthwise:
@@ -170,6 +186,7 @@ class Case:
 
     @property
     def deflection_limit(self) -> float | None:
+        """The allowable deflection in inches, or None if there is no limit."""
         limit = self.criteria.deflection_limit
         if isinstance(limit, SpanRatio):
             return self.support.span_under(self.length) / limit.divisor

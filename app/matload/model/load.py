@@ -2,14 +2,12 @@
 
 from typing import NamedTuple
 
-# A search makes thousands of loads, and this takes half as long as a named tuple's constructor.
-_made = tuple.__new__
-
 
 class Load(NamedTuple):
-    """`force` in all, spread from `start` to `end`; a point load when they are equal.
+    """A total `force` in lb, spread from `start` to `end` in inches.
 
-    `skew` tilts a patch: from -1 (a triangle, high at the start) through 0 (even) to 1.
+    If they are equal, it is a point load. `skew` tilts a patch: from -1 (a triangle, high at the
+    start) through 0 (even) to 1.
     """
 
     force: float
@@ -19,7 +17,7 @@ class Load(NamedTuple):
 
     @classmethod
     def centred(cls, force: float, centre: float, extent: float = 0.0) -> "Load":
-        return _made(cls, (force, centre - 0.5 * extent, centre + 0.5 * extent, 0.0))
+        return cls(force, centre - 0.5 * extent, centre + 0.5 * extent)
 
     @property
     def centre(self) -> float:
@@ -30,19 +28,17 @@ class Load(NamedTuple):
         return self.centre + self.skew * (self.end - self.start) / 6
 
     def scaled(self, factor: float) -> "Load":
-        force, start, end, skew = self
-        return _made(Load, (force * factor, start, end, skew))
+        return Load(self.force * factor, self.start, self.end, self.skew)
 
     def shifted(self, distance: float) -> "Load":
-        force, start, end, skew = self
-        return _made(Load, (force, start + distance, end + distance, skew))
+        return Load(self.force, self.start + distance, self.end + distance, self.skew)
 
     def mirrored(self) -> "Load":
-        """About 0."""
+        """The load's mirror image about x = 0."""
         return Load(self.force, -self.end, -self.start, -self.skew)
 
     def part(self, start: float, end: float) -> "Load | None":
-        """Only what lies between `start` and `end`, at the pressure that it has there."""
+        """The part of the load between `start` and `end`, at the pressure that it has there."""
         if start <= self.start and self.end <= end:
             return self
         left, right = max(self.start, start), min(self.end, end)
@@ -56,7 +52,7 @@ class Load(NamedTuple):
         return Load(force, left, right, (last - first) / (first + last))
 
     def within(self, start: float, end: float) -> "Load":
-        """The same total, on the part that lies between `start` and `end`."""
+        """The same total force, moved onto the part that lies between `start` and `end`."""
         if start <= self.start and self.end <= end:
             return self
         return Load(

@@ -27,13 +27,15 @@ class Pattern:
 
 @dataclass(frozen=True, slots=True)
 class Uniform:
+    """A pressure over the whole member, or over the worst set of its spans."""
+
     name: str = "uniform"
     kind: ClassVar[Kind] = Kind.PRESSURE
 
 
 @dataclass(frozen=True, slots=True)
 class Persons:
-    """They stand on one plank. `materials` is the weight of a stack beside them."""
+    """Persons who stand on one scaffold plank. `materials` is the weight beside them, in lb."""
 
     name: str
     materials: float = 0.0
@@ -42,6 +44,8 @@ class Persons:
 
 @dataclass(frozen=True, slots=True)
 class Custom:
+    """Loads that the user placed. They are scaled together to find the allowable load."""
+
     loads: tuple[Load, ...]
     name: ClassVar[str] = "custom"
     kind: ClassVar[None] = None
@@ -49,6 +53,8 @@ class Custom:
 
 @dataclass(frozen=True, slots=True)
 class BridgeWheel:
+    """A truck's wheel on a bridge deck whose planks run across or along the traffic."""
+
     direction: str
     name: ClassVar[str] = "wheel"
     kind: ClassVar[Kind] = Kind.FORCE

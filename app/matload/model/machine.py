@@ -60,7 +60,10 @@ class _Declared(_Required):
 
 @dataclass(frozen=True, kw_only=True)
 class Machine(_Declared):
-    """Lengths run along the mat, and a `width` is that of the strip being rated."""
+    """A machine as a load on a mat.
+
+    Lengths are in inches along the mat, and `width` is that of the rated strip.
+    """
 
     placement: Placement
     gauge: float | None
@@ -71,28 +74,31 @@ class Machine(_Declared):
     @property
     @abstractmethod
     def footprint(self) -> float:
-        """How much of the mat's length it takes."""
+        """The length of mat that the machine stands on."""
 
     @property
     @abstractmethod
     def stated_load(self) -> float:
-        """What its own fields say that it brings; 0 if they say nothing."""
+        """The machine's load according to its own fields; 0 if they give none."""
 
     @abstractmethod
     def patches(self, width: float, slew: float) -> tuple[Load, ...]:
-        """Per unit of the allowable load, about its centre, from left to right."""
+        """Its loads on the strip, per unit of the allowable load, about its centre and from left to
+        right.
+        """
 
     def footprints_across(self, width: float) -> int:
-        """How many of its footprints each patch stands for."""
+        """How many tires or tracks, across the strip, each patch stands for."""
         return 1
 
     def record(self, width: float, slew: float, load: float, working: Working) -> None:
-        """The steps from the shown load P to the loads on the strip."""
+        """Records the steps from the shown load P to the loads on the strip."""
 
     def note(self, width: float, working: Working) -> None:
-        """What its rating assumed, beyond where it stands."""
+        """Notes what its rating assumed, other than where it stands."""
 
     def figures(self, slew: float, load: float) -> dict[str, Quantity]:
+        """The figures that it adds to a result, by JSON key."""
         return {}
 
 
@@ -102,11 +108,16 @@ class Standing(Machine):
 
     @abstractmethod
     def in_plan(self, breadth: float, slew: float) -> list[Patch]:
-        """Per unit of the allowable load, about its centre. It takes `breadth` across the mats."""
+        """Its loads in plan, per unit of the allowable load and about its centre.
+
+        `breadth` is how much of the top layer's width it covers.
+        """
 
     @abstractmethod
     def record_in_plan(self, slew: float, load: float, working: Working) -> str:
-        """The steps from the shown load P. Returns the formula for all that is on the stack."""
+        """Records the steps from the shown load P, and returns the formula for the whole load on
+        the stack.
+        """
 
 
 class TrackShape(NamedTuple):
@@ -118,7 +129,7 @@ class TrackShape(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class OnTracks(Standing):
-    """A track laid across the mats loads their whole width."""
+    """A machine on tracks. A track that lies across the mats loads their whole width."""
 
     shoe_width: float
     track_length: float
@@ -126,21 +137,21 @@ class OnTracks(Standing):
     @property
     @abstractmethod
     def worst_shape(self) -> TrackShape:
-        """When its pressure peaks."""
+        """The track's contact at the slew that gives the highest pressure."""
 
     @property
     def bearing_length(self) -> float:
-        """How much of a track presses the ground together."""
+        """The length of track that counts as one footing on the ground."""
         return self.track_length
 
     def evenly_loaded(self) -> Self:
-        """With its peak pressure all along the track, where the pressures are the user's."""
+        """The machine with its typed toe pressure along the whole track."""
         return self
 
 
 @dataclass(frozen=True, slots=True)
 class Lift:
-    """What a machine holds out, and how far from its centre."""
+    """The load on the hook in lb, and its reach from the machine's centre in inches."""
 
     load: float
     reach: float
@@ -148,7 +159,10 @@ class Lift:
 
 @dataclass(frozen=True, kw_only=True)
 class Slewing(Standing):
-    """Its `weight`, with its load, may be off centre. A `slew` of None searches every angle."""
+    """A machine whose `weight`, with its load, may act off centre.
+
+    A `slew` of None searches every angle.
+    """
 
     gauge: float
     weight: float
@@ -173,11 +187,11 @@ class Slewing(Standing):
         """Its own slew, or else the angle at which the pressure under it peaks."""
 
     def is_near_tipping(self, load: float) -> bool:
-        """Whether this load, at its reach, is more than a load chart would allow."""
+        """Whether this load, at the machine's reach, is more than a load chart would allow."""
         return self.lifting(load / STABLE_SHARE).overturns
 
     def lifting(self, load: float) -> Self:
-        """With another load in place of its lift, at the same reach."""
+        """The machine with another load on its hook, at the same reach."""
         assert self.lift
         weight, reach = self.weight - self.lift.load + load, self.lift.reach
         return replace(
@@ -186,18 +200,20 @@ class Slewing(Standing):
 
 
 def footing_of(loading: object) -> Footing | None:
-    """None for a load that is no machine."""
+    """How the load meets the mats, or None if it is not a machine."""
     return loading.footing if isinstance(loading, Machine) else None
 
 
 def needs_pads(footing: Footing | None) -> bool:
-    """Whether it is a crane's, which stands on pads that are sized for it."""
+    """Whether this footing is a crane's, which stands on pads that are sized for it."""
     return footing in (Footing.FLOAT, Footing.ROWS)
 
 
 def is_off_centre(loading: object) -> bool:
+    """Whether the load is a slewing machine whose weight acts away from its centre."""
     return isinstance(loading, Slewing) and loading.eccentricity > 0
 
 
 def tips_by_itself(loading: object) -> bool:
+    """Whether the load is a machine that would overturn even on rigid ground."""
     return isinstance(loading, Slewing) and loading.overturns

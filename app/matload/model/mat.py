@@ -20,7 +20,10 @@ class Supplied(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Mat:
-    """`product` is a name in the catalogue, `name` one in a yard. `weight` is of one mat."""
+    """One mat, in inches, laid `layers` deep. `weight` is that of one mat, in lb.
+
+    `product` is its name in the catalogue, and `name` its name in the user's yard.
+    """
 
     product: str
     length: float

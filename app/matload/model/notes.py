@@ -19,7 +19,7 @@ Detail: TypeAlias = "Quantity | Term | str | int | tuple[Term, ...] | Note"
 
 
 class Level(StrEnum):
-    """From the most pressing to the least."""
+    """How serious a note is, from the most to the least."""
 
     FAILURE = "failure"
     WARNING = "warning"
@@ -29,9 +29,9 @@ class Level(StrEnum):
 
 
 class Gap(NamedTuple):
-    """What keeps a pass from being whole: a check left out, or a value only assumed.
+    """What makes a pass partial: a check that was left out, or a value that was only assumed.
 
-    `what` is the code of a term. `field` would close the gap, and is empty if none can.
+    `what` is the code of a term. `field` would close the gap, and is empty if no field can.
     """
 
     what: str
@@ -41,6 +41,8 @@ class Gap(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Note:
+    """A remark on a result: the code of its sentence, and the values to put into it."""
+
     code: str
     level: Level = Level.INFO
     details: Mapping[str, Detail] = dataclasses.field(default_factory=dict)
@@ -48,6 +50,7 @@ class Note:
 
 
 def note(code: str, level: Level = Level.INFO, /, **details: Detail) -> Note:
+    """A note with these details and no gap."""
     return Note(code, level, details)
 
 
@@ -73,4 +76,5 @@ class InputError(ValueError):
 
 
 def refusal(field_name: str, code: str, /, **details: Detail) -> InputError:
+    """An InputError with one problem, ready to raise."""
     return InputError(Problem(field_name, code, details))

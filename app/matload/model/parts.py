@@ -16,12 +16,13 @@ _Part = TypeVar("_Part", bound=_Named)
 
 
 def modules_in(package: str) -> list[ModuleType]:
+    """Imports and returns every module directly in the package."""
     found = iter_modules(import_module(package).__path__)
     return [import_module(f"{package}.{module.name}") for module in found]
 
 
 def by_name(parts: Iterable[_Part]) -> dict[str, _Part]:
-    """Raises ValueError for a name that is taken: the later part would hide the earlier."""
+    """The parts by their names. Raises ValueError if two have the same name."""
     named: dict[str, _Part] = {}
     for part in parts:
         if named.setdefault(part.name, part) is not part:

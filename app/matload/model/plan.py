@@ -8,12 +8,12 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
+import numpy as np
+from numpy.typing import NDArray
+
 from matload.model.stack import MatLayer, timber_width
 
 if TYPE_CHECKING:
-    import numpy as np
-    from numpy.typing import NDArray
-
     from matload.model.result import Check, Curves, Diagram
 
 Extent: TypeAlias = tuple[float, float]
@@ -22,7 +22,10 @@ POINT = 1e-3
 
 
 class Patch(NamedTuple):
-    """`force` in all, on a rectangle in plan. Each skew tilts the pressure as in `Load`."""
+    """A total `force` in lb on a rectangle in plan, in inches.
+
+    Each skew tilts the pressure as in `Load`.
+    """
 
     force: float
     x: Extent
@@ -56,6 +59,8 @@ class Patch(NamedTuple):
 
 
 class Box(NamedTuple):
+    """A rectangle in plan, in inches."""
+
     x: Extent
     y: Extent
 
@@ -64,7 +69,7 @@ class Box(NamedTuple):
 
 
 class Timber(NamedTuple):
-    """Layers are counted from the top, and both counts start at 0."""
+    """One timber of a stack: its layer from the top, and its number in that layer, both from 0."""
 
     layer: int
     number: int
@@ -79,17 +84,21 @@ class Resultant(NamedTuple):
 
 
 class SoilGrid(NamedTuple):
-    """`pressure[i, j]` holds between x[i] and x[i + 1], y[j] and y[j + 1]. It is 0 at lift-off."""
+    """Soil pressures in psi, 0 at lift-off.
 
-    x: "NDArray[np.float64]"
-    y: "NDArray[np.float64]"
-    pressure: "NDArray[np.float64]"
+    `pressure[i, j]` acts from x[i] to x[i + 1] and y[j] to y[j + 1].
+    """
+
+    x: NDArray[np.float64]
+    y: NDArray[np.float64]
+    pressure: NDArray[np.float64]
 
 
 class LayerForces(NamedTuple):
-    """The greatest in any of a layer's timbers, over every position of the load.
+    """The greatest moment, shear and pressure in any timber of a layer, wherever the load stands.
 
-    `pressure` is on what lies under it. A capacity is that of one timber, or None if not known.
+    `pressure` is on what lies under the layer. A capacity is that of one timber, or None if
+    unknown.
     """
 
     moment: float
@@ -127,11 +136,11 @@ class Bearing:
 
 @dataclass(frozen=True, slots=True)
 class Plan:
-    """At the shown load, where it is worst for the limit that governs. Layers are top first.
+    """The mats and the load from above, at the shown load and its worst place.
 
-    `centre` is where the load then stands, and `intended` where it was put. `room` holds the x and
-    the y that its centre can take. `bearing` is None, and `forces` empty, if the stack has tipped.
-    `moved` solves the same load with its centre at another x and y, fast enough to follow a drag.
+    Layers are top first. `centre` is that worst place, and `intended` is where the load was put.
+    `room` holds the x and the y that its centre can take. If the stack has tipped, `bearing` is
+    None and `forces` is empty. `moved` solves the same load with its centre at another x and y.
     """
 
     layers: tuple[MatLayer, ...]
@@ -149,18 +158,18 @@ class Plan:
 
     @property
     def size(self) -> tuple[float, float]:
-        """Over all layers, along x and y."""
+        """The overall size of all the layers, along x and y."""
         boxes = [self.box_of(layer) for layer in range(len(self.layers))]
         return 2 * max(box.x[1] for box in boxes), 2 * max(box.y[1] for box in boxes)
 
     @property
     def timbers(self) -> list[Timber]:
-        """Top first."""
+        """Every timber, top layer first."""
         counts = enumerate(layer.timbers for layer in self.layers)
         return [Timber(layer, number) for layer, count in counts for number in range(count)]
 
     def box_of(self, layer: int, first: int = 0, count: int | None = None) -> Box:
-        """Of `count` timbers from `first` on; by default, of the whole layer."""
+        """The rectangle that `count` timbers cover from `first` on; by default, the whole layer."""
         mats = self.layers[layer]
         width, half = timber_width(mats.mat), mats.mat.length / 2
         low = first * width - mats.breadth / 2
@@ -168,11 +177,11 @@ class Plan:
         return Box(across, along) if layer % 2 else Box(along, across)
 
     def timbers_at(self, x: float, y: float) -> list[Timber]:
-        """Top first."""
+        """The timbers at this point, top layer first."""
         return [each for each in self.timbers if self.box_of(*each, 1).holds(x, y)]
 
     def unsolved_at(self, x: float, y: float) -> "Plan":
-        """With the load moved, and nothing yet known of how it is carried."""
+        """The plan with its load moved to this point, and no solution yet."""
         dx, dy = x - self.centre[0], y - self.centre[1]
         patches = tuple(each.shifted(dx, dy) for each in self.patches)
         return replace(self, patches=patches, centre=(x, y), intended=(x, y), bearing=None)

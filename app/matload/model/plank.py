@@ -8,7 +8,9 @@ SCAFFOLD_FACTOR = 0.8
 
 @dataclass(frozen=True, slots=True)
 class Wood:
-    """A catalogue line, and the user's own values that replace it."""
+    """A species and grade from the catalogue, and any values of the user's that override it, in psi
+    and lb/in³.
+    """
 
     species: str | None = None
     grade: str | None = None
@@ -27,7 +29,7 @@ class Wood:
 
 @dataclass(frozen=True, slots=True)
 class Scaffold:
-    """`factor` multiplies Fb."""
+    """The scaffold rules that a plank must meet. `factor` multiplies Fb."""
 
     rules: str
     tested: bool = False
@@ -36,7 +38,10 @@ class Scaffold:
 
 @dataclass(frozen=True, slots=True)
 class Plank:
-    """`thickness` is vertical. Without a length it ends at its outer supports."""
+    """A sawn plank, in inches.
+
+    `thickness` is vertical. Without a length, it ends at its outer supports.
+    """
 
     width: float
     thickness: float

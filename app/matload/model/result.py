@@ -3,7 +3,10 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from matload.model.case import Case
 from matload.model.load import Load
@@ -13,12 +16,10 @@ from matload.model.quantity import Kind, Quantity
 from matload.model.steps import Step
 from matload.model.support import GroundEstimate
 
-if TYPE_CHECKING:
-    import numpy as np
-    from numpy.typing import NDArray
-
 
 class Limit(StrEnum):
+    """The four limits that every case is checked against."""
+
     MOMENT = "moment"
     SHEAR = "shear"
     DEFLECTION = "deflection"
@@ -26,6 +27,8 @@ class Limit(StrEnum):
 
 
 class Verdict(StrEnum):
+    """The outcome of checking an applied load."""
+
     PASS = "pass"
     PARTIAL = "partial"  # passes what was checked
     FAIL = "fail"
@@ -39,7 +42,11 @@ ROUND_OFF = 1e-9
 
 @dataclass(frozen=True, slots=True)
 class Check:
-    """One limit. `allowable` is None if no load reaches it; `demand`, if the member has tipped."""
+    """One limit's allowable load, and its demand and capacity at the shown load.
+
+    `allowable` is None if no load reaches the limit, and `demand` is None if the member has tipped.
+    `at` is where the demand peaks, in inches from the left end.
+    """
 
     allowable: float | None
     demand: float | None
@@ -55,11 +62,11 @@ class Check:
 class Curves(NamedTuple):
     """Samples along the member. Down and sagging are positive; `x` repeats at a jump."""
 
-    x: "NDArray[np.float64]"
-    deflection: "NDArray[np.float64] | None"
-    moment: "NDArray[np.float64]"
-    shear: "NDArray[np.float64]"
-    pressure: "NDArray[np.float64] | None"
+    x: NDArray[np.float64]
+    deflection: NDArray[np.float64] | None
+    moment: NDArray[np.float64]
+    shear: NDArray[np.float64]
+    pressure: NDArray[np.float64] | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,9 +85,10 @@ class Response:
 
 
 class Passage(NamedTuple):
-    """A load's way over a crossing, from `first` to `last`. It is drawn at `position`.
+    """The path of a load over a crossing, from `first` to `last` in inches.
 
-    `sills` holds a sill as a case of its own, under each pair of reactions that sets a limit.
+    It is drawn at `position`. `sills` holds the sill as a case of its own, under each pair of
+    reactions that sets a limit.
     """
 
     seat: float
@@ -113,7 +121,7 @@ class Diagram:
 
 
 class Reaction(NamedTuple):
-    """Of one support, over every arrangement of the shown load. Below 0, it must hold down."""
+    """One support's greatest and least reaction in lb, over all placings. Uplift is negative."""
 
     at: float
     greatest: float
@@ -122,7 +130,7 @@ class Reaction(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Published:
-    """A maker's printed load, scaled to the case. `cell` says where it is printed."""
+    """The manufacturer's rating, scaled to the case. `cell` names its table entry."""
 
     load: float
     cell: Note
@@ -130,9 +138,11 @@ class Published:
 
 @dataclass(frozen=True, slots=True)
 class Result:
-    """`limits` holds None for a limit that was not checked.
+    """A rated case, in lb, in and psi.
 
-    `figures` holds what only some cases have, by JSON key, such as `track_pressure`.
+    `computed` is the load before the manufacturer's rating caps it. `limits` holds None for a limit
+    that was not checked. `figures` holds what only some cases have, by JSON key, such as
+    `track_pressure`.
     """
 
     case: Case
@@ -151,17 +161,20 @@ class Result:
 
     @property
     def allowable_lift(self) -> float | None:
-        """The greatest load at the case's reach. It takes several ratings, the first time."""
+        """The greatest load on the hook at the case's reach, in lb.
+
+        It is found on first use, by several ratings.
+        """
         return self.find_lift() if self.find_lift else None
 
     @property
     def plan(self) -> Plan | None:
-        """Only crossed layers have one."""
+        """The stack seen from above, or None unless the layers are crossed."""
         return self.diagram.plan
 
     @property
     def capped(self) -> bool:
-        """Whether the maker's printed load is the headline."""
+        """Whether the manufacturer's rating is applied, and is less than the computed load."""
         return (
             self.published is not None
             and self.case.criteria.published_cap
@@ -170,6 +183,7 @@ class Result:
 
     @property
     def allowable(self) -> float:
+        """The allowable load: the computed one, or the manufacturer's rating where that caps it."""
         return self.published.load if self.published and self.capped else self.computed
 
     @property
@@ -179,17 +193,19 @@ class Result:
 
     @property
     def utilization(self) -> float | None:
+        """The applied load ÷ the allowable load. None if no load is applied, or none is allowed."""
         if self.case.applied is None or self.allowable == 0:
             return None
         return self.case.applied / self.allowable
 
     @property
     def carries_the_load(self) -> bool:
-        """Rules aside."""
+        """Whether the applied load is within the allowable load, even if a rule is broken."""
         return self.utilization is not None and self.utilization <= 1 + ROUND_OFF
 
     @property
     def passes(self) -> bool | None:
+        """Whether the load is carried and no rule is broken. None if there is no load to check."""
         if self.allowable == 0:
             return False
         if self.utilization is None:

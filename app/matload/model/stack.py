@@ -15,16 +15,17 @@ ROUNDING = 0.5
 
 
 def timbers_in(mat: Mat) -> int:
-    """A mat that is not made of timbers is cut into strips of about the same width."""
+    """How many timbers a mat is modelled as. Any mat is cut into strips about 1 ft wide."""
     return max(round(mat.width / FOOT), 2 if mat.width > 16 else 1)
 
 
 def timber_width(mat: Mat) -> float:
+    """The width of one of a mat's timbers, in inches."""
     return mat.width / timbers_in(mat)
 
 
 def mats_across(breadth: float, mat: Mat) -> int:
-    """The fewest, side by side, that cover it."""
+    """The fewest mats that, side by side, cover this breadth in inches."""
     return max(ceil((breadth - ROUNDING) / mat.width), 1)
 
 

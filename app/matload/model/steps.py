@@ -1,6 +1,5 @@
 """The working that a calculation records, for the sheet to print."""
 
-from functools import cache
 from typing import NamedTuple
 
 from matload.model.notes import Detail, Gap, Level, Note
@@ -21,14 +20,6 @@ class Step(NamedTuple):
     source: str = ""
 
 
-_made = tuple.__new__  # twice as quick as Step's constructor
-
-
-@cache
-def _plain_note(code: str, level: Level) -> Note:
-    return Note(code, level)
-
-
 class Working:
     """Collects steps and notes. Each step returns its value, so that it reads as arithmetic."""
 
@@ -37,24 +28,26 @@ class Working:
         self.notes: list[Note] = []
 
     def note(self, code: str, level: Level = Level.INFO, /, **details: Detail) -> None:
-        self.notes.append(Note(code, level, details) if details else _plain_note(code, level))
+        self.notes.append(Note(code, level, details))
 
     def gap(
         self, gap: Gap, code: str, level: Level = Level.UNCHECKED, /, **details: Detail
     ) -> None:
-        """A note that makes a pass partial."""
+        """Adds a note that makes a pass partial."""
         self.notes.append(Note(code, level, details, gap))
 
     def withdraw(self, code: str) -> None:
-        """A product's standing caution that is not true of this case."""
+        """Removes a product's usual caution that is not true of this case."""
         self.notes[:] = [each for each in self.notes if each.code != code]
 
     def take(self, symbol: str, code: str, value: float, kind: Kind, source: str = "") -> float:
-        self.steps.append(_made(Step, (symbol, code, value, kind, "", source)))
+        """Records a value that is given, looked up or read off a solver."""
+        self.steps.append(Step(symbol, code, value, kind, source=source))
         return value
 
     def derive(
         self, symbol: str, code: str, formula: str, value: float, kind: Kind, source: str = ""
     ) -> float:
-        self.steps.append(_made(Step, (symbol, code, value, kind, formula, source)))
+        """Records a value with the formula that gives it from earlier steps."""
+        self.steps.append(Step(symbol, code, value, kind, formula, source))
         return value

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 
 class GroundTest(StrEnum):
-    """Each is also the name of its field."""
+    """The tests that give the ground's strength. Each value is also the name of its field."""
 
     CU = "cu"
     QU = "qu"
@@ -19,7 +19,7 @@ class GroundTest(StrEnum):
 
 
 class Report(NamedTuple):
-    """A description in its own words, the codes of notes on it, and a figure that was not read."""
+    """A soil report's wording, the codes of notes on it, and any figure in it that was not read."""
 
     written: str = ""
     remarks: tuple[str, ...] = ()
@@ -28,9 +28,9 @@ class Report(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Ground:
-    """As a site report has it. A test, where there is one, takes the place of the description.
+    """The ground as a site report gives it. A test result overrides the description.
 
-    `others` are its further layers, tests and meanings. The weakest of them all is rated.
+    `others` holds the report's other layers, tests and possible meanings. The weakest is rated.
     """
 
     description: str = ""

@@ -21,6 +21,8 @@ from matload.products.timber_mat import timber_mat_strip
 
 @dataclass(frozen=True, slots=True)
 class Catalogue:
+    """Every product, by name."""
+
     products: tuple[Product, ...]
 
     def __iter__(self) -> Iterator[Product]:
@@ -101,8 +103,10 @@ ALL_DURATIONS = tuple(dict.fromkeys(each.value for one in CATALOGUE for each in 
 
 
 def product_of(member: Member) -> Product:
+    """The catalogue's entry for a member."""
     return CATALOGUE[member.product]
 
 
 def strip_of(case: Case, working: Working) -> Strip:
+    """The capacities of the width of member that carries the load. Records the steps to them."""
     return product_of(case.member).strip(case, case.strip_width, working)

@@ -25,12 +25,13 @@ class Unbraced(NamedTuple):
 
 
 def can_buckle(plank: Plank) -> bool:
+    """Whether the plank is on edge, and so deep that the NDS calls for lateral support."""
     size = nominal_size(plank.width, plank.thickness)
     return not size.flat and nds.needs_lateral_support(size.width, size.thickness)
 
 
 def unbraced_beam(case: Case, plank: Plank) -> Unbraced:
-    """Supports hold the plank upright. Soil does not, so there its whole length is free."""
+    """The plank's unbraced length and its kind of load. Supports hold it upright; soil does not."""
     support, loading = case.support, case.loading
     span, overhang = support.span_under(case.length), max(support.overhangs(case.length))
     length, load = max(span, overhang), nds.BeamLoad.OTHER
@@ -43,7 +44,7 @@ def unbraced_beam(case: Case, plank: Plank) -> Unbraced:
 
 
 def stability_factor(beam: Unbraced, fb: float, emin: float, working: Working) -> float:
-    """CL. `fb` and `emin` are already in the working, as Fb* and Emin′."""
+    """The beam stability factor CL. `fb` and `emin` are already recorded, as Fb* and Emin′."""
     take, derive = working.take, working.derive
     take("lu", "unbraced-length", beam.length, Kind.SIZE)
     take("d", "beam-depth", beam.depth, Kind.SIZE)

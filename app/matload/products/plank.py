@@ -17,6 +17,7 @@ _ASSUMED_DENSITY = 40 * PCF
 
 
 def plank_strip(case: Case, plank: Plank, width: float, working: Working) -> Strip:
+    """The capacities of this width of a plank, in inches, by the NDS. Records the steps to them."""
     wood, size, duration = (
         plank.wood,
         nominal_size(plank.width, plank.thickness),

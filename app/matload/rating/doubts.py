@@ -22,7 +22,7 @@ _LOW_CBR_SHARE = 0.5
 
 
 def note_doubts(result: Result, allowable: Callable[[Case], float], working: Working) -> None:
-    """Adds a gap for each doubted value without which the shown load would not be carried."""
+    """Makes the pass partial for each doubtful value that is needed to carry the shown load."""
     if result.case.applied is not None and not result.carries_the_load:
         return
     case = result.case

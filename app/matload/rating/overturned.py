@@ -15,6 +15,8 @@ from matload.rating.beam.method import Findings
 
 
 class OverturnedSolution:
+    """An allowable load of 0, with the machine drawn where it stands."""
+
     computed = 0.0
     governs = TIPPING
     stance: LoadPosition | None = None
@@ -23,7 +25,7 @@ class OverturnedSolution:
         self.case, self.strip = case, strip
 
     def published(self, working: Working) -> None:
-        """No load is allowed, so none is capped."""
+        """None, as there is no load to cap."""
 
     def findings(self, load: float, working: Working) -> Findings:
         case, machine = self.case, self.case.loading

@@ -34,7 +34,10 @@ _NO_DIAGRAM = Diagram(0.0, ())
 
 
 def rate(case: Case) -> Result:
-    """Raises InputError for a case that cannot be rated."""
+    """Finds a case's allowable load, with its limits, steps and notes.
+
+    Raises InputError if it cannot be rated.
+    """
     working = Working()
     strip = strip_of(case, working)
     result = _settled(case, strip, working)
@@ -54,7 +57,7 @@ def rate(case: Case) -> Result:
 
 
 def _allowable(case: Case) -> float:
-    """The headline alone, without the rules and the notes."""
+    """The allowable load alone, without the rules and the notes."""
     working = Working()
     return _settled(case, strip_of(case, working), working).allowable
 

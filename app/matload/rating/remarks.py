@@ -25,6 +25,7 @@ _SAFE_WITH_ESTIMATE = 0.8
 
 
 def note_result(result: Result, strip: Strip, working: Working) -> None:
+    """Adds the notes that every result may need, and the support's own."""
     _note_outcome(result, working)
     _note_unchecked(result, strip, working)
     _note_loading(result, strip, working)
@@ -51,7 +52,7 @@ def _note_estimated_machine(result: Result, working: Working) -> None:
 
 
 def _note_panel_names(case: Case, working: Working) -> None:
-    """A solid timber is several times as strong as loose plies of the same depth."""
+    """Warns of a mat that is named as a panel but rated as solid timber, which is far stronger."""
     mats = dict.fromkeys((case.member, *(layer.mat for layer in case.mat_layers)))
     for mat in mats:
         if not isinstance(mat, Mat) or product_of(mat).basis is not Basis.GRADED:
@@ -136,7 +137,7 @@ def _note_loading(result: Result, strip: Strip, working: Working) -> None:
 
 
 def _note_duration(result: Result, working: Working) -> None:
-    """The guides' short-term stresses are a default: a pass that rests on them is partial."""
+    """Makes a pass partial if it needs the guides' short-term stresses, taken by default."""
     case = result.case
     if not case.is_unstated("duration") or case.criteria.duration != Duration.SHORT:
         return
@@ -148,7 +149,7 @@ def _note_duration(result: Result, working: Working) -> None:
 
 
 def _note_weight_left_out(result: Result, strip: Strip, working: Working) -> None:
-    """The guides' cases leave out self-weight by default, but the soil still has to bear it."""
+    """Makes a pass partial if the soil fails under the self-weight that the guides leave out."""
     case, soil = result.case, result.case.support.bedding
     if case.criteria.self_weight or not case.is_unstated("self-weight"):
         return

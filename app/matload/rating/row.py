@@ -8,6 +8,7 @@ from functools import partial
 from math import ceil
 
 import numpy as np
+from numpy.typing import NDArray
 
 from matload.loading.machines import room, travel
 from matload.mechanics.soil import BeamOnSoil
@@ -40,7 +41,7 @@ def has_row(case: Case) -> bool:
 
 
 def row_layout(result: Result) -> Plan:
-    """The mats and the track, without the soil's answer. The toe is on a timber's edge."""
+    """The plan of the mats and the track, without soil pressures. The toe is on a timber's edge."""
     case = result.case
     machine, mat = case.loading, case.member
     assert isinstance(machine, OnTracks) and isinstance(mat, Mat)
@@ -69,7 +70,10 @@ def row_layout(result: Result) -> Plan:
 
 
 def row_plan(result: Result) -> Plan:
-    """The timber under the toe takes the toe's pressure over its whole width, as it was rated."""
+    """The plan with its soil pressures.
+
+    The timber under the toe takes the toe pressure over its whole width, as rated.
+    """
     plan, case = row_layout(result), result.case
     if result.diagram.curves is None:
         return plan
@@ -143,7 +147,7 @@ def _scaled(rated: Diagram, share: float, pressed: float) -> Curves:
     return Curves(x, sunk, moment * share, shear * share, pressure * pressed)
 
 
-def _mean_pressures(diagram: Diagram, edges: "np.typing.NDArray[np.float64]") -> list[float]:
+def _mean_pressures(diagram: Diagram, edges: NDArray[np.float64]) -> list[float]:
     assert diagram.curves
     curves = diagram.curves()
     assert curves.pressure is not None

@@ -31,7 +31,7 @@ _BELOW_NO_1 = ("No. 2", "No. 3")
 
 
 def scaffold_load(name: str) -> float:
-    """The total weight of the persons, or the duty's pressure."""
+    """The total weight of the persons in lb, or the duty's pressure in psi."""
     loads = table("scaffolds")["loads"]
     if name in DUTY_CASES:
         return float(loads[name] * PSF)
@@ -39,6 +39,7 @@ def scaffold_load(name: str) -> float:
 
 
 def deflection_divisor(rules: str) -> float:
+    """The n of the deflection limit L/n in these scaffold rules."""
     return float(table("scaffolds")[rules]["deflection_divisor"])
 
 
@@ -49,6 +50,7 @@ def check_rules(
     compute: Callable[[Case], float],
     working: Working,
 ) -> None:
+    """Notes each scaffold rule that the plank breaks. `compute` finds a case's computed load."""
     case, support = result.case, result.case.support
     assert isinstance(support, Spans)
     divisor = deflection_divisor(scaffold.rules)
@@ -78,7 +80,7 @@ def check_rules(
 def _check_person(
     case: Case, scaffold: Scaffold, sag: float, compute: Callable[[Case], float], working: Working
 ) -> bool:
-    """Whatever a plank is rated for, someone will walk on it. False if that breaks the rule."""
+    """Whether the plank holds one person, as it must whatever it is rated for."""
     name = case.loading.name
     loading = case.loading
     if (
@@ -174,7 +176,7 @@ def _check_osha_span(result: Result, plank: Plank, span: float, working: Working
 
 
 def longest_by_rule(result: Result) -> float | None:
-    """The span that a broken span rule allows."""
+    """The longest span that the rules allow, in inches, if the result breaks that rule."""
     for each in result.notes:
         if each.code == "rule-span" and isinstance(most := each.details["most"], Quantity):
             return most.value

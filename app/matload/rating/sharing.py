@@ -10,7 +10,7 @@ from matload.products.timber_mat import is_named_as_panel
 
 
 def record_sharing(part: LoadPart[Loading], load: float, working: Working) -> dict[str, Quantity]:
-    """The figures that sharing adds to a result. A panel has no rods, and so has none."""
+    """Notes that load sharing is assumed, and returns the force in any rods."""
     mat = part.case.member
     assert isinstance(mat, Mat)
     is_panel = mat.supplied is not None or is_named_as_panel(mat.name)

@@ -13,13 +13,15 @@ GOVERNING, _LETTERS = ascii_uppercase[0], ascii_uppercase[1:]
 
 
 class Arrangement(NamedTuple):
+    """A placing of the loads, its letter on the sheet, and the limits that peak under it."""
+
     letter: str
     diagram: Diagram
     limits: list[Limit]
 
 
 def arranged_plots(result: Result, locale: Locale) -> tuple[list[Plot], list[Arrangement]]:
-    """Each plot marks its limit's demand, on a second curve if it comes from another place."""
+    """The plots and any other arrangements. A limit that peaks under one gets a second curve."""
     plots = plots_of(result, locale)
     diagrams, others = _diagrams_by_limit(result), list[Arrangement]()
     for index, plot in enumerate(plots):

@@ -21,12 +21,12 @@ _TEST_SYMBOLS = {
 
 
 def input_text(case: Case, name: str, locale: Locale) -> str:
-    """Empty for a field that the case does not have."""
+    """A field's value as it is shown. Empty if the case does not have that field."""
     return value_text(name, case.inputs[name], locale) if name in case.inputs else ""
 
 
 def member_text(case: Case, locale: Locale) -> str:
-    """Such as "emtek 16 ft × 5.5 in"."""
+    """The member in a few words, such as "emtek 16 ft × 5.5 in"."""
     shown = partial(input_text, case, locale=locale)
     member = case.member
     if isinstance(member, Mat):
@@ -48,7 +48,7 @@ def case_title(case: Case, locale: Locale) -> str:
 
 
 def saved_case_name(case: SavedCase, number: int, locale: Locale) -> str:
-    """Needs no rating, so it serves a case that is refused too."""
+    """A saved case's name, or "Calculation 3". Even a refused case has one."""
     name = case.fields.get("name")
     return (
         name if isinstance(name, str) and name else locale.tr("Calculation {number}", number=number)
@@ -56,6 +56,7 @@ def saved_case_name(case: SavedCase, number: int, locale: Locale) -> str:
 
 
 def case_description(case: Case, locale: Locale) -> str:
+    """The case in one line: its member, its support and its load."""
     truck = case.inputs.get("truck")
     load = locale.term(case.loading.name) + (f" {truck.text}" if truck else "")
     member = member_text(case, locale)
@@ -65,7 +66,7 @@ def case_description(case: Case, locale: Locale) -> str:
 
 
 def support_text(case: Case, locale: Locale) -> str:
-    """The span, the opening, or the ground by what the method uses of it."""
+    """The span, the opening or the ground, by the values that the method uses."""
     under = _span_or_ground(case, locale)
     if "opening" not in case.inputs:
         return under

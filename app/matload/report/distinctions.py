@@ -32,7 +32,7 @@ def distinctions(
 
 
 def _told_apart(cases: list[Case], locale: Locale) -> list[str]:
-    """Beyond the first few differences, only those that part cases which still read alike."""
+    """Lists the first few differences, and then only those needed to tell the cases apart."""
     entered: set[str] = set()
     for case in cases:
         entered.update(name for name, each in case.inputs.items() if each.origin is Origin.GIVEN)

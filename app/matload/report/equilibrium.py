@@ -12,8 +12,10 @@ from matload.model.stack import timbers_in
 _MOST_PARTS = 10
 
 
-class SoilPart(NamedTuple):
-    """Under the bottom layer's timbers `first` to `last`, counted from 1."""
+class SoilReaction(NamedTuple):
+    """The contact area and the soil's reaction under the bottom timbers `first` to `last`, counted
+    from 1.
+    """
 
     first: int
     last: int
@@ -22,12 +24,16 @@ class SoilPart(NamedTuple):
 
 
 class Sum(NamedTuple):
+    """One row of the table of equilibrium."""
+
     cells: list[str]
     is_total: bool = False
 
 
-def soil_parts(plan: Plan) -> list[SoilPart]:
-    """Summed from the pressures that are drawn, mat by mat, or a few mats at a time."""
+def soil_parts(plan: Plan) -> list[SoilReaction]:
+    """The soil's reaction under each mat, or each few mats, summed from the pressures that are
+    drawn.
+    """
     assert plan.bearing
     (x, y, pressure), bottom = plan.bearing.soil(), plan.layers[-1]
     areas = (x[1:] - x[:-1])[:, None] * (y[1:] - y[:-1]) * (pressure > 0)
@@ -37,11 +43,14 @@ def soil_parts(plan: Plan) -> list[SoilPart]:
     step, parts = timbers_in(bottom.mat) * ceil(bottom.mats / _MOST_PARTS), []
     for first in range(0, bottom.timbers, step):
         area, *sums = (float(each[first : first + step].sum()) for each in by_timber)
-        parts.append(SoilPart(first + 1, min(first + step, bottom.timbers), area, Resultant(*sums)))
+        parts.append(
+            SoilReaction(first + 1, min(first + step, bottom.timbers), area, Resultant(*sums))
+        )
     return parts
 
 
 def sum_headings(locale: Locale) -> list[str]:
+    """The headings of the table of equilibrium, with their units."""
     names = (
         (locale.tr("Area in contact"), Kind.GROUND_AREA),
         (locale.tr("Mean pressure"), Kind.PRESSURE),
@@ -55,7 +64,7 @@ def sum_headings(locale: Locale) -> list[str]:
 
 
 def sums(plan: Plan, locale: Locale) -> list[Sum]:
-    """What presses down, and then what the soil gives back."""
+    """The rows of the table of equilibrium: the forces down, and then the soil's reactions."""
     assert plan.bearing
     applied, parts = plan.bearing.applied, soil_parts(plan)
     weight = Resultant(plan.bearing.weight, plan.bearing.weight * plan.bearing.weight_x, 0.0)
@@ -90,6 +99,7 @@ def sums(plan: Plan, locale: Locale) -> list[Sum]:
 
 
 def sums_remark(plan: Plan, locale: Locale) -> str:
+    """The note under the table of equilibrium: its axes, and why its sums may differ."""
     said = locale.tr(
         "x and y run from the centre of the mats, to the right and upward in the plan; timbers are "
         "counted from the left or from the foot. A timber takes each force on its centre line."

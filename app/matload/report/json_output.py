@@ -22,6 +22,7 @@ Json = dict[str, Any]
 
 
 def quantity_json(value: float | None, kind: Kind, locale: Locale) -> Json | float | None:
+    """A value with its unit, or a bare number if it has no unit."""
     if value is None:
         return None
     symbol, size = locale.unit(kind, MACHINE_READABLE)
@@ -29,6 +30,10 @@ def quantity_json(value: float | None, kind: Kind, locale: Locale) -> Json | flo
 
 
 def result_json(result: Result, locale: Locale, companions: Companions | None = None) -> Json:
+    """The object that `calc --json` prints.
+
+    With `companions`, it also has the figures beside the answer.
+    """
     case = result.case
 
     def load(value: float | None) -> Json | float | None:
@@ -100,7 +105,7 @@ def result_json(result: Result, locale: Locale, companions: Companions | None = 
 
 
 def _stack_json(plan: Plan, locale: Locale) -> list[Json]:
-    """Top first. A stack that has tipped has no moment and no shear."""
+    """The layers, top first. A stack that has tipped has no moment and no shear."""
     return [
         {
             "mat": layer.mat.name or None,
@@ -116,7 +121,10 @@ def _stack_json(plan: Plan, locale: Locale) -> list[Json]:
 
 
 def lift_json(result: Result, locale: Locale) -> Json:
-    """Apart from the rest, as it takes several ratings. Empty unless the machine lifts."""
+    """The greatest lift and what limits it, which take several ratings.
+
+    Empty unless the machine lifts.
+    """
     if (lift := result.allowable_lift) is None:
         return {}
     return {
@@ -170,6 +178,7 @@ def _pad_json(candidate: Candidate, locale: Locale) -> Json:
 
 
 def candidate_json(candidate: Candidate, locale: Locale) -> Json:
+    """One mat or pad of `choose --json`: its result and its weight."""
     pad = {} if candidate.pad_weight is None else {"pad": _pad_json(candidate, locale)}
     return result_json(candidate.result, locale) | {
         "weight": quantity_json(candidate.weight, Kind.WEIGHT, locale),
@@ -179,6 +188,7 @@ def candidate_json(candidate: Candidate, locale: Locale) -> Json:
 
 
 def takeoff_json(takeoff: Takeoff, locale: Locale) -> Json:
+    """The object that `takeoff --json` prints."""
     stock = {"on_hand": takeoff.on_hand, "short_by": takeoff.short_by}
     return {
         "mats": takeoff.mats,

@@ -17,9 +17,9 @@ _SHORTENED = ("limit:soil-pressure", "limit:settlement")
 
 
 class LimitRow(NamedTuple):
-    """`utilization` is the load ÷ the load that the limit allows, as in the headline.
+    """One row of the table of limits. `utilization` is the load ÷ the load that the limit allows.
 
-    The texts are empty where there is nothing to say. `status` is why there is no number.
+    A text is empty where it does not apply. `status` says why a row has no number.
     """
 
     limit: str  # a Limit, TIPPING or MANUFACTURER
@@ -35,6 +35,7 @@ class LimitRow(NamedTuple):
 
 
 def limit_name(limit: str, case: Case, locale: Locale) -> str:
+    """A limit's name on this case's support, such as "Settlement" for deflection on soil."""
     if limit == MANUFACTURER:
         return locale.term("limit:manufacturer")
     return locale.term(_code_of(limit, case))
@@ -45,31 +46,34 @@ def _code_of(limit: str, case: Case) -> str:
 
 
 def short_limit_name(limit: str, case: Case, locale: Locale) -> str:
-    """For a column or a plot's title."""
+    """A limit's name, short enough for a column or a plot's title."""
     if (code := _code_of(limit, case)) in _SHORTENED:
         return locale.term(code.removeprefix("limit:"))
     return bare_limit_name(limit, case, locale)
 
 
 def bare_limit_name(limit: str, case: Case, locale: Locale) -> str:
-    """Without its gloss in brackets. A batch's results have it, and spreadsheets test for it."""
+    """A limit's name without its explanation in brackets, as a batch's results give it."""
     return limit_name(limit, case, locale).partition(" (")[0]
 
 
 def position_kind(length: float) -> Kind:
-    """Short members are measured in inches or millimetres."""
+    """The kind of unit for positions along a member: inches or millimetres if it is short."""
     return Kind.LENGTH if length > 48 else Kind.SIZE
 
 
 def in_sentence(name: str) -> str:
+    """The name with its first letter in lower case."""
     return name[:1].lower() + name[1:]
 
 
 def governing_limit(result: Result) -> str:
+    """The limit that sets the allowable load, or MANUFACTURER if the manufacturer's rating does."""
     return MANUFACTURER if result.capped else result.governs
 
 
 def governs_text(result: Result, locale: Locale) -> str:
+    """The line under the answer, such as "Moment governs"."""
     if tips_before_mat_fails(result):
         load = locale.allowable(Quantity(result.allowable_lift or 0.0, Kind.WEIGHT))
         return locale.tr("Never lift {load}: it tips the machine", load=load)

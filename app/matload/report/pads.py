@@ -16,7 +16,7 @@ from matload.studies.choice.pad_arrangements import layers_laid
 
 
 def size_text(mat: Mat, locale: Locale) -> str:
-    """Stock is sold by the foot, so in SI it has both."""
+    """A mat's length × thickness. In SI a stock mat also has its US size, by which it is sold."""
 
     def shown(units: Locale) -> str:
         sizes = Quantity(mat.length, Kind.LENGTH), Quantity(mat.thickness, Kind.SIZE)
@@ -28,12 +28,13 @@ def size_text(mat: Mat, locale: Locale) -> str:
 
 
 def mat_text(mat: Mat, locale: Locale) -> str:
+    """A mat's name or product, with its size."""
     size = size_text(mat, locale)
     return f"{mat.name} ({size})" if mat.name else f"{locale.term(mat.product)} {size}"
 
 
 def layer_lines(case: Case, locale: Locale) -> list[str]:
-    """Top first. Layers of stock are under the name of their product."""
+    """A line for each layer, top first. Stock mats are listed under their product's name."""
     layers = layers_laid(case)
     if len(layers) == 1 or layers[0].mat.name:
         return [f"{each.mats} × {mat_text(each.mat, locale)}" for each in layers]
@@ -42,7 +43,7 @@ def layer_lines(case: Case, locale: Locale) -> list[str]:
 
 
 def laying_steps(result: Result, locale: Locale) -> list[str]:
-    """From the ground up."""
+    """The instructions for laying a pad, from the ground up."""
     case, steps = result.case, []
     layers = layers_laid(case)
     alike = layers[0].mat.layers  # the top ones, which lie the same way
@@ -96,12 +97,13 @@ def _load_step(case: Case, locale: Locale) -> str:
 
 
 def laying_text(result: Result, locale: Locale) -> str:
+    """The instructions for laying a pad, as numbered lines."""
     steps = enumerate(laying_steps(result, locale), 1)
     return "\n".join(f"{number}. {step}" for number, step in steps)
 
 
 def pad_advice(best: Candidate, locale: Locale) -> str:
-    """Of a pad that passes."""
+    """The sentence that recommends the lightest pad that passes."""
     case = best.result.case
     layers = layers_laid(case)
     mats = locale.tr_count("{count} mat", "{count} mats", sum(each.mats for each in layers))
@@ -120,7 +122,7 @@ def pad_advice(best: Candidate, locale: Locale) -> str:
 
 
 def pad_remarks(ranked: Sequence[Candidate], locale: Locale) -> list[str]:
-    """On the first of them, and on the search."""
+    """Remarks on the first-ranked pad, and on what the search did not try."""
     best, remarks = ranked[0], []
     bottom = layers_laid(best.result.case)[-1]
     if best.result.passes and (needed := best.result.figures.get("area_needed")):

@@ -1,7 +1,5 @@
 """The ratings of a table or a batch, in words and in columns."""
 
-from typing import NamedTuple
-
 from matload.fields.echo import field_label, problem_text, value_text
 from matload.files.tabular.headers import RESULT_HEADINGS
 from matload.language.locale import Locale
@@ -15,20 +13,6 @@ from matload.report.verdicts import verdict_word
 from matload.studies.ratings import Rating
 
 _DIGITS = 4
-_MOST_KNOWN = 512
-
-
-class _Words(NamedTuple):
-    """Those of a rating's cells that many ratings have in common."""
-
-    unit: str
-    meaning: str
-    governs: str
-    holds: str
-    verdict: str
-    unchecked: str
-    warnings: str
-    defaults: str
 
 
 def inputs_text(
@@ -37,6 +21,7 @@ def inputs_text(
     separator: str = "; ",
     setting: tuple[str, ...] = (),
 ) -> str:
+    """Fields as "label: value", in one line."""
     return separator.join(
         locale.labelled(field_label(name, locale, *setting), value_text(name, found, locale))
         for name, found in inputs
@@ -44,17 +29,18 @@ def inputs_text(
 
 
 def problems_text(problems: tuple[Problem, ...], locale: Locale) -> str:
+    """Why a case was refused, in one line."""
     return " ".join(problem_text(problem, locale) for problem in problems)
 
 
 def check_text(rating: Rating, locale: Locale) -> str:
-    """Such as "Passes, 84%"."""
+    """The verdict and the utilization, such as "Passes, 84%"."""
     share = "" if rating.utilization is None else locale.utilization(rating.utilization)
     return ", ".join(filter(None, (verdict_word(rating.verdict, locale), share)))
 
 
 def rating_lines(rating: Rating, locale: Locale) -> list[str]:
-    """All that is known of one cell or row, for a tip."""
+    """One cell's or row's load, limit, verdict and warnings, as the lines of a tooltip."""
     load = f"{locale.allowable(rating.allowable)} {load_meaning(rating.basis, locale)}"
     governs = limit_name(MANUFACTURER if rating.capped else rating.governs, rating.basis, locale)
     lines = [load, locale.labelled(locale.tr("Governed by"), governs)]
@@ -75,61 +61,34 @@ class ResultColumns:
     def __init__(self, locale: Locale) -> None:
         self.locale = locale
         self.headings = [locale.tr(heading) for heading in RESULT_HEADINGS]
-        self._defaults: dict[tuple[str, Input], str] = {}
-        # By the ids of what ratings share. The rating is kept, so that no id is used again.
-        self._known: dict[tuple[object, ...], tuple[Rating, _Words]] = {}
 
     def cells(self, rating: Rating | None, problems: tuple[Problem, ...]) -> list[str | float]:
         locale = self.locale
         if rating is None:
             return [*[""] * (len(self.headings) - 1), problems_text(problems, locale)]
-        words, size = self._words(rating), locale.unit(rating.allowable.kind).size
+        size = locale.unit(rating.allowable.kind).size
 
         def load(value: float | None) -> str | float:
             return "" if value is None else round_down(value / size, _DIGITS)
 
         return [
             load(rating.allowable.value),
-            words.unit,
-            words.meaning,
-            words.governs,
-            load(rating.computed),
-            load(rating.published),
-            words.holds,
-            "" if rating.utilization is None else _percent(rating.utilization),
-            words.verdict,
-            words.unchecked,
-            words.warnings,
-            words.defaults,
-            "",
-        ]
-
-    def _words(self, rating: Rating) -> _Words:
-        shared = id(rating.basis), id(rating.notes), id(rating.defaults)
-        key = *shared, rating.allowable.kind, rating.governs, rating.capped, rating.verdict
-        if known := self._known.get(key):
-            return known[1]
-        if len(self._known) >= _MOST_KNOWN:
-            self._known.clear()
-        locale = self.locale
-        for item in rating.defaults:
-            if item not in self._defaults:
-                self._defaults[item] = inputs_text([item], locale)
-        words = _Words(
             locale.symbol(rating.allowable.kind),
             load_meaning(rating.basis, locale),
             bare_limit_name(rating.governs, rating.basis, locale),
+            load(rating.computed),
+            load(rating.published),
             locale.tr("Published") if rating.capped else locale.tr("Computed"),
+            "" if rating.utilization is None else _percent(rating.utilization),
             verdict_word(rating.verdict, locale),
             " ".join(map(locale.note, rating.unchecked)),
             " ".join(map(locale.note, rating.warnings)),
-            "; ".join(self._defaults[item] for item in rating.defaults),
-        )
-        self._known[key] = rating, words
-        return words
+            inputs_text(list(rating.defaults), locale),
+            "",
+        ]
 
 
 def _percent(ratio: float) -> float:
-    """Anything over 100 % reads as over 100 %."""
+    """The ratio as a percentage. A failure is never rounded down to 100 %."""
     percent = round(ratio * 100, 1)
     return max(percent, 100.1) if is_over(ratio) else percent

@@ -28,7 +28,10 @@ _COMPANIONS = {
 
 
 class SideFigure(NamedTuple):
-    """`short` is whether it is a load below the applied one. `companion` names its side case."""
+    """A figure beside the answer.
+
+    `short` marks a load below the applied one, and `companion` names its case.
+    """
 
     label: str
     value: str
@@ -41,7 +44,7 @@ class SideFigure(NamedTuple):
 
 
 def side_figures(result: Result, companions: Companions | None, locale: Locale) -> list[SideFigure]:
-    """What to show beside the headline."""
+    """The figures to show beside the answer. Those not yet rated are shown as "…"."""
     figures = [
         SideFigure(
             locale.term(f"figure:{name}"),
@@ -73,7 +76,7 @@ def _companion_label(name: str, locale: Locale) -> str:
 
 
 def side_figures_key(figures: Sequence[SideFigure], locale: Locale) -> str:
-    """Empty if none is marked."""
+    """The key to the mark on loads below the applied one. Empty if none is marked."""
     marks = any(each.short for each in figures)
     return f"{_SHORT} {locale.tr('below the applied load')}" if marks else ""
 

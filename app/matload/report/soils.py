@@ -19,6 +19,7 @@ PLATE_WARNING = marked(
 
 
 def soil_hint(name: str, locale: Locale) -> str:
+    """How far a person sinks into a named soil, such as SGM-3. Empty for any other text."""
     if name not in named_soils():
         return ""
     depth = sinkage(name)
@@ -46,6 +47,7 @@ def reading_text(description: str, locale: Locale) -> str:
 
 
 def estimate_text(estimate: GroundEstimate, locale: Locale) -> str:
+    """The estimated allowable pressure and range of moduli, in one line."""
     parts = []
     if estimate.allowable is not None:
         pressure = locale.quantity(Quantity(estimate.allowable, Kind.PRESSURE))
@@ -61,5 +63,6 @@ def estimate_text(estimate: GroundEstimate, locale: Locale) -> str:
 
 
 def soil_text(name: str, locale: Locale) -> str:
+    """A named soil, its modulus, and how to tell it on site."""
     modulus = locale.quantity(Quantity(named_soils()[name], Kind.SOIL_MODULUS))
     return locale.labelled(f"{name} ({modulus})", soil_hint(name, locale))

@@ -30,15 +30,17 @@ def load_text(case: Case, value: float, locale: Locale) -> str:
 
 
 def headline(result: Result, locale: Locale) -> str:
+    """The result's allowable load, rounded down, with its unit."""
     return load_text(result.case, result.allowable, locale)
 
 
 def lift_of(case: Case) -> Lift | None:
+    """The load on the hook and its reach, or None if the case lifts nothing."""
     return case.loading.lift if isinstance(case.loading, Slewing) else None
 
 
 def answer(result: Result, locale: Locale) -> Answer:
-    """When lifting, the greatest load at that reach, which takes several ratings to find."""
+    """The load to lead with: the allowable load or, for a machine that lifts, its greatest lift."""
     lift = lift_of(result.case)
     if lift is None or (greatest := result.allowable_lift) is None:
         return Answer(headline(result, locale), load_meaning(result.case, locale))
@@ -102,7 +104,10 @@ def load_meaning(case: Case, locale: Locale) -> str:
 
 
 def published_text(result: Result, locale: Locale) -> str:
-    """The computed load beside the manufacturer's. Empty off the table."""
+    """The computed load or the manufacturer's rating, whichever is not the answer.
+
+    Empty without a rating.
+    """
     if result.published is None:
         return ""
     values = {"computed": result.computed, "published": result.published.load}
@@ -120,7 +125,7 @@ def published_text(result: Result, locale: Locale) -> str:
 
 
 def change_text(saved: Outcome | None, result: Result, locale: Locale) -> str:
-    """For a saved case that this release calculates differently."""
+    """The warning for a saved case that this release calculates differently."""
     return locale.tr(
         "{case}: this version of MatLoad calculates it differently. It was saved with {before}, "
         "and now gives {now}. Check it again.",

@@ -66,6 +66,7 @@ _BULLETS = {Level.FAILURE: "x", Level.WARNING: "!", Level.UNCHECKED: "?"}
 
 
 def columns(rows: Sequence[Sequence[str]]) -> str:
+    """The rows as plain text, in aligned columns."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
     return "\n".join(lines)
@@ -76,6 +77,7 @@ def _bulleted(note: Note, locale: Locale) -> str:
 
 
 def result_text(result: Result, companions: Companions, locale: Locale) -> str:
+    """All that `calc` prints: the answer, the limits, the figures beside it and the notes."""
     case = result.case
     allowable = " ".join(summary.answer(result, locale))
     opening = [
@@ -109,6 +111,7 @@ def result_text(result: Result, companions: Companions, locale: Locale) -> str:
 
 
 def candidate_headings(ranked: Sequence[Candidate], locale: Locale) -> list[str]:
+    """The headings of Choose's table, for mats or for pads."""
     are_pads = ranked and ranked[0].pad_weight is not None
     return [locale.tr(each) for each in (_PAD_HEADINGS if are_pads else CANDIDATE_HEADINGS)]
 
@@ -121,7 +124,7 @@ def _mat_name(mat: Mat, locale: Locale) -> str:
 
 
 def candidate_row(candidate: Candidate, locale: Locale) -> list[str]:
-    """A pad's first cell has a line for each layer."""
+    """One row of Choose's table. A pad's first cell has a line for each layer."""
     result, mat = candidate.result, candidate.mat
     if candidate.pad_weight is None:
         name = _mat_name(mat, locale)
@@ -145,6 +148,7 @@ def candidate_row(candidate: Candidate, locale: Locale) -> list[str]:
 
 
 def choice_advice(ranked: Sequence[Candidate], locale: Locale) -> str:
+    """The sentence that recommends a mat or a pad, or says that none passes."""
     first = ranked[0].result
     mat = _mat_name(ranked[0].mat, locale)
     if ranked[0].pad_weight is not None:
@@ -195,6 +199,7 @@ def choice_advice(ranked: Sequence[Candidate], locale: Locale) -> str:
 
 
 def sharing_matters(ranked: Sequence[Candidate]) -> bool:
+    """Whether assuming load sharing could change, or did change, the choice."""
     cases = [each.result.case for each in ranked]
     if cases and cases[0].crossed:  # it is no longer a question of one mat
         return any(each.mat_shares for each in cases)
@@ -202,7 +207,7 @@ def sharing_matters(ranked: Sequence[Candidate]) -> bool:
 
 
 def choice_method(ranked: Sequence[Candidate], locale: Locale) -> str:
-    """Empty off the soil, where there is only one."""
+    """Says which methods rated the candidates. Empty unless they lie on soil."""
     case = ranked[0].result.case
     if case.support.bedding is None:
         return ""
@@ -237,6 +242,7 @@ def left_out_lines(left_out: Sequence[LeftOut], locale: Locale) -> list[str]:
 def candidates_text(
     ranked: Sequence[Candidate], locale: Locale, left_out: Sequence[LeftOut] = ()
 ) -> str:
+    """All that `choose` prints: the advice, its warnings and the table."""
     rows = [candidate_headings(ranked, locale)]
     for each in ranked:
         name, *figures = candidate_row(each, locale)
@@ -261,6 +267,8 @@ def candidates_text(
 
 
 def takeoff_rows(takeoff: Takeoff, locale: Locale) -> list[tuple[str, str]]:
+    """A takeoff's counts, weights, truckloads and cost, as labels and values."""
+
     def weight(value: float) -> str:
         return locale.quantity(Quantity(value, Kind.WEIGHT))
 

@@ -23,25 +23,27 @@ NOTE_SIGNS = {
 
 
 def verdict_word(verdict: Verdict | None, locale: Locale) -> str:
-    """Empty when there is no load to check."""
+    """The verdict in a word or two. Empty when there is no load to check."""
     return locale.term(f"verdict:{verdict}") if verdict else ""
 
 
 def signed(verdict: Verdict | None, text: str) -> str:
+    """The text after the verdict's sign: ✓, ? or ✗."""
     return f"{VERDICT_SIGNS[verdict]} {text}" if verdict else text
 
 
 def shown_level(note: Note) -> Level:
-    """A note that makes a pass partial is never filed among the lesser ones."""
+    """The level at which a note is shown. One that makes a pass partial is at least UNCHECKED."""
     return Level.UNCHECKED if note.level not in NOTE_SIGNS and is_unchecked(note) else note.level
 
 
 def verdict_text(result: Result, locale: Locale) -> str:
-    """With the load that was checked."""
+    """The verdict, with the applied load and the utilization."""
     return _verdict_with(applied_text(result, locale), result, locale)
 
 
 def brief_verdict_text(result: Result, locale: Locale) -> str:
+    """The verdict, with only the utilization."""
     return _verdict_with(utilization_text(result, locale), result, locale)
 
 
@@ -53,10 +55,12 @@ def _verdict_with(detail: str, result: Result, locale: Locale) -> str:
 
 
 def utilization_text(result: Result, locale: Locale) -> str:
+    """The utilization as a percentage. Empty if the result has none."""
     return "" if result.utilization is None else locale.utilization(result.utilization)
 
 
 def applied_text(result: Result, locale: Locale) -> str:
+    """The applied load and its utilization. Empty if no load is applied."""
     if (applied := result.case.applied) is None:
         return ""
     load = Quantity(applied, result.case.load_kind)
@@ -74,7 +78,7 @@ def gaps_text(
     locale: Locale,
     dress: Callable[[Gap, str], str] = lambda _, name: name,
 ) -> str:
-    """Such as "Not checked: shear, crushing." `dress` may make a link of each name."""
+    """Lists the gaps, as in "Not checked: shear." `dress` may make a link of each name."""
     names: dict[bool, dict[str, Gap]] = {False: {}, True: {}}
     for gap in gaps:
         names[gap.assumed].setdefault(in_sentence(limit_name(gap.what, case, locale)), gap)
@@ -88,4 +92,5 @@ def gaps_text(
 
 
 def result_gaps_text(result: Result, locale: Locale) -> str:
+    """Lists what the result did not check, and what it assumed."""
     return gaps_text(gaps_of(result), result.case, locale)

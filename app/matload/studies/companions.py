@@ -17,33 +17,28 @@ from matload.supports.catalogue import support_of
 
 @dataclass(frozen=True, slots=True)
 class Companions:
-    """`results` are by their JSON keys, such as `edge` and `strength_only`."""
+    """The answers beside a result.
+
+    `results` are by JSON key, such as `edge`; the span is in inches.
+    """
 
     results: dict[str, Result]
     longest_span: float | None
 
 
 def companions_of(result: Result) -> Companions:
-    *_, whole = rate_companions(result)
-    return whole
-
-
-def rate_companions(result: Result) -> Iterator[Companions]:
-    """What is known so far, between one rating and the next. The last is whole."""
+    """Rates every variation of the result's case that can be rated, and finds its longest span."""
     results: dict[str, Result] = {}
-    yield Companions(results, None)
     for name, case in _variations(result.case):
         with suppress(InputError):  # with no deflection limit, say, nothing may limit the load
-            results = results | {
-                name: rate(support_of(case).as_built(result) if name == "strength_only" else case)
-            }
-        yield Companions(results, None)
-    for span in span_search(result.case):
-        yield Companions(results, span)
+            held = support_of(case).as_built(result) if name == "strength_only" else case
+            results[name] = rate(held)
+    *_, span = None, *span_search(result.case)
+    return Companions(results, span)
 
 
 def pending_companions(case: Case) -> list[str]:
-    """The names of the results to come."""
+    """The JSON keys of the results that `companions_of` will try for."""
     return [name for name, _ in _variations(case)]
 
 

@@ -19,7 +19,9 @@ _HALVINGS = 6
 
 
 class Stop(NamedTuple):
-    """The machine's centre at `position`, with `clearance` to the nearer end of the mat."""
+    """The allowable load with the machine's centre at `position`, and `clearance` inches to the
+    mat's nearer end.
+    """
 
     position: float
     clearance: float
@@ -35,7 +37,7 @@ def _placed(case: Case, position: float | None, wander: float | None) -> Case:
 
 
 def anywhere(case: Case) -> Case:
-    """The edge case: free to go right to the end of the mat."""
+    """The case with its machine free to go right to the end of the mat."""
     return _placed(case, None, None)
 
 
@@ -45,7 +47,9 @@ def as_built(result: Result) -> Case:
 
 
 def profile(case: Case, intervals: int = 40) -> Iterator[Stop]:
-    """Stops along the mat, then one just on the safe side of each change from pass to fail."""
+    """Rates the machine at stops along the mat, then just on the safe side of each change from pass
+    to fail.
+    """
     stops = []
     for stop in map_on_every_core(partial(_stop_at, case), _positions(case, intervals)):
         if stop:
@@ -66,7 +70,7 @@ def profile(case: Case, intervals: int = 40) -> Iterator[Stop]:
 
 
 def _positions(case: Case, intervals: int) -> list[float]:
-    """Evenly spaced, and at each printed place, where the cap dips lowest."""
+    """Evenly spaced positions, and those at which the manufacturer's rating dips lowest."""
     first, last = room(case)
     printed = (each for each in support_of(case).rated_positions() if first < each < last)
     every = sorted({*evenly(first, last, intervals), *printed})
@@ -83,6 +87,8 @@ def _stop_at(case: Case, position: float) -> Stop | None:
 
 
 def clearance_needed(stops: list[Stop], load: float) -> float | None:
-    """The least clearance from which every position further in carries the load."""
+    """The least distance from the mat's end, in inches, beyond which every position carries the
+    load.
+    """
     failing = max((stop.clearance for stop in stops if stop.allowable < load), default=-1.0)
     return min((stop.clearance for stop in stops if stop.clearance > failing + 1e-6), default=None)

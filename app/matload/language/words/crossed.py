@@ -14,7 +14,9 @@ WORDS = Vocabulary(
     notes={
         "layer-governs": marked("Layer {number} from the top governs."),
         "crushed-under-load": marked("The wood right under the load governs."),
-        "strays-across": marked("The load may stray in any direction, but stays on the top layer."),
+        "strays-across": marked(
+            "The load may wander in any direction, but stays on the top layer."
+        ),
         "stack-lifts-off": marked("About {share} of the bottom layer lifts off the soil."),
         "stack-model": marked(
             "Each timber of the crossed layers is a separate beam. Rods, friction and twisting are "

@@ -35,16 +35,16 @@ WORDS = Vocabulary(
             "The bank's own stability is not checked. A usual setback is the depth of the ditch."
         ),
         "bank-factor": marked(
-            "So near its edge, the bank carries {share} of what level ground does: {pressure}. "
-            "With this seat, a setback of {setback} would give all of it."
+            "This close to its edge, the bank carries only {share} of what level ground does: "
+            "{pressure}. With this seat, a setback of {setback} would give the full value."
         ),
         "bank-as-typed": marked(
-            "The allowable pressure is used as entered. It must be the bank's, which near its "
-            "edge may be a third of level ground's."
+            "The allowable pressure is used as entered. It must be the value for the bank: near "
+            "its edge, that may be a third of the value for level ground."
         ),
         "bank-lesser": marked(
-            "The bank is held to the lesser of the {typed} entered and the {estimated} that its "
-            "strength gives."
+            "The bank's allowable pressure is the lesser of the {typed} entered and the "
+            "{estimated} estimated from its strength."
         ),
         "sills-govern": marked("These limits are set by the sills: {limits}."),
         "cell-for-sill": marked("for the sills, {cell}"),
@@ -78,7 +78,10 @@ WORDS = Vocabulary(
         "seat-on-sill": marked("Seat: the sill's width"),
         "seat-width": marked("Width of the seat"),
         "impact": marked("Impact factor"),
-        "bank-factor": marked("Bank factor"),
+        "bank-factor": marked(
+            "This close to its edge, the bank carries only {share} of what level ground does: "
+            "{pressure}. With this seat, a setback of {setback} would give the full value."
+        ),
         "bank-limit": marked("Allowable pressure under a seat"),
         "bank-pressure": marked("Pressure under a seat"),
         "place-moment": marked("Load's centre for the worst moment"),

@@ -35,16 +35,18 @@ WORDS = Vocabulary(
             "A support must resist an uplift of up to {force}. Its fasteners are not checked."
         ),
         "long-overhang": marked("It overhangs its support by {overhang}. {checked}"),
-        "overhang-stood-on": marked("The load may stand out there too."),
-        "overhang-as-drawn": marked("Only the loads drawn there are checked on it."),
+        "overhang-stood-on": marked("The load is also checked on the overhang."),
+        "overhang-as-drawn": marked(
+            "The overhang is checked only under the loads that are drawn on it."
+        ),
     },
     problems={
         "needed-on-soil": marked("it is needed for a calculation on soil."),
         "shorter-than-spans": marked("the spans need a length of at least {least}."),
         "longer-than-span": marked("it cannot be more than the span, {most}."),
         "only-crushing-limits": marked(
-            "the load is right over a support, where only crushing limits it. Give this to check "
-            "it, or move the load."
+            "the load is right over a support, where only crushing limits it. Fill in this field "
+            "to check crushing, or move the load."
         ),
         "on-a-support": marked(
             "the load is right over a support, so it does not bend the board. Move it onto a span."

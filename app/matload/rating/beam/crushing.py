@@ -1,7 +1,6 @@
 """Crushing of the wood right under a load, whichever method rates the rest of the member."""
 
 from dataclasses import replace
-from functools import cache
 from typing import NamedTuple
 
 from matload.loading.movement import load_on
@@ -40,7 +39,7 @@ def with_crushing(solution: Solution, case: Case, strip: Strip) -> Solution:
 
 
 def _hardest_contact(case: Case) -> _Contact | None:
-    """None where every load is a point or a line. A tilted patch counts by its peak."""
+    """The patch with the highest peak pressure. None if every load is a point or a line."""
     width, impact = case.loaded_width, case.support.impact
     contacts = [
         _Contact(patch.force * (1 + abs(patch.skew)) * impact, patch.end - patch.start, width)
@@ -51,9 +50,8 @@ def _hardest_contact(case: Case) -> _Contact | None:
     return max(contacts, key=lambda each: each.stress, default=None)
 
 
-@cache
 def _weakest_fc_perp() -> float:
-    """Of any timber in the catalogue, when wet, in psi."""
+    """The least Fc⊥ of any timber in the catalogue, when wet, in psi."""
     dry = min(float(row["fc_perp_psi"]) for row in rows("timbers"))
     return dry * float(table("wood-factors")["wet"]["timber"]["fc_perp"])
 

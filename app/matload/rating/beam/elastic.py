@@ -30,7 +30,7 @@ _STRAIGHT = 5e-5  # the last of the five digits that the sheet prints
 
 
 class Criterion(NamedTuple):
-    """How a limit is read off a shape, and what it may reach."""
+    """How a limit's demand is read off a solved beam, and its capacity."""
 
     measure: Measure
     capacity: float
@@ -38,7 +38,7 @@ class Criterion(NamedTuple):
 
 
 def criteria_for(case: Case, strip: Strip) -> dict[Limit, Criterion]:
-    """The limits that can be checked."""
+    """The criterion of each limit that can be checked."""
     criteria, support = {}, case.support
     if strip.moment is not None:
         criteria[Limit.MOMENT] = Criterion(Shape.moment, strip.moment, case.moment_kind)
@@ -55,6 +55,8 @@ def criteria_for(case: Case, strip: Strip) -> dict[Limit, Criterion]:
 
 
 class ElasticSolution:
+    """A strip solved as an elastic beam, with the load at its worst place for each limit."""
+
     def __init__(self, case: Case, strip: Strip, working: Working) -> None:
         self.case, self.strip = case, strip
         self.criteria = criteria_for(case, strip)
@@ -62,7 +64,6 @@ class ElasticSolution:
         self._system: BeamSystem = OnSoil(case, strip, soil) if soil else OnSpans(case, strip)
         self.searches = self._system.searches(strip.weight if case.criteria.self_weight else 0.0)
         self.deflecting = self.searches
-        self._worsts: dict[tuple[Measure, float], tuple[float, float]] = {}
         if strip.deflection_is_live and case.criteria.self_weight:
             self.deflecting = self._system.searches(0.0)
         capacities = {each.measure: each.capacity for each in self.criteria.values()}
@@ -111,6 +112,7 @@ class ElasticSolution:
         return self.deflecting if measure is Shape.deflection else self.searches
 
     def _settlement_exceeds_length(self) -> bool:
+        """Whether the beam sinks further than its own length before it reaches a limit."""
         load, search, stance = self.governing
         if any(each.hides_a_limit(load) for each in self.searches):
             return True
@@ -122,13 +124,13 @@ class ElasticSolution:
         return load <= self.tipping.load and (self.tipping.load > 0 or bool(self.searches[0].dead))
 
     def _worst(self, measure: Measure, load: float) -> tuple[float, float]:
-        if (key := (measure, load)) not in self._worsts:
-            tried = self._tried(measure)
-            self._worsts[key] = max([each.peak(measure, stance, load) for each, stance in tried])
-        return self._worsts[key]
+        """The measure's greatest value under this load, and where along the beam it acts."""
+        return max(search.peak(measure, stance, load) for search, stance in self._tried(measure))
 
     def _tried(self, measure: Measure) -> list[tuple[Search, LoadPosition]]:
-        """Over the arrangements that govern some limit; over all of them if this has no limit."""
+        """The load positions at which to read a measure: those that govern a limit, or all if it
+        has no limit.
+        """
         searches = self._searches_for(measure)
         if len(searches) == 1 and len(stances := searches[0].stances) == 1:
             return [(searches[0], stances[0])]
@@ -202,6 +204,8 @@ class ElasticSolution:
         return Response(deflection, moment, shear, pressure, uplift, contact)
 
     def diagrams_by_limit(self, load: float) -> dict[Limit, Diagram]:
+        """For each limit, the diagram with the load where that limit's demand peaks."""
+
         def worst(measure: Measure) -> tuple[Search, LoadPosition]:
             return max(self._tried(measure), key=lambda each: each[0].peak(measure, each[1], load))
 
@@ -231,7 +235,7 @@ class ElasticSolution:
 
 
 def computed_load(case: Case) -> float:
-    """By beam theory alone: no cap, no rules and no notes."""
+    """The load that beam theory allows, without the manufacturer's rating, the rules or notes."""
     working = Working()
     return ElasticSolution(case, strip_of(case, working), working).computed
 

@@ -16,10 +16,10 @@ from matload.products.strip import Strip
 
 @dataclass(frozen=True, slots=True)
 class Findings:
-    """At the shown load. A limit that was not checked is None.
+    """What a solver finds at the shown load. A limit that was not checked is None.
 
-    `other_limits` are those beyond the four that every case has. `ground` is given by a method
-    that estimates its own.
+    `other_limits` are those beyond the four that every case has. `ground` is given by a solver that
+    makes its own estimate.
     """
 
     limits: Mapping[Limit, Check | None]
@@ -32,15 +32,20 @@ class Findings:
 
 
 class Solution(Protocol):
+    """A solved case: the computed load, and the name of the limit that governs."""
+
     computed: float
     governs: str
     stance: LoadPosition | None  # of the load that governs; None where it was never placed
 
     def published(self, working: Working) -> Published | None:
-        """The maker's printed load, where one applies to this method."""
+        """The manufacturer's rating, where one applies to this solver."""
 
     def findings(self, load: float, working: Working) -> Findings:
-        """Records the steps from the shown load P to each limit's own load."""
+        """The limits and the diagram at this load.
+
+        Records the steps from it to each limit's own load.
+        """
 
 
 # Raises InputError. What it records in the Working comes before the shown load.

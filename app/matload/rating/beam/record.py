@@ -28,7 +28,7 @@ DEMAND_KINDS: dict[str, Kind] = {
 
 
 def step_kind(case: Case) -> Kind:
-    """Steps are in lb and in, or N and mm, so that every line works out on a calculator."""
+    """The kind of a load in the steps, which are all in lb and in, or in N and mm."""
     return Kind.STRESS if case.load_kind is Kind.PRESSURE else Kind.FORCE
 
 
@@ -40,7 +40,7 @@ def record_deflection_limit(case: Case, strip: Strip, working: Working) -> None:
 
 
 def record_creep(strip: Strip, working: Working) -> str:
-    """The symbol of the rigidity that sets the sag between supports."""
+    """Records any creep, and returns the symbol of the rigidity that sets the sag."""
     if strip.creep == 1 or not strip.rigidity:
         return "EI"
     lasting = strip.rigidity / strip.creep
@@ -49,7 +49,7 @@ def record_creep(strip: Strip, working: Working) -> str:
 
 
 def deflection_formula(case: Case) -> str:
-    """Of the limit. Empty where it is a length."""
+    """The formula of the deflection limit, such as L / 360. Empty if it is a length."""
     limit = case.criteria.deflection_limit
     return f"{{L}} / {limit.divisor:g}" if isinstance(limit, SpanRatio) else ""
 
@@ -60,7 +60,7 @@ def record_limits(
     weight_parts: Mapping[Limit, float],
     working: Working,
 ) -> None:
-    """From the peaks at the shown load P to each limit's own allowable load."""
+    """Records the steps from the peaks at the shown load P to each limit's allowable load."""
     case = system.case
     for limit, check in checks.items():
         if check is None:
@@ -81,7 +81,7 @@ def record_limits(
 def record_allowable(
     limit: Limit, load: float, weight_part: float, kind: Kind, working: Working
 ) -> None:
-    """For a demand that grows in a straight line from its self-weight part."""
+    """Records a limit's allowable load, for a demand that grows linearly with the load."""
     demand, _, allowable = SYMBOLS[limit]
     if weight_part:
         working.take(f"{demand}0", "own-weight-part", weight_part, DEMAND_KINDS[limit])
@@ -90,6 +90,7 @@ def record_allowable(
 
 
 def allowable_formula(limit: Limit, *, weighs: bool) -> str:
+    """The formula that scales the shown load P to a limit's allowable load."""
     demand, capacity, _ = SYMBOLS[limit]
     if weighs:
         return f"{{P}} × ({{{capacity}}} − {{{demand}0}}) / ({{{demand}}} − {{{demand}0}})"
@@ -97,6 +98,7 @@ def allowable_formula(limit: Limit, *, weighs: bool) -> str:
 
 
 def record_computed(case: Case, computed: float, working: Working, tipping: bool = False) -> None:
+    """Records the computed load Pc, the least of the limits' loads."""
     loads = [step.symbol for step in working.steps if step.code in _LOAD_CODES]
     if tipping:
         working.take("PT", "load-tipping", computed, step_kind(case), "solver")
@@ -107,6 +109,7 @@ def record_computed(case: Case, computed: float, working: Working, tipping: bool
 
 
 def record_headline(result: Result, working: Working) -> None:
+    """Records the allowable load Pa, and the utilization of any applied load."""
     capping = result.published is not None and result.case.criteria.published_cap
     formula = "min({Pc}, {Pp})" if capping else "{Pc}"
     working.derive("Pa", "allowable-load", formula, result.allowable, step_kind(result.case))

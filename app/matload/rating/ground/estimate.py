@@ -27,7 +27,10 @@ _BEYOND_ITS_CLASS = 5
 def estimated(
     soil: Soil, sides: tuple[float, float], working: Working, *, needs_modulus: bool = True
 ) -> tuple[Soil, GroundEstimate | None]:
-    """The soil with its gaps filled, under a rectangle with these sides. Typed values win."""
+    """The soil with its missing values estimated, and the estimates themselves.
+
+    `sides` are those of the footing, in inches. A typed value is never replaced.
+    """
     ground, allowable = soil.ground and weakest_of(soil.ground, sides), soil.bearing_limit
     wants_moduli = needs_modulus and soil.modulus is None
     found = GroundEstimate()
@@ -55,7 +58,9 @@ def estimated(
 
 
 def weakest_of(ground: Ground, sides: tuple[float, float]) -> Ground:
-    """Of the grounds that a report may mean, the one that fails first under these sides."""
+    """Of the grounds that a report may mean, the one with the least bearing capacity under this
+    footing.
+    """
     if not ground.others:
         return ground
     every = (replace(ground, others=()), *ground.others)
@@ -65,7 +70,7 @@ def weakest_of(ground: Ground, sides: tuple[float, float]) -> Ground:
 
 
 def _warn_of(ground: Ground, working: Working, *, is_used: bool) -> None:
-    """Of the classes that have no weak end, so that their strength is only a guess."""
+    """Warns of a soil class that has no lower bound, so that its strength is only a guess."""
     described = described_grounds().get(ground.description)
     if not (described and described.warning):
         return
@@ -105,11 +110,12 @@ def _compare(
 
 
 def has_strength(ground: Ground) -> bool:
+    """Whether a test or a known description gives the ground's strength."""
     return ground.test is not None or ground.description in described_grounds()
 
 
 def ultimate_pressure(ground: Ground, sides: tuple[float, float], working: Working) -> float:
-    """On level ground. The last step is qu."""
+    """The bearing capacity of level ground under this footing, in psi. It is recorded as qu."""
     take, derive = working.take, working.derive
     strength = _strength(ground, working)
     width = take("Bg", "bearing-short-side", min(sides), Kind.SIZE)
@@ -197,7 +203,9 @@ def _moduli(
 
 
 def note_worse_ends(soil: Soil, moduli: Mapping[Limit, float | None], working: Working) -> None:
-    """`moduli` holds the end of the range at which each limit allows the least."""
+    """Notes which limits are worse on the soft end of the estimated modulus, and which on the stiff
+    end.
+    """
     names = {Limit.DEFLECTION: "settlement", Limit.BEARING: "soil-pressure"}
     details: dict[str, Detail] = {}
     for end, modulus in (("soft", soil.modulus), ("stiff", soil.stiff_modulus)):

@@ -12,7 +12,7 @@ _KINDS = {GroundTest.SPT: Kind.NUMBER, GroundTest.CBR: Kind.NUMBER, GroundTest.P
 
 
 def note_reading(ground: Ground, working: Working) -> None:
-    """`ground` is the one that is rated, of those that its report may mean."""
+    """Notes which soil class or test was taken from the report, and anything doubtful in it."""
     written, remarks, unread = ground.report
     if written and ground.test:
         working.note(

@@ -10,6 +10,7 @@ METHODS = by_name(sorted(_OFFERED, key=lambda each: each.name != ELASTIC))
 
 
 def method_of(case: Case) -> Method:
+    """The method that the case is rated by."""
     return METHODS[case.criteria.method]
 
 
@@ -20,6 +21,7 @@ def default_for_pressure(product: Product, load_case: str) -> str:
 
 
 def methods_for(product: Product) -> tuple[str, ...]:
+    """The names of the methods that may rate this product on soil."""
     if product.printed:  # its maker's tables are by beam theory, and cap no other method
         return (ELASTIC,)
     return tuple(name for name, method in METHODS.items() if method.covers(product))

@@ -11,7 +11,7 @@ from matload.report.verdicts import shown_level
 
 
 class Topic(Enum):
-    """Each value is its heading."""
+    """The headings that a sheet's notes are grouped under."""
 
     FAILURES = marked("Failures")
     WARNINGS = marked("Warnings")
@@ -70,6 +70,7 @@ _SAID_OF_ALL_GROUND = "ground-not-checked"
 
 
 def topic_of(note: Note) -> Topic:
+    """The heading that a note is printed under."""
     if note.code in _DOUBTS_OF_SOURCES and not note.gap:
         return Topic.SOURCES
     if note.level is Level.CAUTION and note.code.endswith("-not-checked") and not note.gap:
@@ -85,6 +86,7 @@ def statement(note: Note, locale: Locale) -> str:
 
 
 def notes_by_topic(result: Result, locale: Locale) -> dict[Topic, list[str]]:
+    """A result's notes as sentences, under each heading."""
     found: dict[Topic, list[str]] = {topic: [] for topic in Topic}
     for note in result.notes:
         if note.code != _SAID_OF_ALL_GROUND:

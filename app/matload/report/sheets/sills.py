@@ -13,7 +13,7 @@ _HEADLINE_STEPS = ("computed-load", "allowable-load", "utilization")
 
 
 def sill_results(crossing: Result) -> list[Result]:
-    """At the reactions of the shown load. Empty for any case that has no sills."""
+    """A crossing's sill, rated under the reactions of the shown load. Empty without sills."""
     passage = crossing.diagram.passage
     return [_without_headline(rate(case)) for case in (passage.sills if passage else ())]
 

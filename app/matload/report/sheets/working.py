@@ -39,6 +39,8 @@ _REFERENCE = re.compile(r"\{([^}]+)\}")
 
 
 class Run(NamedTuple):
+    """A piece of a symbol or a formula, on the line or as a subscript."""
+
     text: str
     subscript: bool = False
 
@@ -61,6 +63,7 @@ class Line(NamedTuple):
 
 
 def plain(notation: Notation) -> str:
+    """The notation as text, without subscripts."""
     return "".join(run.text for run in notation)
 
 
@@ -144,7 +147,7 @@ def _number(value: float, kind: Kind, locale: Locale) -> str:
 
 
 def scientific(value: float, locale: Locale, step: int = 1) -> str:
-    """With an exponent that is a multiple of `step`."""
+    """The value in scientific notation, with an exponent that is a multiple of `step`."""
     rounded = float(f"{value:.{DIGITS}g}")
     exponent = step * floor(log10(abs(rounded)) / step)
     mantissa = locale.number(rounded / 10.0**exponent, DIGITS)
@@ -161,7 +164,7 @@ def _operand(step: Step, locale: Locale) -> str:
 
 
 def _how(step: Step, result: Result, locale: Locale) -> str:
-    """Empty for a value that is simply given."""
+    """Says where a value without a formula is from. Empty for one that is simply given."""
     if step.code == "shown-load":
         if result.case.applied is not None:
             return locale.tr("the applied load")
@@ -204,7 +207,9 @@ def _citation(source: str, locale: Locale) -> str:
 
 
 def conversion(kind: Kind, locale: Locale) -> str:
-    """From the unit of the steps to that of the headline. Empty if they are the same."""
+    """The factor from the steps' unit to the answer's, as "1 kip = 1,000 lb". Empty if they are the
+    same.
+    """
     units = sorted((locale.unit(kind), locale.unit(kind, CONSISTENT)), key=lambda each: each.size)
     small, large = (unit_symbol(each.symbol, locale.language) for each in units)
     factor = locale.number(units[1].size / units[0].size, DIGITS + 1)
@@ -212,7 +217,7 @@ def conversion(kind: Kind, locale: Locale) -> str:
 
 
 def conversions(result: Result, locale: Locale) -> list[str]:
-    """From the steps to the headline and the limits, and from one language's units to the other."""
+    """The unit factors that a reader needs, and on a bilingual sheet, each unit's two symbols."""
     case = result.case
     kinds = [case.load_kind, *(check.kind for check in result.limits.values() if check)]
     found = [conversion(kind, locale) for kind in kinds]
@@ -223,6 +228,7 @@ def conversions(result: Result, locale: Locale) -> list[str]:
 
 
 def source_titles(result: Result) -> list[str]:
+    """The titles of the documents that the result's steps and rules cite."""
     keys = [re.split("[ -]", step.source)[0] for step in result.steps]
     member = result.case.member
     if isinstance(member, Plank) and member.scaffold:
@@ -239,7 +245,10 @@ def load_lines(result: Result, locale: Locale) -> list[tuple[str, str]]:
 def arrangement_lines(
     diagram: Diagram, locale: Locale, beside: Diagram | None = None
 ) -> list[tuple[str, str]]:
-    """The supports are left out if they are those of the diagram `beside` it."""
+    """A diagram's loads and supports, as labels and values.
+
+    Supports that `beside` shows too are left out.
+    """
 
     def number(value: float, kind: Kind = Kind.SIZE) -> str:
         return _number(round(value, 4), kind, locale)

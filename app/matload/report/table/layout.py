@@ -12,7 +12,6 @@ from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.loading import GUIDE_SPACINGS
 from matload.model.notes import Gap, Level, Note
-from matload.model.quantity import Kind
 from matload.model.result import CRUSHING, TIPPING, Limit, Verdict
 from matload.products.soils import named_soils
 from matload.report.limits import limit_name
@@ -35,6 +34,8 @@ class _Notes(NamedTuple):
 
 
 class TableLayout:
+    """A rated load table as text: its headings, cells, legend and notes."""
+
     def __init__(self, table: LoadTable, locale: Locale) -> None:
         self.table, self.locale = table, locale
         self._ratings = {i: cell.rating for i, cell in enumerate(table.cells) if cell.rating}
@@ -74,7 +75,7 @@ class TableLayout:
 
     @cached_property
     def headings(self) -> list[str]:
-        """Of the swept fields that run down the side, then of the columns of loads."""
+        """The headings of the swept fields down the side, then of the columns of loads."""
         down = [self._field_label(name) for name in self.table.down]
         return down + (self.labels[self.table.across] if self.table.across else [self.title])
 
@@ -101,7 +102,9 @@ class TableLayout:
         return limit_name(rating.governs, rating.basis, self.locale)
 
     def marks(self, index: int) -> str:
-        """Of a rated cell: what governs, its flags, and the letters of the notes that count it."""
+        """A rated cell's marks: the initial of the governing limit, its signs, and the letters of
+        its notes.
+        """
         rating = self._ratings[index]
         warns = WARNS if rating.warnings and not rating.fails else ""
         sign = VERDICT_SIGNS[rating.verdict] if rating.verdict else ""
@@ -132,7 +135,7 @@ class TableLayout:
             for name, typed in self.table.plan.fixed.items()
             if (name, typed) in understood
         ]
-        first, *others = {id(r.defaults): r.defaults for r in self._ratings.values()}.values()
+        first, *others = (rating.defaults for rating in self._ratings.values())
         shared = set(first).intersection(*others)
         inputs = given + [each for each in first if each in shared]
         return inputs_text(inputs, self.locale, " · ", self._setting)
@@ -190,9 +193,8 @@ class TableLayout:
 
     @property
     def gaps(self) -> list[Gap]:
-        """Of any cell."""
-        shared = {id(rating.gaps): rating.gaps for rating in self._ratings.values()}
-        return list(dict.fromkeys(gap for gaps in shared.values() for gap in gaps))
+        """Every gap that any cell has."""
+        return list(dict.fromkeys(gap for rating in self._ratings.values() for gap in rating.gaps))
 
     @property
     def some_case(self) -> Case:
@@ -209,13 +211,9 @@ class TableLayout:
     def bases(self) -> list[str]:
         """What the loads are loads of."""
         cells: dict[str, list[int]] = defaultdict(list)
-        texts: dict[tuple[int, Kind], str] = {}
         for index, rating in self._ratings.items():
-            key = id(rating.basis), rating.allowable.kind
-            if key not in texts:
-                unit = self.locale.symbol(rating.allowable.kind)
-                texts[key] = f"{unit} {load_meaning(rating.basis, self.locale)}"
-            cells[texts[key]].append(index)
+            unit = self.locale.symbol(rating.allowable.kind)
+            cells[f"{unit} {load_meaning(rating.basis, self.locale)}"].append(index)
         lines = [self._placed(text, indices) for text, indices in cells.items()]
         if len(lines) == 1:
             return [self.locale.labelled(self.locale.tr("Load basis"), lines[0])]
@@ -234,7 +232,10 @@ class TableLayout:
 
     @property
     def notes(self) -> list[str]:
-        """The most pressing first. Of those that differ only in their figures, one is quoted."""
+        """The table's notes, most serious first.
+
+        Notes that differ only in their figures are quoted once.
+        """
         return self._notes.lines
 
     @property
@@ -242,7 +243,7 @@ class TableLayout:
         """The first of `notes`: failures and warnings."""
         return [line for line in self.notes if line[0] in (NOTE_SIGNS[Level.FAILURE], WARNS)]
 
-    @cached_property
+    @cached_property  # read for every cell
     def _notes(self) -> _Notes:
         found: dict[str, dict[int, Note]] = defaultdict(dict)
         for index, rating in self._ratings.items():
@@ -261,7 +262,7 @@ class TableLayout:
                     place = self.locale.tr("{cells} marked {mark}", cells=place, mark=letter)
                 for index in notes:
                     marks[index] += letter
-            if any(other is not note for other in notes.values()):
+            if any(other != note for other in notes.values()):
                 example = self.locale.tr("for example {cell}", cell=self.cell_name(first))
                 place = f"{place or self.locale.tr('In every cell')}, {example}"
             text = self.locale.labelled(place, text) if place else text
@@ -298,6 +299,7 @@ class TableLayout:
 
 
 def table_text(layout: TableLayout) -> str:
+    """All that `table` prints: the title, the grid, the legend and the notes."""
     table = layout.table
     cells = [layout.cell(index) for index in range(len(table.cells))]
     longest = max(len(load) for load, _ in cells)

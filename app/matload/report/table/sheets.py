@@ -34,7 +34,7 @@ _Rows = Iterator[Sequence[Cell | Styled]]
 
 
 def write_table_sheets(layout: TableLayout, path: Path) -> Task[None]:
-    """Raises InputError."""
+    """Writes the table as a spreadsheet, with its grid and its list of cases. Raises InputError."""
     return write_spreadsheet(path, [_grid(layout), _cases(layout)], layout.locale)
 
 
@@ -118,7 +118,7 @@ def _column(
 
 
 def write_template(fields: Entries, path: Path, locale: Locale) -> Task[None]:
-    """A batch whose one row is this case. Raises InputError."""
+    """Writes a batch file whose one row is this case. Raises InputError."""
     given = {
         name: found
         for name, found in draft_of(fields).inputs().items()

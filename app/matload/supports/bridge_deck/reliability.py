@@ -19,7 +19,7 @@ DIRECTIONS = ("transverse", "longitudinal")
 
 
 class StudiedDeck(NamedTuple):
-    """One of the study's decks, but for its spacing."""
+    """The plank size, grade and direction of one of the study's decks."""
 
     size: str
     grade: str
@@ -27,21 +27,26 @@ class StudiedDeck(NamedTuple):
 
 
 def wheel_share(nominal_width: float, direction: str) -> float:
-    """A plank narrower than the tyre's footprint takes only its part of the wheel."""
+    """The share of a wheel that one plank takes: less than 1 if it is narrower than the tire."""
     return float(min(1.0, nominal_width / table("bridge-planks")["wheel"][direction]["across_in"]))
 
 
 def simple_moment(span: float, patch: float) -> float:
-    """Under a unit load spread over a centred patch, which may run past the supports."""
+    """A simple span's moment under a unit load on a centred patch, in inches.
+
+    The patch may be longer than the span.
+    """
     return span**2 / (8 * patch) if span <= patch else span / 4 - patch / 8
 
 
 def studied_spacings() -> tuple[float, float]:
+    """The least and greatest stringer spacings in the study, in inches."""
     study = table("bridge-planks")
     return float(study["least_spacing_in"]), float(study["greatest_spacing_in"])
 
 
 def studied_size(plank: Plank) -> str | None:
+    """The plank's nominal size, such as 4x10, if the study covers it."""
     size = str(nominal_size(plank.width, plank.thickness))
     if size not in table("bridge-planks")["sizes"]:
         return None
@@ -50,7 +55,9 @@ def studied_size(plank: Plank) -> str | None:
 
 
 def studied_deck(case: Case) -> StudiedDeck | str:
-    """The study's deck that this case is, whatever its spacing; or the code of why it is none."""
+    """The study's deck that matches this case, at any spacing; or else the code of a note on why
+    none does.
+    """
     plank, support, wheel = case.member, case.support, case.loading
     assert (
         isinstance(plank, Plank) and isinstance(support, Spans) and isinstance(wheel, BridgeWheel)
@@ -69,16 +76,18 @@ def studied_deck(case: Case) -> StudiedDeck | str:
 
 
 def grade_class(plank: Plank) -> str:
+    """The study's name for the group of grades that the plank is in."""
     return "select" if plank.wood.grade == "Select Structural" else "no1-and-no2"
 
 
 def is_studied(spacing: float) -> bool:
+    """Whether the study covers this stringer spacing, in inches."""
     least, greatest = studied_spacings()
     return least * (1 - SAME_SIZE) <= spacing <= greatest * (1 + SAME_SIZE)
 
 
 def mean_stresses(deck: StudiedDeck, spacing: float) -> tuple[float, float]:
-    """The mean resistance and the mean stress under the heaviest wheel."""
+    """The mean resistance, and the mean stress under the heaviest wheel, in psi."""
     study = table("bridge-planks")
     size, wheel = study["sizes"][deck.size], study["wheel"][deck.direction]
     thickness, width = dressed_sizes()[deck.size]
@@ -97,14 +106,14 @@ def variations(deck: StudiedDeck) -> tuple[float, float]:
 
 
 def reliability_index(deck: StudiedDeck, spacing: float) -> float:
-    """The study's equation 1, for lognormal resistance and load."""
+    """The reliability index β, by the study's equation 1 for lognormal resistance and load."""
     resistance, stress = mean_stresses(deck, spacing)
     u, v = (log(1 + each**2) for each in variations(deck))
     return (log(resistance / stress) - u / 2 + v / 2) / sqrt(u + v)
 
 
 def code_spacings(deck: StudiedDeck) -> dict[str, float]:
-    """The study's greatest spacing by each AASHTO code that allows the deck at all."""
+    """The study's greatest stringer spacing in inches, by each AASHTO code that allows one."""
     return {
         row["code"]: float(row["spacing_in"])
         for row in rows("bridge-plank-spacings")
@@ -116,6 +125,9 @@ _CODES = ("standard", "lrfd")
 
 
 def compare_with_study(case: Case, spacing: float, working: Working) -> dict[str, Quantity]:
+    """Notes how the deck compares with the study's, and returns its reliability index if it has
+    one.
+    """
     plank, wheel = case.member, case.loading
     assert isinstance(plank, Plank) and isinstance(wheel, BridgeWheel)
     if size := studied_size(plank):

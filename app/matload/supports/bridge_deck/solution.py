@@ -35,6 +35,8 @@ class _Capacity(NamedTuple):
 
 
 class BridgeSolution:
+    """The allowable wheel load on one plank, between two stringers."""
+
     def __init__(self, case: Case, strip: Strip, working: Working) -> None:
         self.case = case
         self.bay = bay = self._any_wheel = Bay(case, strip)
@@ -61,7 +63,7 @@ class BridgeSolution:
         self.stance: LoadPosition | None = None
 
     def published(self, working: Working) -> None:
-        """No maker prints a load for a plank."""
+        """None, as no manufacturer rates a plank."""
 
     def findings(self, load: float, working: Working) -> Findings:
         bay = self.bay

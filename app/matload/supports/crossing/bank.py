@@ -15,9 +15,10 @@ _SEATS_TO_LEVEL = 2
 def bank_under(
     crossing: Crossing, seat: float, across: float, working: Working
 ) -> tuple[Soil, GroundEstimate | None]:
-    """Under a seat that bears `across` the road. The setback and the seat are already recorded.
+    """The soil under a seat `seat` inches long and `across` inches wide, and any estimates made.
 
-    Of a typed pressure and the one that an open bank's strength gives, the lesser holds.
+    At an open bank, the allowable pressure is the lesser of a typed one and the one from its
+    strength. The setback and the seat must be recorded already.
     """
     settles = crossing.sills or crossing.buried
     bank, typed = crossing.bank, crossing.bank.bearing_limit

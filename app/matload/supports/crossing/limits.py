@@ -24,7 +24,7 @@ from matload.supports.crossing.steps import record_span
 
 
 class Demand(NamedTuple):
-    """One that grows in a straight line from what self-weight causes."""
+    """A demand that grows linearly with the load, from its `own` value under self-weight."""
 
     own: float
     per_load: float
@@ -34,7 +34,7 @@ class Demand(NamedTuple):
         return self.own + self.per_load * load
 
     def load_at(self, value: float) -> float:
-        """Below 0 where self-weight alone is too much."""
+        """The load at which the demand reaches this value; below 0 if self-weight exceeds it."""
         return (value - self.own) / self.per_load if self.per_load > 0 else inf
 
     @property
@@ -43,11 +43,14 @@ class Demand(NamedTuple):
 
 
 class CrossingLimits:
+    """A crossing's seat, and the load that each limit allows on the span, banks and sills."""
+
     def __init__(self, case: Case, crossing: Crossing, strip: Strip, working: Working) -> None:
         self.case, self.strip, self.crossing = case, strip, crossing
         self.weight = strip.weight if case.criteria.self_weight else 0.0
         self.rigidity = strip.rigidity and strip.rigidity / strip.creep
         self.width = min(strip.width, case.member.width)
+        # Each seat is asked for more than once: without the cache, a rating takes twice as long.
         self._envelope = cache(partial(envelope, train=_train(case, strip)))
         seat, self.seat_code = self._seat()
         self.deck = self.deck_on(seat)
@@ -77,7 +80,7 @@ class CrossingLimits:
         return {limit: each.value for limit, each in self._envelope(self.deck_on(seat)).items()}
 
     def _seat(self) -> tuple[float, str]:
-        """With the code that says how it was set."""
+        """The seat's length in inches, and the code that says how it was chosen."""
         crossing, longest = self.crossing, (self.case.length - self.crossing.clear) / 2
         if crossing.sills:
             return min(self.case.member.width, longest), "seat-on-sill"
@@ -97,7 +100,10 @@ class CrossingLimits:
         return best_seat(longest, self._effects, allows), "seat-best"
 
     def _demands(self, deck: Deck, effects: Effects, soil: Soil) -> dict[Limit, Demand]:
-        """The capacity is infinite for a limit that is not checked, or is the sill's."""
+        """Each limit's demand.
+
+        Its capacity is infinite if it is not checked, or is checked on the sill.
+        """
         own, strip, area = deck.own_weight(self.weight), self.strip, deck.seat * self.width
 
         def demand(limit: Limit, divisor: float, capacity: float | None) -> Demand:
@@ -121,7 +127,10 @@ class CrossingLimits:
 
     @property
     def reaction(self) -> Demand:
-        """A sill takes the weight of the whole mat, and not only of its loaded strip."""
+        """The greatest reaction, in lb.
+
+        A sill takes the weight of the whole mat, not only its loaded strip.
+        """
         weight = self.weight * (self.case.member.width / self.width if self.sill else 1.0)
         per_load = self.worst[Limit.BEARING].value * self.crossing.impact
         return Demand(self.deck.own_weight(weight)[Limit.BEARING], per_load)
@@ -142,7 +151,7 @@ class CrossingLimits:
         return self.on_sill.get(limit, inf) < self.on_span[limit]
 
     def settlement(self, load: float) -> float:
-        """It counts only against the clearance over a buried line."""
+        """The seats' settlement in inches. It counts only over a buried line."""
         if not (self.crossing.buried and self.soil.modulus):
             return 0.0
         if self.sill:

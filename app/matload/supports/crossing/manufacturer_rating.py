@@ -16,7 +16,7 @@ from matload.supports.crossing.seat import SHORTEST_SEAT
 
 
 def published_for_crossing(limits: CrossingLimits, working: Working) -> Published | None:
-    """The lower of the print for this opening on end supports, and that for the sill."""
+    """The lesser of the manufacturer's ratings for this span on end supports and for the sill."""
     # The best seat moves with the wood and the ground, and the cap must not move with it.
     deck = (
         limits.deck_on(min(SHORTEST_SEAT, limits.deck.seat))

@@ -12,6 +12,7 @@ from matload.supports.crossing.steps import Statics
 
 
 def record_crossing(limits: CrossingLimits, load: float, working: Working) -> None:
+    """Records the steps from the shown load P to each limit's allowable load."""
     statics = Statics(limits.deck, load, limits.crossing.impact, limits.weight, working)
     statics.moment(limits.worst[Limit.MOMENT])
     _record_allowed(limits, Limit.MOMENT, load, working)
@@ -80,5 +81,5 @@ def _record_sill(limits: CrossingLimits, sill: Sill, load: float, working: Worki
 
 
 def sill_formula(reaction: str) -> str:
-    """The load that brings this reaction to a sill."""
+    """The formula of the load that puts this reaction on a sill."""
     return f"{{P}} × ({{{reaction}}} − {{Rw}}) / {{RL}}"

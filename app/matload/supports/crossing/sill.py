@@ -20,7 +20,10 @@ from matload.rating.methods.offered.elastic import CappedSolution
 
 
 class Sill:
-    """Its loads are counted by the reaction of the heavier side."""
+    """A sill rated as a mat on soil.
+
+    Its loads are given as the reaction of the machine's heavier side, in lb.
+    """
 
     def __init__(self, case: Case, soil: Soil) -> None:
         mat = case.member
@@ -37,6 +40,7 @@ class Sill:
             self._solved.append((sum(each.force for each in loads), solution))
 
     def allows(self) -> dict[Limit, float]:
+        """The reaction that each limit allows."""
         return {
             limit: min(each.limit_loads[limit].load / total for total, each in self._solved)
             for limit in self._solved[0][1].limit_loads
@@ -51,13 +55,13 @@ class Sill:
         return tuple(replace(each.case, applied=reaction * total) for total, each in worst)
 
     def check(self, limit: Limit, reaction: float) -> Check | None:
-        """Its demand and capacity. Its place is across the road, so it has none along the span."""
+        """A limit's demand and capacity under this reaction. It has no position along the span."""
         total, worst = self._worst_for(limit)
         found = worst.findings(reaction * total, Working()).limits[limit]
         return found and replace(found, at=None)
 
     def settlement(self, reaction: float) -> float:
-        """At the soft end of the ground's stiffness."""
+        """The sill's greatest settlement under this reaction, in inches."""
         return max(
             search.peak(Shape.deflection, search.stances[0], reaction * total).value
             for total, each in self._solved
@@ -65,6 +69,7 @@ class Sill:
         )
 
     def published(self) -> Published | None:
+        """The reaction that the manufacturer's rating allows, if there is one."""
         found = (
             replace(printed, load=printed.load / total)
             for total, each in self._solved
@@ -74,7 +79,9 @@ class Sill:
 
 
 def _reactions(case: Case) -> list[tuple[Load, ...]]:
-    """Both sides as heavy as the heavier; and a working machine's, slewed right to one side."""
+    """The sill's load patterns: both sides equally heavy, and for a working machine, slewed to one
+    side.
+    """
     machine, middle, width = case.loading, case.length / 2, case.strip_width
     if not isinstance(machine, Machine) or machine.gauge is None:
         return [(Load.centred(1.0, middle, width),)]

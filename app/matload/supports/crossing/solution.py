@@ -33,7 +33,10 @@ from matload.supports.crossing.statics import Deck, between, shifted
 
 @dataclass(frozen=True, slots=True)
 class CrossingDiagram:
-    """`loads` lie about 0 and include impact. `weight` is per length."""
+    """Draws a crossing with its load at any position.
+
+    `loads` are about 0 and include impact. `weight` is in lb/in.
+    """
 
     deck: Deck
     loads: Loads
@@ -60,7 +63,9 @@ class CrossingDiagram:
         )
 
     def _curves(self, shape: Shape) -> Curves:
-        """The ends lie on their seats, where those of a beam on two points would turn up."""
+        """The curves, with the mat's ends resting on their seats, where a simple beam's would turn
+        up.
+        """
         curves = shape.curves()
         if self.rigidity is None or curves.deflection is None:
             return curves._replace(deflection=None)
@@ -68,6 +73,7 @@ class CrossingDiagram:
 
 
 def note_crossing(limits: CrossingLimits, working: Working) -> None:
+    """Notes the seat, the impact factor, and what a crossing's rating does not check."""
     crossing, deck = limits.crossing, limits.deck
     seat, span = Quantity(deck.seat, Kind.SIZE), Quantity(deck.span, Kind.LENGTH)
     working.note(limits.seat_code, seat=seat, span=span)
@@ -88,6 +94,8 @@ def note_crossing(limits: CrossingLimits, working: Working) -> None:
 
 
 class CrossingSolution:
+    """The allowable load on a crossing, with the load at its worst position for each limit."""
+
     def __init__(self, case: Case, crossing: Crossing, strip: Strip, working: Working) -> None:
         self._limits = limits = CrossingLimits(case, crossing, strip, working)
         self.computed, self.governs = limits.computed, limits.governs

@@ -25,7 +25,10 @@ _MEASURES: dict[Limit, Measure] = {
 
 @dataclass(frozen=True, slots=True)
 class Deck:
-    """A mat centred over `clear`, the distance between its seats. Places are from its end."""
+    """A mat centred over `clear`, the distance between its seats.
+
+    Positions are in inches from its end.
+    """
 
     length: float
     clear: float
@@ -42,7 +45,7 @@ class Deck:
 
     @property
     def ends(self) -> tuple[float, float]:
-        """Of the seats. A load further out rests on ground of its own."""
+        """The outer ends of the seats. A load beyond them rests on the ground."""
         first, last = self.supports
         return first - self.seat / 2, last + self.seat / 2
 
@@ -50,7 +53,10 @@ class Deck:
         return BeamOnSpans(self.span, 1, rigidity, self.supports[0], bearing_areas=(1.0, 1.0))
 
     def carried(self, loads: Loads) -> Loads:
-        """What is over the outer half of a seat goes straight into that bank."""
+        """The loads on the simple span.
+
+        What is over the outer half of a seat goes straight into that bank.
+        """
         (first, last), (start, end) = self.supports, self.ends
         seated = (
             Load.centred(part.force, support)
@@ -62,7 +68,7 @@ class Deck:
         return (*between(loads, first, last), *seated)
 
     def own_weight(self, weight: float) -> dict[Limit, float]:
-        """What a weight per length does. The deflection is for an EI of 1."""
+        """The effects of a self-weight in lb/in. The deflection is for an EI of 1."""
         return {
             Limit.MOMENT: weight * self.span**2 / 8,
             Limit.SHEAR: weight * self.span / 2,
@@ -72,7 +78,10 @@ class Deck:
 
 
 class Worst(NamedTuple):
-    """One effect's peak and its place, under `loads`, which lie about the stance's position."""
+    """One effect's peak and where it acts.
+
+    `loads` cause it, and are about the position in `stance`.
+    """
 
     value: float
     at: float
@@ -85,15 +94,20 @@ class Worst(NamedTuple):
 
 
 def between(loads: Loads, start: float, end: float) -> Loads:
+    """The parts of the loads that lie between `start` and `end`."""
     return tuple([part for load in loads if (part := load.part(start, end))])
 
 
 def shifted(loads: Loads, distance: float) -> Loads:
+    """The loads, moved along by this distance in inches."""
     return tuple([load.shifted(distance) for load in loads])
 
 
 def envelope(deck: Deck, train: Train) -> dict[Limit, Worst]:
-    """Per unit of load. Bearing is the reaction, and the deflection is for an EI of 1."""
+    """The worst of each effect as a unit load crosses.
+
+    Bearing is the reaction, and deflection is for an EI of 1.
+    """
     # A train that runs from end to end shows at the far bank what the other way would at this one.
     one_way = not train.oriented or abs(train.first + train.last - deck.length) < 1e-9 * deck.length
     found = [_one_way(deck, train, back=back) for back in (False, True)[: 1 if one_way else 2]]

@@ -10,7 +10,7 @@ from matload.supports.crossing.statics import Deck, Worst, between
 
 
 def record_span(crossing: Crossing, deck: Deck, how: str, working: Working) -> None:
-    """`how` is the code of the seat's step, which says how it was set."""
+    """Records the steps from the opening to the span. `how` says how the seat was chosen."""
     working.take("Lo", "opening", crossing.opening, Kind.SIZE)
     working.take("sb", "setback", crossing.setback, Kind.SIZE)
     working.take("ls", how, deck.seat, Kind.SIZE)
@@ -19,7 +19,7 @@ def record_span(crossing: Crossing, deck: Deck, how: str, working: Working) -> N
 
 
 class Statics:
-    """The steps from the load P, where it does the most harm, to each of its effects."""
+    """Records each effect of the load P at its worst position, by statics."""
 
     def __init__(
         self, deck: Deck, load: float, impact: float, weight: float, working: Working
@@ -54,7 +54,7 @@ class Statics:
         self._total("V", Limit.SHEAR, "peak-shear", worst, live, "{w} × {L} / 2", Kind.FORCE)
 
     def reaction(self, worst: Worst) -> None:
-        """Ends in Rb."""
+        """Records the greatest reaction, as Rb."""
         self._place("R", Limit.BEARING, worst)
         loads = self.deck.carried(worst.placed)
         spanning = tuple(each for each in loads if each.centre not in self.deck.supports)
@@ -80,7 +80,7 @@ class Statics:
         self.working.take(f"x{name}", f"place-{limit}", worst.stance.position, Kind.SIZE)
 
     def _resultant(self, name: str, code: str, loads: Loads, support: float) -> str:
-        """Their moment about the support, as a formula. Empty without any."""
+        """Records the loads' resultant, and returns the formula of its moment about the support."""
         force, moment = resultant(loads)
         if force <= 0:
             return ""

@@ -20,12 +20,14 @@ _MOST_STEPS = 4  # each way, over a wide wander
 
 
 class Place(NamedTuple):
+    """The centre of a load, in inches from the centre of the stack."""
+
     x: float
     y: float
 
 
 def breadth_of(case: Case) -> float:
-    """How much of the top layer's width the load takes."""
+    """How much of the top layer's width the load covers, in inches."""
     if isinstance(machine := case.loading, OnTracks):
         return machine.shoe_width if machine.placement.lengthwise else machine.track_length
     return case.loaded_width
@@ -36,7 +38,10 @@ def _is_own_image(patches: list[Patch], mirrored: Callable[[Patch], Patch]) -> b
 
 
 class Footprint:
-    """Raises InputError for a load that is not on the top layer."""
+    """A load's patches and its possible places on a stack.
+
+    Raises InputError if it is off the top layer.
+    """
 
     def __init__(self, case: Case) -> None:
         machine, top = case.loading, case.mat_layers[0]
@@ -62,6 +67,7 @@ class Footprint:
         return not _is_own_image(machine.in_plan(self._breadth, 0.0), Patch.mirrored_x)
 
     def on_layer(self, x: float, y: float) -> Place:
+        """The nearest place at which the load is wholly on the top layer."""
         (left, right), (low, high) = self.room
         return Place(round(min(max(x, left), right), 9), round(min(max(y, low), high), 9))
 
@@ -82,7 +88,7 @@ class Footprint:
         return far if self._wander is None else min(far, self._wander)
 
     def patches(self, place: Place, slew: float) -> list[Patch]:
-        """Per unit of the allowable load."""
+        """The load's patches at this place and slew, per unit of the allowable load."""
         return [patch.shifted(*place) for patch in self._machine.in_plan(self._breadth, slew)]
 
     @property
@@ -92,7 +98,7 @@ class Footprint:
         return isinstance(machine, Slewing) and machine.eccentricity > 0 and machine.slew is None
 
     def slews(self) -> list[float]:
-        """A slew is to either side and to either end: nobody can promise which."""
+        """The slews to try, in degrees. A given slew may be to either side and to either end."""
         machine = self._machine
         if not (isinstance(machine, Slewing) and machine.eccentricity):
             return [0.0]
@@ -103,7 +109,7 @@ class Footprint:
         return sorted({each % 360 for a in angles for each in (a, -a, 180 - a, 180 + a)})
 
     def places(self) -> list[Place]:
-        """The intended one first, and the rest in an order that keeps neighbours together."""
+        """The places to try: the intended one first, and then neighbours one after another."""
         x0, y0 = self.intended
         patches = [] if is_off_centre(self._machine) else self._machine.in_plan(self._breadth, 0.0)
         mirrors_x = x0 == 0 and _is_own_image(patches, Patch.mirrored_x)

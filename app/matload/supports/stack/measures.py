@@ -1,20 +1,20 @@
 """What is read off a solved stack, and what each reading may reach."""
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from matload.mechanics.stack.solution import SolvedStack
 from matload.model.plan import Patch, Timber
 from matload.model.result import CRUSHING, Limit
 from matload.supports.stack.timbers import Timbers
-
-if TYPE_CHECKING:
-    from matload.mechanics.stack.solution import SolvedStack
 
 UNDER_THE_LOAD = -1
 
 
 class StackDemand(NamedTuple):
-    """`at` is from the low end of the timber."""
+    """A peak demand, the timber that it is in, and its distance in inches from that timber's low
+    end.
+    """
 
     value: float
     timber: Timber
@@ -22,13 +22,13 @@ class StackDemand(NamedTuple):
 
 
 class Measure(NamedTuple):
-    """Crushing is on the underside of `layer`, or else UNDER_THE_LOAD."""
+    """One limit in one layer. Crushing is on the underside of `layer`, or else UNDER_THE_LOAD."""
 
     limit: str
     layer: int
     capacity: float | None
 
-    def read(self, solution: "SolvedStack", patches: Sequence[Patch]) -> StackDemand:
+    def read(self, solution: SolvedStack, patches: Sequence[Patch]) -> StackDemand:
         index = max(self.layer, 0)
         solved = solution.layers[index]
         if self.layer == UNDER_THE_LOAD:
@@ -51,7 +51,10 @@ class Measure(NamedTuple):
 def measures_of(
     layers: Sequence[Timbers], settlement: float | None, pressure: float | None, *, has_area: bool
 ) -> list[Measure]:
-    """`has_area` says that the load is no point or line, whose pressure would have no limit."""
+    """Every check of a stack.
+
+    Crushing under the load is one only if it `has_area`, unlike a point or a line.
+    """
     bottom = len(layers) - 1
     found = [Measure(Limit.MOMENT, n, each.strip.moment) for n, each in enumerate(layers)]
     found += [Measure(Limit.SHEAR, n, each.strip.shear) for n, each in enumerate(layers)]

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
 
 from matload.mechanics.soil import UnsettledError
+from matload.mechanics.stack.solution import SolvedStack
 from matload.mechanics.stack.tipping import TippedError
 from matload.model.load import Load
 from matload.model.plan import Bearing, Patch, Plan, Timber
@@ -13,12 +13,9 @@ from matload.model.result import Curves, Diagram
 from matload.supports.stack.measures import Measure
 from matload.supports.stack.search import Spot, StackSearch
 
-if TYPE_CHECKING:
-    from matload.mechanics.stack.solution import SolvedStack
 
-
-def bearing_of(solution: "SolvedStack", patches: Sequence[Patch], measure: Measure) -> Bearing:
-    """The timber that governs is the worst by `measure`."""
+def bearing_of(solution: SolvedStack, patches: Sequence[Patch], measure: Measure) -> Bearing:
+    """How a solved stack carries its load. The governing timber is the worst by `measure`."""
     return Bearing(
         measure.read(solution, patches).timber,
         solution.modulus,
@@ -32,7 +29,7 @@ def bearing_of(solution: "SolvedStack", patches: Sequence[Patch], measure: Measu
     )
 
 
-def _timber_diagram(solution: "SolvedStack", timber: Timber) -> Diagram:
+def _timber_diagram(solution: SolvedStack, timber: Timber) -> Diagram:
     solved = solution.layers[timber.layer]
     half, on_soil = solved.layer.length / 2, solved is solution.layers[-1]
     lift_off = solved.lift_off(timber.number) if on_soil else []
@@ -75,6 +72,7 @@ class Mover:
 
 
 def diagram_of(plan: Plan) -> Diagram:
+    """The diagram of the plan's governing timber, or of the top layer if the stack has tipped."""
     if plan.bearing is None:
         length = plan.layers[0].mat.length
         loads = (Load(each.force, *each.x, each.skew_x) for each in plan.patches)
@@ -87,5 +85,5 @@ def diagram_of(plan: Plan) -> Diagram:
 
 
 def _curves_off_soil(bearing: Bearing, timber: Timber) -> Curves:
-    """A result's diagram has the soil's pressure, or none."""
+    """An upper timber's curves, without the pressure under it, which is not the soil's."""
     return bearing.curves(timber)._replace(pressure=None)

@@ -18,7 +18,7 @@ _ON_CENTRE = 1e-3
 
 
 def record_load(case: Case, plan: Plan, slew: float, load: float, working: Working) -> None:
-    """The last step is Fs, all the load on the stack."""
+    """Records the steps from the shown load P to Fs, the whole load on the stack."""
     assert isinstance(case.loading, Standing)
     formula = case.loading.record_in_plan(slew, load, working)
     force = sum(each.force for each in plan.patches)
@@ -26,6 +26,7 @@ def record_load(case: Case, plan: Plan, slew: float, load: float, working: Worki
 
 
 def record_equilibrium(plan: Plan, working: Working) -> None:
+    """Records the sums of the forces and moments, down and up, for a check by hand."""
     if (bearing := plan.bearing) is None:
         return
     take, derive = working.take, working.derive
@@ -51,7 +52,10 @@ def record_limits(
     measures: Mapping[str, Measure],
     working: Working,
 ) -> None:
-    """`measures` holds the one that each check is of."""
+    """Records each limit's demand, capacity and allowable load.
+
+    `measures` says which layer governs each.
+    """
     for limit, check in checks.items():
         demand, capacity, allowable = SYMBOLS[limit]
         kind = DEMAND_KINDS[limit]
@@ -80,7 +84,7 @@ def record_limits(
 
 
 def _give_to_top_layer(symbol: str, working: Working) -> None:
-    """Frees the plain symbol for the layer that governs."""
+    """Marks a symbol as the top layer's, which frees it for the layer that governs."""
     working.steps[:] = [
         step._replace(symbol=f"{symbol},1") if step.symbol == symbol else step
         for step in working.steps
@@ -88,7 +92,7 @@ def _give_to_top_layer(symbol: str, working: Working) -> None:
 
 
 def record_area(plan: Plan, load: float, weight: float, working: Working) -> dict[str, Quantity]:
-    """Under an outrigger, once the allowable pressure pa is in the working."""
+    """Records and returns the ground area that an outrigger needs at the allowable pressure pa."""
     if not plan.pressure_limit:
         return {}
     area = (load + weight) / plan.pressure_limit
@@ -100,7 +104,7 @@ _NOTICEABLE = 0.01
 
 
 def note_stack(case: Case, plan: Plan, governing: Measure | None, working: Working) -> None:
-    """`governing` is None if tipping governs."""
+    """Notes which layer governs, and any lift-off. `governing` is None if tipping governs."""
     machine, bottom = case.loading, plan.layers[-1]
     assert isinstance(machine, Machine)
     if governing and governing.layer == UNDER_THE_LOAD:
@@ -117,7 +121,7 @@ def note_stack(case: Case, plan: Plan, governing: Measure | None, working: Worki
 
 
 def note_gaps(layers: Sequence[Timbers], measures: Sequence[Measure], working: Working) -> None:
-    """The shared notes cover a limit that is checked in no layer, other than crushing."""
+    """Notes crushing that is not checked, and shear that is checked in only some layers."""
     unknown = [n for n, each in enumerate(layers) if each.strip.crushing is None]
     if 0 in unknown:
         what, needs = Term(CRUSHING), Term("needs:fc-perp")

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 from math import inf
-from typing import TYPE_CHECKING
 
 from matload.loading.layout import LoadPosition
 from matload.loading.movement import load_on
+from matload.mechanics.stack.solution import SolvedStack
 from matload.model.case import Case
 from matload.model.machine import Footing, footing_of
 from matload.model.notes import refusal
@@ -24,9 +24,6 @@ from matload.supports.stack.plan import Mover, bearing_of, diagram_of
 from matload.supports.stack.search import StackSearch
 from matload.supports.stack.timbers import timbers_of
 
-if TYPE_CHECKING:
-    from matload.mechanics.stack.solution import SolvedStack
-
 _KINDS: dict[str, Kind] = {
     Limit.MOMENT: Kind.MOMENT,
     Limit.SHEAR: Kind.FORCE,
@@ -37,6 +34,8 @@ _KINDS: dict[str, Kind] = {
 
 
 class CrossedSolution:
+    """The allowable load on a stack, with the load at its worst place for each limit."""
+
     stance: LoadPosition | None = None  # the load stands in plan, and is recorded here
 
     def __init__(self, case: Case, soil: Soil, strip: Strip, working: Working) -> None:
@@ -72,7 +71,7 @@ class CrossedSolution:
         record.note_gaps(self._layers, self._measures, working)
 
     def published(self, working: Working) -> None:
-        """No maker prints a load for a stack."""
+        """None, as no manufacturer rates a stack."""
 
     def findings(self, load: float, working: Working) -> Findings:
         case, search, spot = self.case, self._search, self._spot
@@ -156,8 +155,8 @@ class CrossedSolution:
         return part.figures(stance, load) | {"worst_position_across": across}
 
 
-def _response(solution: "SolvedStack", readings: dict[Measure, StackDemand]) -> Response:
-    """The contact length is that of the timber which presses hardest on the soil."""
+def _response(solution: SolvedStack, readings: dict[Measure, StackDemand]) -> Response:
+    """The stack's peaks. The contact length is that of the timber that presses hardest."""
 
     def peak(limit: Limit) -> float:
         return max(found.value for each, found in readings.items() if each.limit == limit)

@@ -20,7 +20,10 @@ _OWN = ("Ma", "Va", "w")
 
 
 class Timbers(NamedTuple):
-    """`mark` ends the symbols of their section's steps. It is empty for the top layer's."""
+    """One layer's mats, one timber's capacities, and the layer as the solver takes it.
+
+    `mark` is added to the symbols of this layer's steps. It is empty for the top layer.
+    """
 
     mats: MatLayer
     strip: Strip
@@ -34,7 +37,7 @@ def _marked(symbol: str, mark: str) -> str:
 
 
 def timbers_of(case: Case, top: Strip, working: Working) -> list[Timbers]:
-    """Records each section that differs from those above it, and the weight of the stack."""
+    """Each layer's timbers, top first. Records each new section, and the weight of the stack."""
     found: list[Timbers] = []
     for number, mats in enumerate(case.mat_layers, 1):
         mat, own = mats.mat, Working()
@@ -68,7 +71,7 @@ def _strip(case: Case, mats: MatLayer, working: Working) -> Strip:
 
 
 def _new_steps(steps: list[Step], known: list[Step], mark: str) -> list[Step]:
-    """Those that say something new, under symbols of their own."""
+    """The steps that differ from the `known` ones, with `mark` added to their symbols."""
     values = {step.symbol: step.value for step in known}
     new = [each for each in steps if each.symbol in _OWN or values.get(each.symbol) != each.value]
     symbols = {each.symbol: _marked(each.symbol, mark) for each in new}

@@ -29,7 +29,9 @@ _NAME = "duerr"
 
 
 class _Pad(NamedTuple):
-    """One load, and the length of mat that it can centre on without meeting another's."""
+    """One load, and the longest bearing length that can centre on it without meeting another's or
+    an end.
+    """
 
     load: Load
     room: float
@@ -52,6 +54,8 @@ def _is_stiff_pad(case: Case) -> bool:
 
 
 class _Bearing:
+    """Duerr's equations for one strip on soil of a given allowable pressure."""
+
     def __init__(self, case: Case, strip: Strip, bearing_limit: float) -> None:
         assert isinstance(case.member, Mat)
         self.strip, self.depth, self.bearing_limit = strip, case.member.thickness, bearing_limit
@@ -102,7 +106,7 @@ class _Bearing:
 
 
 class _Demands(NamedTuple):
-    """Of one pad, with its load spread evenly over its effective length."""
+    """One pad's demands, with its load spread evenly over its effective length."""
 
     moment: float
     shear: float
@@ -120,7 +124,7 @@ class _Demands(NamedTuple):
 
 
 def _evened(load: Load) -> Load:
-    """Duerr's pads are even. A tilted one counts as the part centred on its resultant."""
+    """An even load for a tilted one, centred on its resultant, since Duerr's pads are even."""
     if not load.skew:
         return load
     half = min(load.centroid - load.start, load.end - load.centroid)
@@ -144,6 +148,8 @@ def _pads(layout: LoadLayout, length: float) -> list[_Pad]:
 
 
 class DuerrSolution:
+    """The load that the shortest of the limits' effective bearing lengths allows."""
+
     def __init__(self, case: Case, strip: Strip, working: Working) -> None:
         soil = case.support.bedding
         if soil is None or soil.bearing_limit is None:
@@ -169,10 +175,10 @@ class DuerrSolution:
         self.stance: LoadPosition | None = self.pad.stance
 
     def published(self, working: Working) -> None:
-        """The makers' tables are by beam theory."""
+        """None, as the manufacturers' tables are by beam theory."""
 
     def _worst_pad(self, limit: Limit, load: float) -> _Pad:
-        """Of two that are as bad, the one that governs."""
+        """The pad with the greatest demand. A tie goes to the pad that governs."""
 
         def demand(pad: _Pad) -> float:
             return self.method.demands(pad, load).of(limit)
@@ -181,7 +187,7 @@ class DuerrSolution:
         return worst if demand(worst) > demand(self.pad) * (1 + ROUND_OFF) else self.pad
 
     def _diagram(self, pad: _Pad, load: float) -> Diagram:
-        """Of this pad, and of the others that stand on the mat with it."""
+        """The diagram of this pad, with the others that stand on the mat at the same time."""
         drawn = dict.fromkeys((pad, *(each for each in self.pads if each.loads == pad.loads)))
         return Diagram(
             self.case.length,
@@ -241,7 +247,7 @@ def _was_asked_for(case: Case) -> bool:
 
 
 def _note_elastic_failure(case: Case, strip: Strip, load: float, working: Working) -> None:
-    """Duerr's is the strength with the ground fully used. Springs show what comes before that."""
+    """Makes a pass partial if the timber is overstressed on springs, before the soil yields."""
     assert case.support.bedding
     width = load_on(case, strip.width).bearing_width
     soil, _ = estimated(case.support.bedding, (width, case.length), Working())
@@ -290,7 +296,7 @@ def _record_limits(
     load: float,
     working: Working,
 ) -> None:
-    """`worst` holds the pad under which each demand peaks."""
+    """Records each demand, under the pad in `worst`, and each limit's allowable load."""
     sag, formula = checks[Limit.DEFLECTION].capacity, "0.0075 × ({LΔ} − {C}) / 2"
     working.derive("Δa", "deflection-limit", formula, sag, Kind.SIZE, "duerr")
     pads = dict.fromkeys((governing, *worst.values()))
@@ -322,7 +328,7 @@ def _record_limits(
 def _record_cantilever(
     case: Case, method: _Bearing, pad: _Pad, mark: str, working: Working
 ) -> None:
-    """`mark` ends the symbols of a pad other than the one that governs."""
+    """Records a pad's cantilever. `mark` is added to the symbols of a pad that does not govern."""
     if mark:
         working.take(f"C{mark}", "pad-length", pad.extent, Kind.SIZE)
         working.take(f"Le{mark}", "other-length", method.effective_length(pad), Kind.SIZE, "duerr")
@@ -334,7 +340,7 @@ def _record_cantilever(
 
 
 def _demand_formula(method: _Bearing, pad: _Pad, limit: Limit) -> str:
-    """With # where the pad's mark goes."""
+    """The formula of a demand, with # in place of the pad's mark."""
     force = "{P}" if pad.load.force == 1 else "{P} × {s#}"
     spread = f"({force} + {{Wm}}) / {{Le#}}"
     return {
@@ -346,7 +352,10 @@ def _demand_formula(method: _Bearing, pad: _Pad, limit: Limit) -> str:
 
 
 def _load_formula(method: _Bearing, pad: _Pad, limit: Limit, *, is_peak: bool) -> str:
-    """With # where the pad's mark goes. `is_peak` says that the recorded demand is this pad's."""
+    """The formula of a limit's load, with # in place of the pad's mark.
+
+    `is_peak` says that the recorded demand is this pad's.
+    """
     per_load, lengths = "" if pad.load.force == 1 else " / {s#}", method.lengths(pad)
     if limit is Limit.BEARING or lengths[limit] == min(lengths.values()):
         return "max(0, {q} × {Le#} − {Wm})" + per_load

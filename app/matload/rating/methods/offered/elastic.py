@@ -9,6 +9,8 @@ from matload.rating.manufacturer_rating.lookup import published_load
 
 
 class CappedSolution(ElasticSolution):
+    """The elastic solution, with the manufacturer's rating where there is one."""
+
     def published(self, working: Working) -> Published | None:
         _, search, stance = self.governing
         if not search.live(stance):

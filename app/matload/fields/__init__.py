@@ -1,1 +1,1 @@
-"""Typed text turned into a Case."""
+"""Declares every input field, and builds a Case from what was typed in them."""

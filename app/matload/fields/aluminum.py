@@ -16,6 +16,8 @@ from matload.products.aluminum import stock_board
 
 
 def stock_default(owner: str, name: str, unit: str) -> Callable[[Draft], str | None]:
+    """A field's default, taken from the stock board. `owner` is "section" or "alloy"."""
+
     def default(_: Draft) -> str | None:
         value = getattr(getattr(stock_board(), owner), name.replace("-", "_"))
         return None if value is None else f"{exact(value)} {unit}".strip()
@@ -115,7 +117,7 @@ _ROUNDING_ALLOWANCE = 1.01
 
 
 class _Bound(NamedTuple):
-    """`value` cannot exceed `most`. `fields` are those that they rest on, the likeliest first."""
+    """A rule that `value` cannot exceed `most`. `fields` are to blame, likeliest first."""
 
     value: float
     most: float
@@ -124,6 +126,8 @@ class _Bound(NamedTuple):
 
 
 def board_of(draft: Draft) -> Board:
+    """The draft's aluminum board. Raises InputError if its values cannot belong to one section."""
+
     def field_of(attribute: str) -> str:
         return "section-depth" if attribute == "thickness" else attribute.replace("_", "-")
 
@@ -151,7 +155,7 @@ def board_of(draft: Draft) -> Board:
 
 
 def _bounds(section: Section, alloy: Alloy) -> Iterator[_Bound]:
-    """What holds for any shape and any alloy."""
+    """The geometric and material limits that any real section and alloy must meet."""
     depth, area, far = section.thickness, section.section_area, section.fibre_distance
     inertia, width = section.inertia, section.width
     yield _Bound(depth / 2, far, "fibre-too-near", ("fibre-distance", "section-depth"))

@@ -1,4 +1,4 @@
-"""Typed fields turned into a mat, a plank or a board."""
+"""Builds the member (a mat, a plank or a board) from a draft."""
 
 from typing import assert_never
 
@@ -15,11 +15,12 @@ from matload.products.catalogue import CATALOGUE
 from matload.products.product import MemberShape
 from matload.products.stock import stock_of
 
-# From a hollow plastic panel to solid steel.
+# The unit weights that a mat can have, from a hollow plastic panel to solid steel.
 _LIGHTEST, _HEAVIEST = 5 * PCF, 500 * PCF
 
 
 def mat_of(draft: Draft) -> Mat:
+    """The draft's mat. Raises InputError for a thickness or a weight that it cannot have."""
     product = draft.word("product")
     thickness = stock_of(product).thickness_used(draft.required("thickness"))
     if thickness is None:
@@ -54,6 +55,7 @@ def _supplied(draft: Draft) -> Supplied | None:
 
 
 def member_of(draft: Draft) -> Member:
+    """The draft's mat, plank or board. Raises InputError."""
     match form := CATALOGUE[draft.word("product")].form:
         case MemberShape.MAT:
             return mat_of(draft)

@@ -1,4 +1,4 @@
-"""Fields put back into words: their labels, their values and their problems."""
+"""Writes fields out for the user: their labels, their values and their problems."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -21,15 +21,17 @@ _DIGITS = 4
 
 
 def label_in(field: Field, *setting: str) -> str:
-    """`setting` holds choices that may rename the field: the load case and the support."""
+    """A field's English label. `setting` is the load case and support, which may rename it."""
     return next((field.labels[each] for each in setting if each in field.labels), field.label)
 
 
 def field_label(name: str, locale: Locale, *setting: str) -> str:
+    """A field's translated label, or its name if there is no such field."""
     return locale.tr(label_in(ALL_FIELDS[name], *setting)) if name in ALL_FIELDS else name
 
 
 def setting_of(source: Draft | Case) -> tuple[str, str]:
+    """The load case and the support, which are the two choices that may rename a field."""
     if isinstance(source, Case):
         support = source.inputs.get("support")
         return source.loading.name, support.text if support else ""
@@ -37,7 +39,7 @@ def setting_of(source: Draft | Case) -> tuple[str, str]:
 
 
 def located(problem: Problem, file: str, row: int, fields: Mapping[str, Field]) -> Problem:
-    """A problem that names its file and row when it is put into words."""
+    """The problem with its file, row and column added, so that its message names them."""
     place = {"in_file": file, "in_row": str(row)}
     if problem.field in fields:
         place["in_column"] = fields[problem.field].label
@@ -50,7 +52,11 @@ def _label(problem: Problem, locale: Locale, *setting: str) -> str:
 
 
 def cause_text(problem: Problem, locale: Locale, prefix: str | None = None) -> str:
-    """The field that it calls `other` is named by its label, and also as a flag after `prefix`."""
+    """The sentence that says what is wrong, without the field's own label.
+
+    If it mentions another field, that field's label is used. With a `prefix` such as "--", its flag
+    is added.
+    """
     other = problem.details.get("other")
     if isinstance(other, str):
         label = field_label(other, locale)
@@ -71,12 +77,12 @@ def _problem_sentence(
 
 
 def problem_text(problem: Problem, locale: Locale, *setting: str) -> str:
-    """With the field's label, as the window shows it."""
+    """A problem as the window shows it: the field's label, then the cause."""
     return _problem_sentence(problem, _label(problem, locale, *setting), locale)
 
 
 def error_text(error: InputError, locale: Locale, prefix: str = "") -> str:
-    """A line for each problem, with the field's label and its name as a flag or a column."""
+    """An error as the command line shows it: one line for each problem, with the field's name."""
     lines = []
     for problem in error.problems:
         label = _label(problem, locale)
@@ -87,7 +93,10 @@ def error_text(error: InputError, locale: Locale, prefix: str = "") -> str:
 
 
 def is_plain_amount(found: Input) -> bool:
-    """A number in a unit of its own kind, unlike SGM-3, or 77.3 plf given for a pressure."""
+    """Whether an input is a number in its field's own kind of unit.
+
+    SGM-3 is not, and neither is 77.3 plf typed for a pressure.
+    """
     measured, value = as_measured(found.text), found.value
     return isinstance(value, Quantity) and _has_dimension_of(measured, value.kind)
 
@@ -105,7 +114,7 @@ def shown_unit(text: str, kind: Kind, locale: Locale) -> str:
 
 
 def value_text(name: str, found: Input, locale: Locale) -> str:
-    """In the unit that it was typed in, unless that is of the other system."""
+    """An input's value as it is shown: in the typed unit, unless that is of the other system."""
     value = found.value
     if name in PER_WIDTH:
         return _per_width_text(PER_WIDTH[name], found.text, locale)
@@ -128,7 +137,7 @@ def value_text(name: str, found: Input, locale: Locale) -> str:
 
 
 def _per_width_text(reader: PerWidth, text: str, locale: Locale) -> str:
-    """It always names its width. One whose width is assumed is shown as it was saved."""
+    """A supplier's value with its width. If the width is assumed, it is shown as saved."""
     if text.endswith(ASSUMED):
         saved = _per_width_text(reader, text.removesuffix(ASSUMED), replace(locale, units="si"))
         return f"{saved} ({locale.term('width-assumed')})"

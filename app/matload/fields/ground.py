@@ -26,12 +26,13 @@ from matload.products.soils import described_grounds
 
 
 def description_in(draft: Draft) -> Description | None:
+    """The draft's soil description, parsed into layers. None if there is none."""
     found = draft.input("ground")
     return description_of(found.text) if found else None
 
 
 def is_sand(draft: Draft) -> bool:
-    """Whether it may be rated as sand. Tested ground of no known soil may."""
+    """Whether any layer may be rated as sand. That includes an unknown soil with a blow count."""
     if (description := description_in(draft)) is None:
         return draft.given("phi")
     tests = {*filter(draft.given, GroundTest), *(each.test for each in description.results)}
@@ -43,7 +44,7 @@ def is_sand(draft: Draft) -> bool:
 
 
 def is_reported(draft: Draft) -> bool:
-    """Whether a strength was given, by a description or a test."""
+    """Whether the ground's strength was given, by a description or a test."""
     description = description_in(draft)
     return bool(description and description.gives_strength) or any(map(draft.given, GroundTest))
 
@@ -118,18 +119,22 @@ _NOT_DESCRIBED = Description((SoilLayer(()),))
 
 
 def soil_of(draft: Draft) -> Soil:
+    """The draft's soil: its modulus, allowable pressure and described ground. Raises InputError."""
     return Soil(draft.number("soil"), _allowable_pressure(draft), ground_of(draft))
 
 
 def _allowable_pressure(draft: Draft) -> float | None:
-    """The least of the one that was typed and any that the description holds."""
+    """The lowest allowable pressure (psi), whether typed or stated in the description."""
     results = (description_in(draft) or _NOT_DESCRIBED).results
     stated = (draft.number("bearing-limit"), *(each.value for each in results if not each.test))
     return min(filter(None, stated), default=None)
 
 
 def ground_of(draft: Draft) -> Ground | None:
-    """Raises InputError. Each ground that the description may mean is among its `others`."""
+    """The ground that the description and tests give, or None. Raises InputError.
+
+    If a description could mean several grounds, the first is returned with the rest in `others`.
+    """
     typed, found = _typed_test(draft), draft.input("ground")
     if not (typed or found):
         return None
@@ -152,6 +157,7 @@ def ground_of(draft: Draft) -> Ground | None:
 
 
 def _typed_test(draft: Draft) -> ReportedTest | None:
+    """The one test that was typed in its own field, if any. Raises InputError for two."""
     tests = [each for each in GroundTest if draft.given(each)]
     if len(tests) > 1:
         raise refusal(str(tests[1]), "conflicts", other=str(tests[0]))
@@ -170,7 +176,7 @@ def _is_cbr_too_high(result: ReportedTest) -> bool:
 def _require_strength_for_each_layer(
     description: Description, by_layer: list[list[Ground]]
 ) -> None:
-    """With nothing else to go by, every figure must be read, and every layer have a strength."""
+    """Refuses a description with a number that was not read, or a layer with no strength."""
     if description.unread:
         raise refusal("ground", "figure-not-read", text=description.unread[:60])
     for layer, grounds in zip(description.layers, by_layer, strict=True):
@@ -182,6 +188,7 @@ def _require_strength_for_each_layer(
 
 
 def _note_codes(description: Description) -> Iterator[str]:
+    """The codes of the notes that say how the description was interpreted."""
     for layer in description.layers:
         if Family.GRAVEL in layer.families:
             yield "gravel-as-sand"
@@ -206,9 +213,10 @@ def _usable_tests(results: tuple[ReportedTest, ...]) -> list[ReportedTest]:
 def _grounds_of_layer(
     description: Description, layer: SoilLayer, typed: ReportedTest | None, remarks: list[str]
 ) -> Iterator[Ground]:
-    """Of one layer; none if it has no strength. Adds to `remarks`.
+    """The grounds that one layer may be, or none if it has no strength. Adds to `remarks`.
 
-    A typed test is of the top layer. A layer with no strength of its own takes the others' tests.
+    A test typed in its own field applies to the top layer. A layer with no strength of its own uses
+    the other layers' tests.
     """
     tests = _usable_tests(layer.results)
     if typed and layer is description.layers[0]:
@@ -230,7 +238,10 @@ def _is_sand_class(code: str) -> bool:
 def _grounds_from_test(
     layer: SoilLayer, result: ReportedTest, remarks: list[str]
 ) -> Iterator[Ground]:
-    """A blow count suits any soil. Every other test says by itself which formula holds."""
+    """The grounds that one test result gives for a layer. Adds to `remarks`.
+
+    A blow count applies to any soil. A friction angle is for sand, and the other tests for clay.
+    """
     test, reading = result.test, result.value
     if test is GroundTest.SPT:
         for code in layer.classes or (CLAY, SAND):

@@ -1,4 +1,7 @@
-"""The notation for crossed layers, `2 @ 8 ft; 3 @ Oak 12`, and for copies of the mats it names."""
+"""Reads and writes the text for crossed layers, such as `2 @ 8 ft; 3 @ Oak 12`.
+
+A case also stores a copy of each yard mat that its layers name, so that it opens without a yard.
+"""
 
 import re
 from collections.abc import Mapping
@@ -22,7 +25,7 @@ _BETWEEN_VALUES = re.compile(r", (?=[a-z-]+=)")
 
 
 class NamedLayer(NamedTuple):
-    """Of the yard's mat `name`, or else of the top layer's mat in another size."""
+    """One layer as typed: a count of the yard's mat `name`, or of the top mat in another size."""
 
     mats: int
     length: Measured | None = None
@@ -31,12 +34,13 @@ class NamedLayer(NamedTuple):
 
     @property
     def text(self) -> str:
+        """The layer as standard text, such as `2 @ 8 ft`."""
         size = " x ".join(each.text for each in (self.length, self.thickness) if each)
         return f"{self.mats} @ {self.name or size}"
 
 
 def read_layers(typed: Typed) -> list[NamedLayer]:
-    """Raises InputError."""
+    """The layers under the top one, from the top down. Raises InputError."""
     items = [item for each in _BETWEEN.split(typed.text) if (item := each.strip())]
     if len(items) >= MOST_LAYERS:
         raise refusal("", "too-many-layers", most=MOST_LAYERS)
@@ -60,7 +64,7 @@ def _read_layer(typed: Typed) -> NamedLayer:
             read_quantity(thickness[0], Kind.SIZE, 0.25, 48) if thickness else None,
         )
     except InputError:
-        # A name may start with a number, as in 3-ply or 12 in oak, but it has a longer word.
+        # A name may start with a number, as in 3-ply or 12 in oak, if it has a word too.
         if not re.search(r"^[^\W\d]|[^\W\d]{3}", what) or _only_units(what):
             raise
     return NamedLayer(mats, name=what)
@@ -73,7 +77,7 @@ def _only_units(text: str) -> bool:
 
 @dataclass(frozen=True, slots=True)
 class LayersText(Text):
-    """Its value is the text in plain form, which `read_layers` reads."""
+    """Reads a list of layers. The value is its standard text, which `read_layers` parses."""
 
     def read(self, typed: Typed) -> Reading:
         checked = typed._replace(text=Text.read(self, typed).text)
@@ -82,6 +86,7 @@ class LayersText(Text):
 
 
 def can_be_read(typed: str | Typed) -> bool:
+    """Whether the text is a valid list of layers."""
     try:
         read_layers(Typed(typed) if isinstance(typed, str) else typed)
     except InputError:
@@ -90,7 +95,7 @@ def can_be_read(typed: str | Typed) -> bool:
 
 
 def names_in(typed: str | Typed) -> list[str]:
-    """The yard's mats that these layers are of; none if the text cannot be read."""
+    """The names of the yard mats in a list of layers. Empty if the text cannot be read."""
     if not can_be_read(typed):
         return []
     layers = read_layers(Typed(typed) if isinstance(typed, str) else typed)
@@ -98,7 +103,7 @@ def names_in(typed: str | Typed) -> list[str]:
 
 
 def copies_text(mats: Mapping[str, Mapping[str, str]]) -> str:
-    """Each mat's fields by its name, as `Oak 12 {product=timber, length=16 ft}`."""
+    """Copies of yard mats as one text: `Oak 12 {product=timber, length=16 ft}; ...`."""
     return "; ".join(
         name + " {" + ", ".join(f"{k}={v}" for k, v in fields.items() if k != "mat") + "}"
         for name, fields in mats.items()
@@ -106,6 +111,7 @@ def copies_text(mats: Mapping[str, Mapping[str, str]]) -> str:
 
 
 def read_copies(text: str) -> dict[str, dict[str, str]]:
+    """The fields of each mat, by its name, from text that `copies_text` wrote."""
     copies = {}
     for item in filter(str.strip, text.split(";")):
         name, _, values = item.strip().removesuffix("}").rpartition("{")

@@ -58,7 +58,10 @@ from matload.rating.scaffold_rules import scaffold_load
 
 
 def applied_conversion(draft: Draft) -> Conversion | None:
-    """A uniform load may be per length of one member, and a track's load may be its pressure."""
+    """The other dimension in which the applied load may be typed, if there is one.
+
+    A uniform load may be typed per length of one member, and a track's load as a pressure.
+    """
     if draft["case"] in UNIFORM_CASES:
         width = _member_width(draft)
         return Conversion(DIMENSIONS[Kind.LINE_LOAD], width and 1 / width, "width")
@@ -70,6 +73,7 @@ def applied_conversion(draft: Draft) -> Conversion | None:
 
 
 def whole_length(draft: Draft) -> float | None:
+    """The member's length (in), or else the sum of its spans. None if neither is known."""
     return draft.number("length") or (draft.number("span") or 0.0) * draft.count("spans") or None
 
 
@@ -96,12 +100,13 @@ def _case_choices(draft: Draft) -> Reader:
     if not is_mat(draft):
         return Choice((*plain, *GUIDE_SPACINGS))
     cases = (*GUIDE_SPACINGS, *plain, *MACHINES)
-    # The default method follows from the case, so only a named one can limit the choice.
+    # The default method depends on the load case, so only a typed method can restrict the cases.
     takes_uniform = not draft.given("method") or method_in(draft).takes_uniform_load
     return Choice(tuple(case for case in cases if takes_uniform or case != "uniform"))
 
 
 def _default_case(draft: Draft) -> str:
+    """The load case that the typed fields imply, when none was chosen."""
     if draft.given("loads"):
         return "custom"
     meant = max(MACHINES.values(), key=lambda kind: kind.fields_given(draft))
@@ -241,6 +246,7 @@ LOAD_FIELDS = (
 
 
 def loading_of(draft: Draft) -> Loading:
+    """The draft's load case. Raises InputError."""
     if is_bridge(draft):
         return BridgeWheel(draft.word("direction"))
     name, extent = draft.word("case"), draft.number("load-length") or 0.0

@@ -1,4 +1,4 @@
-"""The machines' fields: each kind's own, their shared sizes, their work and their place."""
+"""The fields of a machine: its weight, its tracks or wheels, its lift and its position."""
 
 from matload.grammar.conditions import case_is, inches, is_mat, is_working, on_crossing
 from matload.grammar.field import REQUIRED, Draft, Field, Group, Part
@@ -22,7 +22,7 @@ _is_slewing_machine = case_is(*machines_where(lambda kind: issubclass(kind.machi
 
 
 def weight_when_lifting(draft: Draft) -> str | None:
-    """In the unit of the operating weight."""
+    """The operating weight plus the lifted load, as text in the operating weight's unit."""
     machine, lifted = draft.input("operating-weight"), draft.number("lifted-load")
     if not (machine and lifted):
         return None
@@ -122,7 +122,7 @@ def _layout_choices(draft: Draft) -> Reader:
 
 def _default_wander(draft: Draft) -> str:
     if draft["layout"] == "lengthwise":
-        return "any"  # what travels along a mat visits all of it
+        return "any"  # a machine that drives along a mat passes over all of it
     length = draft.number("length") or LONGEST_MEMBER
     return inches(min(FOOT, length / 12) if footing_in(draft) is Footing.FLOAT else FOOT)
 
@@ -137,7 +137,7 @@ def _has_tracks(draft: Draft) -> bool:
 
 
 def _gauge_from_overall_width(draft: Draft) -> str | None:
-    """The undercarriage's overall width, less one shoe."""
+    """The gauge as the undercarriage's overall width less one shoe, if both are given."""
     overall, shoe = draft.number("undercarriage-width"), draft.number("shoe-width")
     return inches(overall - shoe) if _has_tracks(draft) and overall and shoe else None
 

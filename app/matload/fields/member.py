@@ -1,4 +1,4 @@
-"""The fields that describe the member."""
+"""The fields that describe the member: its product, its size and its condition."""
 
 from matload.fields.supplier import SUPPLIER_FIELDS
 from matload.grammar.conditions import (
@@ -21,7 +21,7 @@ from matload.products.catalogue import CATALOGUE
 from matload.products.stock import stock_width
 
 LONGEST_MAT_NAME = 80
-# With any of these changed, a yard's mat is another mat, and loses its name.
+# The fields that identify a mat. If one is edited, the case no longer names its yard mat.
 WHICH_MAT = (
     *("product", "length", "width", "thickness", "weight", "species", "grade"),
     *("moment-capacity", "shear-capacity", "stiffness", "fb", "fv", "e", "fc-perp", "density"),
@@ -29,6 +29,7 @@ WHICH_MAT = (
 
 
 def _default_length(draft: Draft) -> str | None:
+    """On supports, a mat is 1 ft longer than its spans, and a plank needs no length."""
     if is_plank(draft):
         return REQUIRED if on_soil(draft) else None
     if draft.given("span") and "span" in draft.fields and not on_soil(draft):

@@ -1,4 +1,4 @@
-"""Rows that are known by name, as in a yard or a fleet."""
+"""Helpers for lists whose rows have unique names, such as a yard or a fleet."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -12,18 +12,18 @@ _COPY_SUFFIX = re.compile(r" \(\d{1,3}\)$")
 
 
 def text_in(entries: Entries, field: str) -> str:
-    """As it was typed. Empty if it was not."""
+    """The text typed in a field, without surrounding spaces, or "" if there is none."""
     typed = entries.get(field, "")
     return (typed if isinstance(typed, str) else typed.text).strip()
 
 
 def name_key(name: str) -> str:
-    """Names that differ only in capitals, accents or spaces are the same."""
+    """A key under which names are equal if they differ only in capitals, accents or spaces."""
     return plain(name).replace(" ", "")
 
 
 def repeated_names(rows: Iterable[Entries]) -> set[int]:
-    """The places of the rows whose name an earlier row has."""
+    """The indexes of the rows that repeat an earlier row's name."""
     first: dict[str, int] = {}
     return {
         place
@@ -33,9 +33,10 @@ def repeated_names(rows: Iterable[Entries]) -> set[int]:
 
 
 def unused_name(name: str, rows: Iterable[Entries]) -> str:
-    """Pad 1 is followed by Pad 2, and Oak 12 by Oak 12 (2).
+    """A name like this one that no row has: Pad 1 gives Pad 2, and Oak 12 gives Oak 12 (2).
 
-    Only a series that starts at 1 counts on: any other number may be a size or a model.
+    A final number is counted up only if the list has number 1 of that series. Otherwise it may be a
+    size or a model.
     """
     taken = {name_key(text_in(row, "name")) for row in rows}
     if name_key(name) not in taken:
@@ -49,17 +50,17 @@ def unused_name(name: str, rows: Iterable[Entries]) -> str:
 
 
 def _digits(number: str) -> int:
-    """Pad 01 is followed by Pad 02."""
+    """The width to pad a number to, so that Pad 01 is followed by Pad 02."""
     return len(number) if number.startswith("0") else 1
 
 
 def name_stem(name: str) -> str:
-    """What a name shares with those that `unused_name` makes from it."""
+    """The name without its final number, which it shares with names made by `unused_name`."""
     return name_key(_COPY_SUFFIX.sub("", name).rstrip("0123456789"))
 
 
 def renamed_rows(before: Sequence[Entries], after: Sequence[Entries]) -> dict[str, str]:
-    """After one edit of a list: the key of each new name, by the key of the old."""
+    """The rows that one edit renamed, as a map from the old name's key to the new one's."""
     old, new = ([name_key(text_in(row, "name")) for row in rows] for rows in (before, after))
     if len(old) != len(new):
         return {}

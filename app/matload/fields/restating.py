@@ -1,7 +1,8 @@
-"""The inputs of a case that a script has changed since it was read.
+"""Finds the inputs to print for a case that a script changed after it was read.
 
-No table ties a field to an attribute. Fields are changed one at a time and read again, until they
-give the same case, so a new field needs nothing here.
+A script may replace any attribute of a Case, which leaves its recorded inputs out of date. This
+module edits the typed fields one at a time, and reads them again, until they give the changed case.
+It needs no table from fields to attributes, so a new field needs no work here.
 """
 
 from collections.abc import Iterator, Mapping
@@ -23,13 +24,15 @@ from matload.model.load import Load
 from matload.model.notes import InputError
 from matload.model.quantity import Quantity
 
-# The plain values in a case, by path, as in "member.wood.fb". A record's own path has its type.
+# Every value in a case by its path, such as ".member.wood.fb". A record's path maps to its type.
 _ValuesByPath: TypeAlias = Mapping[str, object]
 _Texts: TypeAlias = Mapping[str, str]
 _MOST_FIELDS_FILLED = 8
 
 
 class _Attempt(NamedTuple):
+    """One set of typed texts and the case that they give. `wrong` lists the paths that differ."""
+
     texts: _Texts
     inputs: Mapping[str, Input]
     values_by_path: _ValuesByPath
@@ -37,7 +40,7 @@ class _Attempt(NamedTuple):
 
 
 def inputs_as_rated(case: Case) -> Mapping[str, Input]:
-    """An input that no typed text could bring into line with the case is left out."""
+    """The inputs that describe the case as it is now, leaving out any that cannot."""
     wanted = dict(_values_by_path(case, ""))
     best = _attempt(given_texts(case), wanted)
     if best is None or not best.wrong:
@@ -77,7 +80,10 @@ def _name_similarity(name: str, path: str) -> float:
 
 
 def _attempt(texts: _Texts, wanted: _ValuesByPath) -> _Attempt | None:
-    """Fields that no longer apply are dropped. One that is needed takes the likeliest value."""
+    """Reads these texts and compares the case with `wanted`. None if they cannot be read.
+
+    Fields that no longer apply are dropped. A field that is refused gets its likeliest value.
+    """
     texts, filled = dict(texts), set[str]()
     while True:
         draft = Draft(CASE_FIELDS, texts, droppable=texts.keys() - filled)
@@ -100,6 +106,7 @@ def _attempt(texts: _Texts, wanted: _ValuesByPath) -> _Attempt | None:
 
 
 def _likeliest_text(name: str, draft: Draft, wanted: _ValuesByPath) -> str | None:
+    """Valid text for a field, from the wanted value whose path is most like its name."""
     reader = CASE_FIELDS[name].reader_in(draft)
     for path in sorted(wanted, key=lambda path: -_name_similarity(name, path)):
         if text := _text_for(reader, wanted[path]):
@@ -109,7 +116,7 @@ def _likeliest_text(name: str, draft: Draft, wanted: _ValuesByPath) -> str | Non
 
 
 def _candidate_edits(texts: _Texts, path: str, value: object) -> Iterator[_Texts]:
-    """Each field given this value, or one of its choices, or left out. The likeliest come first."""
+    """Every edit of one field that might put `value` at `path`, likeliest first."""
     draft = Draft(CASE_FIELDS, texts)
     draft.inputs()
     for name in sorted(sorted(draft.applicable), key=lambda name: -_name_similarity(name, path)):
@@ -133,6 +140,7 @@ def _candidate_edits(texts: _Texts, path: str, value: object) -> Iterator[_Texts
 
 
 def _text_for(reader: Reader, value: object) -> str | None:
+    """The value as it would be typed for this reader, or None if it is of the wrong type."""
     match reader, value:
         case Flag(), bool():
             return "yes" if value else "no"
@@ -156,7 +164,10 @@ def _load_text(load: Load) -> str:
 
 
 def _without_stale_inputs(attempt: _Attempt, wanted: _ValuesByPath) -> Mapping[str, Input]:
-    """What is left is out of a field's range, or a mix that the fields cannot express."""
+    """The attempt's inputs, with those that still differ corrected or removed.
+
+    They differ when a value is outside its field's range, or no set of fields can express it.
+    """
     inputs = dict(attempt.inputs)
     for path in attempt.wrong:
         old, new = attempt.values_by_path.get(path), wanted[path]

@@ -1,6 +1,7 @@
-"""A supplier's metric value in a saved file, where one with no width is for one foot.
+"""Keeps the meaning of a supplier's metric value that was saved without its width.
 
-Releases up to 1.1 read it so. It keeps that strength, and is marked as assumed.
+Releases up to 1.1 read such a value as per foot. Today it would be read as per metre. So on opening
+it is kept per foot and marked as assumed, and on saving a new value always gets its width.
 """
 
 from collections.abc import Callable
@@ -23,7 +24,7 @@ def as_opened(fields: Entries) -> dict[str, str | Typed]:
 
 
 def as_saved(fields: Entries) -> dict[str, str | Typed]:
-    """The fields to write, which any release reads to the same strength."""
+    """The fields to write to a file, in a form that every release reads as the same strength."""
     return _converted_fields(fields, _text_on_saving)
 
 
@@ -44,7 +45,7 @@ def _text_on_saving(reader: PerWidth, typed: Typed) -> str | None:
 
 
 def _converted_text(name: str, entry: str | Typed, change: _Change) -> str | None:
-    """None where it stays as it is, as what cannot be read does."""
+    """The new text for a field, or None if it needs no change or cannot be read."""
     if name in PER_WIDTH:
         with suppress(InputError):
             return change(PER_WIDTH[name], Typed(entry) if isinstance(entry, str) else entry)

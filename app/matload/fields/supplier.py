@@ -1,4 +1,4 @@
-"""The fields that a mat's supplier fills in."""
+"""A supplier's fields: moment, shear and stiffness per width, and the mat's weight."""
 
 from matload.grammar.conditions import by_supplier, is_mat
 from matload.grammar.field import REQUIRED, Draft, Field, Group, Part
@@ -15,7 +15,7 @@ PER_WIDTH = {
 
 
 def is_weighed(draft: Draft) -> bool:
-    """Whether its weight is usually known. Elsewhere, a batch's "Weight" is the machine's."""
+    """Whether the mat's weight is usually known: it is a supplier's mat, or one from the yard."""
     return by_supplier(draft) or (is_mat(draft) and draft.given("mat"))
 
 

@@ -40,7 +40,7 @@ _ANY_HEMLOCK = ("hemlock", "pruche")
 
 @dataclass(frozen=True, slots=True)
 class _ChoiceOrName(Choice):
-    """One of the options, or any other name as it was typed."""
+    """Reads one of the options, or keeps any other name as it was typed."""
 
     def read(self, typed: Typed) -> Reading:
         code = match_word(typed.text, self.options)
@@ -49,7 +49,7 @@ class _ChoiceOrName(Choice):
 
 @dataclass(frozen=True, slots=True)
 class _Species(Choice):
-    """One that is not listed is pointed to the user's own values."""
+    """Reads a listed species. For any other, the message asks for its design values."""
 
     def read(self, typed: Typed) -> Reading:
         if squeezed(typed.text) in _ANY_HEMLOCK:
@@ -62,7 +62,7 @@ class _Species(Choice):
 
 
 def _name_reader(draft: Draft, options: tuple[str, ...], listed: type[Choice] = Choice) -> Reader:
-    """With its own design values, wood may have a name that the catalogue lacks."""
+    """The reader of a species or grade. It accepts any name if Fb, Fv and E are all given."""
     has_values = all(draft.given(name) for name in ("fb", "fv", "e"))
     return _ChoiceOrName(options) if has_values else listed(options)
 
@@ -212,6 +212,7 @@ WOOD_FIELDS = (
 
 
 def wood_of(draft: Draft) -> Wood:
+    """The draft's species, grade, service conditions and own design values."""
     return Wood(
         species=draft.word("species") or None,
         grade=draft.word("grade") or None,
@@ -226,6 +227,7 @@ def wood_of(draft: Draft) -> Wood:
 
 
 def plank_of(draft: Draft) -> Plank:
+    """The draft's sawn plank. Raises InputError."""
     if size := draft.word("size"):
         thickness, width = faces_of(size)
         if draft["on-edge"]:

@@ -1,4 +1,7 @@
-"""The user's own mats. A case takes a copy of a mat's fields, and then needs no yard."""
+"""The yard: the user's own list of mats.
+
+A case that uses a yard mat takes a copy of its fields, so that it opens without the yard.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
@@ -28,7 +31,7 @@ from matload.products.product import Basis
 from matload.products.stock import MATS
 
 MOST_MATS = 500
-# What a yard gives to a case. A case may have its own value of those that are not in WHICH_MAT.
+# The fields that a case copies from a yard mat. Editing the last three keeps the mat's name.
 MAT_FIELDS = (
     *WHICH_MAT,
     *(name for name in ("condition", "wet", "incised") if name in CASE_FIELDS),
@@ -39,7 +42,7 @@ _MONEY = Amount(Kind.NUMBER, 0, 1e7)
 
 
 def _default_product(draft: Draft) -> str:
-    """A row with no design values is not taken for timber: it may be plastic."""
+    """The product that a row's design values imply. With none, it must be given."""
     for basis, names in ((Basis.SUPPLIER, _SUPPLIER_FIELDS), (Basis.GRADED, ("species", "fb"))):
         if any(map(draft.given, names)):
             return next(name for name in MATS if CATALOGUE[name].basis is basis)
@@ -47,7 +50,7 @@ def _default_product(draft: Draft) -> str:
 
 
 def _yard_column(name: str) -> Field:
-    """Open to typing while the row does not yet say what product it is."""
+    """A case's field as a yard column, which can be typed in before the product is known."""
     field = CASE_FIELDS[name]
     return replace(
         field,
@@ -118,7 +121,10 @@ _NAMES_SHOWN = 8
 
 @dataclass(frozen=True, slots=True)
 class YardMat:
-    """`entries` are what a case takes from it, `mat` among them. Money is for one mat."""
+    """One mat of the yard, with its stock count and its prices for one mat.
+
+    `entries` are the fields that a case copies from it, including `mat`, its name.
+    """
 
     mat: Mat
     entries: Mapping[str, str]
@@ -132,7 +138,7 @@ class YardMat:
         return self.mat.name
 
     def differences(self, entries: Entries) -> set[str]:
-        """The fields among `entries` that make it another mat, whatever their units."""
+        """The identifying fields whose values in `entries` differ from this mat's."""
         ours = Draft(YARD_FIELDS, _mat_fields_only(self.entries))
         theirs = Draft(YARD_FIELDS, _mat_fields_only({**self.entries, **entries}))
 
@@ -152,10 +158,11 @@ class YardMat:
         }
 
     def is_same_as(self, other: "YardMat") -> bool:
+        """Whether two mats have the same product, size and design values, in whatever units."""
         return not self.differences(other.entries) and not other.differences(self.entries)
 
     def changes(self) -> dict[str, str | None]:
-        """The edit that puts it in place of a case's mat."""
+        """The field changes that replace a case's mat with this one. None clears a field."""
         return {**dict.fromkeys((*WHICH_MAT, "condition")), **self.entries}
 
 
@@ -168,13 +175,14 @@ def _copies_in(entries: Entries) -> dict[str, dict[str, str]]:
 
 
 def yard_draft(row: Entries) -> Draft:
-    # People also note what wood a laminated mat is made of.
+    """A draft of one row of the yard."""
+    # People also note the wood of a laminated mat. It is not used, and must not be refused.
     noted = () if is_sawn(Draft(YARD_FIELDS, row)) else ("species", "grade", "wet", "incised")
     return Draft(YARD_FIELDS, row, noted)
 
 
 def yard_mat(row: Entries) -> YardMat:
-    """Raises InputError."""
+    """The mat in one row of the yard. Raises InputError."""
     draft = yard_draft(row)
     if problems := draft.problems():
         unnamed = Problem("product", "required")
@@ -197,7 +205,7 @@ def yard_mat(row: Entries) -> YardMat:
 
 
 def top_mat(fields: Entries) -> YardMat | None:
-    """The yard mat that a case's own fields are a copy of, whatever lies under it."""
+    """The yard mat that a case's top layer was copied from, or None."""
     copy = {name: text for name, text in fields.items() if name != "crossed-mats"}
     return next(iter(mats_used([copy])), None)
 
@@ -223,7 +231,10 @@ def mats_used(cases: Iterable[Entries]) -> list[YardMat]:
 
 @dataclass(frozen=True)
 class Yard:
-    """Names match whatever their capitals, accents and spaces. Of two alike, the first holds."""
+    """A list of mats, looked up by name.
+
+    Capitals, accents and spaces in a name are ignored. If two mats share a name, the first is used.
+    """
 
     mats: tuple[YardMat, ...] = ()
 
@@ -238,10 +249,11 @@ class Yard:
         return {name_key(each.name): each for each in reversed(self.mats)}
 
     def get(self, name: str) -> YardMat | None:
+        """The mat with this name, or None."""
         return self._by_name.get(name_key(name))
 
     def __getitem__(self, name: str) -> YardMat:
-        """Raises InputError."""
+        """The mat with this name. Raises InputError, listing similar names, if there is none."""
         if found := self.get(name):
             return found
         if not self.mats:
@@ -252,7 +264,7 @@ class Yard:
         raise refusal("mat", "not-in-yard", name=name[:80], choices=choices + more)
 
     def with_mats(self, mats: Iterable[YardMat]) -> "Yard":
-        """As a job sees it: the job's own copy stands for a different mat of the same name."""
+        """This yard plus a job's own mats, which replace any different mats of the same name."""
         by_name = {name_key(each.name): each for each in self.mats}
         for name, used in Yard(tuple(mats))._by_name.items():
             if name not in by_name or not by_name[name].is_same_as(used):
@@ -260,15 +272,18 @@ class Yard:
         return Yard(tuple(by_name.values()))
 
     def filled(self, entries: Entries) -> dict[str, str | Typed]:
-        """With the fields of the mats that `mat` and `crossed` name. Raises InputError."""
+        """The entries plus the fields of the mats in `mat` and `crossed`. Raises InputError."""
         return self.with_copies_below(self._with_top_mat(entries))
 
     def with_copies_below(self, entries: Entries) -> dict[str, str | Typed]:
-        """With a copy of just the mats that `crossed` names. One that the case has is kept."""
+        """The entries with a copy of each mat that `crossed` names, and of no other.
+
+        A copy that the case already has is kept, even if the yard's mat has changed.
+        """
         if "crossed" not in entries and "crossed-mats" not in entries:
             return dict(entries)
         if text_in(entries, "crossed") and not can_be_read(entries["crossed"]):
-            return dict(entries)  # its copies are wanted again once it is mended
+            return dict(entries)  # keep the copies until the user corrects the text
         kept = {name_key(name): row for name, row in _copies_in(entries).items()}
         copies: dict[str, Mapping[str, str]] = {}
         for name in names_in(entries.get("crossed", "")):
@@ -280,7 +295,7 @@ class Yard:
         return rest | {"crossed-mats": copies_text(copies)} if copies else rest
 
     def _with_top_mat(self, entries: Entries) -> dict[str, str | Typed]:
-        """A field that is given holds over the mat's own."""
+        """The entries plus the fields of the mat named in `mat`. Typed fields override them."""
         name = text_in(entries, "mat")
         if not name:
             return dict(entries)
@@ -299,7 +314,11 @@ class Yard:
 def _with_overrides_reconciled(
     found: YardMat, entries: dict[str, str | Typed]
 ) -> dict[str, str | Typed]:
-    """Leaves out or mends what no longer holds of a mat that was given other values."""
+    """Makes a yard mat's fields agree with those that the user overrode.
+
+    A new size scales the weight, and a new weight replaces the density. Raises InputError for
+    another product, or for another thickness of a supplier's mat.
+    """
     changed = found.differences(entries)
     if "product" in changed:
         raise refusal("product", "conflicts", other="mat")

@@ -1,1 +1,1 @@
-"""Jobs, CSV and XLSX, read and written."""
+"""Reads and writes users' files: batches, lists, the yard, and the contents of a job."""

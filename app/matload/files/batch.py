@@ -1,4 +1,4 @@
-"""A batch: rows under a header that names fields, and what each row's cells say."""
+"""A batch: the rows of a spreadsheet, and how each row's cells become typed fields."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -32,7 +32,7 @@ from matload.grammar.readers import Count
 from matload.model.notes import InputError, Problem, refusal
 from matload.model.quantity import PCF, Kind, Quantity
 
-# Typed to keep Excel from making it a date.
+# People type a leading apostrophe to keep Excel from turning text into a date.
 _KEPT_AS_TEXT = re.compile(r"'\w")
 # From lighter than dry cedar to four times a hardwood mat, which allows for steel and caked mud.
 _WOOD_MAT_DENSITIES = (15 * PCF, 200 * PCF)
@@ -40,9 +40,10 @@ _WOOD_MAT_DENSITIES = (15 * PCF, 200 * PCF)
 
 @dataclass(frozen=True, slots=True)
 class Batch:
-    """`language` is the one that its numbers are read in. `sheets` are all that hold a batch.
+    """The rows of one worksheet or CSV file, with the field that each column holds.
 
-    `columns` is by place in a row, and leaves out the results of an earlier run.
+    `columns` is by index in a row, and leaves out result columns from an earlier run. `language` is
+    the one that numbers are read in. `sheets` names every worksheet that has a usable header.
     """
 
     path: Path
@@ -54,26 +55,26 @@ class Batch:
     language: str
     has_decimal_commas: bool
     kind: ListKind
-    # Only where commas part the cells: what follows each column of numbers.
+    # In a comma-separated file, what the column after each column of numbers holds.
     contents: Mapping[int, Holds]
-    # For every row that does not give its own.
+    # Fields from the command line, for every row that does not give its own.
     given: Mapping[str, Typed]
     yard: Yard = NO_YARD
     separator: str = ""  # none in a workbook
-    # Taken for titles, totals or footnotes.
+    # Rows that were skipped as titles, totals or footnotes.
     passed_over: tuple[Row, ...] = ()
     # Whether the text 1.800 may be thousands.
     doubts_points: bool = False
 
     def entries(self, row: Row) -> dict[str, Typed]:
-        """Raises InputError."""
+        """A row's cells as typed text, by field name. Raises InputError."""
         entries, problems = self.read(row)
         if problems:
             raise InputError(*problems)
         return entries
 
     def read(self, row: Row) -> tuple[dict[str, Typed], tuple[Problem, ...]]:
-        """The cells that can be taken as typed text, and what is wrong with the others."""
+        """A row's usable cells as typed text by field name, and the problems with the others."""
         entries: dict[str, Typed] = {}
         problems: list[Problem] = []
         for index, column in self.columns_in(row).items():
@@ -99,7 +100,11 @@ class Batch:
         return entries, tuple(problems)
 
     def _fields_in(self, cell: Cell, column: FileColumn) -> dict[str, Typed]:
-        """Its column's field, a mat's three sides, or rent for $3/day. Raises InputError."""
+        """The fields that one cell gives. Raises InputError.
+
+        That is usually its column's field. A mat's size gives three, and a price per day gives the
+        rent.
+        """
         if isinstance(cell, Uncalculated) and not (
             self.kind.holds_cases and column.field == "name"
         ):
@@ -114,7 +119,7 @@ class Batch:
         return {"rent" if is_rent else column.field: typed}
 
     def shared(self, own: Entries) -> dict[str, Typed]:
-        """The fields for all rows that this one takes: they apply, and it has no other."""
+        """The `given` fields that a row takes: those that apply and that it does not override."""
         if not self.given:
             return {}
         fields, taken = self.kind.fields, set(own)
@@ -133,7 +138,7 @@ class Batch:
         }
 
     def draft(self, own: Entries) -> Draft:
-        """A row with what it takes from the flags and from the yard, as far as that can be had."""
+        """A draft of a row, with the `given` fields and those of its yard mat added."""
         return self._draft({**self.shared(own), **own})
 
     def _draft(self, entries: Entries) -> Draft:
@@ -142,7 +147,7 @@ class Batch:
         return self.kind.draft(entries)
 
     def columns_in(self, row: Row) -> dict[int, FileColumn]:
-        """Those of fields. A heading with two meanings has the one that suits this row."""
+        """The columns that hold fields. A heading with two meanings takes the one for this row."""
         columns = {i: c for i, c in self.columns.items() if c.field and i < len(row.cells)}
         for index, column in list(columns.items()):
             if column.otherwise and (typed := self._typed(row.cells[index], column)):
@@ -183,7 +188,7 @@ class Batch:
         return None
 
     def _ambiguous_decimal_points(self, row: Row, entries: dict[str, Typed]) -> Iterator[Problem]:
-        """Beside 5,5 the point of 12.500 may mark thousands. Only a field's range can tell."""
+        """Problems for cells like 12.500, if both 12.5 and 12,500 are in the field's range."""
         for index, column in self.columns_in(row).items():
             text, name = row.cells[index], column.field
             if not is_typed(text) or "." not in text or self.kind.is_text(column):
@@ -201,7 +206,7 @@ class Batch:
     def _split_number_problem(
         self, row: Row, entries: dict[str, Typed], too_long: bool
     ) -> Problem | None:
-        """Two cells are taken for one number only if that number suits the field."""
+        """A problem if two cells look like one number cut at its comma, and it is in range."""
         splits = likely_splits(row, self.columns, self.contents, too_long=too_long)
         for field, first, second, whole in splits:
             if field in entries:
@@ -233,7 +238,7 @@ class Batch:
 
 
 def on_one_line(text: str, field: str) -> str:
-    """An area's machines may be one to a line, in place of the semicolons."""
+    """Joins an area's machines with semicolons, if the cell lists them one to a line."""
     if field != "machines":
         return text
     return "; ".join(filter(None, (line.strip(" ;,") for line in text.splitlines())))
@@ -244,14 +249,15 @@ _METRIC_UNIT = re.compile(r"(?<![a-z])[cm]?m$")
 
 
 def sides_in(typed: Typed) -> list[str]:
-    """The text of each side. A single length has one."""
+    """The text of each side in a size such as 4' x 20' x 12". A single length gives one."""
     return _BY.split(plain(typed.text[: LONGEST_QUANTITY + 1]))
 
 
 def mat_size(typed: Typed) -> dict[str, Typed]:
-    """Length, width and any thickness, taken from the longest to the shortest. Raises InputError.
+    """The length, width and any thickness in one cell, as dealers list them. Raises InputError.
 
-    A metric unit after the last side is for all of them. An inch mark is not: 4x20x12" mixes two.
+    The longest side is the length and the shortest the thickness. A metric unit after the last side
+    applies to all of them. An inch mark does not, because 4x20x12" mixes feet and inches.
     """
     texts = sides_in(typed)
     unclear = refusal("length", "not-a-mat-size", text=typed.text[:60])
@@ -272,5 +278,5 @@ def mat_size(typed: Typed) -> dict[str, Typed]:
 
 
 def _is_mat_size(typed: Typed) -> bool:
-    """Three sides, the first with its unit. A plank's 2x10x16' is a nominal size."""
+    """Whether the text has three sides, the first with a unit. A plank's 2x10x16' does not."""
     return len(sides := sides_in(typed)) == 3 and sides[0].endswith(("'", "ft", "pi", "m"))

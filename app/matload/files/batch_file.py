@@ -1,4 +1,4 @@
-"""A batch found in a file: its sheet, its header and the language of its numbers."""
+"""Reads a batch from a file: finds its worksheet, its header and the language of its numbers."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -25,7 +25,7 @@ from matload.model.progress import Task, finish
 
 BATCH_EXTENSIONS = (".csv", ".xlsx", ".tsv", ".txt", ".xlsm")
 MOST_MEGABYTES = 20
-# The sheet of an exported load table that is laid out for reading. The next holds its cases.
+# An exported load table's first worksheet, which is for people. The next one holds its cases.
 GRID_SHEET = marked("Load table")
 
 _ROWS_AT_ONCE = 1000
@@ -34,7 +34,7 @@ _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 class _SheetWithHeader(NamedTuple):
-    """A sheet with only the rows under its header, and the fields that the header names."""
+    """A worksheet with a header. `grid` has the rows under it, and `named` its fields."""
 
     grid: Grid
     header: Row
@@ -51,7 +51,10 @@ def read_batch(
     given: Mapping[str, Typed] | None = None,
     yard: Yard = NO_YARD,
 ) -> Task[Batch]:
-    """Raises InputError for a file of which no row can be read."""
+    """Reads a CSV or XLSX file of this `kind`. Raises InputError if no row can be read.
+
+    Without `sheet`, the best worksheet is chosen. `given` are fields for every row.
+    """
     given = given or {}
     if not given.keys().isdisjoint(kind.keys):
         kind = replace(kind, keys=())
@@ -87,7 +90,7 @@ def read_batch(
 
 
 def _looks_like_data(row: Row, header: Row) -> bool:
-    """Above the header, such a row may be more than a title."""
+    """Whether a row above the header has too many filled cells to be only a title."""
     ours, headings = (sum(cell not in (None, "") for cell in each.cells) for each in (row, header))
     return ours > max(headings / 2, 1)
 
@@ -98,7 +101,7 @@ def _batch_of(grid: Grid, header: Row, path: Path, language: str, kind: ListKind
     sections, passed_over = yield from sections_of(grid, header, kind, path.name)
     if not sections:
         raise refusal("", "no-rows", file=path.name)
-    if not grid.separator:  # in a workbook, a cell with no heading has not slipped out of place
+    if not grid.separator:  # in a workbook, an extra cell is just a column with no heading
         width = max(len(row.cells) for section in sections for row in section.rows)
         sections = [
             HeadedRows(names + [""] * (width - len(names)), rows) for names, rows in sections
@@ -110,14 +113,14 @@ def _batch_of(grid: Grid, header: Row, path: Path, language: str, kind: ListKind
 
 
 def with_columns(batch: Batch, columns: Mapping[int, FileColumn]) -> Batch:
-    """With these columns, by place, read as the user says."""
+    """The batch with the user's own choice of field for these columns, by index."""
     return finish(_with_number_style(replace(batch, columns={**batch.columns, **columns})))
 
 
 def _with_number_style(batch: Batch) -> Task[Batch]:
-    """With what its fields' cells show of how it writes decimals and thousands."""
+    """The batch with its language and decimal mark set from the numbers in its cells."""
     rows, columns, kind, separator = batch.rows, batch.columns, batch.kind, batch.separator
-    # A column that may be the user's own says nothing of the language.
+    # A newer heading may be the user's own column, so it is weaker evidence of the language.
     known_columns = {i: c for i, c in columns.items() if not c.is_new}
     marks = (yield from _decimal_marks(rows, known_columns, kind)) or (
         yield from _decimal_marks(rows, columns, kind)
@@ -140,7 +143,7 @@ def _with_number_style(batch: Batch) -> Task[Batch]:
 def _decimal_marks(
     rows: list[Row], columns: dict[int, FileColumn], kind: ListKind
 ) -> Task[set[str]]:
-    """Those that the fields use where they cannot mark thousands."""
+    """The decimal marks ("." or ",") in these columns, where they cannot mean thousands."""
     places = [index for index, column in columns.items() if not kind.is_text(column)]
     marks: set[str] = set()
     for start in range(0, len(rows), _ROWS_AT_ONCE):
@@ -178,7 +181,7 @@ def _sheets_with_headers(
 def _sheet_rank(
     headed: _SheetWithHeader, kind: ListKind, trial_batch: Callable[[Grid, Row], Batch]
 ) -> tuple[bool, bool, int]:
-    """Least for the best sheet. Those with a whole row near the top keep their order."""
+    """A sort key that puts the best worksheet first. Those with a valid row keep their order."""
 
     def is_named(title: str) -> bool:
         return any(plain(Locale(each).tr(title)) == plain(headed.grid.name) for each in LANGUAGES)

@@ -1,4 +1,4 @@
-"""No output takes the place of an input, or of another output."""
+"""Keeps an output file from overwriting an input file or another output."""
 
 import os
 import sys
@@ -10,7 +10,7 @@ from matload.model.notes import refusal
 
 
 def is_same_file(one: Path, other: Path) -> bool:
-    """Through links and other spellings of the path, and for files still to be written."""
+    """Whether two paths lead to one file, through any links, even if it does not exist yet."""
     first, second = map(os.path.realpath, (one, other))
     try:
         return Path(first).samefile(second)
@@ -24,7 +24,10 @@ def check_destinations(
     inputs: Iterable[str | Path | None],
     code: str = "would-replace-input",
 ) -> None:
-    """Raises InputError, with `code` for an output that is an input. None is a file not given."""
+    """Raises InputError if an output is also an input, or if two outputs are one file.
+
+    `code` is the problem's code in the first case. A path of None is ignored.
+    """
     written, read = ([Path(each) for each in paths if each] for paths in (outputs, inputs))
     for output, source in product(written, read):
         if is_same_file(output, source):

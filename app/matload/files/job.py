@@ -13,13 +13,16 @@ from matload.model.result import Result
 from matload.model.version import VERSION
 from matload.rating.rate import rate
 
-# Less than this is round-off between one computer and another.
+# A smaller relative change in a result is only round-off between one computer and another.
 _RESULT_TOLERANCE = 1e-4
 
 
 @dataclass(frozen=True, slots=True)
 class Project:
-    """`date` is free text; without one, a sheet takes the day's. `logo` is a PNG."""
+    """The details in a sheet's title block.
+
+    `date` is free text; if it is empty, a sheet shows today's date. `logo` is a PNG.
+    """
 
     name: str = ""
     author: str = ""
@@ -32,7 +35,7 @@ class Project:
 
 
 class Outcome(NamedTuple):
-    """What a case gave when it was saved. `allowable` is in lb, or psi for a uniform load."""
+    """A case's result when it was saved. `allowable` is in lb, or in psi for a uniform load."""
 
     allowable: float
     governs: str
@@ -41,7 +44,11 @@ class Outcome(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class SavedCase:
-    """`starters` names the fields that still hold an example. `set_aside` is not saved."""
+    """One case of a job, as it was typed, with its result when it was saved.
+
+    `starters` names the fields that still hold example values. `set_aside` holds typed values that
+    do not apply at present, and is not saved.
+    """
 
     fields: Entries
     outcome: Outcome | None = None
@@ -51,13 +58,18 @@ class SavedCase:
 
 @dataclass(frozen=True, slots=True)
 class SavedMachine:
+    """A machine that the user saved in a job, as typed fields."""
+
     name: str
     fields: Mapping[str, str]
 
 
 @dataclass(frozen=True, slots=True)
 class Job:
-    """`takeoff` is as a version 1 file has it. On opening, `bid` is made from it."""
+    """Everything that a job file holds.
+
+    `takeoff` comes only from version 1 files, and is turned into `bid` on opening.
+    """
 
     cases: tuple[SavedCase, ...]
     project: Project = Project()
@@ -68,11 +80,12 @@ class Job:
 
 
 def with_bid(job: Job, bid: BidLists) -> Job:
-    """The bid takes the place of the take-off that it may have come from."""
+    """The job with this bid, and without the version 1 take-off that the bid replaces."""
     return replace(job, bid=bid, takeoff={})
 
 
 def outcome_of(result: Result) -> Outcome:
+    """The part of a result that is saved with its case."""
     return Outcome(result.allowable, result.governs, result.passes)
 
 
@@ -83,7 +96,7 @@ def job_of(*results: Result, project: Project | None = None) -> Job:
 
 
 def rate_saved(case: SavedCase) -> Result | None:
-    """None for a case that is refused, such as one saved with a field still to be mended."""
+    """The result of a saved case, or None if its fields are refused."""
     try:
         return rate(read_case(case.fields, case.fields))
     except InputError:

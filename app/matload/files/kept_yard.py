@@ -1,4 +1,4 @@
-"""The yard that this computer keeps."""
+"""The yard that is saved on this computer, in yard.json."""
 
 import json
 import os
@@ -24,14 +24,20 @@ _MALFORMED_JSON_ERRORS = (ValueError, TypeError, KeyError, AttributeError, Recur
 
 
 class KeptRows(NamedTuple):
-    """`damage` says where a damaged file was set aside. `rows` are then what could be saved."""
+    """The rows of the yard file.
+
+    If the file was damaged, `rows` are those recovered and `damage` says where the original is.
+    """
 
     rows: tuple[Entries, ...]
     damage: InputError | None = None
 
 
 def read_kept(path: Path) -> KeptRows:
-    """Raises InputError, and then the file must not be written over."""
+    """Reads the yard file. A damaged one is copied aside, and rewritten with what is recovered.
+
+    Raises InputError if it cannot be read, and then it must not be overwritten.
+    """
     if not os.path.lexists(path):
         return KeptRows(())
     data = read_file(path, _MEGABYTES)
@@ -61,11 +67,11 @@ def _typed(kept: object) -> str | Typed:
 
 
 def write_kept(path: Path, rows: Sequence[Entries]) -> None:
-    """Raises InputError."""
+    """Writes the yard file. Raises InputError."""
     kept = [
         {
             name: each if isinstance(each, str) else [each.text, each.language, each.unit]
-            # A row is salvaged by its name, which must come first.
+            # The name comes first, because recovery finds rows by it in a damaged file.
             for name, each in sorted(as_saved(row).items(), key=lambda item: item[0] != "name")
         }
         for row in rows
@@ -88,7 +94,7 @@ def _yard_fields_only(row: Entries) -> Entries:
 def both_edits(
     base: Sequence[Entries], ours: Sequence[Entries], theirs: Sequence[Entries]
 ) -> list[Entries]:
-    """Two windows' edits of `base`. Where both changed one mat, ours holds."""
+    """Merges two windows' edits of the rows in `base`. If both changed a mat, ours is kept."""
     if theirs == base:
         return list(ours)
 
@@ -107,9 +113,10 @@ def both_edits(
 
 
 class KeptYard:
-    """`rows` are as typed, and some may be bad. Each is read only when its mat is wanted.
+    """The yard file's rows, kept in step with the disk and with other windows.
 
-    `error` says what went wrong with the file, the last time that it was tried.
+    `rows` are as typed, so some may be invalid. `error` is the last failure to read or write the
+    file, or None.
     """
 
     def __init__(self, path: Path) -> None:
@@ -122,6 +129,7 @@ class KeptYard:
 
     @property
     def unsaved(self) -> bool:
+        """Whether the rows differ from those on disk."""
         return self.rows != self._on_disk
 
     def reload(self) -> None:
@@ -140,6 +148,7 @@ class KeptYard:
             self.error = error
 
     def put(self, rows: Sequence[Entries]) -> None:
+        """Replaces the rows, and saves them."""
         self._set_rows(rows)
         self.reload()
 
@@ -152,21 +161,24 @@ class KeptYard:
 
     @property
     def names(self) -> list[str]:
+        """The names of the rows, each once."""
         return [text_in(self.rows[place], "name") for place in self._places.values()]
 
     def place(self, name: str) -> int | None:
+        """The index of the row with this name, or None."""
         return self._places.get(name_key(name))
 
     def mat(self, name: str) -> YardMat | None:
-        """None if there is no such row, or if it is bad."""
+        """The mat with this name, or None if there is no such row or it is invalid."""
         if (place := self.place(name)) is None:
             return None
         return _mat_of(tuple(self.rows[place].items()))
 
     def holds(self, used: YardMat) -> bool:
+        """Whether the yard has a mat with the same name and values as this one."""
         ours = self.mat(used.name)
         return ours is not None and ours.is_same_as(used)
 
     def for_cases(self, cases: Iterable[Entries] = ()) -> Yard:
-        """Its good rows, with the mats that these cases hold."""
+        """A Yard of the valid rows, plus the mats that these cases have copies of."""
         return Yard(tuple(filter(None, map(self.mat, self.names)))).with_mats(mats_used(cases))

@@ -1,4 +1,6 @@
-"""What was not read in a list's file, or was read on an assumption. A bid keeps it as notes."""
+"""Remarks on an imported list: what was skipped, and what was assumed. A bid shows them as
+warnings.
+"""
 
 from collections.abc import Callable, Mapping
 from typing import NamedTuple, TypeAlias
@@ -15,7 +17,7 @@ _MOST_ROWS_QUOTED = 20
 
 
 class FileRemark(NamedTuple):
-    """`text` names the columns, rows or worksheets, in the file's own words."""
+    """One remark on a file. `text` names the columns, rows or worksheets that it is about."""
 
     code: str
     file: str
@@ -48,7 +50,7 @@ def file_remarks(batch: Batch) -> tuple[FileRemark, ...]:
 
 
 def unread_columns(batch: Batch) -> list[int]:
-    """The places of those that hold no field, but have a heading or a filled cell."""
+    """The indexes of the columns that hold no field, but have a heading or a filled cell."""
     return [
         place
         for place, column in batch.columns.items()
@@ -63,7 +65,7 @@ def filled_cells(batch: Batch, place: int) -> list[str]:
 
 
 def column_name(batch: Batch, place: int) -> str:
-    """Its heading, or else its letter in a spreadsheet."""
+    """A column's heading, or its spreadsheet letter if it has none."""
     if heading := _shortened(batch.headings[place]):
         return heading
     from openpyxl.utils import get_column_letter  # imported late: it adds 0.1 s to every start
@@ -72,7 +74,7 @@ def column_name(batch: Batch, place: int) -> str:
 
 
 def rows_passed_over(batch: Batch) -> list[str]:
-    """Each by its number, and the first ones by their first words too."""
+    """The number of each skipped row. The first 20 also quote their first cell."""
 
     def quoted(row: Row) -> str:
         first = next(filter(None, (_shortened(cell_text(cell)) for cell in row.cells)), "")
@@ -86,7 +88,7 @@ def rows_passed_over(batch: Batch) -> list[str]:
 def _headings_without_unit(
     batch: Batch, field: str, has_unit: Callable[[str], object]
 ) -> list[str]:
-    """The headings taken for a field, where neither they nor some cell say what it counts."""
+    """The headings guessed to be this field, if they and some cell both lack its unit."""
     texts = [plain(row[field].text) for row, _ in map(batch.read, batch.rows) if field in row]
     return [
         column_name(batch, place)
@@ -102,17 +104,17 @@ def _shortened(text: str) -> str:
 
 
 def with_remarks(kept: FileRemarks, which: str, remarks: tuple[FileRemark, ...]) -> FileRemarks:
-    """With these in place of one list's remarks."""
+    """The remarks with those of the list `which` replaced."""
     return {name: each for name, each in {**kept, str(which): remarks}.items() if each}
 
 
 def remarks_to_json(kept: FileRemarks) -> dict[str, list[dict[str, str]]]:
-    """As a job file holds them."""
+    """The remarks as a job file stores them."""
     return {which: [each._asdict() for each in remarks] for which, remarks in kept.items()}
 
 
 def remarks_from_json(saved: object) -> FileRemarks:
-    """Those that this release has words for. A job saved without any has none."""
+    """The remarks in a job file, without any that this release does not know."""
     kept: dict[str, tuple[FileRemark, ...]] = {}
     for which, remarks in saved.items() if isinstance(saved, dict) else ():
         for each in remarks if isinstance(remarks, list) else ():

@@ -24,7 +24,7 @@ _MOST_PROBLEMS = 20
 
 
 class ListRow(NamedTuple):
-    """`number` is as the spreadsheet shows it. `problems` kept its cells from being read."""
+    """One row of a list: its number in the spreadsheet, its cells, and any problems with them."""
 
     number: int
     entries: dict[str, Typed]
@@ -32,16 +32,21 @@ class ListRow(NamedTuple):
 
 
 class ListFile(NamedTuple):
+    """A list that was read from a spreadsheet."""
+
     batch: Batch
     rows: list[ListRow]
 
     @property
     def remarks(self) -> tuple[FileRemark, ...]:
-        """What a bid should say of this file."""
+        """What was skipped or assumed in reading this file."""
         return file_remarks(self.batch)
 
     def kept(self, row: ListRow) -> dict[str, Typed]:
-        """A cell in doubt gets a question mark, so that its row is still refused in a saved job."""
+        """A row's fields to store in a job, with "?" added to each cell that had a problem.
+
+        The mark keeps the row refused after the job is saved and reopened, until it is retyped.
+        """
         doubted = {each.field for each in row.problems}
         if "" in doubted:
             numbers = {
@@ -54,7 +59,7 @@ class ListFile(NamedTuple):
         }
 
     def built(self, build: Callable[[dict[str, Typed]], T]) -> list[T]:
-        """Each row as `build` makes it. Raises one InputError that names the bad rows."""
+        """The result of `build` for each row. Raises one InputError that names the bad rows."""
         made: list[T] = []
         found: list[Problem] = []
         for number, entries, problems in self.rows:
@@ -71,17 +76,20 @@ class ListFile(NamedTuple):
 
 
 def read_list(path: Path, kind: ListKind, language: str, sheet: str = "") -> ListFile:
-    """Raises InputError for a file of which no row can be read."""
+    """Reads a list from a CSV or XLSX file. Raises InputError if no row can be read."""
     return list_of(finish(read_batch(path, language, sheet, kind)))
 
 
 def list_of(batch: Batch) -> ListFile:
-    """Each row's cells, by field."""
+    """The batch's rows as a list, with each row's cells by field name."""
     return ListFile(batch, [ListRow(row.number, *batch.read(row)) for row in batch.rows])
 
 
 def write_list(path: Path, kind: ListKind, rows: Sequence[Entries], locale: Locale) -> None:
-    """A column for each field that is used, or for all if none is. Raises InputError."""
+    """Writes a list to a CSV or XLSX file. Raises InputError.
+
+    It has a column for each field in use. An empty list gets every column, as a template.
+    """
     cells = [_cells(kind, entries) for entries in rows]
     used = {name for row in cells for name in row}
     names = [name for name in kind.fields if name in used or name in kind.keys or not used]
@@ -95,7 +103,7 @@ def write_list(path: Path, kind: ListKind, rows: Sequence[Entries], locale: Loca
 
 
 def _cells(kind: ListKind, entries: Entries) -> dict[str, Cell]:
-    """As typed, unless that would read otherwise in another language or without its heading."""
+    """A row's cells as typed, or in standard form if a unit or a comma could be misread."""
     draft, cells = kind.draft(entries), dict[str, Cell]()
     for name, each in entries.items():
         text, _, unit = (Typed(each) if isinstance(each, str) else each)[:3]

@@ -1,4 +1,4 @@
-"""A bid as a job holds it: rows and terms, all as they were typed."""
+"""A bid as a job stores it: its lists and its terms, all as they were typed."""
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -17,7 +17,10 @@ class SavedTotal(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class BidLists:
-    """`yard` is the job's own copy, prices included. With none, the makers' stock is used."""
+    """A bid's inputs: the fleet, the areas, the yard and the terms.
+
+    `yard` is the job's own copy, with prices. If it is empty, manufacturers' stock sizes are used.
+    """
 
     fleet: tuple[Entries, ...] = ()
     areas: tuple[Entries, ...] = ()

@@ -1,4 +1,4 @@
-"""A yard as a spreadsheet."""
+"""Reads a yard from a spreadsheet, with the headings that dealers and rental houses use."""
 
 import re
 from collections.abc import Sequence
@@ -14,7 +14,7 @@ from matload.grammar.numbers import plain, squeezed
 from matload.language.catalogue import marked
 from matload.model.notes import refusal
 
-# In a batch, Mat may head the product, and Size a plank's nominal size.
+# Headings for yards only. In a batch, Mat may mean the product, and Size a plank's nominal size.
 _OWN_HEADINGS = {
     "name": (
         "mat|mat name|yard mat|item|description|model",
@@ -31,7 +31,7 @@ _RENT_WORDS = {
     "en": re.compile(r"(?:mat )?(?:rent|rental|hire|lease)(?: (?:price|rate|cost|fee))?"),
     "fr": re.compile(r"(?:(?:prix|tarif|taux|cout|frais) (?:de |de la )?)?location|loyer"),
 }
-# These are a rent only with a period.
+# These headings mean a rent only if they also name a period, as in "Rate per week".
 _PRICE_WORDS = {
     "en": re.compile("(?:unit )?price|rate|cost"),
     "fr": re.compile("prix|tarif|taux|cout"),
@@ -42,6 +42,8 @@ _LONGEST_HEADING = 80
 
 
 class _YardKind(ListKind):
+    """A yard's list, which also understands headings for prices and rents."""
+
     @cached_property  # as in ListKind
     def names(self) -> dict[str, FileColumn]:
         own = {
@@ -58,7 +60,10 @@ class _YardKind(ListKind):
         return own | super().names | sizes | {k: c for k, c in own.items() if c.field == "name"}
 
     def column(self, heading: str) -> FileColumn:
-        """Money is for one mat, so that Price ($/ft) is not read. With a period it is a rent."""
+        """The field under a heading. A price with a period is a rent.
+
+        Money must be for one mat, so a column such as "Price ($/ft)" is not read.
+        """
         column, text = super().column(heading), plain(heading[:_LONGEST_HEADING])
         text = " ".join(re.sub(r"[()\[\]_,*:-]", " ", text).split())
         period, words = period_in(text), _bare_words(text)
@@ -83,7 +88,10 @@ class _YardKind(ListKind):
         return column
 
     def among_others(self, headings: Sequence[str], columns: list[FileColumn]) -> list[FileColumn]:
-        """Of rents for several periods, the week's is read. In English, Location is a place."""
+        """Reads only the weekly rent if there are several. Drops an English "Location".
+
+        That word means rent in French, but in an English file it is a place.
+        """
         french = sum(each.language == "fr" for each in columns)
         columns = [
             FileColumn() if plain(heading) == "location" and french == 1 else column
@@ -98,7 +106,7 @@ class _YardKind(ListKind):
         ]
 
     def is_lone_title(self, text: str) -> bool:
-        """One cell is never a mat."""
+        """Always True, because a row with one cell cannot describe a mat."""
         return True
 
 
@@ -111,7 +119,7 @@ YARD = _YardKind(YARD_FIELDS, marked("Yard"), MOST_MATS)
 
 
 def yard_of(listed: ListFile) -> Yard:
-    """Raises one InputError that names the bad rows."""
+    """The yard in a list that was read. Raises one InputError that names the bad rows."""
     names: set[str] = set()
 
     def build(row: Entries) -> YardMat:

@@ -1,1 +1,1 @@
-"""What a field is, and how typed text is read: numbers, units, words and lists."""
+"""Reads what users type: numbers, units, choices and lists, and the fields that hold them."""

@@ -1,4 +1,4 @@
-"""The questions on which a field's presence depends."""
+"""Questions about a draft case, on which a field's presence and default depend."""
 
 from collections.abc import Callable
 
@@ -14,39 +14,45 @@ from matload.rating.methods.catalogue import METHODS, methods_for
 
 
 def inches(value: float) -> str:
+    """A length in inches as a user would type it, such as "5.5 in"."""
     return f"{exact(round(value, 9))} in"
 
 
 def loads_in(draft: Draft, name: str) -> tuple[Load, ...]:
-    """Empty while the list is missing or cannot be read."""
+    """The loads in the field `name`. Empty while that field is missing or cannot be read."""
     loads = draft[name]
     return tuple(x for x in loads if isinstance(x, Load)) if isinstance(loads, tuple) else ()
 
 
 def product_is(*products: str) -> Callable[[Draft], bool]:
+    """A test of whether a draft's product is one of these."""
     return lambda draft: draft["product"] in products
 
 
 def case_is(*cases: str) -> Callable[[Draft], bool]:
+    """A test of whether a draft's load case is one of these."""
     return lambda draft: draft["case"] in cases
 
 
 def product_in(draft: Draft) -> Product | None:
-    """None while the product is missing or cannot be read."""
+    """The draft's product. None while that field is missing or cannot be read."""
     name = draft.word("product")
     return CATALOGUE[name] if name else None
 
 
 def product_where(holds: Callable[[Product], bool]) -> Callable[[Draft], bool]:
+    """A test of whether a draft's product satisfies `holds`."""
     return product_is(*CATALOGUE.names(holds))
 
 
 def methods_in(draft: Draft) -> tuple[str, ...]:
+    """The names of the rating methods that are offered for the draft's product."""
     product = product_in(draft)
     return methods_for(product) if product else (ELASTIC,)
 
 
 def durations_in(draft: Draft) -> tuple[str, ...]:
+    """The load durations that are offered for the draft's product."""
     product = product_in(draft)
     return tuple(each.value for each in product.durations) if product else ()
 
@@ -62,42 +68,50 @@ has_printed_loads = product_where(lambda product: product.printed)
 
 
 def on_soil(draft: Draft) -> bool:
+    """Whether the member lies on soil along its whole length."""
     return draft["support"] == "soil"
 
 
 def on_spans(draft: Draft) -> bool:
+    """Whether the member rests on rigid supports."""
     return draft["support"] == "span"
 
 
 def on_crossing(draft: Draft) -> bool:
+    """Whether the mat spans an opening between two banks."""
     return draft["support"] == "crossing"
 
 
 def on_ground(draft: Draft) -> bool:
-    """All along, or at a crossing's banks."""
+    """Whether the ground carries the member, along its length or at a crossing's banks."""
     return on_soil(draft) or on_crossing(draft)
 
 
 def is_bridge(draft: Draft) -> bool:
+    """Whether the plank is part of a bridge deck."""
     return draft["use"] == "bridge"
 
 
 def is_scaffold(draft: Draft) -> bool:
+    """Whether the plank is a scaffold plank."""
     return draft["use"] == "scaffold"
 
 
 def method_in(draft: Draft) -> Method:
-    """The elastic one, while the field cannot be read."""
+    """The draft's rating method. It is the elastic one while that field cannot be read."""
     return METHODS[draft.word("method") or ELASTIC]
 
 
 def by_another_method(draft: Draft) -> bool:
+    """Whether the draft is rated by any method but the elastic one."""
     return method_in(draft).name != ELASTIC
 
 
 def is_working(draft: Draft) -> bool:
+    """Whether the machine is digging or lifting, and not just travelling."""
     return draft["operation"] == "working"
 
 
 def force_kind(draft: Draft) -> Kind:
+    """The kind of the draft's forces: kips on mats and bridge decks, pounds on the rest."""
     return Kind.FORCE if is_mat(draft) or is_bridge(draft) else Kind.SMALL_FORCE

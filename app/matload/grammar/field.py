@@ -1,4 +1,4 @@
-"""What a field is, and a set of fields being read."""
+"""`Field` declares one input. `Draft` reads typed text against a set of fields."""
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
@@ -14,10 +14,10 @@ from matload.model.notes import InputError, Problem
 from matload.model.quantity import Quantity
 from matload.products.lumber import scaffold_grades
 
-# What was typed in each field. Plain text is English, and must carry its own unit.
+# What was typed, by field name. A plain str is read as English, and must include its unit.
 Entries: TypeAlias = Mapping[str, str | Typed]
 REQUIRED = "\0required"
-# The name of every Field. A take-off's draft has few of them, and may ask about the others.
+# The name of every Field. A draft with only some fields, as a take-off's, may ask about the rest.
 _DECLARED_NAMES: set[str] = set()
 
 
@@ -32,9 +32,12 @@ class Group(StrEnum):
 
 
 class Part(Flag):
-    """What a value belongs to. When that changes, the value is set aside until it is back."""
+    """What a field's value belongs to.
 
-    SITE = 0  # true whatever carries the load
+    When the user changes that thing, the value is set aside. It returns if they change back.
+    """
+
+    SITE = 0  # holds for any product, support and load
     MEMBER = auto()  # any mat, or a plank, or a board
     PRODUCT = auto()  # this one product
     SUPPORT = auto()  # soil, or supports
@@ -43,14 +46,15 @@ class Part(Flag):
 
 @dataclass(frozen=True, slots=True)
 class Field:
-    """`default` is text as it would be typed, None for no value, or REQUIRED.
+    """One input: a row of the form, a command-line flag, a batch column and a key in a job file.
 
-    `reader` and `default` may be functions of the other fields. `labels` renames the field for
-    some load cases or supports.
+    `default` is text as it would be typed, None for no value, or REQUIRED. `reader` and `default`
+    may be functions of the other fields. `labels` gives another label for some load cases or
+    supports. `inferred` marks a default that is deduced, and not stated by a source.
 
-    The rest says what an edit does. Without `belongs_to`, a field of Group.MEMBER belongs to the
-    member and any other to the site. A new value in a field of `outdated_by` says the same thing
-    another way, and takes this one's place. A new value here also sets the choices in `implies`.
+    The last three attributes control editing. `belongs_to` defaults to the member for Group.MEMBER
+    and to the site otherwise. Typing in a field of `outdated_by` clears this one, because both
+    state the same thing. Typing in this field also sets the choices in `implies`.
     """
 
     name: str
@@ -71,14 +75,17 @@ class Field:
 
     @property
     def part(self) -> Part:
+        """What this field's value belongs to."""
         if self.belongs_to is not None:
             return self.belongs_to
         return Part.MEMBER if self.group is Group.MEMBER else Part.SITE
 
     def reader_in(self, draft: "Draft") -> Reader:
+        """The reader for this field, given the draft's other fields."""
         return self.reader(draft) if callable(self.reader) else self.reader
 
     def default_in(self, draft: "Draft") -> str | None:
+        """The default text for this field, given the draft's other fields."""
         return self.default(draft) if callable(self.default) else self.default
 
 
@@ -87,10 +94,11 @@ def _is_code(typed: Typed) -> bool:
 
 
 class Draft:
-    """Reads each field the first time that it is asked for, so that fields may rest on others.
+    """A set of typed fields, which may be incomplete or wrong, with their values and problems.
 
-    A field in `droppable` is passed over if it does not apply. Any other is refused.
-    Asking for a name that no Field has, and that nobody typed, raises KeyError.
+    Each field is read when it is first asked for, so one field may depend on another. Text in a
+    field that does not apply is a problem, unless the field is in `droppable`. Asking for a name
+    that is neither declared nor typed raises KeyError.
     """
 
     def __init__(
@@ -106,6 +114,7 @@ class Draft:
         self.applicable: set[str] = set()
 
     def given(self, name: str) -> bool:
+        """Whether the user typed anything in this field."""
         self._check_name(name)
         return name in self._typed
 
@@ -114,7 +123,7 @@ class Draft:
             raise KeyError(name)
 
     def input(self, name: str) -> Input | None:
-        """None if the field does not apply, has no value, or cannot be read."""
+        """The field's value, origin and text. None if it does not apply, is empty or is wrong."""
         if name not in self._inputs:
             self._check_name(name)
             self._inputs[name] = self._read(self.fields[name]) if name in self.fields else None
@@ -125,21 +134,23 @@ class Draft:
         return None if found is None else found.value
 
     def number(self, name: str) -> float | None:
-        """None also for a word in place of a quantity."""
+        """The field's quantity in pounds-force and inches. None if it is empty or holds a word."""
         value = self[name]
         return value.value if isinstance(value, Quantity) else None
 
     def required(self, name: str) -> float:
-        """A number that a checked draft is sure to have."""
+        """The quantity of a field that is sure to have one once `check` has passed."""
         value = self.number(name)
         assert value is not None, name
         return value
 
     def word(self, name: str) -> str:
+        """The field's choice or text, or "" if it has none."""
         value = self[name]
         return value if isinstance(value, str) else ""
 
     def count(self, name: str) -> int:
+        """The field's whole number, or 1 if it has none."""
         value = self[name]
         return value if isinstance(value, int) else 1
 
@@ -151,12 +162,13 @@ class Draft:
             return None
         self.applicable.add(name)
         reader, origin = field.reader_in(self), Origin.GIVEN
-        # Only a code that MatLoad wrote: a misspelt one must not turn into the default.
+        # A valid choice that is no longer offered falls back to the default. A misspelt one is
+        # still refused.
         if typed and name in self._droppable and isinstance(reader, Choice) and _is_code(typed):
             try:
                 read(reader, typed)
             except InputError:
-                typed = None  # a choice that is no longer on offer
+                typed = None
         if typed is None:
             if (default := field.default_in(self)) is None:
                 return None
@@ -176,10 +188,11 @@ class Draft:
         return {name: found for name in self.fields if (found := self.input(name)) is not None}
 
     def problems(self) -> list[Problem]:
+        """Everything that is wrong with the typed fields, with unknown names first."""
         self.inputs()  # reads every field
         unknown = [self._unknown(name) for name in self._typed if name not in self.fields]
         found = [self._problems[name] for name in self.fields if name in self._problems]
-        # When a choice is bad, what the other fields should hold is anybody's guess.
+        # A wrong choice, such as the product, makes other fields look wrong. Hide those problems.
         choices = [
             problem
             for problem in found
@@ -199,5 +212,6 @@ class Draft:
         return Problem(name, "unknown-field")
 
     def check(self) -> None:
+        """Raises InputError if any field has a problem."""
         if problems := self.problems():
             raise InputError(*problems)

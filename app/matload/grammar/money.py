@@ -1,4 +1,4 @@
-"""The signs and words that go with a sum of money, in text that `plain` has cleaned."""
+"""Finds the currency and the rental period in a sum of money, such as "$21 per mat per week"."""
 
 import re
 from collections.abc import Iterable
@@ -22,7 +22,7 @@ _PERIODS = {
     "hour": ("hours?|hr|h|heure", "hourly|horaire"),
     "year": ("years?|yr|an|annee", "yearly|annual|annuel(?:le)?"),
 }
-# A letter or two is a period only after "per" or a slash.
+# An abbreviation of one or two letters counts only after "per" or a slash, as in $3/d.
 _PERIOD = re.compile(
     "|".join(
         rf"(?P<{period}>(?:{_PER}|(?:^| )(?=[a-z]{{3}}))(?:{nouns})\b\.?|\b(?:{adjectives})\b)"
@@ -32,22 +32,22 @@ _PERIOD = re.compile(
 
 
 def period_in(text: str) -> str:
-    """Day, week, month, hour or year, as in $3/day. Empty if it names none."""
+    """The rental period that lower-case text names: day, week, month, hour or year, or else ""."""
     return "/".join(sorted({str(each.lastgroup) for each in _PERIOD.finditer(text)}))
 
 
 def without_period(text: str) -> str:
-    """$21 per mat per week becomes $21."""
+    """The text without its period or "per mat": "$21 per mat per week" becomes "$21"."""
     return _PERIOD.sub("", _PER_MAT.sub("", text)).strip()
 
 
 def currency_in(texts: Iterable[str]) -> str:
-    """The first sign or code among them. Empty if there is none."""
+    """The first currency sign or code in these texts, or "" if there is none."""
     return next((sign[0].upper() for sign in map(_SIGN.search, texts) if sign), "")
 
 
 def unlike_currencies(texts: Iterable[str]) -> tuple[str, str] | None:
-    """Two signs or codes among them that cannot mean one currency, as $ and CAD can."""
+    """Two different currencies in these texts, or None. $ and CAD count as the same one."""
     found = dict.fromkeys(sign.upper() for text in texts for sign in _SIGN.findall(text))
     for first, second in combinations(found, 2):
         if _SIGN_OF_CODE.get(first) != second and _SIGN_OF_CODE.get(second) != first:

@@ -20,20 +20,20 @@ _LOOKALIKES = str.maketrans(
 _FRACTION = re.compile(r"(?:(\d+)(?: *- *| +))?(\d+) ?/ ?(\d+)")
 _EXPONENT = re.compile(r"(.*?\d\.?) ?(?:e|[x*] ?10 ?\^)([+-]?\d{1,2})")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:([ ,.])\d{3})(?:\1\d{3})*")
-# The part of a quantity that could be a number. It is checked properly afterwards.
+# The part of a quantity that could be a number. `readings` decides whether it is one.
 NUMBER = r"[\d.,](?:[\d /.,-]*\d)?\.?(?: ?(?:e|[x*] ?10 ?\^)[+-]?\d+)?"
 
-# 1,875 and 1.875 are each thousands somewhere, and decimals somewhere else.
+# Matches 1,875 and 1.875, whose mark separates thousands in some countries and decimals in others.
 THOUSANDS_OR_DECIMALS = re.compile(r"(?<![\d.,])([1-9]\d{0,2})[.,](\d{3})(?![.,]?\d)")
 
 
 def unmistakable(text: str) -> str:
-    """Decimals written so that they cannot be taken for thousands: 1.875 becomes 1.8750."""
+    """Adds a zero to decimals that could be read as thousands: 1.875 becomes 1.8750."""
     return THOUSANDS_OR_DECIMALS.sub(r"\g<0>0", text)
 
 
 def plain(text: str) -> str:
-    """In lower case, without accents, odd spaces or typographic marks."""
+    """The text in lower case, without accents, extra spaces or typographic marks."""
     text = _FRACTIONS.sub(lambda sign: " " + sign[0], text.lower().translate(_LOOKALIKES))
     text = _POWER_OF_TEN.sub("^", text)
     text = unicodedata.normalize("NFKD", text).replace("⁄", "/").replace("''", '"')
@@ -41,12 +41,15 @@ def plain(text: str) -> str:
 
 
 def squeezed(text: str) -> str:
-    """For comparing names: letters and digits only."""
+    """Only the letters and digits of the text, in lower case, for comparing names."""
     return re.sub(r"[^a-z0-9]", "", plain(text))
 
 
 def readings(text: str) -> tuple[float, ...]:
-    """None if it is not a number. Two for 1,500: with a thousands comma, then a decimal one."""
+    """Every number that the text could mean, or none if it is not a number.
+
+    1,500 has two readings, in this order: 1500 (a thousands comma) and 1.5 (a decimal comma).
+    """
     if fraction := _FRACTION.fullmatch(text):
         whole, top, bottom = (int(part or 0) for part in fraction.groups())
         # 11/2 is more likely 1 1/2 without its space than five and a half.

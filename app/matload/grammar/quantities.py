@@ -1,4 +1,4 @@
-"""A typed quantity: its number, its unit, and whether it is in range."""
+"""Reads a typed quantity: its number and its unit, checked against the field's range."""
 
 import re
 from typing import NamedTuple
@@ -16,10 +16,10 @@ _QUANTITY = re.compile(rf"([+-]?) ?({NUMBER})(?: ?|-(?=[a-z]))((?!-[a-z]).*)")
 _FEET_AND_INCHES = re.compile(
     rf"(?:'|ft|foot|feet|pi|pieds?)\.?,? ?(?:-|\+|and|et)? ?(?=\.?\d)({NUMBER}) ?(.*)"
 )
-# As they are said in French: 5 po 1/2, 4 m 50.
+# French puts these parts last: 5 po 1/2, 4 m 50.
 _FRACTION_LAST = re.compile(r'^(\d+) ?("|in|po|pouces?)\.? ?(?:et )?(\d\d?/\d\d?)$')
 _CENTIMETRES_LAST = re.compile(r"^(\d+) ?m ?(\d\d)(?: ?cm)?$")
-# A limit typed in the other system, to the three digits shown, is still at the limit.
+# Ranges are shown to three digits. Typing the end of a range as it is shown must be accepted.
 _RANGE_TOLERANCE = 5e-3
 _DIMENSION_NAMES = {
     (0, 1): "length",
@@ -36,33 +36,37 @@ _DIMENSION_NAMES = {
 
 
 class Typed(NamedTuple):
-    """Text, the language it was typed in, and the unit that a bare number takes, if any."""
+    """Text as the user typed it, with its language and the unit for a number that has none."""
 
     text: str
     language: str = "en"
     unit: str = ""
-    # The form supplies a unit that the user never chose. A column's heading states one.
+    # True when the form supplied `unit`, and False when the user wrote it in a column heading.
     unit_is_assumed: bool = False
 
 
 class Measured(NamedTuple):
+    """A number with the unit that it was typed in."""
+
     number: float
     unit: TypedUnit
 
     @property
     def value(self) -> float:
+        """The quantity in pounds-force and inches."""
         return self.number * self.unit.size
 
     @property
     def text(self) -> str:
-        """Reads back to exactly this value, in either language."""
+        """The quantity as text that reads back to exactly this value, in either language."""
         return f"{exact(self.number)} {self.unit.symbol}"
 
 
 class Conversion(NamedTuple):
-    """Another dimension in which a value may be typed, and what it is then multiplied by.
+    """A second dimension that a field accepts, such as lb/ft for a pressure.
 
-    With no factor it is refused, and `needs` is the field that would give one.
+    A value typed in `dimension` is multiplied by `factor`. If there is no factor yet, the value is
+    refused, and `needs` names the field that must be filled in first.
     """
 
     dimension: tuple[int, int]
@@ -71,17 +75,18 @@ class Conversion(NamedTuple):
 
 
 def exact(number: float) -> str:
+    """The shortest text that reads back to exactly this number."""
     return repr(float(number)).removesuffix(".0")
 
 
 def _sign_number_and_unit(text: str) -> re.Match[str] | None:
-    """Into its sign, its number and the rest."""
+    """Splits the text into three groups: the sign, the number and whatever follows."""
     text = _CENTIMETRES_LAST.sub(r"\1.\2 m", _FRACTION_LAST.sub(r"\1 \3 \2", plain(text)))
     return _QUANTITY.fullmatch(text)
 
 
 def unit_typed(typed: Typed) -> TypedUnit | None:
-    """Its own, or else the one that a bare number takes. None if it has neither."""
+    """The unit in the text, or else the unit for a bare number. None if there is neither."""
     parts = _sign_number_and_unit(typed.text[:LONGEST_QUANTITY])
     name = parts and (parts[3] or plain(typed.unit))
     return find_unit(name) if name else None
@@ -90,7 +95,10 @@ def unit_typed(typed: Typed) -> TypedUnit | None:
 def read_quantity(
     typed: Typed, kind: Kind, least: float, most: float, also: Conversion | None = None
 ) -> Measured:
-    """Refusals name no field: the caller knows which one it is reading."""
+    """Reads a quantity of this kind, from `least` to `most` in pounds-force and inches.
+
+    Raises InputError with an empty field name, which the caller fills in.
+    """
     shown = typed.text.strip()
     if len(shown) > LONGEST_QUANTITY:
         raise refusal("", "too-long", most=LONGEST_QUANTITY)
@@ -142,6 +150,7 @@ def read_quantity(
 def _unit_of(
     name: str, typed: Typed, kind: Kind, also: Conversion | None, *, is_zero: bool
 ) -> TypedUnit:
+    """The unit with this name. Raises InputError if it is missing, unknown or of the wrong kind."""
     shown, usual = typed.text.strip(), EVERYDAY[kind]
     example = " / ".join(unit_symbol(unit.symbol, typed.language) for unit in usual)
     if not name and not is_zero:
@@ -166,7 +175,7 @@ def _unit_of(
 
 
 def as_measured(text: str) -> Measured | None:
-    """Splits text that `Measured.text` wrote. None for a word, such as SGM-3."""
+    """The number and unit in text that `Measured.text` wrote. None for a word, such as SGM-3."""
     number, _, symbol = text.partition(" ")
     unit = find_unit(plain(symbol)) if symbol and number[0].isdigit() else None
     return Measured(float(number), unit) if unit else None

@@ -1,4 +1,7 @@
-"""How each sort of field is read. A reader's refusals name no field."""
+"""One reader for each sort of field: a quantity, a choice, a count, a list of loads and so on.
+
+A reader's `read` returns a Reading, or raises InputError with an empty field name.
+"""
 
 import re
 from collections.abc import Sequence
@@ -29,7 +32,7 @@ from matload.products.soils import named_soils
 MOST_LOADS = 50
 HEAVIEST = 5000 * KIP
 LONGEST_MEMBER = 100 * FOOT
-# A comma also parts two loads, when it is in no number and another @ follows.
+# A comma also separates two loads, if it is outside a number and another @ follows.
 _BETWEEN_LOADS = re.compile(r"[;\n]|,\s(?=[^@;\n]{1,60}@)")
 _SIDE_UNIT = r'(?: ?(?:"|in|po|mm)\.?)?'
 _TWO_SIDES = re.compile(
@@ -46,7 +49,7 @@ _WIDEST_IN_MM = 600
 
 
 class Reading(NamedTuple):
-    """`text` reads back to the same value in any language."""
+    """A value, with standard text that reads back to the same value in any language."""
 
     value: Value
     text: str
@@ -54,7 +57,7 @@ class Reading(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Amount:
-    """A quantity, or one of `words` in its place."""
+    """Reads a quantity from `least` to `most`, in pounds-force and inches, or one of `words`."""
 
     kind: Kind
     least: float
@@ -72,7 +75,7 @@ class Amount:
         return Reading(Quantity(measured.value, self.kind), measured.text)
 
     def _read_unitless(self, typed: Typed) -> Reading:
-        """These have one unit in both systems, so it may be left out."""
+        """Reads a number, a percentage or an angle, whose sign (%, °, $) may be left out."""
         shown = typed.text.strip()
         text = _OPTIONAL_SIGNS[self.kind].sub("", plain(shown[: LONGEST_QUANTITY + 1]))
         negative = text.startswith("-")
@@ -98,7 +101,7 @@ class Amount:
 
 @dataclass(frozen=True, slots=True)
 class WeeklyRent(Amount):
-    """Money for one mat for one week. A rent by the day or the month is converted."""
+    """Reads the rent of one mat for one week. A rent by the day or the month is converted."""
 
     def read(self, typed: Typed) -> Reading:
         text = plain(typed.text[: LONGEST_QUANTITY + 1])
@@ -114,7 +117,7 @@ class WeeklyRent(Amount):
 
 
 def names_a_ground(text: str) -> bool:
-    """Whether it describes a soil, as in soft clay, and is no name of the guides'."""
+    """Whether the text describes a soil, as "soft clay" does, and is not a name like SGM-3."""
     if match_word(text, tuple(named_soils())) or squeezed(text).startswith("sgm"):
         return False
     return names_a_soil(plain(text[:LONGEST_QUANTITY]))
@@ -122,7 +125,7 @@ def names_a_ground(text: str) -> bool:
 
 @dataclass(frozen=True, slots=True)
 class SoilModulus(Amount):
-    """A modulus, or the name of one of the guides' soils."""
+    """Reads a modulus of subgrade reaction, or the name of one of the design guides' soils."""
 
     def read(self, typed: Typed) -> Reading:
         if "cbr" in plain(typed.text):
@@ -156,7 +159,7 @@ class SoilModulus(Amount):
 
 @dataclass(frozen=True, slots=True)
 class DeflectionLimit(Amount):
-    """A length, a share of the span, or none."""
+    """Reads a length, a fraction of the span such as L/360, or "none"."""
 
     def read(self, typed: Typed) -> Reading:
         # No one means a deflection of 1/360 of an inch.
@@ -171,6 +174,8 @@ class DeflectionLimit(Amount):
 
 @dataclass(frozen=True, slots=True)
 class Choice:
+    """Reads one of `options`, by its code or by any of its names in English or French."""
+
     options: tuple[str, ...]
 
     def read(self, typed: Typed) -> Reading:
@@ -185,6 +190,8 @@ def _not_a_choice(typed: Typed, options: Sequence[str]) -> InputError:
 
 @dataclass(frozen=True, slots=True)
 class Flag:
+    """Reads yes or no."""
+
     def read(self, typed: Typed) -> Reading:
         if (code := match_word(typed.text, ("yes", "no"))) is None:
             choices = (Term("yes"), Term("no"))
@@ -194,6 +201,8 @@ class Flag:
 
 @dataclass(frozen=True, slots=True)
 class Count:
+    """Reads a whole number from `least` to `most`."""
+
     least: int
     most: int
 
@@ -208,19 +217,21 @@ class Count:
 
 @dataclass(frozen=True, slots=True)
 class Text:
+    """Reads free text of at most `most` characters."""
+
     most: int = 500
 
     def read(self, typed: Typed) -> Reading:
         if len(typed.text) > self.most:
             raise refusal("", "too-long", most=self.most)
-        # A name passed by a shell in the wrong encoding arrives with halves of characters.
+        # A shell with the wrong encoding passes lone surrogates, which cannot be saved or shown.
         text = typed.text.strip().encode("utf-8", "replace").decode("utf-8")
         return Reading(text, text)
 
 
 @dataclass(frozen=True, slots=True)
 class NominalSize:
-    """2x10, or its dressed size: 38x235 mm, 1.5 x 9.25 in."""
+    """Reads a nominal lumber size such as 2x10, or its dressed size: 38x235 mm, 1.5 x 9.25 in."""
 
     def read(self, typed: Typed) -> Reading:
         found = _TWO_SIDES.fullmatch(plain(typed.text[:60]))
@@ -237,7 +248,8 @@ class NominalSize:
                 )
                 if max(rounded) < 1 or (not in_mm and faces == (thin, wide)):
                     return Reading(size, size)
-            # Sawn to a usual thickness, as Quebec's 38x225 is. 50x250 may be only nominal.
+            # Another metric size is taken as actual only if its thickness is a dressed one, as in
+            # Quebec's 38x225. A size such as 50x250 may be nominal, and is refused.
             usual = (faces[0] / MILLIMETRE for faces in dressed_sizes().values())
             if any(abs(each - thin) < 1 for each in usual) and wide <= _WIDEST_IN_MM:
                 return Reading(size := f"{thin:g}x{wide:g} mm", size)
@@ -246,9 +258,10 @@ class NominalSize:
 
 @dataclass(frozen=True, slots=True)
 class LoadList:
-    """`Typed.unit` is the unit of a bare load and of a bare position, as in "kip @ ft".
+    """Reads a list of loads with their positions: "5 kip @ 42 in; 12 kip @ 5 ft .. 8 ft".
 
-    A patch may be given per length. With no place, such a load lies on all of `length`.
+    `Typed.unit` gives the units of bare numbers, as in "kip @ ft". A distributed load may be given
+    per length. If it has no position, it covers all of `length` (in).
     """
 
     kind: Kind
@@ -268,6 +281,7 @@ class LoadList:
         return Reading(tuple(loads), "; ".join(texts))
 
     def read_one(self, typed: Typed) -> tuple[Measured, list[Measured]]:
+        """Reads one load: its force, and its position or its start and end."""
         force_unit, _, length_unit = typed.unit.partition("@")
         size, *where = re.split(r"(?i)@|\s(?:at|à|from|de|to)\s|\.\.+|…", typed.text)
         if (
@@ -302,7 +316,7 @@ class LoadList:
 
     @staticmethod
     def _read_place(typed: Typed, *, patch: bool) -> Measured:
-        """A patch may begin before the member does."""
+        """Reads a position. A distributed load may start before the member, at a negative one."""
         before = patch and plain(typed.text).startswith("-")
         typed = typed._replace(text=typed.text.strip()[1:]) if before else typed
         place = read_quantity(typed, Kind.LENGTH, 0.0, 2 * LONGEST_MEMBER)

@@ -1,4 +1,4 @@
-"""A supplier's value, and the width that it is for."""
+"""Reads a supplier's moment, shear or stiffness, which is stated per foot or per metre of width."""
 
 from dataclasses import dataclass, replace
 
@@ -11,7 +11,7 @@ from matload.language.units import unit_symbol
 from matload.model.notes import InputError, Problem
 from matload.model.quantity import FOOT, Kind
 
-# Ends a value that was saved without its width, until the user gives one.
+# Added to a value that an earlier release saved without its width, until the user retypes it.
 ASSUMED = " (assumed)"
 # Each is (US, SI).
 _USUAL_UNITS = {
@@ -24,9 +24,10 @@ _WIDTHS = ("/ft", "/m")
 
 @dataclass(frozen=True, slots=True)
 class PerWidth(Amount):
-    """Unless it says otherwise, a metric value is for one metre and an imperial one for one foot.
+    """Reads a value per width, and returns it for one foot of width.
 
-    Its value is for one foot, and its text always names its width.
+    If no width is typed, a metric value is for one metre and an imperial one for one foot. The text
+    that is returned always names the width.
     """
 
     def read(self, typed: Typed) -> Reading:
@@ -43,7 +44,7 @@ class PerWidth(Amount):
         )
 
     def _with_range(self, problem: Problem, typed: Typed) -> Problem:
-        """A range that it gives is for the width of the units that were typed."""
+        """Restates an out-of-range problem's limits per foot or per metre, to match the text."""
         if "least" not in problem.details or (its_unit := unit_typed(typed)) is None:
             return problem
         unit, locale = self.usual_unit(its_unit.system), Locale(typed.language)
@@ -55,7 +56,7 @@ class PerWidth(Amount):
         return replace(problem, details={**problem.details, **ends})
 
     def _with_width(self, typed: Typed, text: str) -> Typed:
-        """A column's heading may give the width, with or without a unit."""
+        """Adds the width if it is missing: the column heading's, or else the unit system's."""
         heading = "" if typed.unit_is_assumed else plain(typed.unit)
         heading_width = next((each for each in _WIDTHS if heading.endswith(each)), "")
         typed = typed._replace(text=text, unit="" if typed.unit in _WIDTHS else typed.unit)
@@ -67,17 +68,18 @@ class PerWidth(Amount):
         return typed._replace(unit=typed.unit + width)
 
     def without_width(self, typed: Typed) -> TypedUnit | None:
-        """Its unit, if that names no width."""
+        """The typed unit if it names no width, as kN·m does. Otherwise None."""
         unit = unit_typed(typed)
         return unit if unit and unit.dimension == DIMENSIONS[self.kind] else None
 
     def usual_unit(self, units: str) -> TypedUnit:
+        """The unit in which this value is shown in the "us" or the "si" system."""
         unit = find_unit(plain(_USUAL_UNITS[self.kind][units == "si"]))
         assert unit is not None
         return unit
 
     def shown(self, text: str, units: str) -> Measured:
-        """Text that was read, for one foot or one metre as these `units` have it, or as typed."""
+        """The value to show: as typed if that was in these `units`, or else converted to them."""
         typed = as_measured(text.removesuffix(ASSUMED))
         assert typed is not None, text
         if typed.unit.system == units:
@@ -87,7 +89,7 @@ class PerWidth(Amount):
 
 
 def per_width(kind: Kind, least: float, most: float) -> PerWidth:
-    """`least` and `most` are for one foot."""
+    """A reader of a value per width, whose range for one foot is `least` to `most`."""
     force, length = DIMENSIONS[kind]
     return PerWidth(kind, least, most, also=Conversion((force, length - 1), FOOT))
 

@@ -1,4 +1,4 @@
-"""The locales of a page that carries both languages."""
+"""Locales for a sheet that is written in both French and English."""
 
 from collections.abc import Iterable
 
@@ -8,7 +8,10 @@ from matload.model.notes import Detail
 
 
 class Spaced(Locale):
-    """Groups digits by spaces in English too. Beside French, a comma can only be a decimal mark."""
+    """A locale that groups thousands with spaces in English too.
+
+    On a bilingual sheet, a comma would be read as a decimal mark.
+    """
 
     def fixed(self, value: float, decimals: int) -> str:
         return self._with_spaces(super().fixed(value, decimals))
@@ -21,7 +24,7 @@ class Spaced(Locale):
 
 
 class Bilingual(Spaced):
-    """For labels: French, then English. Numbers and units are written once, in `language`."""
+    """A locale that writes each label in French, then in English, and each number once."""
 
     def tr(self, text: str, /, **details: Detail) -> str:
         return _joined(side.tr(text, **details) for side in sides_of(self))
@@ -34,7 +37,7 @@ class Bilingual(Spaced):
 
 
 def sides_of(locale: Locale) -> list[Locale]:
-    """A locale for each language that this one writes."""
+    """One locale for each language that this locale writes: two if it is bilingual."""
     if isinstance(locale, Bilingual):
         return [Spaced(language, locale.units) for language in ("fr", "en")]
     return [locale]

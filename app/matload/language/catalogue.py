@@ -17,6 +17,7 @@ def marked(text: str) -> str:
 
 @cache  # reading the French catalogue takes 37 ms
 def translations(language: str) -> NullTranslations:
+    """The gettext translations from English into this language."""
     if language == "en":
         return NullTranslations()
     catalogue = files("matload.resources").joinpath(f"translations/{language}/matload.po")

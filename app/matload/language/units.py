@@ -99,14 +99,15 @@ _FRENCH = {
 }
 
 
-# People count in thousands of these. The empty one stands for money and other bare numbers.
+# Units whose values often run to thousands. The empty symbol is for money and plain numbers.
 _SMALL_UNITS = re.compile(r"(?:lb|kg|N|daN|Pa|mm|kN/m³|kPa/m|po[²³⁴]|$)")
 
 
 def may_be_thousands(number: str, symbol: str) -> bool:
-    """Whether French text such as 1,500 kN or 1,875 lb may have an English thousands comma.
+    """Whether the comma in a French number such as 1,500 could be an English thousands comma.
 
-    6,672 kN has none: a rough figure in thousands ends in a zero, and decimals do not.
+    It could if the unit is a small one (1,875 lb), or if the number ends in a zero (1,500 kN).
+    6,672 kN is taken as decimals.
     """
     if not re.fullmatch(r"−?[1-9]\d{0,2},\d{3}", number):
         return False
@@ -114,6 +115,7 @@ def may_be_thousands(number: str, symbol: str) -> bool:
 
 
 def unit_symbol(symbol: str, language: str) -> str:
+    """An English unit symbol as this language writes it: "ft" is "pi" in French."""
     if language != "fr":
         return symbol
     if symbol == "psi/in":

@@ -1,4 +1,4 @@
-"""Every kind of machine, and every preset."""
+"""The list of machine kinds, found in `machines/kinds`, and questions about them."""
 
 from collections.abc import Callable, Mapping
 
@@ -12,36 +12,43 @@ MACHINES = by_name(sorted(_KINDS, key=lambda kind: kind.rank))
 
 
 def machines_where(holds: Callable[[MachineKind], object]) -> tuple[str, ...]:
+    """The names of the machine kinds that satisfy `holds`."""
     return tuple(name for name, kind in MACHINES.items() if holds(kind))
 
 
 def machines_using(field: SharedField) -> tuple[str, ...]:
+    """The names of the machine kinds that have this shared field."""
     return machines_where(lambda kind: field in kind.uses)
 
 
 def labels_of(field: SharedField) -> dict[str, str]:
-    """By machine, where it has its own."""
+    """A shared field's label for each machine kind that renames it."""
     uses = ((name, MACHINES[name].uses[field]) for name in machines_using(field))
     return {name: use.label for name, use in uses if use.label}
 
 
 def machine_in(draft: Draft) -> MachineKind | None:
+    """The draft's kind of machine, or None if its load case is not a machine."""
     return MACHINES.get(draft.word("case"))
 
 
 def is_machine(draft: Draft) -> bool:
+    """Whether the draft's load case is a machine."""
     return draft.word("case") in MACHINES
 
 
 def footing_in(draft: Draft) -> Footing | None:
+    """How the draft's machine stands on the mats, or None if there is no machine."""
     kind = machine_in(draft)
     return kind.machine.footing if kind else None
 
 
 def use_in(draft: Draft, field: SharedField) -> Use:
+    """The default and the label that the draft's machine gives to a shared field."""
     kind = machine_in(draft)
     return kind.uses.get(field, Use()) if kind else Use()
 
 
 def presets() -> Mapping[str, Preset]:
+    """Every ready-made machine, by name."""
     return by_name(each for kind in MACHINES.values() for each in kind.presets.values())

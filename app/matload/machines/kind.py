@@ -1,4 +1,4 @@
-"""What a kind of machine declares. What has no default here, mypy will not let it leave out."""
+"""What each module in `machines/kinds` must declare about its kind of machine."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
@@ -18,18 +18,27 @@ _NOT_SIZES = ("operating-weight", "operation")
 
 
 class Use(NamedTuple):
-    """How a machine takes a field that others have too. What is left out stays the field's own."""
+    """One machine kind's default and label for a field that several kinds share.
+
+    Where either is left out, the field's own applies. A `seldom_changed` field is tucked away in
+    the form.
+    """
 
     default: str | Callable[[Draft], str | None] | None = None
     label: str = ""
     seldom_changed: bool = False
 
     def default_in(self, draft: Draft) -> str | None:
+        """The default text, given the draft's other fields."""
         return self.default(draft) if callable(self.default) else self.default
 
 
 class Preset(NamedTuple):
-    """`name` never changes, so that a file may hold it. `fields` are written as they are typed."""
+    """A ready-made machine, whose `fields` are text as a user would type it.
+
+    `name` never changes, because saved files refer to it. `is_estimate` is True if its sizes are
+    typical of its class, and not a manufacturer's.
+    """
 
     name: str
     case: str
@@ -42,14 +51,16 @@ class Preset(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class MachineKind:
+    """One kind of machine: its mechanics, its fields, its presets and its pictures."""
+
     machine: type[Machine]
-    rank: int  # its place among the others
-    fields: tuple[Field, ...]  # its own
+    rank: int  # kinds are listed in this order
+    fields: tuple[Field, ...]  # the fields that no other kind has
     uses: Mapping[SharedField, Use]
-    weighed_by: tuple[str, ...]  # each states its whole load, unless `applied` has a default
+    weighed_by: tuple[str, ...]  # fields that give its total load, unless `applied` has a default
     build: Callable[[Draft, Placement], Machine]  # raises InputError
-    meaning: str  # what its allowable load is a load of, in English
-    saved_fields: tuple[str, ...]  # what a saved machine holds
+    meaning: str  # what its allowable load measures, such as "gross weight"
+    saved_fields: tuple[str, ...]  # the fields that are stored when the user saves a machine
     list_presets: Callable[[], Iterable[Preset]]
     first_preset: str
     icon: Icon
@@ -61,20 +72,21 @@ class MachineKind:
 
     @property
     def presets(self) -> Mapping[str, Preset]:
+        """This kind's ready-made machines, by name."""
         return by_name(self.list_presets())
 
     def fields_given(self, draft: Draft) -> int:
-        """Without a load case, the machine with the most of them is meant."""
+        """How many of this kind's fields were typed. If no load case is given, the most wins."""
         return sum(map(draft.given, {*self.weighed_by, *(each.name for each in self.fields)}))
 
     def load_in(self, draft: Draft) -> str | None:
-        """The applied load that its fields state, as it would be typed."""
+        """The machine's total load from its own fields, as text for the applied load."""
         if (own := self.uses.get("applied")) and (text := own.default_in(draft)):
             return text
         return next((found.text for name in self.weighed_by if (found := draft.input(name))), None)
 
     def is_estimate_in(self, draft: Draft) -> bool:
-        """Whether the fields hold an estimate's tracks or axles, at whatever operating weight."""
+        """Whether the draft's tracks or axles are those of an estimated preset."""
         return any(
             all((found := draft.input(name)) and found.text == text for name, text in sizes)
             for sizes in self._estimated_sizes
@@ -90,7 +102,7 @@ class MachineKind:
 
 
 def gauge_in(draft: Draft, footprint: float) -> float:
-    """Refuses one at which two sides of this footprint would overlap."""
+    """The gauge (in). Raises InputError if two sides, each `footprint` wide, would overlap."""
     if (gauge := draft.required("gauge")) < footprint:
         raise refusal("gauge", "tracks-overlap", least=Quantity(footprint, Kind.SIZE))
     return gauge

@@ -1,4 +1,4 @@
-"""What a machine that slews weighs and is doing, from the fields that all of them have."""
+"""Reads the weight, the lift and the slew angle, which all slewing machines have."""
 
 from typing import TypedDict
 
@@ -11,7 +11,7 @@ SAVED_WORK = (*WEIGHED_BY, "operation", "lifted-load", "reach", "eccentricity")
 
 
 class SlewingWork(TypedDict):
-    """The arguments that `Slewing` adds."""
+    """The arguments of `Slewing`: weight with load (lb), eccentricity (in), slew (°) and lift."""
 
     weight: float
     eccentricity: float
@@ -20,7 +20,7 @@ class SlewingWork(TypedDict):
 
 
 def work_in(draft: Draft) -> SlewingWork:
-    """Raises InputError."""
+    """The machine's weight and what it is lifting. Raises InputError if its fields conflict."""
     weight = _weight_with_load(draft)
     eccentricity, lift = draft.number("eccentricity") or 0.0, None
     if eccentricity and draft["operation"] == "travelling":

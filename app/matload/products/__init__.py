@@ -1,1 +1,1 @@
-"""Catalogue data turned into a strip and its capacities."""
+"""The products: their catalogue data, and the stiffness and capacities that follow from it."""

@@ -12,12 +12,16 @@ from matload.products.strip import Strip
 
 
 def stock_board() -> Board:
+    """The SIGMADEK board, with the section and alloy of its test report."""
     listed = table("aluminum-board")
     return Board(Section(**listed["section"]), Alloy(**listed["alloy"]))
 
 
 def board_strip(board: Board, width: float, working: Working, *, hogs: bool) -> Strip:
-    """`hogs` is for a board that bends over a support, which compresses its rib tips."""
+    """The stiffness and capacities of `width` (in) of a board, with each step recorded.
+
+    `hogs` is True if the board bends over a support, which puts its rib tips in compression.
+    """
     section, alloy, take, derive = board.section, board.alloy, working.take, working.derive
     stock = stock_board()
 
@@ -86,6 +90,7 @@ def board_strip(board: Board, width: float, working: Working, *, hogs: bool) -> 
 
 
 def _is_partly_stock(section: Section) -> bool:
+    """Whether the user changed some of the stock section's values and left others."""
     stock = stock_board().section
     own = replace(section, web_area=stock.web_area)
     pairs = zip(astuple(own), astuple(stock), strict=True)
@@ -103,7 +108,10 @@ def _record_plate_constants(alloy: Alloy, working: Working) -> None:
 def _plate_stress(
     symbol: str, code: str, name: str, slenderness: float, alloy: Alloy, working: Working
 ) -> float:
-    """A flat element in uniform compression, whose slenderness is the step called `name`."""
+    """The allowable compressive stress (psi) of a flat element.
+
+    `name` is the symbol under which its slenderness was recorded.
+    """
     stress, slender = adm.plate_buckling(slenderness, alloy.fcy, alloy.e)
     if slender:
         formula = f"2.27 × √({{Bp}} × {{E}}) / {{{name}}} / 1.65"
@@ -113,6 +121,7 @@ def _plate_stress(
 
 
 def _stiffened_stress(section: Section, alloy: Alloy, working: Working) -> float:
+    """The allowable compressive stress (psi) of the panel with its ribs, by ADM B.5.4.4."""
     derive = working.derive
     intercept, slope = adm.column_constants(alloy.fcy, alloy.e)
     formula = "{Fcy} × (1 + √({Fcy} / (2250 × {κ})))"

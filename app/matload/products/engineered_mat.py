@@ -1,4 +1,4 @@
-"""Laminated mats, rated on their maker's stresses."""
+"""Laminated mats, rated on their manufacturer's allowable stresses."""
 
 from matload.model.case import Duration
 from matload.model.mat import Mat
@@ -12,7 +12,10 @@ DURATIONS = (Duration.SHORT, Duration.NORMAL, Duration.PERMANENT)
 
 
 def duration_factor(duration: Duration) -> float:
-    """On the guides' stresses, which already hold an increase for short loads."""
+    """The factor on the guides' stresses for a load duration.
+
+    It is 1 for a short-term load, because those stresses already include that increase.
+    """
     listed = table("mats")["durations"]
     factors = {
         Duration.SHORT: 1.0,
@@ -23,6 +26,7 @@ def duration_factor(duration: Duration) -> float:
 
 
 def engineered_mat_strip(mat: Mat, width: float, duration: Duration, working: Working) -> Strip:
+    """The stiffness and capacities of `width` (in) of a laminated mat."""
     listed, wood = table("mats")[mat.product], mat.wood
     guide = listed["source"]
     duration_factors = {

@@ -18,7 +18,7 @@ _NOMINAL_FACES = (2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 48)
 
 
 class Nominal(NamedTuple):
-    """The size class of a piece, whichever way it lies."""
+    """A nominal lumber size in inches. `flat` is True if the wide face is horizontal."""
 
     thickness: int
     width: int
@@ -26,6 +26,7 @@ class Nominal(NamedTuple):
 
     @property
     def is_timber(self) -> bool:
+        """Whether the NDS classes it as a timber (5 in or thicker), and not dimension lumber."""
         return self.thickness > THICKEST_LUMBER
 
     def __str__(self) -> str:
@@ -34,7 +35,11 @@ class Nominal(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Grade:
-    """Reference design values. `source` also tells which size factors apply."""
+    """The reference design values (psi) of a species and grade, before any adjustment factor.
+
+    `source` is the table that they come from, which also decides the size factors. `already_wet` is
+    True if that table is for wet service.
+    """
 
     source: str = "user"
     fb: float | None = None
@@ -47,7 +52,7 @@ class Grade:
 
 
 def nominal_size(width: float, depth: float) -> Nominal:
-    """Each face rounds up to its nominal size, with room for a rounded SI value."""
+    """The nominal size of a piece with this actual width and depth (in), each rounded up."""
     thickness, breadth = (
         next(
             (size for size in _NOMINAL_FACES if face <= size * _SI_ROUNDING_ALLOWANCE),
@@ -59,7 +64,7 @@ def nominal_size(width: float, depth: float) -> Nominal:
 
 
 def dressed_sizes() -> dict[str, tuple[float, float]]:
-    """Actual thickness and width, by nominal size."""
+    """The actual thickness and width (in) of each nominal size."""
     return {
         row["size"]: (float(row["thickness_in"]), float(row["width_in"]))
         for row in rows("dressed-sizes")
@@ -67,7 +72,7 @@ def dressed_sizes() -> dict[str, tuple[float, float]]:
 
 
 def faces_of(size: str) -> tuple[float, float]:
-    """Actual thickness and width, in inches, of a nominal size or of one such as 38x225 mm."""
+    """The actual thickness and width (in) of a size such as "2x10" or "38x225 mm"."""
     if size in dressed_sizes():
         return dressed_sizes()[size]
     thickness, _, width = size.removesuffix(" mm").partition("x")
@@ -75,14 +80,17 @@ def faces_of(size: str) -> tuple[float, float]:
 
 
 def species_of(catalogue: str) -> tuple[str, ...]:
+    """The species in the table "timbers" or "dimension-lumber"."""
     return tuple(dict.fromkeys(row["species"] for row in rows(catalogue)))
 
 
 def scaffold_grades() -> tuple[str, ...]:
+    """The names of the Southern Pine scaffold plank grades."""
     return tuple(table("scaffolds")["grades"])
 
 
 def listed_grade(species: str, grade: str, size: Nominal) -> Grade:
+    """The catalogue's design values for this wood. Raises InputError if it has none."""
     if grade in scaffold_grades():
         if species != SCAFFOLD_SPECIES or size.thickness != 2 or not size.flat:
             raise refusal("grade", "scaffold-grade-only")
@@ -111,20 +119,26 @@ def _row_applies_to(row: dict[str, str], size: Nominal) -> bool:
     if size.is_timber:
         shape = "Beams and Stringers" if is_beam_or_stringer(size) else "Posts and Timbers"
         return row["size_class"] in (shape, "5x5 and larger")
-    # Wider Southern Pine takes the 12 in line, with a size factor.
+    # Wider Southern Pine takes the 12 in row, with a size factor.
     return int(row["width_min_in"]) <= min(size.width, 12) <= int(row["width_max_in"] or 12)
 
 
 def is_beam_or_stringer(size: Nominal) -> bool:
+    """Whether a timber is over 2 in wider than it is thick: NDS "Beams and Stringers"."""
     return size.is_timber and size.width - size.thickness > 2
 
 
 def is_thinner_than_lumber(plank: Plank) -> bool:
+    """Whether a plank is under 1.5 in, the thinnest that the NDS tables cover."""
     return min(plank.width, plank.thickness) * _SI_ROUNDING_ALLOWANCE < _THINNEST_LUMBER
 
 
 def grade_of(wood: Wood, size: Nominal, otherwise: Grade) -> Grade:
-    """Wood that the catalogue lacks is refused, unless it comes with its own design values."""
+    """The catalogue's design values for this wood, or `otherwise` if it has no species or grade.
+
+    Unlisted wood also gets `otherwise` if the user gave its design values. If not, this raises
+    InputError.
+    """
     if wood.species is None or wood.grade is None:
         return otherwise
     try:

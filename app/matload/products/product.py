@@ -1,4 +1,4 @@
-"""What the rest of the calculator may know of a product."""
+"""The description of a product, as the rest of the calculator sees it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -12,26 +12,29 @@ from matload.products.strip import Strip
 
 
 class MemberShape(StrEnum):
+    """The form of a product, which decides the fields that describe its size."""
+
     MAT = "mat"
     PLANK = "plank"
     BOARD = "board"
 
 
 class Basis(StrEnum):
-    """Where design values come from."""
+    """Where a product's design values come from."""
 
-    MAKER = "maker"  # the maker's stresses
+    MAKER = "maker"  # the manufacturer's allowable stresses
     GRADED = "graded"  # a species and grade, with the NDS factors
-    SUPPLIER = "supplier"  # a moment, a shear and a stiffness
+    SUPPLIER = "supplier"  # the supplier's moment, shear and stiffness per width
     ALLOY = "alloy"
 
 
 @dataclass(frozen=True, slots=True)
 class Product:
-    """`printed` says that the maker prints allowable loads, which cap ours.
+    """One product of the catalogue, with the function that gives its capacities.
 
-    `durations` is empty if load duration changes nothing. `cautions` are the codes of notes that
-    hold for every case. `shear_field` is the field without which shear is not checked.
+    `printed` is True if the manufacturer publishes allowable loads, which ours may not exceed.
+    `durations` is empty if load duration has no effect. `cautions` are the codes of notes that go
+    on every result. `shear_field` is the field that must have a value for shear to be checked.
     """
 
     name: str
@@ -45,10 +48,14 @@ class Product:
     shear_field: str = "fv"
 
     def duration_or_normal(self, duration: Duration) -> Duration:
-        """For a mat under another's load. Each duration that a product lacks is a shorter one."""
+        """This duration if the product offers it, or else the normal one.
+
+        That is safe, because the durations that a product lacks are all shorter than normal.
+        """
         return duration if duration in self.durations else Duration.NORMAL
 
     def strip(self, case: Case, width: float, working: Working) -> Strip:
+        """The stiffness and capacities of `width` (in) of this product, with its cautions noted."""
         strip = self.build_strip(case, width, working)
         for code in self.cautions:
             working.note(code, Level.CAUTION)

@@ -1,4 +1,4 @@
-"""The soils that have names."""
+"""The named soils and classes of ground in tables/soils.toml."""
 
 from typing import NamedTuple
 
@@ -7,21 +7,25 @@ from matload.products.data import table
 
 
 def named_soils() -> dict[str, float]:
-    """Moduli, by the guides' names."""
+    """The modulus (psi/in) of each of the design guides' soils, such as SGM-3."""
     return {name: float(soil["modulus"]) for name, soil in table("soils")["named"].items()}
 
 
 def sinkage(name: str) -> float:
-    """How far 200 lb on one square foot sinks, as the guides print it."""
+    """How far (in) 200 lb on one square foot sinks into a named soil, according to the guides."""
     return float(table("soils")["named"][name]["sinks"])
 
 
 def presumptive_pressures() -> dict[str, float]:
+    """The building code's presumptive bearing pressure (psi) of each class of ground."""
     return {name: psf * PSF for name, psf in table("soils")["presumptive"].items()}
 
 
 class Described(NamedTuple):
-    """The weak end of a class of ground. `warning` is the code of a note."""
+    """The strength at the weak end of a class of ground: `cu` in psi, or `phi` in degrees.
+
+    `warning` is the code of a note that goes with the class, or "".
+    """
 
     cu: float | None
     phi: float | None
@@ -29,6 +33,7 @@ class Described(NamedTuple):
 
 
 def described_grounds() -> dict[str, Described]:
+    """The strength of each class of ground, such as soft clay."""
     return {
         name: Described(
             each["cu"] * PSF if "cu" in each else None, each.get("phi"), each.get("warning", "")

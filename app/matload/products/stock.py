@@ -9,24 +9,30 @@ from matload.model.quantity import FOOT, PCF
 from matload.products.data import rows, table
 
 MATS = tuple(name for name, entry in table("mats").items() if "basis" in entry)
-# Sizes this close are the same size, so that a rounded SI value finds its line.
+# Sizes within 2 % count as equal, so that a rounded SI value matches its row in a table.
 SAME_SIZE = 0.02
 _SOLD_THICKNESS_TOLERANCE = 0.03
 
 
 class StockMat(NamedTuple):
+    """One size in which a product is sold, in inches."""
+
     product: str
     length: float
     thickness: float
 
 
 class Weight(NamedTuple):
+    """The weight (lb) of one mat. `printed` is True if it is the manufacturer's own figure."""
+
     dry: float
     wet: float
     printed: bool
 
 
 class PrintedWeight(NamedTuple):
+    """One row of a manufacturer's table of weights, in inches and pounds."""
+
     length: float
     thickness: float
     dry: float
@@ -34,16 +40,19 @@ class PrintedWeight(NamedTuple):
 
 
 class Densities(NamedTuple):
+    """The dry and wet unit weights of a product, in lb/in³."""
+
     dry: float
     wet: float
 
 
 @dataclass(frozen=True, slots=True)
 class Stock:
-    """The sizes in which one product is sold, and what they weigh.
+    """The sizes (in) in which one product is sold, and what they weigh.
 
-    A mat with a frame has no `densities`: its printed weights are scaled by area. `sold_as` holds
-    the thickness sold for each of `thicknesses`, where the two differ.
+    A mat with a frame has no `densities`: its published weights are scaled by area. If a product is
+    sold under other thicknesses than its wood's, `sold_as` lists them in the order of
+    `thicknesses`.
     """
 
     width: float
@@ -55,6 +64,7 @@ class Stock:
 
     @property
     def thicknesses(self) -> tuple[float, ...]:
+        """The stock thicknesses (in), thinnest first."""
         return tuple(sorted({each.thickness for each in self.sizes}))
 
     def thickness_used(self, typed: float) -> float | None:
@@ -68,10 +78,12 @@ class Stock:
 
 
 def matches(value: float, listed: float) -> bool:
+    """Whether a size is within 2 % of a listed size."""
     return abs(value - listed) <= SAME_SIZE * listed * (1 + 1e-9)
 
 
 def stock_of(product: str) -> Stock:
+    """The stock sizes and weights of a mat product."""
     entry = table("mats")[product]
     sizes = tuple(
         StockMat(product, length * FOOT, float(thickness))
@@ -96,17 +108,19 @@ def stock_of(product: str) -> Stock:
 
 
 def stock_mats(product: str) -> tuple[StockMat, ...]:
+    """The sizes in which a mat product is sold."""
     return stock_of(product).sizes
 
 
 def pad_mats(product: str) -> tuple[StockMat, ...]:
-    """The stock, with the short lengths that cribbing uses."""
+    """The sizes that a crane pad may use: short cribbing lengths, then the stock sizes."""
     stock, short = stock_of(product), table("mats")[product].get("cribbing_lengths", ())
     cribbing = cross_product(stock.thicknesses, short)
     return *(StockMat(product, feet * FOOT, each) for each, feet in cribbing), *stock.sizes
 
 
 def is_stock(mat: Mat) -> bool:
+    """Whether the mat's length and thickness are a stock size of its product."""
     return any(
         matches(mat.length, each.length) and matches(mat.thickness, each.thickness)
         for each in stock_mats(mat.product)
@@ -114,17 +128,18 @@ def is_stock(mat: Mat) -> bool:
 
 
 def stock_width(product: str) -> float:
+    """The width (in) in which a mat product is sold."""
     return stock_of(product).width
 
 
 def inferred_offset(length: float) -> float:
-    """From the end of the mat to the first load of the guides' cases 4 to 6."""
+    """The distance (in) from the end of a mat to the first load, in the guides' cases 4 to 6."""
     bands = table("mats")["offsets"]
     return float(next(b["offset_in"] for b in bands if length < b["shorter_than_ft"] * FOOT))
 
 
 def mat_weight(mat: Mat) -> Weight:
-    """Of one mat: as the user gives it, as the maker prints it, or else from its volume."""
+    """The weight of one mat: the user's figure, or the manufacturer's, or else from its volume."""
     if mat.weight is not None:
         return Weight(mat.weight, mat.weight, printed=False)
     if mat.wood.density is not None:
@@ -142,7 +157,7 @@ def mat_weight(mat: Mat) -> Weight:
 
 
 def mat_density(mat: Mat) -> float:
-    """For self-weight. It includes a frame, where there is one."""
+    """The wet unit weight (lb/in³) used for self-weight, including any frame."""
     densities = stock_of(mat.product).densities
     if mat.weight is None and mat.wood.density is not None:
         return mat.wood.density

@@ -1,4 +1,6 @@
-"""What every product comes down to."""
+"""The strip: the width of a member that carries the load, as a beam with a stiffness and
+capacities.
+"""
 
 from dataclasses import dataclass
 
@@ -8,21 +10,25 @@ from matload.model.steps import Working
 
 @dataclass(frozen=True, slots=True)
 class Strip:
-    """The width of a member that shares the load. A capacity that is not known is None."""
+    """A beam of `width` (in), with its allowable values. One that is not known is None.
+
+    `rigidity` is EI in lb·in², `moment` is in lb·in, `shear` in lb, and `crushing` is the bearing
+    stress in psi. If `deflection_is_live`, the deflection limit leaves out self-weight.
+    """
 
     width: float
     rigidity: float | None
     moment: float | None
     shear: float | None
     crushing: float | None
-    weight: float  # per length
+    weight: float  # lb/in
     deflection_is_live: bool = False
-    creep: float = 1.0  # on the deflection between supports; recorded as Kcr where it is not 1
+    creep: float = 1.0  # Kcr, which multiplies the deflection between supports
 
 
 @dataclass(frozen=True, slots=True)
 class Stresses:
-    """Adjusted design values, recorded in the working as Fb′, Fv′, Fc⊥′ and E′."""
+    """Adjusted design values in psi, recorded in the calculation as Fb′, Fv′, Fc⊥′ and E′."""
 
     fb: float | None
     fv: float | None
@@ -39,7 +45,11 @@ def rectangular_strip(
     layers: int = 1,
     condition: float = 1.0,
 ) -> Strip:
-    """Layers are not bonded, so they add; condition scales both strength and stiffness."""
+    """The strip of a solid rectangular section, with each step recorded.
+
+    Sizes are in inches and `density` in lb/in³. Layers are not bonded, so their capacities add.
+    `condition` multiplies both strength and stiffness.
+    """
     derive = working.derive
     b = working.take("b", "strip-width", width, Kind.SIZE)
     t = working.take("t", "thickness", thickness, Kind.SIZE)
@@ -78,7 +88,10 @@ def rectangular_strip(
 def adjusted(
     symbol: str, value: float | None, factors: dict[str, float], source: str, working: Working
 ) -> float | None:
-    """A reference stress times its factors, which are already in the working."""
+    """A reference stress (psi) times its factors, recorded as a step. None if `value` is None.
+
+    `factors` is by symbol. The caller has already recorded each one.
+    """
     if value is None:
         return None
     code = {"Fb": "fb", "Fv": "fv", "Fc⊥": "fc-perp", "E": "e"}[symbol]
@@ -92,5 +105,5 @@ def adjusted(
 
 
 def own_or(own: float | None, listed: float | None, source: str) -> tuple[float | None, str]:
-    """The user's value if there is one, with where it came from."""
+    """The user's value if there is one, or else the listed value, with its source."""
     return (listed, source) if own is None else (own, "user")

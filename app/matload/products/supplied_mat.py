@@ -12,7 +12,10 @@ _FEET_IN_A_METRE = METRE / FOOT
 
 
 def supplied_mat_strip(mat: Mat, width: float, _duration: Duration, working: Working) -> Strip:
-    """The values are allowable ones already, so they take no factor for load duration."""
+    """The stiffness and capacities of `width` (in) of a mat, from its supplier's values.
+
+    These are already allowable values, so they take no factor for load duration.
+    """
     assert mat.supplied is not None
     take, derive, supplied = working.take, working.derive, mat.supplied
     b = take("b", "strip-width", width, Kind.SIZE)

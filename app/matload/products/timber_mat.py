@@ -17,7 +17,7 @@ from matload.products.strip import Strip, rectangular_strip
 from matload.products.wood_factors import adjusted_stresses
 
 _SYMBOLS = {"fb": "Fb", "fv": "Fv", "e": "E"}
-# Each stands between non-letters, so that "3ply" counts and "Acme Supply" does not.
+# No letter may touch the word, so that "3ply" matches and "Acme Supply" does not.
 _PANEL_WORDS = re.compile(
     r"""(?<![^\W\d_])
     (?: (?:two|three|four|five|tri|multi)?(?:ply|plys|plies|plis?) | plywood | contre-?plaqu\w*
@@ -34,6 +34,7 @@ def is_named_as_panel(name: str) -> bool:
 
 
 def timber_mat_strip(mat: Mat, width: float, duration: Duration, working: Working) -> Strip:
+    """The stiffness and capacities of `width` (in) of a timber mat, by the NDS."""
     # The timbers are taken as square, and always as timbers: no dimension-lumber factor applies.
     side = max(nominal_size(mat.thickness, mat.thickness).thickness, THICKEST_LUMBER + 1)
     size = Nominal(side, side, flat=False)
@@ -49,7 +50,7 @@ def timber_mat_strip(mat: Mat, width: float, duration: Duration, working: Workin
 
 
 def _note_assumed(wood: Wood, listed: Mapping[str, Any], working: Working) -> None:
-    """Graded timber is often far weaker than the values that stand in for it."""
+    """Warns of each design value that was assumed, because graded timber is often far weaker."""
     values = {
         name: Quantity(listed[name], Kind.STRESS)
         for name in _SYMBOLS

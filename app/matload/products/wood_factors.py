@@ -29,7 +29,7 @@ _Factors = dict[str, float]  # by the symbol of each one's step
 
 
 def size_factor(grade: Grade, size: Nominal, depth: float) -> float:
-    """CF. NDS 4.3.6, and the Supplement's Tables 4A, 4B and 4D."""
+    """The size factor CF on Fb, by NDS 4.3.6 and the Supplement's Tables 4A, 4B and 4D."""
     if size.is_timber:
         return nds.timber_size_factor(depth)
     by_width = table("wood-factors")["size"].get(grade.source)
@@ -37,7 +37,7 @@ def size_factor(grade: Grade, size: Nominal, depth: float) -> float:
 
 
 def flat_use_factor(size: Nominal) -> float:
-    """Cfu of dimension lumber. NDS 4.3.7."""
+    """The flat-use factor Cfu of dimension lumber, by NDS 4.3.7."""
     return _factor_for_width(table("wood-factors")["flat_use"], size) if size.flat else 1.0
 
 
@@ -57,6 +57,11 @@ def adjusted_stresses(
     scaffold: Scaffold | None = None,
     unbraced: Unbraced | None = None,
 ) -> Stresses:
+    """The design values (psi) of sawn wood with every NDS factor applied and recorded.
+
+    `depth` is the actual depth in inches. `unbraced` is given for a plank on edge that can buckle
+    sideways.
+    """
     recorder = _FactorRecorder(wood, grade, size, working)
     duration_factor = table("wood-factors")["duration"][duration]
     if scaffold and duration_factor > 1:
@@ -91,9 +96,9 @@ def adjusted_stresses(
 def with_creep(
     strip: Strip, wood: Wood, duration: Duration, working: Working, *, is_timber: bool
 ) -> Strip:
-    """For sawn wood between supports, whose sag grows under a permanent load.
+    """The strip with the creep factor of NDS 3.5.2, if the load is permanent.
 
-    Timbers are sold unseasoned, and so creep as wet wood does.
+    Timbers are sold unseasoned, so they take the factor for wet wood.
     """
     if duration != Duration.PERMANENT or strip.rigidity is None:
         return strip
@@ -102,7 +107,7 @@ def with_creep(
 
 
 class _FactorRecorder:
-    """One piece of wood, and the working in which its factors are recorded."""
+    """Finds the adjustment factors of one piece of wood, and records each as a step."""
 
     def __init__(self, wood: Wood, grade: Grade, size: Nominal, working: Working) -> None:
         self.wood, self.grade, self.size, self.working = wood, grade, size, working
@@ -120,7 +125,7 @@ class _FactorRecorder:
         return self.factor("Cfu,E", "flat-use", self.flat_timber["e"], self.grade.source)
 
     def shape_factors(self, depth: float) -> _Factors:
-        """Size and flat use, which belong to the catalogue's Fb and not to the user's."""
+        """The size and flat-use factors. They apply to a catalogue Fb, not to the user's own."""
         if not self.listed or self.wood.fb is not None:
             return {}
         size, source = self.size, self.grade.source
@@ -138,6 +143,7 @@ class _FactorRecorder:
         return adjusted(symbol, value, factors, source, self.working)
 
     def unbraced_fb(self, factors: _Factors, adjusted_e: float, beam: Unbraced) -> float | None:
+        """Fb′ (psi) with the beam stability factor CL applied."""
         take, derive = self.working.take, self.working.derive
         fb, source = self._reference("fb")
         if fb is None:
@@ -150,7 +156,7 @@ class _FactorRecorder:
         return derive("Fb′", "adjusted-fb", "{Fb*} × {CL}", braced * factor, Kind.STRESS)
 
     def _emin(self, adjusted_e: float) -> float:
-        """Emin takes the same factors as E."""
+        """Emin′ (psi), the modulus for stability, which takes the same factors as E."""
         take, derive, grade = self.working.take, self.working.derive, self.grade
         if self.wood.e is not None or grade.emin is None or grade.e is None:
             formula = "{E′} × (1 − 1.645 × 0.25) × 1.03 / 1.66"
@@ -168,7 +174,7 @@ class _FactorRecorder:
     def _with_service_factors(
         self, symbol: str, key: str, value: float, factors: _Factors
     ) -> _Factors:
-        """The same factors, and those for wet service and incising."""
+        """These factors, plus those for wet service and incising."""
         listed, wood = table("wood-factors"), self.wood
         if wood.wet and not (self.grade.already_wet and getattr(wood, key) is None):
             wet = listed["wet"]["timber" if self.size.is_timber else "lumber"]
@@ -183,6 +189,7 @@ class _FactorRecorder:
         return factors
 
     def note_service(self) -> None:
+        """Notes what is assumed about the wood and its service conditions."""
         note = self.working.note
         if not self.wood.wet:
             note("assumes-dry")

@@ -1,1 +1,1 @@
-"""CSV and XLSX, cell by cell."""
+"""Reads and writes the cells of CSV and XLSX files, and finds their headers."""

@@ -19,34 +19,38 @@ Cell: TypeAlias = str | int | float | bool | date | time | timedelta | None
 
 
 class Uncalculated(str):
-    """In place of a formula that was never calculated."""
+    """Stands for a formula that was saved without a calculated value."""
 
 
 class WithUnit(str):
-    """A workbook's number, and the unit that its format shows. Its point marks decimals."""
+    """A workbook's number with the unit that its format shows. Its point is a decimal point."""
 
 
 class Formatted(float):
-    """A workbook's number, and how it is `shown`: None if its format scales or has conditions."""
+    """A workbook's number whose format adds words, such as a currency.
+
+    `shown` is the number with those words, or None if the format scales it or has conditions.
+    """
 
     shown: str | None
 
     @classmethod
     def of(cls, value: float, shown: str | None) -> Self:
+        """A number together with the text that its format shows."""
         made = cls(value)
         made.shown = shown
         return made
 
 
 class Row(NamedTuple):
-    """`number` is as the spreadsheet shows it."""
+    """One row of cells, with its number as the spreadsheet shows it."""
 
     number: int
     cells: tuple[Cell, ...]
 
 
 class Grid(NamedTuple):
-    """One sheet. `rows` has no empty row; `size` is how many it has, if that is known."""
+    """One worksheet or CSV file, without its empty rows. `size` counts the rows, if it is known."""
 
     name: str
     rows: Iterator[Row]
@@ -55,16 +59,17 @@ class Grid(NamedTuple):
 
 
 def is_blank(text: str) -> bool:
-    """Empty, or one of the ways in which people say so."""
+    """Whether a cell is empty, or says so with a dash, "n/a" or the like."""
     return plain(text) in _BLANK_TEXTS
 
 
 def is_typed(cell: Cell) -> TypeGuard[str]:
-    """Text, in which a point or a comma may mark either thousands or decimals."""
+    """Whether a cell is text, in which a point or a comma may mark thousands or decimals."""
     return isinstance(cell, str) and not isinstance(cell, WithUnit)
 
 
 def cell_text(cell: Cell) -> str:
+    """A cell's value as text, or "" if it is empty."""
     if isinstance(cell, float):
         return f"{cell:.15g}"
     return "" if cell is None else str(cell)

@@ -1,4 +1,4 @@
-"""CSV as people save it: any usual separator and encoding."""
+"""Reads a CSV file with any usual separator and encoding."""
 
 import csv
 import io
@@ -14,14 +14,17 @@ from matload.model.notes import InputError, refusal
 from matload.model.progress import Task
 
 _SEPARATORS = ",;\t|"
-# Read after the last line. Only a quote that was left open can swallow it.
+# Added as a last line. If it ends up inside a cell, a quotation mark was never closed.
 _END_MARKER = "\0"
 _STRAY_NULLS = 2
 _BLANK = " \t\r\n\u00a0\u202f\u200b\ufeff\x1a"
 
 
 def csv_grid(data: bytes, file: str, kind: ListKind) -> Task[Grid]:
-    """Raises InputError, as may its rows."""
+    """The rows of a CSV file, split at the separator that gives the best header.
+
+    Raises InputError, here or while the rows are iterated.
+    """
     text = decoded(data).rstrip("\0")
     if text.count("\0", 0, 1000) > _STRAY_NULLS:
         raise refusal("", "not-a-spreadsheet", file=file)
@@ -72,6 +75,6 @@ def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
 
 
 def _without_formula_guard(cell: str) -> str:
-    """Without the apostrophe that keeps a spreadsheet from running text as a formula."""
+    """The cell without the apostrophe that stops a spreadsheet running it as a formula."""
     guarded = cell.startswith("'") and cell[1:].lstrip().startswith(FORMULA_MARKS)
     return cell[1:] if guarded else cell

@@ -82,7 +82,7 @@ FIRST_HEADINGS = {
     "name": ("Name", "Nom"),
 }
 
-# These give way to a column that names the field outright.
+# Other headings of version 1.0. One is ignored if another column has the field's own label.
 FIRST_SYNONYMS = {
     "en": {
         "product": "mat|mat type|product type",

@@ -22,7 +22,7 @@ from matload.language.locale import Locale
 from matload.language.words import FRENCH_HEADINGS, HEADINGS
 from matload.model.quantity import Kind
 
-# The columns that we add. In a file that comes back they are replaced, never passed through.
+# The result columns that a batch adds. If that output is run again, they are replaced.
 RESULT_HEADINGS = (
     marked("Allowable load"),
     marked("Unit"),
@@ -40,7 +40,7 @@ RESULT_HEADINGS = (
 )
 
 _LONGEST_HEADING = 80
-# What else these mean, on a tracked machine or on supports.
+# Headings that mean another field on a tracked machine or on supports.
 _SECOND_MEANINGS = {
     "track width": "shoe-width",
     "largeur de chenille": "shoe-width",
@@ -57,11 +57,13 @@ _BRACKETED = re.compile(r"(.+?) ?[(\[](.*)[)\]]")
 
 
 class FileColumn(NamedTuple):
-    """`field` is empty for a column that passes through. `resembles` is one that it may mean.
+    """What one column of a spreadsheet holds: a field, in a unit.
 
-    `otherwise` is the field that it holds in a row to which `field` does not apply. `is_new` marks
-    a heading that version 1.0 passed through, and so may be the user's own. `is_size` marks a
-    column that holds a mat's length, width and thickness together.
+    `field` is empty for a column that is only copied to the output; `resembles` then names a field
+    that it may have meant. `is_guess` marks a synonym, as against the field's own label.
+    `otherwise` is the field that it holds in a row where `field` does not apply. `is_new` marks a
+    heading that version 1.0 did not read, so it may be the user's own column. `is_size` marks a
+    column with a mat's length, width and thickness together.
     """
 
     field: str = ""
@@ -127,7 +129,7 @@ class ListKind:
 
     @cached_property  # without it, 1,000 rows take 350 ms to read in place of 275 ms
     def names(self) -> dict[str, FileColumn]:
-        """Every heading that it knows. Of two meanings the later holds."""
+        """Every known heading, reduced to its letters and digits, with the column that it means."""
         newer, first = _current_headings(self.fields), _version_1_headings(self.fields)
         # In a batch of cases, a newer heading never takes the place of an older one.
         if self.holds_cases:
@@ -147,29 +149,32 @@ class ListKind:
 
     @property
     def holds_cases(self) -> bool:
+        """Whether the rows are cases to rate, and not a list such as a yard."""
         return self.fields is CASE_FIELDS
 
     def draft(self, row: Entries) -> Draft:
+        """A draft of one row."""
         return Draft(self.fields, row)
 
     def column(self, heading: str) -> FileColumn:
-        """What this heading means by itself."""
+        """What a heading means, without regard to the other headings."""
         column = _column_named(heading, self)
         return column if self.holds_cases or _has_usable_unit(column, self) else FileColumn()
 
     def among_others(self, headings: Sequence[str], columns: list[FileColumn]) -> list[FileColumn]:
-        """What these headings mean side by side."""
+        """The columns, corrected for what the other headings show. A subclass may do so."""
         return columns
 
     def is_lone_title(self, text: str) -> bool:
-        """Whether a row with only this cell is a title or a footnote, and no unfinished row."""
+        """Whether a row with only this cell is a title or a footnote, and not unfinished data."""
         return bool(self.keys and _TITLE_OR_FOOTNOTE.match(plain(text[:500])))
 
     def is_text(self, column: FileColumn) -> bool:
-        """Whether its cells are the user's own words, to be kept as they are."""
+        """Whether a column holds free text, to be kept as it is."""
         return not column.field or isinstance(self.fields[column.field].reader, Text)
 
     def is_header(self, named: set[str]) -> bool:
+        """Whether a row that names these fields can be the header."""
         return not named.isdisjoint(self.keys) if self.keys else bool(named)
 
 
@@ -177,7 +182,7 @@ CASES = ListKind(CASE_FIELDS, marked("Cases"), MOST_ROWS, ("product", "mat"))
 
 
 def unit_in(text: str) -> str | None:
-    """The unit that this part of a heading gives, if it is one."""
+    """The unit in a part of a heading, such as "(ft)" or "in kN". None if it is not a unit."""
     text = re.sub(r"^(?:in|en) (?!/|per )", "", plain(text.replace("_", " ")).strip("()[] "))
     if re.fullmatch(r"%|°|deg\w*|l ?/ ?[a-z]?", text):
         return text
@@ -186,18 +191,19 @@ def unit_in(text: str) -> str | None:
 
 
 def column_of(heading: str, kind: ListKind) -> FileColumn:
+    """The field and the unit that one heading names."""
     return with_width(kind.column(heading), heading)
 
 
 def with_width(column: FileColumn, heading: str) -> FileColumn:
-    """A supplier's value is for the width that its heading names, as Moment per foot does."""
+    """Adds a heading's width to the unit of a supplier's value, as for "Moment per foot"."""
     if column.field not in PER_WIDTH:
         return column
     return column._replace(unit=unit_under(heading[:_LONGEST_HEADING], column.unit))
 
 
 def _has_usable_unit(column: FileColumn, kind: ListKind) -> bool:
-    """Spares (mats) is not the percentage that Spares is."""
+    """False for a percentage field under another unit, as in "Spares (mats)"."""
     reader = kind.fields[column.field].reader if column.field and column.unit else None
     if isinstance(reader, Amount) and reader.kind is Kind.SHARE:
         return "%" in column.unit or column.unit.startswith(("percent", "pourcent"))
@@ -225,6 +231,7 @@ def _column_named(heading: str, kind: ListKind) -> FileColumn:
 
 
 def fields_named(headings: Sequence[str], kind: ListKind) -> set[str]:
+    """The fields that these headings name."""
     return {column_of(heading, kind).field for heading in headings if heading} - {""}
 
 
@@ -242,7 +249,10 @@ def best_header(rows: Iterable[Row], kind: ListKind) -> tuple[Row | None, set[st
 
 
 def columns_of(headings: Sequence[str], kind: ListKind = CASES) -> list[FileColumn]:
-    """Where one column names a field outright, another that only might is passed through."""
+    """What each column of a header holds.
+
+    If two columns could be the same field, the one with the field's own label is used.
+    """
     columns = kind.among_others(headings, [column_of(heading, kind) for heading in headings])
     older = {column.field for column in columns if not column.is_new}
     outright = {
@@ -264,14 +274,14 @@ def columns_of(headings: Sequence[str], kind: ListKind = CASES) -> list[FileColu
 
 
 def heading_unit(heading: str) -> str:
-    """The unit in its brackets or at its end. Empty if it has none."""
+    """The unit in a heading's brackets or at its end, or "" if it has none."""
     text = plain(heading[:_LONGEST_HEADING])
     bracketed = _BRACKETED.fullmatch(text)
     return unit_in(bracketed[2] if bracketed else re.split("[ _]", text)[-1]) or ""
 
 
 def _similar_field(heading: str, kind: ListKind) -> str:
-    """A field whose name is misspelt or said at more length, and that could have its unit."""
+    """The field that an unknown heading may mean, by its spelling and its unit, or ""."""
     text = plain(heading[:_LONGEST_HEADING])
     unit = find_unit(heading_unit(heading) or "?")
     names = {key: each for key, each in kind.names.items() if _accepts_unit(kind, each.field, unit)}
@@ -296,7 +306,7 @@ def _accepts_unit(kind: ListKind, name: str, unit: TypedUnit | None) -> bool:
 
 
 def earlier_results(headings: Sequence[str]) -> set[int]:
-    """The places of the columns that an earlier run added."""
+    """The indexes of the result columns that an earlier run added."""
     keys = [plain(heading) for heading in headings]
     for language in LANGUAGES:
         ours = [plain(Locale(language).tr(heading)) for heading in RESULT_HEADINGS]

@@ -1,4 +1,4 @@
-"""The rows under a header, and under each header that follows it, as one table."""
+"""Joins a worksheet's sections, each with its own header or row of units, into one table."""
 
 import re
 from collections import Counter
@@ -34,12 +34,14 @@ _TOTAL = re.compile(r"(?:grand |sub[- ]?|sous[- ])?(?:totals?|totaux|sum|somme)(
 
 
 class HeadedRows(NamedTuple):
+    """One section of a worksheet: its headings, and the rows under them."""
+
     headings: list[str]
     rows: list[Row]
 
 
 class Table(NamedTuple):
-    """`columns` is by place in a row, and leaves out the results of an earlier run."""
+    """All sections as one table. `columns` is by index, without an earlier run's result columns."""
 
     headings: tuple[str, ...]
     columns: dict[int, FileColumn]
@@ -49,9 +51,9 @@ class Table(NamedTuple):
 def sections_of(
     grid: Grid, header: Row, kind: ListKind, file: str
 ) -> Task[tuple[list[HeadedRows], list[Row]]]:
-    """Those that have rows, and the rows passed over that could have been meant to count.
+    """The sections that have rows, and the rows that were skipped as titles or footnotes.
 
-    A new header, or a new row of units, holds for the rows below it.
+    A new header, or a new row of units, applies to the rows below it.
     """
     too_many = refusal("", "too-many-rows", file=file, most=kind.most_rows)
     names, count = _texts(header), 0
@@ -85,7 +87,10 @@ def _texts(row: Row) -> list[str]:
 
 
 def _new_header(texts: list[str], names: list[str], kind: ListKind) -> list[str] | None:
-    """A whole header, or the one in force with some of its headings given again."""
+    """The headings that this row sets, or None if it is not a header.
+
+    It may be a whole header, or may restate some of the current headings with new units.
+    """
     if texts == names:
         return names
     words = [text for text in texts if text and not text[0].isdigit()]
@@ -93,7 +98,7 @@ def _new_header(texts: list[str], names: list[str], kind: ListKind) -> list[str]
     if len(words) <= 2 * numbers:
         return None
     named, before = fields_named(words, kind), fields_named(names, kind)
-    # A choice may have a field's name, as a support has in "soil" and "span".
+    # A data row can name a field by chance: "soil" and "span" are also choices of support.
     if len(named) > max(2 * numbers, 1) and (
         2 * len(named & before) > len(before) or (kind.is_header(named) and len(named) > 2)
     ):
@@ -124,7 +129,7 @@ def _is_row_of_units(texts: list[str], names: list[str], kind: ListKind) -> bool
 
 
 def _with_units(texts: list[str], names: list[str], now: list[str], kind: ListKind) -> list[str]:
-    """A column that is given no new unit keeps the heading that it has."""
+    """The headings with the units in this row. A column with no new unit keeps its heading."""
     headings = []
     for text, name, heading in zip_longest(texts, names, now, fillvalue=""):
         column, unit = column_of(name, kind), text.strip("()[] ")
@@ -136,7 +141,7 @@ def _with_units(texts: list[str], names: list[str], now: list[str], kind: ListKi
 
 
 def _is_comment_or_total(row: Row) -> bool:
-    """A comment, a line of totals or of dashes, or the fence around a pasted block."""
+    """Whether a row is a comment, a total, a line of dashes or a pasted block's fence."""
     first, *others = [cell for cell in row.cells if cell] or [0]
     if not isinstance(first, str):
         return False
@@ -152,7 +157,7 @@ def _has_words(cells: Sequence[Cell]) -> bool:
 
 
 def _is_title_or_footnote(row: Row, names: list[str], kind: ListKind) -> bool:
-    """A title, a footnote, or a list's line of totals that says more than Total."""
+    """Whether a row is a title, a footnote, or a list's labelled total ("Total mats")."""
     first, *others = list(filter(None, _texts(row))) or [""]
     if _is_title(row, names):
         return kind.is_lone_title(first)
@@ -160,7 +165,7 @@ def _is_title_or_footnote(row: Row, names: list[str], kind: ListKind) -> bool:
 
 
 def joined(sections: Sequence[HeadedRows], kind: ListKind, file: str) -> Table:
-    """A heading that only a later section has becomes another column, at the right."""
+    """The sections as one table. A heading that only a later section has is added at the right."""
     headings: list[str] = []
     columns: dict[int, FileColumn] = {}
     known: dict[tuple[str, int, FileColumn | None], int] = {}
@@ -191,6 +196,6 @@ def joined(sections: Sequence[HeadedRows], kind: ListKind, file: str) -> Table:
 
 
 def _in_joined_order(row: Row, places: list[int], width: int) -> Row:
-    """Cells past the end of their own header stay past the end."""
+    """The row with its cells moved to the joined table's columns. Extra cells stay last."""
     cells: dict[int, Cell] = dict(zip(places, row.cells, strict=False))
     return Row(row.number, (*map(cells.get, range(width)), *row.cells[len(places) :]))

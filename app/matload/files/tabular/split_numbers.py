@@ -40,7 +40,7 @@ class Split(NamedTuple):
 
 
 def column_contents(table: Table, kind: ListKind) -> Task[dict[int, Holds]]:
-    """For each column that follows one with numbers."""
+    """What the column after each column of numbers holds, by its index."""
     contents = {}
     for before, column in table.columns.items():
         if not kind.is_text(column):
@@ -66,6 +66,10 @@ def _content_of_column(table: Table, kind: ListKind, index: int) -> Holds:
 def likely_splits(
     row: Row, columns: Mapping[int, FileColumn], contents: Mapping[int, Holds], *, too_long: bool
 ) -> Iterator[Split]:
+    """Each pair of neighbouring cells in a row that may be one number cut at its comma.
+
+    `too_long` is True if the row has more cells than the header.
+    """
     for index, holds in contents.items():
         if index >= len(row.cells):
             continue
@@ -83,6 +87,7 @@ def likely_splits(
 
 
 def _is_thousands(digits: str, holds: Holds) -> bool:
+    """Whether three digits in such a column are more likely the end of the previous number."""
     if digits == "000" or holds in (Holds.NOTES, Holds.WORDS):
         return True
     if holds is Holds.FIELD:

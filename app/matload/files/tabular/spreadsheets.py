@@ -1,4 +1,4 @@
-"""Writing CSV and XLSX. Text stays text, whatever it starts with."""
+"""Writes CSV and XLSX files. Users' text is never written as a formula."""
 
 import codecs
 import csv
@@ -29,7 +29,7 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 
 
 class Formula(NamedTuple):
-    """`text` is ours, never the user's. `value` shows in programs that do not calculate."""
+    """A cell with a formula of MatLoad's. `value` shows in programs that do not calculate."""
 
     text: str
     value: float
@@ -38,6 +38,8 @@ class Formula(NamedTuple):
 
 
 class Styled(NamedTuple):
+    """A cell with a font weight and a number format."""
+
     value: Cell
     bold: bool = False
     number_format: str = "General"
@@ -47,7 +49,7 @@ Written: TypeAlias = Cell | Styled | Formula
 
 
 class Worksheet(NamedTuple):
-    """`size` is how many rows there are. The first `frozen` stay in view."""
+    """One worksheet to write. `size` counts its rows, and the first `frozen` stay in view."""
 
     name: str
     rows: Iterable[Sequence[Written]]
@@ -56,11 +58,15 @@ class Worksheet(NamedTuple):
 
 
 def heading_row(headings: Iterable[str]) -> list[Styled]:
+    """A row of headings in bold."""
     return [Styled(heading, bold=True) for heading in headings]
 
 
 def write_spreadsheet(path: Path, sheets: Sequence[Worksheet], locale: Locale) -> Task[None]:
-    """A CSV file takes only the last sheet. Raises InputError."""
+    """Writes CSV or XLSX, by the path's extension. Raises InputError.
+
+    A CSV file gets only the last worksheet.
+    """
     if extension_of(path, SPREADSHEET_EXTENSIONS) == ".csv":
         data = yield from _csv(sheets[-1], french=locale.language == "fr")
     else:
@@ -74,7 +80,7 @@ def write_spreadsheet(path: Path, sheets: Sequence[Worksheet], locale: Locale) -
 
 
 def _csv(sheet: Worksheet, *, french: bool) -> Task[bytes]:
-    # Excel takes a file for UTF-8 only if it has the mark.
+    # Excel takes a file for UTF-8 only if it starts with a byte order mark.
     data = io.BytesIO()
     data.write(codecs.BOM_UTF8)
     text = io.TextIOWrapper(data, encoding="utf-8", errors="replace", newline="")
@@ -102,19 +108,23 @@ def _looks_like_formula(text: str) -> bool:
 
 
 def _xlsx(sheets: Sequence[Worksheet]) -> Task[bytes]:
-    import openpyxl  # imported late: it adds 0.1 s to every start
+    # Imported late, because openpyxl adds 0.1 s to every start.
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
 
-    workbook: Any = openpyxl.Workbook(write_only=True)
+    workbook: Any = Workbook(write_only=True)
     workbook.properties.creator = "MatLoad"
-    bold = openpyxl.styles.Font(name="Calibri", size=11, bold=True)
+    bold = Font(name="Calibri", size=11, bold=True)
 
     results: list[list[float]] = []
 
     def written(page: Any, cell: Written) -> object:
         if isinstance(cell, Formula):
             results[-1].append(cell.value)
-            return styled(openpyxl.cell.WriteOnlyCell(page, f"={cell.text}"), cell)
-        value = cell.value if isinstance(cell, Styled) else cell
+            return styled(WriteOnlyCell(page, f"={cell.text}"), cell)
+        value: Any = cell.value if isinstance(cell, Styled) else cell
         if isinstance(value, str):
             value = _NOT_IN_XML.sub("\ufffd", value) or None
         # openpyxl would also take #N/A for an error.
@@ -123,7 +133,7 @@ def _xlsx(sheets: Sequence[Worksheet]) -> Task[bytes]:
         )
         if not needs_text_guard and not isinstance(cell, Styled):
             return value
-        made = openpyxl.cell.WriteOnlyCell(page, value)
+        made = WriteOnlyCell(page, value)
         if needs_text_guard:
             made.data_type, made.quotePrefix = "s", True
         return styled(made, cell) if isinstance(cell, Styled) else made
@@ -147,7 +157,7 @@ def _xlsx(sheets: Sequence[Worksheet]) -> Task[bytes]:
             rows = iter(sheet.rows)
             first = list(islice(rows, _ROWS_MEASURED))
             for index, width in _widths(first).items():
-                page.column_dimensions[openpyxl.utils.get_column_letter(index)].width = width
+                page.column_dimensions[get_column_letter(index)].width = width
             for row in chain(first, rows):
                 page.append([written(page, cell) for cell in row])
                 done += 1
@@ -165,7 +175,10 @@ def _xlsx(sheets: Sequence[Worksheet]) -> Task[bytes]:
 
 
 def _with_formula_values(workbook: io.BytesIO, results: Sequence[Sequence[float]]) -> bytes:
-    """openpyxl saves a formula without its value, which a preview would show as an empty cell."""
+    """The workbook with each formula's value added.
+
+    openpyxl saves a formula without its value, which a preview would show as an empty cell.
+    """
     by_part = {f"xl/worksheets/sheet{n}.xml": values for n, values in enumerate(results, 1)}
     data = io.BytesIO()
     with zipfile.ZipFile(workbook) as old, zipfile.ZipFile(data, "w") as new:
@@ -180,7 +193,7 @@ def _with_formula_values(workbook: io.BytesIO, results: Sequence[Sequence[float]
 
 
 def _widths(rows: Iterable[Sequence[Written]]) -> dict[int, int]:
-    """By column, from 1. Too narrow a column cuts its text short, and shows a number as ####."""
+    """A width in characters for each column, numbered from 1, so that no cell shows as ####."""
     widths: dict[int, int] = {}
     for row in rows:
         # A title or a note runs on over the empty cells beside it.

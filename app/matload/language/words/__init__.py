@@ -1,9 +1,9 @@
-"""The words for every code. Each module here holds those of one topic, as WORDS."""
+"""The English text for every code, merged from the `WORDS` of each module in this package."""
 
 from matload.language.vocabulary import Vocabulary
 from matload.model.parts import modules_in
 
-# To these, several topics may add for one code.
+# In these sections, several modules may list the same code. Their entries are joined by "|".
 _MERGED_SECTIONS = ("spellings", "headings", "french_headings")
 
 

@@ -1,1 +1,1 @@
-"""Each module here is one kind of machine, as KIND."""
+"""Each module here declares one kind of machine, in a constant named KIND."""

@@ -1,4 +1,4 @@
-"""One track of a crawler crane, from the pressures that its maker's program prints."""
+"""One track of a crawler crane, given by the pressures from its manufacturer's software."""
 
 from dataclasses import dataclass, replace
 from typing import Self
@@ -19,7 +19,10 @@ from matload.model.steps import Working
 
 @dataclass(frozen=True, kw_only=True)
 class Crawler(OnTracks):
-    """Its allowable load is a toe pressure. `track_length` is the length that bears."""
+    """A track whose pressure (psi) falls in a straight line from the toe to the heel.
+
+    Its allowable load is a toe pressure. `track_length` is the length in contact (in).
+    """
 
     name = "crawler"
     kind = Kind.PRESSURE
@@ -45,7 +48,7 @@ class Crawler(OnTracks):
         return replace(self, heel_pressure=self.toe_pressure)
 
     def patches(self, width: float, slew: float) -> tuple[Load, ...]:
-        """On the strip under the toe."""
+        """The load on the strip under the toe, for a toe pressure of 1 psi."""
         return (Load.centred(self.shoe_width * width, 0.0, self.shoe_width),)
 
     def record(self, width: float, slew: float, load: float, working: Working) -> None:

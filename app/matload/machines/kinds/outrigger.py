@@ -19,6 +19,8 @@ from matload.model.steps import Working
 
 @dataclass(frozen=True, kw_only=True)
 class Outrigger(Standing):
+    """One outrigger float, `load_length` (in) long along the mat."""
+
     name = "outrigger"
     kind = None
     footing = Footing.FLOAT
@@ -44,7 +46,7 @@ class Outrigger(Standing):
 
 
 def _equivalent_side(draft: Draft) -> float | None:
-    """Of the square that has a round float's area."""
+    """The side (in) of the square with the same area as a round float."""
     diameter = draft.number("float-diameter")
     return diameter and diameter * sqrt(pi) / 2
 
@@ -54,7 +56,7 @@ def _default_side(draft: Draft) -> str | None:
 
 
 def _build(draft: Draft, placement: Placement) -> Outrigger:
-    # A result's inputs hold the diameter and the sides of its square, and must read back.
+    # A result lists both the diameter and the square's sides, so accept both if they agree.
     if side := _equivalent_side(draft):
         for name in filter(draft.given, ("load-length", "contact-width")):
             if not isclose(draft.required(name), side, rel_tol=1e-6):

@@ -21,6 +21,8 @@ from matload.products.data import rows
 
 @dataclass(frozen=True, kw_only=True)
 class Tracked(Slewing, OnTracks):
+    """A rigid machine on two tracks. Its allowable load is its weight, with what it lifts."""
+
     name = "tracked"
     kind = Kind.WEIGHT
     footing = Footing.ROAD
@@ -56,7 +58,7 @@ class Tracked(Slewing, OnTracks):
         return TrackShape(contact, skew)
 
     def peak_pressure(self, slew: float) -> float:
-        """Per unit of its weight."""
+        """The highest track pressure (psi) at this slew angle, per pound of machine weight."""
         along, across = split(self.eccentricity, slew)
         heavier = 0.5 + abs(across) / self.gauge
         return heavier * track_pressure(self.track_length, along).peak / self.shoe_width
@@ -65,7 +67,7 @@ class Tracked(Slewing, OnTracks):
         along, across = split(self.eccentricity, slew)
         peak, contact, skew = track_pressure(self.track_length, along)
         gauge, shoe = self.gauge, self.shoe_width
-        shift = across / gauge  # of the weight, from one track to the other
+        shift = across / gauge  # the share of the weight that moves to the heavier track
         if self.placement.per_track:
             return (Load.centred((0.5 + abs(shift)) * peak * width, 0.0, shoe),)
         if self.placement.lengthwise:
@@ -110,7 +112,7 @@ class Tracked(Slewing, OnTracks):
         return "{P}" if self.placement.both_sides else "{R}"
 
     def _record_pressure(self, slew: float, load: float, working: Working) -> tuple[float, float]:
-        """The load R on the heavier track, and the peak pressure pt under it."""
+        """Records and returns the load R (lb) on the heavier track, and its peak pressure (psi)."""
         take, derive = working.take, working.derive
         gauge = take("g", "gauge", self.gauge, Kind.SIZE)
         length = take("l", "track-length", self.track_length, Kind.SIZE)
@@ -156,13 +158,13 @@ class Tracked(Slewing, OnTracks):
 
 
 def _slew_of_highest_pressure(machine: Tracked) -> float:
-    """To the nearest half degree."""
+    """The slew angle that gives the highest track pressure, to the nearest half degree."""
     coarse = max(range(0, 91, 5), key=machine.peak_pressure)
     return max((coarse + halves / 2 for halves in range(-10, 11)), key=machine.peak_pressure)
 
 
 def _slew_from_axis(slew: float) -> float:
-    """0 to 90°: front and back, left and right all load the tracks alike."""
+    """The slew angle folded into 0 to 90°, since the tracks are symmetric both ways."""
     return abs((slew + 90) % 180 - 90)
 
 

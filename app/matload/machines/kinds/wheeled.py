@@ -1,4 +1,4 @@
-"""One axle, whose tires load only the width under them."""
+"""One axle of a wheeled machine, whose tires load only the width under them."""
 
 from dataclasses import dataclass
 
@@ -15,12 +15,14 @@ from matload.model.quantity import Kind
 from matload.model.steps import Working
 
 _SAVED_FIELDS = ("axle-load", "gauge", "load-length", "contact-width")
-# A truck's footprint along its way, and the width of a single tire: the least in any layout.
+# In inches: both the length of a truck tire's footprint and the width of a single tire.
 _LEAST_TIRE_FOOTPRINT = 10.0
 
 
 @dataclass(frozen=True, kw_only=True)
 class Wheeled(Standing):
+    """An axle with two equal wheels. `load_length` is a wheel's footprint along the mat (in)."""
+
     name = "wheeled"
     kind = Kind.WEIGHT
     footing = Footing.ROAD

@@ -1,6 +1,6 @@
-"""Measures speed and memory, on Linux or macOS: `python -m tests.benchmark [PART ...]`.
+"""Measures speed and memory, on Linux: `python -m tests.benchmark [PART ...]`.
 
-With no part named, it runs them all and rewrites the results in docs/performance.md.
+With no part named, it runs them all and rewrites docs/performance.md.
 """
 
 import argparse
@@ -12,28 +12,23 @@ from concurrent.futures import ProcessPoolExecutor
 from importlib.metadata import version
 from multiprocessing import get_context
 from pathlib import Path
+from string import Template
 from tempfile import TemporaryDirectory
 from time import perf_counter
 
 from tests.benchmark.measuring import rows_of
 
 ROOT = Path(__file__).parents[2]
-PAGE = ROOT / "docs" / "performance.md"
-START, END = "<!-- results -->", "<!-- end of results -->"
+PAGE, TEMPLATE = ROOT / "docs" / "performance.md", Path(__file__).with_name("page.md")
+# Each part is a function of that name in this module. It yields the rows of its table.
 PARTS = {
-    "solver": "solutions",
-    "stack": "stacks",
-    "frames": "frames",
-    "stall": "frames",
-    "start": "processes",
-    "memory": "frames",
-    "export": "frames",
-    "table": "processes",
-    "batch": "processes",
-    "choose": "solutions",
-    "bid": "bids",
-    "pad": "pads",
-    "release": "released",
+    "frames": "window",
+    "stall": "window",
+    "start": "commands",
+    "memory": "window",
+    "cores": "commands",
+    "scaling": "scaling",
+    "solvers": "solvers",
 }
 
 
@@ -44,41 +39,45 @@ def measure(part):
         return pool.submit(rows_of, PARTS[part], part).result()
 
 
+def table(rows):
+    verdicts = {None: "", True: "yes", False: "**no**"}
+    lines = (f"| {x.what} | {x.measured} | {x.target} | {verdicts[x.met]} |" for x in rows)
+    return "\n".join(["| What | Measured | Target | Met |", "| --- | --- | --- | --- |", *lines])
+
+
 def hardware():
-    processor, listing = platform.processor(), Path("/proc/cpuinfo")
-    if listing.exists() and (name := re.search(r"model name\s*: (.*)", listing.read_text())):
-        processor = name[1]
+    name = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     return (
-        f"{processor}, {os.cpu_count()} cores, {platform.system()}, "
-        f"Python {platform.python_version()}, PySide6 {version('PySide6-Essentials')} "
-        f"on Qt's {os.environ['QT_QPA_PLATFORM']} platform"
+        f"{name[1] if name else platform.machine()}, {len(os.sched_getaffinity(0))} cores, "
+        f"{platform.system()}, Python {platform.python_version()}, "
+        f"PySide6 {version('PySide6-Essentials')} on Qt's {os.environ['QT_QPA_PLATFORM']} "
+        f"platform, and pyqtgraph {version('pyqtgraph')}, with a load average of "
+        f"{os.getloadavg()[0]:.1f} at the start"
     )
 
 
 def main():
     parser = argparse.ArgumentParser(prog="python -m tests.benchmark", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS))
-    chosen = parser.parse_args().parts
-    if unknown := set(chosen) - set(PARTS):
+    parser.add_argument(
+        "--smoke", action="store_true", help="tiny counts, to see that it runs; writes no page"
+    )
+    arguments = parser.parse_args()
+    if unknown := set(arguments.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(unknown)}")
+    if arguments.smoke:
+        os.environ["BENCHMARK_SMOKE"] = "1"
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     # As an install does. The libraries that it is compared with were compiled by pip.
     compileall.compile_dir(ROOT / "app", quiet=1)
-    busy = os.getloadavg()[0]
-    lines = ["| What | Measured | Target | Met |", "| --- | --- | --- | --- |"]
-    for part in chosen or PARTS:
+    filled = {"hardware": hardware()}
+    for part in arguments.parts or PARTS:
         begun = perf_counter()
-        for what, measured, target, met in measure(part):
-            verdict = "" if met is None else "yes" if met else "**no**"
-            lines.append(f"| {what} | {measured} | {target} | {verdict} |")
-            print(lines[-1], flush=True)
-        print(f"({part} took {perf_counter() - begun:.0f} s)", flush=True)
-    if not chosen:
-        page = PAGE.read_text(encoding="utf-8")
-        before, after = page[: page.index(START)], page[page.index(END) :]
-        machine = f"Measured on {hardware()}. Load average at the start: {busy:.1f}."
-        results = "\n".join([START, "", machine, "", *lines, "", ""])
-        PAGE.write_text(before + results + after, encoding="utf-8")
+        filled[part] = table(measure(part))
+        print(f"{filled[part]}\n({part} took {perf_counter() - begun:.0f} s)\n", flush=True)
+    if not arguments.parts and not arguments.smoke:
+        page = Template(TEMPLATE.read_text(encoding="utf-8")).substitute(filled)
+        PAGE.write_text(page, encoding="utf-8")
 
 
 if __name__ == "__main__":

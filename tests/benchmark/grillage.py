@@ -137,7 +137,7 @@ def opensees(layers, patches, modulus, size, even=False):
                 ops.load(tag, 0.0, 0.0, -force, 0.0, 0.0, 0.0)
     crossings = []
     for index, (under, over) in enumerate(pairs):
-        give = layers[index].give + layers[index + 1].give
+        give = layers[index].contact_compliance + layers[index + 1].contact_compliance
         rows = []
         for i, across in over.items():
             rows.append([])

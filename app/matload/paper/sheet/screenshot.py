@@ -139,7 +139,7 @@ def _heading(title: str, width: float, aside: str = "") -> Block:
 
 
 def _answer_column(sheet: Sheet, width: float, height: float) -> Block:
-    """A side figure that is below the applied load is always shown; the others, as far as they fit."""
+    """Side figures below the applied load are always shown, and the others as far as they fit."""
     parts = [_answer(sheet, width), _notes(sheet, width), _limits(sheet, width)]
     for kept in range(len(sheet.figures), -1, -1):
         figures = [each for index, each in enumerate(sheet.figures) if each.short or index < kept]

@@ -25,7 +25,7 @@ WORDS = Vocabulary(
         ),
         "load-keeps-its-place": marked(
             "This load case is rated at one fixed position on the mat, but in this area a load may "
-            "stand anywhere. To rate every position, enter it as a machine or an outrigger."
+            "stand anywhere. Only a machine or an outrigger is rated at every position."
         ),
         "outrigger-at-middle": marked(
             "With no position or wander, the outrigger is rated at the middle of a mat. Nearer an "

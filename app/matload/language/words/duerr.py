@@ -11,7 +11,7 @@ WORDS = Vocabulary(
         "analysis:duerr": marked("Soil pressure is uniform over Duerr's effective bearing length."),
         "plotted:duerr": marked(
             "Pressure, moment and shear are all based on the effective bearing length. Shear is "
-            "taken one mat thickness away from the load."
+            "taken one thickness from the load."
         ),
     },
     notes={

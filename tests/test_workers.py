@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import time
+from contextlib import closing, nullcontext
 from functools import partial
 from multiprocessing import active_children, parent_process
 from pathlib import Path
@@ -86,12 +87,22 @@ def half_done_until(seen):
 
 @pytest.fixture(scope="module")
 def window_pool():
-    with workers.used_by_window():
-        yield
+    with closing(workers._Pool(3, caller_works=False)) as pool:
+        yield pool
 
 
-@pytest.mark.usefixtures("window_pool")
+@pytest.fixture(scope="module")
+def command_pool():
+    with closing(workers._Pool(1, caller_works=True)) as pool:
+        until(pool.has_started)
+        yield pool
+
+
 class TestInTheWindow:
+    @pytest.fixture(autouse=True)
+    def in_the_window(self, window_pool, monkeypatch):
+        monkeypatch.setattr(workers, "_pool", window_pool)
+
     def test_a_list_is_done_by_workers_and_kept_in_order(self):
         items, processes = zip(*workers.map_on_every_core(with_process, range(200)), strict=True)
         assert items == tuple(range(200))
@@ -128,6 +139,23 @@ class TestInTheWindow:
         assert workers.in_worker(partial(die_in_any_worker, 7)) == 7
 
 
+def test_a_long_command_shares_its_work(command_pool, monkeypatch):
+    monkeypatch.setattr(workers, "_pool", command_pool)
+    items, processes = zip(*workers.map_on_every_core(with_process, range(200)), strict=True)
+    assert items == tuple(range(200))
+    assert set(processes) - {os.getpid()}
+
+
+def test_a_command_that_ends_as_its_workers_start_leaves_none(monkeypatch):
+    monkeypatch.setattr(workers, "_COMMAND_ALONE_SECONDS", 0)
+    monkeypatch.setattr(workers, "cores", lambda: 2)
+    before = set(active_children())
+    with workers.used_by_command():
+        assert list(workers.map_on_every_core(abs, [-1, -2])) == [1, 2]
+        assert set(active_children()) - before
+    assert not set(active_children()) - before
+
+
 def test_a_short_command_starts_no_process(monkeypatch):
     monkeypatch.setattr(workers, "_COMMAND_ALONE_SECONDS", PATIENCE)
     with workers.used_by_command():
@@ -147,17 +175,20 @@ def test_a_short_command_starts_no_process(monkeypatch):
     ],
     ids=lambda words: words.split()[0],
 )
-def test_the_answer_is_the_same_on_any_number_of_cores(words, command, monkeypatch, tmp_path):
+def test_the_answer_is_the_same_on_any_number_of_cores(
+    words, command, monkeypatch, tmp_path, command_pool, window_pool
+):
     for name, text in {"cases": ROWS, "yard": YARD, "fleet": FLEET, "areas": AREAS}.items():
         (tmp_path / f"{name}.csv").write_text(text, encoding="utf-8")
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(workers, "cores", lambda: 1)
     alone = command(*words.split(), "--json")
     monkeypatch.setattr(workers, "cores", lambda: 2)
-    monkeypatch.setattr(workers, "_COMMAND_ALONE_SECONDS", 0)
+    monkeypatch.setattr("matload.cli.main.used_by_command", nullcontext)
+    monkeypatch.setattr(workers, "_pool", command_pool)
     assert vars(command(*words.split(), "--json")) == vars(alone)
     # As in the window, where workers make every call.
-    monkeypatch.setattr("matload.cli.main.used_by_command", workers.used_by_window)
+    monkeypatch.setattr(workers, "_pool", window_pool)
     assert vars(command(*words.split(), "--json")) == vars(alone)
     assert len(json.loads(alone.out)) > 1
 
@@ -174,6 +205,7 @@ def test_a_script_needs_no_main_guard(tmp_path):
 
 PARENT = """
 import sys
+from contextlib import closing, nullcontext
 from functools import partial
 from pathlib import Path
 from threading import Thread

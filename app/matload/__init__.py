@@ -14,14 +14,23 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from matload.bid.answer import Bid
+from matload.bid.bidding import whole_bid
+from matload.bid.given import Given, site_given
+from matload.bid.json_output import bid_json
+from matload.bid.site import Which
 from matload.fields import cases
 from matload.fields.echo import error_text
 from matload.fields.restating import inputs_as_rated
 from matload.fields.yard import NO_YARD, Yard, YardMat
+from matload.files.lists import read_list
+from matload.files.saved_bid import NO_BID
+from matload.files.yard_file import YARD, yard_of
 from matload.grammar.quantities import Typed
 from matload.grammar.readers import Choice
+from matload.jobs.job_file import open_job
 from matload.language.catalogue import LANGUAGES
 from matload.language.locale import Locale
 from matload.language.units import UNIT_SYSTEMS
@@ -31,11 +40,9 @@ from matload.model.result import Check, Limit, Result, Verdict
 from matload.model.version import VERSION
 from matload.rating.rate import rate
 from matload.report.json_output import lift_json, result_json
+from matload.studies.choice import selection
 from matload.studies.choice.candidates import Candidate, ranked
 from matload.studies.choice.takeoff import Takeoff
-
-if TYPE_CHECKING:
-    from matload.bid.answer import Bid
 
 __version__ = VERSION
 __all__ = [
@@ -92,9 +99,6 @@ def read_yard(path: str | PathLike[str], *, language: str = "en") -> Yard:
 
     As `yard`, it or its file lets `mat` name one of them, and gives `choose` its mats.
     """
-    from matload.files.lists import read_list
-    from matload.files.yard_file import YARD, yard_of
-
     return yard_of(read_list(Path(path), YARD, _locale(language).language))
 
 
@@ -120,16 +124,12 @@ def choose(*, language: str = "en", yard: _Yard = None, **fields: _Fields) -> li
     For an outrigger or a crawler, pads of up to three layers are among them, and all go by
     `pad_weight`.
     """
-    from matload.studies.choice import selection
-
     found = selection.read_candidates(_entries(fields, language), yard=_yard(yard, language))
     return ranked(list(found))
 
 
 def takeoff(*, language: str = "en", yard: _Yard = None, **fields: _Fields) -> Takeoff:
     """The mats, weight and truckloads for a road or a pad."""
-    from matload.studies.choice import selection
-
     return selection.read_takeoff(_entries(fields, language), _yard(yard, language))
 
 
@@ -141,18 +141,12 @@ def bid(
     areas: _Rows = None,
     language: str = "en",
     **terms: _Fields,
-) -> "Bid":
+) -> Bid:
     """A whole site's mats and price. A list is a CSV or XLSX file, or a dict for each row.
 
     What is given replaces what `job` holds. A bad row is listed in the bid's `site.bad_rows`;
     a bad file or term raises InputError.
     """
-    from matload.bid.bidding import whole_bid
-    from matload.bid.given import Given, site_given
-    from matload.bid.site import Which
-    from matload.files.saved_bid import NO_BID
-    from matload.jobs.job_file import open_job
-
     given: dict[Which, Given] = {}
     for which, rows in ((Which.YARD, yard), (Which.FLEET, fleet), (Which.AREAS, areas)):
         if isinstance(rows, str | PathLike):
@@ -166,14 +160,12 @@ def bid(
     return whole_bid(found.site)
 
 
-def to_json(result: "Result | Bid", *, units: str = "us", language: str = "en") -> dict[str, Any]:
+def to_json(result: Result | Bid, *, units: str = "us", language: str = "en") -> dict[str, Any]:
     """The object that `matload calc --json` prints, less the cases rated beside it.
 
     Of a bid, the one that `matload bid --json` prints.
     """
     if not isinstance(result, Result):
-        from matload.bid.json_output import bid_json
-
         return bid_json(result, _locale(language, units))
     locale, case = _locale(language, units), result.case
     rated = replace(result, case=replace(case, inputs=inputs_as_rated(case)))

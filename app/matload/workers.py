@@ -15,7 +15,7 @@ from contextlib import AbstractContextManager, contextmanager, suppress
 from contextvars import ContextVar
 from functools import partial
 from itertools import count
-from multiprocessing import get_context, parent_process
+from multiprocessing import active_children, get_context, parent_process
 from threading import Lock, Thread
 from time import perf_counter
 from traceback import walk_stack
@@ -29,7 +29,7 @@ T = TypeVar("T")
 R = TypeVar("R")
 
 _POLL_SECONDS = 0.05
-# A worker takes about half a second to start, which a shorter command would not win back.
+# A worker takes about a second to start, so a command that ends sooner than this starts none.
 _COMMAND_ALONE_SECONDS = 0.25
 _PART_SECONDS = 0.1  # long beside the trip to a worker, and short enough for a progress bar
 _MOST_CORES = 60  # Windows allows a pool 61 workers
@@ -62,13 +62,23 @@ class _Pool:
         self._opens_at = perf_counter() + _COMMAND_ALONE_SECONDS * caller_works
         self._executor: ProcessPoolExecutor | None = None
         self._lock, self._is_closed = Lock(), False
+        self._greetings: list[Call[int]] = []
+        self._other_children = set(active_children())
 
-    def room(self, most_together: int) -> int:
-        """Returns how many calls one piece of work may have under way."""
+    def room(self, depth: int) -> int:
+        """Returns how many calls one piece of work may have under way.
+
+        A caller that works hands out calls only between its own, so each worker gets `depth`.
+        """
         if not self.caller_works:
             return cores()
-        # One more waits for each worker while the caller is busy, unless each item is long.
-        return self.size * min(most_together, 2) if perf_counter() >= self._opens_at else 0
+        return self.size * depth if self.has_started() else 0
+
+    def has_started(self) -> bool:
+        """Starts the workers once it is time to, and returns whether one has answered."""
+        if not self._greetings and perf_counter() >= self._opens_at:
+            self._greetings = [Call(self, os.getpid) for _ in range(self.size)]
+        return any(each.future.done() for each in self._greetings)
 
     def submit(self, ticket: int, function: Callable[[], T]) -> Future[T]:
         with self._lock:
@@ -88,6 +98,9 @@ class _Pool:
             self._is_closed = True
         if self._executor:
             self.board.cancelled[0] = -1
+            if self._greetings and not self.has_started():  # a command does not wait for them
+                for worker in set(active_children()) - self._other_children:
+                    worker.terminate()
             self._executor.shutdown(cancel_futures=True)
 
 
@@ -247,7 +260,7 @@ def on_every_core(
         while begun or start < len(items):
             busy = [x.future for x in begun if isinstance(x, Call) and not x.future.done()]
             is_left = start < len(items)
-            if is_left and len(busy) < pool.room(most_together):
+            if is_left and len(busy) < pool.room(min(most_together, 2)):
                 begun.append(Call(pool, next_part()))
             elif is_left and pool.caller_works and (not begun or _is_busy(begun[0])):
                 begun.append(part := next_part()())
@@ -310,14 +323,14 @@ class LookAhead:
         if not pool.caller_works and function not in self._begun:
             self._begin(pool, function)
         call: Call[T] | None = self._begun.pop(function, None)
-        self._keep_busy(pool, function)
+        self.keep_busy(function)
         if pool.caller_works:
             # Rather than wait for a worker, take another guess, and then the call itself.
             for _ in range(2):
                 if call and not call.future.done() and (other := self._new_guess(function)):
                     with suppress(InputError):
                         self._made_here[other] = other()
-                    self._keep_busy(pool, function)
+                    self.keep_busy(function)
             if call and not call.future.done():
                 call.cancel()
                 call = None
@@ -332,16 +345,21 @@ class LookAhead:
             call.cancel()
         self._begun, self._busy, self._made_here = {}, [], {}
 
-    def _keep_busy(self, pool: _Pool, wanted: Callable[[], Any]) -> None:
+    def keep_busy(self, wanted: Callable[[], Any] | None = None) -> None:
+        """Gives guesses to any core that has too few. `wanted` is in hand, and is no guess."""
         self._busy = [each for each in self._busy if not each.future.done()]
-        while len(self._busy) < pool.room(2) and (function := self._new_guess(wanted)):
+        while (
+            (pool := _pool)
+            and len(self._busy) < pool.room(4)
+            and (function := self._new_guess(wanted))
+        ):
             self._begin(pool, function)
 
     def _begin(self, pool: _Pool, function: Callable[[], Any]) -> None:
         self._begun[function] = Call(pool, function)
         self._busy.append(self._begun[function])
 
-    def _new_guess(self, wanted: Callable[[], Any]) -> Callable[[], Any] | None:
+    def _new_guess(self, wanted: Callable[[], Any] | None) -> Callable[[], Any] | None:
         guesses = iter(self._guess, None)
         new = (x for x in guesses if x != wanted and x not in self._begun)
         return next((each for each in new if each not in self._made_here), None)

@@ -18,7 +18,7 @@ from matload.files.saved_bid import BidLists
 from matload.language.locale import Locale
 from matload.studies.choice.pad_arrangements import weight_of
 from matload.studies.position import clearance_needed, profile
-from matload.studies.span import span_search
+from matload.studies.span import longest_span
 from tests.studies.test_bid import bid_of, digger, oak, road
 from tests.studies.test_pads import answer, brute_force, every_arrangement, on
 
@@ -163,5 +163,5 @@ def test_the_longest_span_is_that_of_a_scan_by_the_inch(seed):
     )
     spans = range(4, 200)
     first_failing = next(x for x in spans if not matload.calculate(**fields, span=f"{x} in").passes)
-    *_, longest = span_search(matload.read_case(**fields, span="4 ft"))
+    longest = longest_span(matload.read_case(**fields, span="4 ft"))
     assert first_failing - 1.01 <= longest < first_failing

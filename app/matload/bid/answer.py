@@ -15,7 +15,9 @@ from matload.model.result import Verdict
 
 @dataclass(frozen=True, slots=True)
 class AreaBid:
-    """`area` is None for a bad row. `ratings` are by the machine's name.
+    """One area's mats and their cost, with each machine's rating on them.
+
+    `area` is None for a bad row. `ratings` are by the machine's name.
 
     Where nothing carries every machine, `option` is None, and `ratings` are on the `nearest`.
     `unread` names machines whose rows are bad, and that were not checked.
@@ -40,7 +42,7 @@ class AreaBid:
 
     @property
     def machine(self) -> str | None:
-        """The one that governs."""
+        """The name of the machine that governs."""
         return max(self.ratings, key=lambda name: precedence(self.ratings[name]), default=None)
 
     @property
@@ -57,7 +59,10 @@ class AreaBid:
 
     @property
     def verdict(self) -> Verdict | None:
-        """None where it has no machine, or where none fails but one could not be rated."""
+        """The worst machine's verdict.
+
+        None if there is no machine, or if none fails but one could not be rated.
+        """
         verdicts = {each.verdict for each in self.ratings.values()}
         if Verdict.FAIL in verdicts:
             return Verdict.FAIL
@@ -71,7 +76,7 @@ class AreaBid:
 
     @property
     def mats(self) -> int:
-        """Spares included."""
+        """The number of mats, spares included."""
         return sum(each.mats for each in self.lines)
 
     @property
@@ -89,7 +94,10 @@ class AreaBid:
 
 @dataclass(frozen=True, slots=True)
 class Bid:
-    """`areas` are those rated so far, in the order of the site's. `notes` are of the whole site."""
+    """A whole site's mats, weight in lb, truckloads and cost.
+
+    `areas` are those rated so far, in the order of the site's. `notes` are of the whole site.
+    """
 
     site: Site
     areas: tuple[AreaBid, ...] = ()
@@ -113,7 +121,7 @@ class Bid:
 
     @property
     def cost(self) -> float | None:
-        """Of the areas that have one. See `is_complete`."""
+        """The total cost of the areas that have one. See `is_complete`."""
         costs = [each.cost for each in self.areas if each.cost is not None]
         return round(sum(costs), 2) if costs else None
 

@@ -25,6 +25,8 @@ _PAD_NAME = re.compile(r"\b(?:pad|platform|lay-?down|work area|plate-?forme|aire
 
 
 class AreaKind(StrEnum):
+    """What an area is used for."""
+
     ROAD = "road"
     PAD = "pad"
     CROSSING = "crossing"
@@ -32,6 +34,8 @@ class AreaKind(StrEnum):
 
 
 class Layout(StrEnum):
+    """How the mats lie to the direction of travel."""
+
     ACROSS = "across"
     LENGTHWISE = "lengthwise"
     PER_TRACK = "per-track"
@@ -39,7 +43,10 @@ class Layout(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Percent(Amount):
-    """A bare 1 is 1 %. Under a half, it is a fraction, as spreadsheets store a percentage."""
+    """Reads a percentage.
+
+    A bare 1 is 1 %. Under a half, it is a fraction, as spreadsheets store a percentage.
+    """
 
     def read(self, typed: Typed) -> Reading:
         bare = readings(plain(typed.text[:60]))
@@ -139,9 +146,10 @@ _READ_AMONG = CASE_FIELDS | AREA_FIELDS
 
 @dataclass(frozen=True, slots=True)
 class Area:
-    """`entries` are what a case takes from it. With no `machines`, it has the whole fleet.
+    """One road, pad, crossing or set of crane pads. Its length and width are in inches.
 
-    `may_be_a_pad` is true of a road by default, whose name or width is that of a pad.
+    `entries` are the fields that it gives to each case. With no `machines`, the whole fleet uses
+    it. `may_be_a_pad` marks an area taken for a road whose name or width suggests a pad.
     """
 
     name: str
@@ -160,6 +168,7 @@ class Area:
 
 
 def area_draft(row: Entries) -> Draft:
+    """Reads an area's row without checking it, so that a form can show each field."""
     if names_a_ground(text_in(row, "soil")) and not text_in(row, "ground"):
         row = {**row, "ground": row["soil"], "soil": ""}  # Soil is what people head that column
     return Draft(_READ_AMONG, {**row, **_ANY_CASE, **_support(Draft(_READ_AMONG, row))})
@@ -170,7 +179,10 @@ def _support(draft: Draft) -> dict[str, str]:
 
 
 def area_of(row: Entries) -> Area:
-    """Raises InputError. With its mat fixed, it can be counted without knowing the ground."""
+    """Builds an area from its row. Raises InputError.
+
+    An area that names its mat needs no ground: its mats can still be counted.
+    """
     draft = area_draft(row)
     problems = draft.problems()
     if (no_ground := Problem("soil", "required")) in problems:
@@ -209,6 +221,6 @@ def _looks_like_a_pad(draft: Draft) -> bool:
 
 
 def ground_row(case_fields: Entries) -> dict[str, str | Typed]:
-    """The ground of a case, as the cells of a row."""
+    """Returns the ground fields of a case, as the cells of an area's row."""
     names = (*_GROUND, "cbr", "qu", "phi", "water-table", "safety-factor")
     return {name: case_fields[name] for name in names if text_in(case_fields, name)}

@@ -30,6 +30,7 @@ _OF_A_MACHINE = ("travel-only", "crawler-not-turned")
 
 
 def area_remarks(found: AreaBid, machines: Sequence[FleetMachine]) -> Iterator[Note]:
+    """Yields the notes on one area: why it has no mat, and what its ratings assume."""
     if found.unread:
         yield note("machines-unread", Level.WARNING, names="; ".join(found.unread))
     if found.nearest and found.area:
@@ -55,7 +56,7 @@ def _why_unpriced(found: AreaBid, area: Area) -> str:
 
 
 def _of_the_calculations(found: AreaBid) -> Iterator[Note]:
-    """Each warning once. One of the ground needs no machine's name."""
+    """Yields each warning once, naming its machines unless it applies to them all."""
     known = ("machine-estimated",)  # the site's notes name them
     warnings: list[Note] = []
     for rating in found.ratings.values():
@@ -116,6 +117,7 @@ def _single_lanes(bid: Bid) -> Iterator[str]:
 
 
 def site_remarks(bid: Bid) -> Iterator[Note]:
+    """Yields the notes on the whole site, such as too few mats in the yard or a missing price."""
     yield from bid.site.file_notes
     lines = [line for area in bid.areas for line in area.lines]
     needed: Counter[str] = Counter()

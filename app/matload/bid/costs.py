@@ -12,7 +12,10 @@ from matload.studies.choice.takeoff import mats_per_truck
 
 @dataclass(frozen=True, slots=True)
 class CostLine:
-    """`supply` is None if the mat has no price, or only a rent and the bid no weeks."""
+    """The count, weight and cost of one kind of mat in one area.
+
+    `supply` is None if the mat has no price, or only a rent and the bid no weeks.
+    """
 
     mat: YardMat
     laid: int
@@ -27,7 +30,7 @@ class CostLine:
 
     @property
     def weight_each(self) -> float:
-        """Wet."""
+        """The wet weight of one mat, in lb."""
         return mat_weight(self.mat.mat).wet
 
     @property
@@ -40,7 +43,7 @@ class CostLine:
 
     @property
     def trips(self) -> int:
-        """For each truckload: rented mats also go back."""
+        """The trips that each truckload makes: two if the mats are rented and go back."""
         return 2 if self.supply is Supply.RENT else 1
 
     @property
@@ -67,7 +70,10 @@ class CostLine:
 def line_of(
     mat: YardMat, laid: int, spare: float, terms: Terms, *, priced: bool = True
 ) -> CostLine:
-    """Raises InputError if a truck cannot carry one mat."""
+    """Prices `laid` mats and their spares, by rent or purchase as the terms ask.
+
+    `spare` is a share of the mats laid. Raises InputError if a truck cannot carry one mat.
+    """
     per_truck = mats_per_truck(mat.mat, terms.truck_payload)
     offered = {
         Supply.RENT: mat.rent is not None and terms.weeks is not None,

@@ -28,12 +28,17 @@ _ADVICE = ("sharing-may-help", "lanes-may-help")
 
 
 class Remark(NamedTuple):
+    """One note on a bid, in the user's language."""
+
     level: Level
     text: str
 
 
 def money(value: float | None, currency: str, locale: Locale, *, cents: bool = False) -> str:
-    """Empty for None. Cents are shown where there are any, or on request."""
+    """Formats a sum of money.
+
+    Empty for None. Cents are shown where there are any, or on request.
+    """
     if value is None:
         return ""
     number = locale.fixed(value, 2 if cents or round(value, 2) % 1 else 0)
@@ -43,7 +48,7 @@ def money(value: float | None, currency: str, locale: Locale, *, cents: bool = F
 
 
 def has_cents(bid: Bid) -> bool:
-    """Whether any sum has them, so that a column of sums can line up."""
+    """Returns whether any sum in the bid has cents, in which case a column shows them for all."""
     lines = (line for area in bid.areas for line in area.lines if line.cost is not None)
     sums = (each for line in lines for each in (line.supply_cost, line.handling, line.freight))
     return any(round(each, 2) % 1 for each in sums)
@@ -54,21 +59,24 @@ def _feet(value: float, locale: Locale) -> str:
 
 
 def weight_text(weight: float, locale: Locale) -> str:
+    """Formats a weight given in lb."""
     return locale.quantity(Quantity(weight, Kind.WEIGHT))
 
 
 def mat_name(mat: YardMat, locale: Locale) -> str:
-    """The yard's name, or a maker's product and size."""
+    """Returns the yard's name for a mat, or else the maker's product and size."""
     return mat.name if "mat" in mat.entries else f"{mat.mat.product} {mat_size(mat, locale)}"
 
 
 def mat_size(mat: YardMat, locale: Locale) -> str:
+    """Formats a mat's width × length × thickness."""
     width = locale.number(locale.convert(Quantity(mat.mat.width, Kind.LENGTH)))
     length = locale.quantity(Quantity(mat.mat.length, Kind.LENGTH))
     return f"{width} × {length} × {locale.quantity(Quantity(mat.mat.thickness, Kind.SIZE), 4)}"
 
 
 def mat_text(area: AreaBid, locale: Locale) -> str:
+    """Names the mats chosen for an area, with the number of layers."""
     if area.option is None:
         return locale.tr("No mat")
     pad, layers = area.option.pad, area.option.laying.layers
@@ -81,12 +89,13 @@ def _in_layers(name: str, layers: int, locale: Locale) -> str:
 
 
 def governing_case(area: AreaBid) -> Case | None:
+    """Returns the calculation that governs an area, or None if it was not rated."""
     rating = area.governing
     return None if rating is None or rating.problems else read_case(rating.fields)
 
 
 def area_text(found: AreaBid, locale: Locale) -> str:
-    """Its kind, its size and its ground."""
+    """Describes an area's kind, size and ground."""
     if (area := found.area) is None:
         return ""
     sizes = (area.length, area.width) if area.kind in (AreaKind.ROAD, AreaKind.PAD) else ()
@@ -98,7 +107,7 @@ def area_text(found: AreaBid, locale: Locale) -> str:
 
 
 def laying_text(found: AreaBid, locale: Locale) -> str:
-    """How the count comes about: along, across and deep."""
+    """Explains an area's count: the mats along, across and deep, then sills and spares."""
     if found.option is None or found.area is None:
         return ""
     laying, spares = found.option.laying, sum(line.spares for line in found.lines)
@@ -125,31 +134,31 @@ def laying_text(found: AreaBid, locale: Locale) -> str:
 
 
 def rating_word(rating: MachineRating, locale: Locale) -> str:
-    """Its verdict, or that it was not rated."""
+    """Returns a machine's verdict in words, or "Not rated"."""
     return verdict_word(rating.verdict, locale) or locale.tr("Not rated")
 
 
 def rating_text(rating: MachineRating, locale: Locale) -> str:
-    """A cell of the grid."""
+    """Returns a machine's cell in the grid: its pass or fail sign and its utilization."""
     if rating.utilization is not None:
         return signed(rating.verdict, locale.utilization(rating.utilization))
     return signed(rating.verdict, rating_word(rating, locale))
 
 
 def causes_text(problems: Iterable[Problem], locale: Locale) -> str:
-    """Why an area or a machine was not rated."""
+    """Says why an area or a machine was not rated."""
     return " ".join(problem_text(each, locale) for each in problems)
 
 
 def reason_text(rating: MachineRating, locale: Locale) -> str:
-    """Why a machine was not rated, or why its pass is partial. Otherwise it is empty."""
+    """Says why a machine was not rated, or why its pass is partial. Otherwise it is empty."""
     if rating.verdict is Verdict.PARTIAL:
         return gaps_text(rating.gaps, read_case(rating.fields), locale)
     return causes_text(rating.problems, locale)
 
 
 def check_text(area: AreaBid, locale: Locale) -> str:
-    """The area's verdict, with its utilization."""
+    """Returns the area's verdict, with its utilization."""
     if area.verdict is None:
         return locale.tr("Not rated") if area.problems else locale.tr("Not checked")
     word = signed(area.verdict, verdict_word(area.verdict, locale))
@@ -157,7 +166,7 @@ def check_text(area: AreaBid, locale: Locale) -> str:
 
 
 def governs_text(area: AreaBid, locale: Locale) -> str:
-    """The limit that the governing machine comes nearest to, or why the area was not rated."""
+    """Names the limit that governs an area, or says why the area was not rated."""
     if area.problems:
         return causes_text(area.problems[:1], locale)
     if not (area.area and area.governing and (case := governing_case(area))):
@@ -169,13 +178,14 @@ def governs_text(area: AreaBid, locale: Locale) -> str:
 
 
 def cost_text(area: AreaBid, bid: Bid, locale: Locale) -> str:
+    """Formats an area's cost, or says that it is not priced."""
     if area.cost is None:
         return locale.tr("Not priced") if area in bid.left_out else ""
     return money(area.cost, bid.site.terms.currency, locale, cents=has_cents(bid))
 
 
 def rate_text(line: CostLine, locale: Locale) -> str:
-    """What one mat costs."""
+    """Formats one mat's weekly rent or purchase price."""
     currency = line.terms.currency
     if line.supply is Supply.RENT:
         return locale.tr("{rent} a week", rent=money(line.mat.rent, currency, locale))
@@ -189,13 +199,13 @@ def _mats(count: int, locale: Locale) -> str:
 
 
 def total_text(total: SavedTotal, currency: str, locale: Locale) -> str:
-    """The price, or the count where there is none."""
+    """Formats the total price, or the number of mats if nothing is priced."""
     figure = money(total.cost, currency, locale) or _mats(total.mats, locale)
     return figure if total.is_complete else locale.tr("{total} (incomplete)", total=figure)
 
 
 def saved_total_text(saved: SavedTotal | None, bid: Bid, locale: Locale) -> str:
-    """Empty unless the total has moved since the job was saved."""
+    """Gives the total as it was saved, and the change since. Empty if there is none."""
     if saved is None or saved == bid.total or not bid.is_finished:
         return ""
     currency = bid.site.terms.currency
@@ -207,11 +217,13 @@ def saved_total_text(saved: SavedTotal | None, bid: Bid, locale: Locale) -> str:
 
 
 def quantities_text(bid: Bid, locale: Locale) -> str:
+    """Formats the bid's number of mats, weight and truckloads."""
     loads = locale.tr_count("{count} truckload", "{count} truckloads", bid.truckloads)
     return " · ".join((_mats(bid.mats, locale), weight_text(bid.weight, locale), loads))
 
 
 def terms_text(bid: Bid, locale: Locale) -> str:
+    """Formats the bid's weeks, truck payload and freight."""
     terms, parts = bid.site.terms, []
     if terms.weeks is not None:
         parts.append(locale.labelled(locale.tr("Weeks"), locale.number(terms.weeks, 4)))
@@ -226,7 +238,7 @@ def terms_text(bid: Bid, locale: Locale) -> str:
 
 
 def incomplete_text(bid: Bid, locale: Locale) -> str:
-    """Why a finished bid's total is not the whole site's. Empty if it is."""
+    """Says why a finished bid's total does not cover the whole site. Empty if it does."""
     if bid.is_complete or not bid.is_finished:
         return ""
     if names := "; ".join(each.name or "?" for each in bid.left_out):
@@ -235,7 +247,7 @@ def incomplete_text(bid: Bid, locale: Locale) -> str:
 
 
 def internal_text(locale: Locale) -> str:
-    """Why a bid's PDF or PNG is not for a client."""
+    """Warns that a bid's PDF or PNG holds the yard's prices, and is not for a client."""
     return locale.tr(
         "Internal: do not send this file to a client. It reopens in MatLoad as the whole bid, "
         "with every mat and every price in your yard."
@@ -243,6 +255,7 @@ def internal_text(locale: Locale) -> str:
 
 
 def bad_row_texts(row: BadRow, locale: Locale) -> list[str]:
+    """Returns a line for each problem of a bad row, with its file and row number."""
     kind = KINDS[row.which]
     where = row.file or locale.tr(kind.title)
     texts = (
@@ -252,7 +265,10 @@ def bad_row_texts(row: BadRow, locale: Locale) -> list[str]:
 
 
 def area_remarks(area: AreaBid, locale: Locale, *, on_paper: bool = False) -> list[Remark]:
-    """Without the area's name. A bad row's problems are among the site's."""
+    """Returns the notes on one area, without its name.
+
+    The problems of a bad row are listed with the site's notes instead.
+    """
     notes = (each for each in area.notes if not (on_paper and each.code in _ADVICE))
     found = [Remark(each.level, locale.note(each)) for each in notes]
     if area.area:
@@ -275,7 +291,10 @@ def area_remarks(area: AreaBid, locale: Locale, *, on_paper: bool = False) -> li
 
 
 def remarks(bid: Bid, locale: Locale, *, on_paper: bool = False) -> list[Remark]:
-    """The most pressing first. What holds for several areas is said once, after their names."""
+    """Returns all of a bid's notes, the most serious first.
+
+    A note that applies to several areas is given once, after their names.
+    """
     site, areas_of = bid.site, dict[Remark, list[str]]()
     for area in bid.areas:
         for remark in area_remarks(area, locale, on_paper=on_paper):

@@ -74,7 +74,7 @@ _READ_AMONG = CASE_FIELDS | FLEET_FIELDS
 
 @dataclass(frozen=True, slots=True)
 class FleetMachine:
-    """`entries` are what a case takes from it."""
+    """One machine of the fleet. `entries` are the fields that it gives to each case."""
 
     name: str
     entries: Mapping[str, str]
@@ -87,9 +87,9 @@ class FleetMachine:
         return footing_of(self.loading)
 
 
-@cache
+@cache  # 1.5 ms, and asked for at every cell of the fleet
 def _presets_by_name() -> dict[str, Preset]:
-    """By each one's own name, its model and its label in either language."""
+    """Returns the presets by name, by model and by label in either language."""
     labels = (
         (label, preset)
         for preset in presets().values()
@@ -103,6 +103,7 @@ def _presets_by_name() -> dict[str, Preset]:
 
 
 def preset_in(row: Entries) -> Preset | None:
+    """Returns the listed machine that a row names, if any."""
     return _presets_by_name().get(squeezed(text_in(row, "preset")[:LONGEST_NAME]))
 
 
@@ -120,16 +121,17 @@ def _with_preset(row: Entries) -> dict[str, str | Typed]:
 
 
 def fleet_draft(row: Entries) -> Draft:
+    """Reads a machine's row over its preset without checking it, for a form to show."""
     return Draft(_READ_AMONG, {**_with_preset(row), **_ANY_MAT})
 
 
 def machine_name(row: Entries) -> str:
-    """Also of a row that cannot be read."""
+    """Returns the name in a machine's row, even if the rest cannot be read."""
     return " ".join((text_in(row, "name") or text_in(row, "preset")).split())
 
 
 def fleet_machine(row: Entries) -> FleetMachine:
-    """Raises InputError."""
+    """Builds a machine from its row. Raises InputError."""
     if (preset := text_in(row, "preset")[:60]) and preset_in(row) is None:
         near = get_close_matches(preset.lower(), presets(), 6, 0.0)
         raise refusal("preset", "not-a-choice", text=preset, choices=", ".join(near) + "…")
@@ -153,7 +155,7 @@ def fleet_machine(row: Entries) -> FleetMachine:
 
 
 def fleet_row(name: str, case_fields: Entries) -> dict[str, str | Typed]:
-    """The load of a case, as a row."""
+    """Returns the load fields of a case, as a row of the fleet."""
     return {"name": name} | {
         each: case_fields[each] for each in LOAD_COLUMNS if each in case_fields
     }

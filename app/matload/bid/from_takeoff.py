@@ -20,7 +20,10 @@ _NAME = "1"  # it reads the same in both languages
 
 
 def bid_from_takeoff(takeoff: Entries, cases: Iterable[Entries]) -> BidLists:
-    """Of the first case that has a mat. It checks no machine until one is added."""
+    """Turns a take-off into a one-area bid, using the mat of the first case that has one.
+
+    The bid checks no machine until one is added.
+    """
     if not any(text_in(takeoff, name) for name in takeoff):
         return NO_BID
 
@@ -56,7 +59,7 @@ def _mat_name(fields: Entries) -> str:
 
 
 def sized_name(product: str, length: float, thickness: float, units: str = "us") -> str:
-    """For a mat that the user has not named."""
+    """Names a mat that the user has not named by its product and sizes, given in inches."""
     sizes = Quantity(length, Kind.LENGTH), Quantity(thickness, Kind.SIZE)
     text = " × ".join(Locale("en", units).quantity(each) for each in sizes)
     return " ".join(f"{product} {text}".split())

@@ -22,6 +22,8 @@ Given: TypeAlias = Path | Yard | Sequence[Entries]
 
 
 class GivenSite(NamedTuple):
+    """A bid's lists as text, the site read from them, and the files that they came from."""
+
     lists: BidLists
     site: Site
     files: Mapping[Which, ListFile]
@@ -30,7 +32,10 @@ class GivenSite(NamedTuple):
 def site_given(
     saved: BidLists, given: Mapping[Which, Given], terms: Entries, language: str
 ) -> GivenSite:
-    """What is given replaces what was saved. Raises InputError for a bad file or a bad term."""
+    """Reads a site from a saved bid, in which the given lists and terms replace the saved ones.
+
+    Raises InputError for a bad file or a bad term.
+    """
     files: dict[Which, ListFile] = {}
     rows, remarks = {which: getattr(saved, which) for which in Which}, saved.remarks
     for which, source in given.items():
@@ -54,7 +59,7 @@ def site_given(
 
 
 def _currency(files: Mapping[Which, ListFile]) -> dict[str, str]:
-    """As the yard's headings show it, in Rent (€)."""
+    """Finds the currency in the yard's headings, as in "Rent (€)"."""
     if Which.YARD not in files:
         return {}
     batch = files[Which.YARD].batch
@@ -65,6 +70,7 @@ def _currency(files: Mapping[Which, ListFile]) -> dict[str, str]:
 
 
 def yard_row(mat: YardMat) -> dict[str, str]:
+    """Returns a yard mat as a row of the yard's list."""
     figures = {
         "on-hand": mat.on_hand,
         "rent": mat.rent,
@@ -85,7 +91,10 @@ def governing_cases(bid: Bid) -> list[Mapping[str, str]]:
 
 
 def job_of_bid(lists: BidLists, bid: Bid, project: Project) -> Job:
-    """Its cases are those that govern. A job always has one, so without any it has the example."""
+    """Makes a job of a bid, with each area's governing calculation as a case.
+
+    A job needs a case, so it gets the example if no area was rated.
+    """
     example = SavedCase(FIRST_CASE, starters=frozenset(FIRST_CASE) - {"product"})
     cases = tuple(map(SavedCase, governing_cases(bid))) or (example,)
     return Job(cases, project, bid=replace(lists, total=bid.total))

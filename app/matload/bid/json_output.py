@@ -11,6 +11,7 @@ from matload.report.json_output import Json, quantity_json
 
 
 def bid_json(bid: Bid, locale: Locale) -> Json:
+    """Returns a bid's areas, totals, notes and bad rows as JSON data."""
     return {
         "areas": [_area(each, locale) for each in bid.areas],
         "mats": bid.mats,

@@ -27,7 +27,10 @@ _WORK = tuple(each.name for each in WORK_FIELDS)
 
 
 class Laying(NamedTuple):
-    """`rows` follow one another along the area; each is `across` mats wide, in `layers`."""
+    """The count of an area's mats.
+
+    `rows` follow one another along the area; each is `across` mats wide, in `layers`.
+    """
 
     rows: int
     across: int
@@ -40,17 +43,18 @@ class Laying(NamedTuple):
 
 
 def side_to_side(area: Area, mat: Mat) -> float:
-    """How much of the area's width one mat covers."""
+    """Returns how much of the area's width one mat covers, in inches."""
     return mat.width if area.layout is Layout.LENGTHWISE else mat.length
 
 
 def fewest_across(area: Area, machines: Sequence[FleetMachine]) -> int:
-    """Where a mat was rated under one track, there must be another under the other."""
+    """Returns the fewest mats across an area: two if each track stands on its own."""
     on_rows = any(each.footing is Footing.ROWS for each in machines)
     return _TRACKS if on_rows or area.layout is not Layout.ACROSS else 1
 
 
 def laying_of(area: Area, machines: Sequence[FleetMachine], mat: Mat, layers: int) -> Laying:
+    """Counts the mats of one size that cover an area in so many layers."""
     if area.kind is AreaKind.CRANE_PAD:
         return Laying(1, 1, layers)
     length = area.length or 0.0
@@ -71,6 +75,7 @@ def laying_of(area: Area, machines: Sequence[FleetMachine], mat: Mat, layers: in
 
 
 def spares_for(mats: int, share: float) -> int:
+    """Returns the spares for a number of mats, rounded up to whole mats."""
     return ceil(round(mats * share, 6))
 
 
@@ -80,7 +85,7 @@ def _is_open_pad(area: Area) -> bool:
 
 
 def _may_stray(area: Area, laying: Laying, machine: FleetMachine) -> bool:
-    """Whether nothing keeps a load to the middle of a mat that lies across its way."""
+    """Whether a load can leave the middle of a mat that is laid across the road."""
     if "wander" in area.entries or area.kind is AreaKind.CRANE_PAD:
         return False
     if _is_open_pad(area):
@@ -91,17 +96,17 @@ def _may_stray(area: Area, laying: Laying, machine: FleetMachine) -> bool:
 
 
 def stands_anywhere(area: Area, laying: Laying, machine: FleetMachine) -> bool:
-    """Whether it is rated at every place that the area lets it reach."""
+    """Returns whether a machine is rated at every position that it can reach in the area."""
     return _may_stray(area, laying, machine) and isinstance(machine.loading, Machine)
 
 
 def faces_either_way(area: Area, machine: FleetMachine) -> bool:
-    """Whether it is rated both across the mats and along them."""
+    """Returns whether a machine is rated both across the mats and along them."""
     return _is_open_pad(area) and machine.footing is Footing.ROAD
 
 
 def keeps_to_its_lane(area: Area, laying: Laying, machine: FleetMachine) -> bool:
-    """Whether it is rated near the middle of a road's mats, by the default wander."""
+    """Returns whether a machine is rated only near the middle of a road's mats."""
     return (
         area.kind is AreaKind.ROAD
         and area.layout is not Layout.LENGTHWISE
@@ -114,7 +119,7 @@ def keeps_to_its_lane(area: Area, laying: Laying, machine: FleetMachine) -> bool
 def layout_doubts(
     area: Area, laying: Laying, machine: FleetMachine, machines: Sequence[FleetMachine]
 ) -> Iterator[Note]:
-    """What a pass of this machine rests on, which its own calculation cannot know."""
+    """Yields the assumptions about the layout that make this machine's pass partial."""
 
     def doubt(code: str, gap: Gap) -> Note:
         return Note(code, Level.WARNING, gap=gap)
@@ -145,7 +150,10 @@ def _gauges_differ(machines: Sequence[FleetMachine]) -> bool:
 
 
 def case_fields(area: Area, machine: FleetMachine, mats: Mapping[str, str]) -> dict[str, str]:
-    """The area's value overrides the machine's. An empty one among the mats' clears a field."""
+    """Returns the fields of one machine on one area's mats.
+
+    The area's values override the machine's. An empty value in `mats` clears that field.
+    """
     # A machine's own place is across a road. Along a mat, it passes over every point.
     along = ("position", "wander") if area.layout is Layout.LENGTHWISE else ()
     load = {name: text for name, text in machine.entries.items() if name not in along}
@@ -161,7 +169,7 @@ def case_fields(area: Area, machine: FleetMachine, mats: Mapping[str, str]) -> d
 
 
 def _free_wander(area: Area, laying: Laying, machine: FleetMachine) -> str:
-    """To the ends of a mat, or to the edges of a road that one mat more than covers."""
+    """Returns how far the machine may wander: to the mat's ends, or to a narrower road's edges."""
     if area.kind is AreaKind.ROAD and laying.across == 1 and area.width:
         assert isinstance(machine.loading, Machine)
         return inches(max((area.width - machine.loading.footprint) / 2, FOOT))

@@ -23,7 +23,7 @@ MOST_LAYERS = 3
 
 
 class Expense(NamedTuple):
-    """Less is better: what has a price before what has none, then the cheaper, then the lighter."""
+    """Ranks ways to mat an area: priced before unpriced, then the cheaper, then the lighter."""
 
     unpriced: int
     cost: float
@@ -31,6 +31,7 @@ class Expense(NamedTuple):
 
 
 def expense_of(lines: Iterable[CostLine]) -> Expense:
+    """Adds up the cost and the weight of some cost lines."""
     found = [(each.cost, each.weight) for each in lines]
     unpriced = sum(cost is None for cost, _ in found)
     cost = 0.0 if unpriced else round(sum(cost or 0.0 for cost, _ in found), 2)
@@ -39,7 +40,10 @@ def expense_of(lines: Iterable[CostLine]) -> Expense:
 
 @dataclass(frozen=True, slots=True)
 class Option:
-    """`mat` is the one that the machines stand on. Of a crane, `laying.rows` counts its pads."""
+    """One way to mat an area, with its cost.
+
+    `mat` is the one that the machines stand on. Of a crane, `laying.rows` counts its pads.
+    """
 
     mat: YardMat
     laying: Laying
@@ -52,7 +56,7 @@ class Option:
 
 
 class Checked(NamedTuple):
-    """`ratings` are by the machine's name."""
+    """An option with each machine's rating on it, by the machine's name."""
 
     option: Option
     ratings: Mapping[str, MachineRating]
@@ -63,12 +67,12 @@ class Checked(NamedTuple):
 
     @property
     def lacks_a_value(self) -> bool:
-        """Whether the mat passes only for want of a value of its own."""
+        """Whether a limit went unchecked because the mat lacks a design value."""
         return any(is_mats_own(gap) for each in self.ratings.values() for gap in each.gaps)
 
 
 class MatChoice(NamedTuple):
-    """`passed_over` is cheaper, but was not fully checked."""
+    """The mats chosen for an area. `passed_over` is cheaper, but could not be fully checked."""
 
     checked: Checked | None
     passed_over: Option | None = None
@@ -77,14 +81,14 @@ class MatChoice(NamedTuple):
 
 
 class AreaSearch:
-    """Tries the cheapest first, and leaves a mat at the first machine that it fails."""
+    """Finds the cheapest mats for an area. It drops a mat at the first machine that fails."""
 
     def __init__(self, site: Site, area: Area, machines: Sequence[FleetMachine]) -> None:
         self._site, self._area, self._machines = site, area, machines
         self._hardest_first = list(machines)
 
     def options(self, mat: YardMat) -> list[Option]:
-        """Raises InputError."""
+        """Returns an option for each allowed number of layers of a mat. Raises InputError."""
         area = self._area
         counts = [area.layers] if area.layers else range(1, MOST_LAYERS + 1)
         layings = (laying_of(area, self._machines, mat.mat, layers) for layers in counts)
@@ -114,7 +118,7 @@ class AreaSearch:
         return Checked(option, {each.name: self._rating(option, each) for each in self._machines})
 
     def cheapest(self, mats: Iterable[YardMat]) -> MatChoice:
-        """Its `checked` is None if no mat carries every machine."""
+        """Chooses the cheapest mats that carry every machine. `checked` is None if none do."""
         options, problems = self._all_options(mats)
         lacking: Checked | None = None
         for option in sorted(options, key=lambda each: (each.expense, each.laying.layers)):
@@ -126,7 +130,7 @@ class AreaSearch:
         return MatChoice(lacking, problems=() if options else problems)
 
     def nearest(self, mats: Iterable[YardMat]) -> Checked | None:
-        """Of mats that all fail, the one whose worst machine is the least over."""
+        """Returns the least overloaded option, for an area where every mat fails."""
         failures = [
             (failure.severity, option)
             for option in self._all_options(mats)[0]
@@ -167,7 +171,7 @@ _pads_found: dict[Hashable, FoundPad] = {}
 
 
 class PadSearch(AreaSearch):
-    """Where no pad passes, `nearest` is among plain stacks."""
+    """Finds the cheapest crane pad. If none passes, `nearest` looks only at uncrossed stacks."""
 
     @property
     def _count(self) -> int:

@@ -19,7 +19,10 @@ _ON_ROWS = machines_where(lambda kind: kind.machine.footing is Footing.ROWS)
 
 
 class MachineRating(NamedTuple):
-    """`fields` open the calculation. With `problems` it was not rated, and has no verdict."""
+    """One machine's verdict on one area's mats.
+
+    `fields` open the calculation. With `problems` it was not rated, and has no verdict.
+    """
 
     fields: Mapping[str, str]
     verdict: Verdict | None
@@ -37,11 +40,11 @@ class MachineRating(NamedTuple):
 
     @property
     def severity(self) -> tuple[bool, float]:
-        """Greater is worse."""
+        """A sort key that is greater for a worse rating."""
         return not self.passes, inf if self.utilization is None else self.utilization
 
     def with_doubts(self, doubts: Sequence[Note]) -> "MachineRating":
-        """A pass becomes partial, with the gap and the warning of each doubt."""
+        """Turns a pass into a partial pass, adding each doubt's gap and warning."""
         if not (doubts and self.passes):
             return self
         return self._replace(
@@ -52,12 +55,15 @@ class MachineRating(NamedTuple):
 
 
 def precedence(rating: MachineRating) -> tuple[bool, tuple[bool, float]]:
-    """The greatest governs: a failure, then what was not rated, then the highest utilization."""
+    """Returns a sort key whose greatest value governs.
+
+    A failure governs, then a case that was not rated, then the highest utilization.
+    """
     return rating.verdict is Verdict.FAIL, rating.severity
 
 
 def worst_of(ratings: Sequence[MachineRating]) -> MachineRating:
-    """Of one machine's cases, the one that governs. If it passes, it has the gaps of them all."""
+    """Returns the rating that governs one machine's cases. A pass gets the gaps of them all."""
     worst = max(ratings, key=precedence)
     if not worst.passes:
         return worst
@@ -79,14 +85,14 @@ def rate_machine(fields: Mapping[str, str]) -> MachineRating:
 
 
 def lenient_case(fields: Mapping[str, str]) -> Case:
-    """Passes over what does not apply to this mat or this machine. Raises InputError."""
+    """Reads a case, ignoring fields that do not apply to its mat or machine. Raises InputError."""
     # Without these it would be another machine, or mats laid another way than was counted.
     binding = {"case", "support", "crossed", *["layout"] * (fields.get("case") in _ON_ROWS)}
     return read_case(fields, fields.keys() - binding)
 
 
 def _reaches_the_bid(note: Note) -> bool:
-    """Peat creeps under mats that stay for weeks, whatever a test says of its strength."""
+    """A bid shows every warning, and the note on peat, which creeps over weeks."""
     return note.level is Level.WARNING or note.code == "ground-peat"
 
 

@@ -1,4 +1,4 @@
-"""A bid's lists, read. A bad row is named, and costs only itself."""
+"""Reads a bid's lists into a site. A bad row is reported, and the other rows are still used."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -32,7 +32,7 @@ _WHOLE_FLEET = ("all", "tous", "toutes")
 
 
 class Which(StrEnum):
-    """Each is also the name of its rows in BidLists."""
+    """One of a bid's three lists, named as in BidLists."""
 
     YARD = "yard"
     FLEET = "fleet"
@@ -43,7 +43,10 @@ KINDS: Mapping[Which, ListKind] = {Which.YARD: YARD, Which.FLEET: FLEET, Which.A
 
 
 class BadRow(NamedTuple):
-    """`place` counts its list's rows from 0. `number` is as its `file` or its table shows it."""
+    """A row that could not be read.
+
+    `place` counts its list's rows from 0. `number` is as its `file` or its table shows it.
+    """
 
     which: Which
     place: int
@@ -54,7 +57,10 @@ class BadRow(NamedTuple):
 
 
 class SiteArea(NamedTuple):
-    """`area` is None for a bad row. `unread` names those of its machines that are bad rows."""
+    """An area with the machines that use it.
+
+    `area` is None for a bad row. `unread` names those of its machines that are bad rows.
+    """
 
     name: str
     area: Area | None
@@ -65,7 +71,10 @@ class SiteArea(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Site:
-    """With `term_problems`, `terms` are the defaults, and nothing is priced."""
+    """A bid's yard, fleet, areas and terms, read and checked.
+
+    With `term_problems`, `terms` are the defaults, and nothing is priced.
+    """
 
     yard: Yard
     fleet: tuple[FleetMachine, ...]
@@ -79,8 +88,9 @@ class Site:
 Files: TypeAlias = Mapping[Which, ListFile]
 
 
-@cache
+@cache  # 29 ms, at each edit of a bid that has no yard
 def makers_stock() -> Yard:
+    """Returns the manufacturers' stock sizes, as the yard of a bid that has none."""
     rows = (
         {
             "name": sized_name(*size),
@@ -136,7 +146,7 @@ def _built(
 
 
 def read_site(lists: BidLists, files: Files | None = None) -> Site:
-    """Never raises. `files` are those that the lists were just read from."""
+    """Reads a bid's lists, and never raises. `files` are those that they were just read from."""
     files = files or {}
     mats = list(_built(lists, Which.YARD, yard_mat, files))
     good_mats = tuple(each for each in mats if not isinstance(each, BadRow))
@@ -167,7 +177,7 @@ def read_site(lists: BidLists, files: Files | None = None) -> Site:
 
 
 def _can_use(area: Area, machine: FleetMachine | BadRow) -> bool:
-    """A row that cannot be read may be anything."""
+    """Whether a machine can work in an area. A bad row counts, since it could be any machine."""
     if isinstance(machine, BadRow):
         return True
     if area.kind is AreaKind.CRANE_PAD:
@@ -176,7 +186,7 @@ def _can_use(area: Area, machine: FleetMachine | BadRow) -> bool:
 
 
 def _keys_in(name: str, known: set[str]) -> list[str]:
-    """A machine, or several between commas. There is none for a word that means them all."""
+    """Returns the keys of the machines named, with commas between. Empty for "all"."""
     if (key := name_key(name)) in known:
         return [key]
     if key in _WHOLE_FLEET:

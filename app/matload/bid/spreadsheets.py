@@ -14,7 +14,7 @@ from matload.language.catalogue import marked
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class _BidKind(ListKind):
-    """`headings` hold in this list alone: by field, the English and the French."""
+    """A list of the bid. `headings` are the English and French ones that only it knows."""
 
     read: Callable[[Entries], Draft]
     headings: Mapping[str, tuple[str, str]] = field(default_factory=dict)
@@ -22,7 +22,7 @@ class _BidKind(ListKind):
     def draft(self, row: Entries) -> Draft:
         return self.read(row)
 
-    @cached_property
+    @cached_property  # 4 ms, and asked for at every heading of a file
     def names(self) -> dict[str, FileColumn]:
         return super().names | {
             squeezed(heading): FileColumn(name, language=language, is_guess=True)

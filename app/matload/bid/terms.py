@@ -1,4 +1,4 @@
-"""What holds for a whole bid: its time, its trucks and its money."""
+"""A bid's terms: the rental time, the trucks and the money."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -18,6 +18,8 @@ _WEEKS = re.compile(r"(?i)(?<=\d)\s*(?:weeks?|wks?|w|semaines?|sem)\.?\s*$")
 
 
 class Supply(StrEnum):
+    """Whether mats are rented, bought, or whichever is cheaper."""
+
     CHEAPER = "cheaper"
     RENT = "rented"
     BUY = "bought"
@@ -25,6 +27,8 @@ class Supply(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Weeks(Amount):
+    """Reads a number of weeks, with or without the word."""
+
     def read(self, typed: Typed) -> Reading:
         return Amount.read(self, typed._replace(text=_WEEKS.sub("", typed.text[:60])))
 
@@ -74,6 +78,8 @@ TERM_FIELDS = {field.name: field for field in _FIELDS}
 
 @dataclass(frozen=True, slots=True)
 class Terms:
+    """The terms that apply to every area. `truck_payload` is in lb."""
+
     truck_payload: float
     weeks: float | None = None
     freight: float | None = None  # one load, one way
@@ -83,7 +89,7 @@ class Terms:
 
 
 def terms_of(entries: Entries, yard: Iterable[Entries] = ()) -> Terms:
-    """Raises InputError. The yard's rows may show the currency."""
+    """Reads a bid's terms, with any currency that the yard's prices show. Raises InputError."""
     draft = Draft(TERM_FIELDS, entries)
     draft.check()
     sums = list(_sums([*yard, entries]))
@@ -100,7 +106,7 @@ def terms_of(entries: Entries, yard: Iterable[Entries] = ()) -> Terms:
 
 
 def default_terms(yard: Iterable[Entries]) -> Terms:
-    """What stands in for terms that could not be read."""
+    """Returns the terms that are used when the typed ones cannot be read."""
     return replace(terms_of({}), currency=currency_in(_sums(yard)) or "$")
 
 

@@ -9,6 +9,7 @@ from matload.report.verdicts import NOTE_SIGNS
 
 
 def bid_text(bid: Bid, locale: Locale, saved: SavedTotal | None = None) -> str:
+    """Returns a bid as plain text: its areas, totals, grid of machines and notes."""
     tr = locale.tr
     headings = [tr("Area"), tr("Mat"), tr("Governing machine"), tr("Check"), tr("Count")]
     areas = [

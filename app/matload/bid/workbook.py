@@ -28,7 +28,7 @@ _COUNT, _MONEY = "#,##0", "#,##0.00"
 
 
 def write_bid_workbook(bid: Bid, project: Project, locale: Locale, path: Path) -> Task[None]:
-    """Raises InputError."""
+    """Writes a bid's prices, checks and notes as an .xlsx file. Raises InputError."""
     extension_of(path, (".xlsx",))
     parts = (
         (locale.tr("Bid"), list(_prices(bid, project, locale)), _HEADER),
@@ -88,7 +88,7 @@ def _prices(bid: Bid, project: Project, locale: Locale) -> Iterator[list[Written
 
 
 def _line(area: AreaBid, line: CostLine, n: int, locale: Locale) -> list[Written]:
-    """Row `n`, from column A."""
+    """Returns the cells of one cost line, for spreadsheet row `n`."""
     counts: list[Written] = [
         area.name,
         descriptions.mat_name(line.mat, locale),

@@ -10,6 +10,8 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from matload.fields.yard import NO_YARD, Yard
+from matload.files.lists import read_list
+from matload.files.yard_file import YARD, yard_of
 from matload.grammar.field import Field
 from matload.grammar.quantities import Typed
 from matload.grammar.readers import Choice, Flag
@@ -17,6 +19,7 @@ from matload.language.catalogue import LANGUAGES, marked
 from matload.language.locale import Locale
 from matload.language.units import PAPERS, UNIT_SYSTEMS
 from matload.model.notes import InputError, refusal
+from matload.report.batch import batch_warnings
 
 CALCULATED, BAD_INPUT = 0, 2
 
@@ -89,7 +92,7 @@ class Parser(argparse.ArgumentParser):
         raise UsageError(text)
 
     def _joined(self, words: Iterable[str]) -> Iterable[str]:
-        """Keeps a value such as -16ft with its field, which can then say what is wrong with it."""
+        """Joins a value such as -16ft to its flag, so that argparse does not take it for a flag."""
         joined: list[str] = []
         for word in words:
             follows_field = (
@@ -117,7 +120,7 @@ class Parser(argparse.ArgumentParser):
 
 
 def field_values(arguments: argparse.Namespace, locale: Locale) -> dict[str, list[Typed]]:
-    """Every value given to each field, in order."""
+    """Returns every value given to each field, in order."""
     return {
         key.removeprefix("field:"): [Typed(text, locale.language) for text in texts]
         for key, texts in vars(arguments).items()
@@ -126,7 +129,7 @@ def field_values(arguments: argparse.Namespace, locale: Locale) -> dict[str, lis
 
 
 def field_entries(arguments: argparse.Namespace, locale: Locale) -> dict[str, Typed]:
-    """One value for each field. Raises InputError for a field that is given two."""
+    """Returns the one value of each field. Raises InputError for a field that is given two."""
     values = field_values(arguments, locale)
     for name, texts in values.items():
         if len(set(texts)) > 1:
@@ -135,6 +138,7 @@ def field_entries(arguments: argparse.Namespace, locale: Locale) -> dict[str, Ty
 
 
 def paper_of(arguments: argparse.Namespace) -> str:
+    """Returns the paper size that --paper names. Raises InputError."""
     try:
         return Choice(PAPERS).read(Typed(arguments.paper or PAPERS[0])).text
     except InputError as error:
@@ -147,18 +151,15 @@ def print_json(document: Any) -> None:
 
 
 def add_yard(parser: Parser) -> None:
+    """Adds the --yard option."""
     tr = parser.locale.tr
     parser.option("--yard", tr("FILE"), tr("Your own mats, as a .csv or .xlsx file."))
 
 
 def yard_given(arguments: argparse.Namespace, locale: Locale) -> Yard:
-    """Raises InputError."""
+    """Reads the file that --yard names, and prints its warnings. Raises InputError."""
     if arguments.yard is None:
         return NO_YARD
-    from matload.files.lists import read_list
-    from matload.files.yard_file import YARD, yard_of
-    from matload.report.batch import batch_warnings
-
     listed = read_list(Path(arguments.yard), YARD, locale.language)
     for warning in batch_warnings(listed.batch, locale):
         print(locale.labelled(listed.batch.path.name, warning), file=sys.stderr)

@@ -61,6 +61,7 @@ def _json_text(locale: Locale, result: Result) -> str:
 
 
 def run(words: Sequence[str], locale: Locale) -> int:
+    """Rates each row of a spreadsheet, and returns the exit status."""
     arguments = _parser(locale).read(words)
     source = Path(arguments.file)
     output = None if arguments.output is None else Path(arguments.output)

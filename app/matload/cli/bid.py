@@ -65,6 +65,7 @@ def _parser(locale: Locale) -> Parser:
 
 
 def run(words: Sequence[str], locale: Locale) -> int:
+    """Chooses, counts and prices a site's mats, and returns the exit status."""
     arguments = _parser(locale).read(words)
     paths = {which: Path(text) for which in Which if (text := getattr(arguments, which))}
     outputs = [Path(each) for each in arguments.output]

@@ -21,6 +21,7 @@ from matload.studies.choice.selection import STOCK_FIELDS, read_candidates
 
 
 def run(words: Sequence[str], locale: Locale) -> int:
+    """Lists the mats that carry a load, and returns the exit status."""
     parser = Parser("choose", locale.tr("FIELDS"), locale.tr(COMMANDS["choose"]), locale)
     parser.add_json()
     add_yard(parser)

@@ -63,7 +63,7 @@ class GuardedStream:
 
 @contextmanager
 def guarded_streams() -> Iterator[GuardedStream]:
-    """Guards both, and gives standard output."""
+    """Guards standard output and standard error, and yields the first."""
     output, errors = GuardedStream(sys.stdout), GuardedStream(sys.stderr)
     with redirect_stdout(output), redirect_stderr(errors):
         try:
@@ -77,6 +77,7 @@ _INTERRUPTED = 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """Runs the command line, and returns the exit status."""
     words = list(sys.argv[1:] if argv is None else argv)
     with guarded_streams() as output:
         locale = Locale()

@@ -21,6 +21,7 @@ _DETAILS = {
 
 
 def add_project(parser: Parser) -> None:
+    """Adds the options for the project's name, signatures and logo."""
     tr = parser.locale.tr
     for flag, help_text in _DETAILS.values():
         parser.option(f"--{flag}", "…", tr(help_text))
@@ -28,7 +29,10 @@ def add_project(parser: Parser) -> None:
 
 
 def project_given(arguments: Namespace, saved: Project | None = None) -> Project:
-    """The flags replace what was saved. Raises InputError for a logo that cannot be read."""
+    """Returns the saved project details, overridden by the flags.
+
+    Raises InputError for a logo that cannot be read.
+    """
     texts = {key: getattr(arguments, flag.replace("-", "_")) for key, (flag, _) in _DETAILS.items()}
     project = replace(
         saved or Project(), **{key: text for key, text in texts.items() if text is not None}

@@ -22,6 +22,8 @@ PASSED, FAILED = 0, 1
 
 
 class Finding(NamedTuple):
+    """The outcome of one check."""
+
     code: str
     name: str
     passes: bool
@@ -29,6 +31,7 @@ class Finding(NamedTuple):
 
 
 def run(words: Sequence[str], locale: Locale) -> int:
+    """Runs every check of the installation, and returns the exit status."""
     parser = Parser("self-test", "", locale.tr(COMMANDS["self-test"]), locale)
     parser.add_json()
     as_json = parser.read(words).json

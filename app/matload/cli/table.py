@@ -49,6 +49,7 @@ def _json_text(locale: Locale, result: Result) -> str:
 
 
 def run(words: Sequence[str], locale: Locale) -> int:
+    """Prints or writes a load table, and returns the exit status."""
     arguments = _parser(locale).read(words)
     output = None if arguments.output is None else Path(arguments.output)
     is_pdf = output is not None and extension_of(output, TABLE_EXTENSIONS) == ".pdf"

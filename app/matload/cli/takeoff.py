@@ -18,6 +18,7 @@ from matload.studies.choice.selection import TAKEOFF_FIELDS, read_takeoff
 
 
 def run(words: Sequence[str], locale: Locale) -> int:
+    """Prints the mats, weight and truckloads for a road, and returns the exit status."""
     parser = Parser("takeoff", locale.tr("FIELDS"), locale.tr(COMMANDS["takeoff"]), locale)
     parser.add_json()
     add_yard(parser)

@@ -12,6 +12,7 @@ from matload.report.text import columns
 
 
 def run(words: Sequence[str], locale: Locale) -> int:
+    """Opens the window, and returns the exit status once it is closed."""
     commands = columns([(f"  {name}", locale.tr(text)) for name, text in COMMANDS.items()])
     description = locale.tr(
         "Opens the window. These commands need no screen, and each has its --help:"

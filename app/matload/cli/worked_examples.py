@@ -14,6 +14,8 @@ _SOLVER_ACCURACY = 0.001
 
 
 class Example(NamedTuple):
+    """A case, the figure to read from its result, and the value that it must have."""
+
     code: str
     name: str
     fields: Mapping[str, str]

@@ -53,18 +53,21 @@ class _Visit(NamedTuple):
 
 
 class Action(NamedTuple):
+    """A button in the banner."""
+
     label: str
     run: Callable[[], object]
 
 
 class Announcement(NamedTuple):
-    """For the banner, already translated. Its actions last until the next step of editing."""
+    """A translated message for the banner. Its actions last until the next edit."""
 
     text: str
     actions: tuple[Action, ...] = ()
 
 
 def new_job() -> Job:
+    """Returns a job that holds only the example case."""
     return Job((_NEW_CASE,))
 
 
@@ -81,7 +84,9 @@ def _first_guess(draft: Draft) -> float:
 
 
 class Document(QObject):
-    """`result` is None while there are `problems`, while `calculating`, and once `cancelled`.
+    """The open job, its undo history and the current case's result.
+
+    `result` is None while there are `problems`, while `calculating`, and once `cancelled`.
 
     So no view can show a stale number. `changed` comes again when a slow rating ends.
     """
@@ -143,7 +148,7 @@ class Document(QObject):
 
     @property
     def position(self) -> int:
-        """Of the current case, among the job's."""
+        """The index of the current case among the job's."""
         return self._state.position
 
     @property
@@ -156,7 +161,7 @@ class Document(QObject):
 
     @property
     def yard(self) -> Yard:
-        """This computer's mats, with the job's own copies. Of those, the current case's hold."""
+        """This computer's mats, overridden by the job's copies, and those by the current case's."""
         return self._yard_of(self.job)
 
     def _yard_of(self, job: Job) -> Yard:
@@ -185,7 +190,7 @@ class Document(QObject):
 
     @property
     def step(self) -> object:
-        """The same for as long as Undo would do the same."""
+        """A value that changes whenever Undo would do something else."""
         return self._past[-1] if self._past else None, self.position
 
     @property
@@ -200,7 +205,10 @@ class Document(QObject):
         self.announced.emit(Announcement(text, actions))
 
     def edit(self, changes: Changes, gesture: str = "") -> None:
-        """None clears a field. Edits of one `gesture` are one step to undo, until it ends."""
+        """Changes fields of the current case.
+
+        None clears a field. Edits of one `gesture` are one step to undo, until it ends.
+        """
         case, before = self.case, self.draft
         # A field that does not exist, from a file edited by hand, has no row in which to mend it.
         fields = {name: text for name, text in case.fields.items() if name in CASE_FIELDS}
@@ -228,7 +236,7 @@ class Document(QObject):
             self.announce(text, Action(self.locale.tr("Undo"), self.undo))
 
     def confirm(self, *names: str) -> None:
-        """Makes these starters the user's own values."""
+        """Makes these example values the user's own."""
         self._put_case(replace(self.case, starters=self.case.starters.difference(names)))
 
     def open_case(self, fields: Entries) -> None:
@@ -265,7 +273,7 @@ class Document(QObject):
             self._move_to(self._past.pop())
 
     def job_to_save(self) -> Job:
-        """With its bid's total, if that is known. A take-off stays as release 1.0 reads it."""
+        """Returns the job with its bid's total, if known. A take-off stays as 1.0 reads it."""
         job = self.job
         if job.bid == NO_BID or job.takeoff:
             return job
@@ -297,7 +305,7 @@ class Document(QObject):
         return self._move_to(_State(job, self.position if position is None else position), gesture)
 
     def add_case(self, fields: Entries = FIRST_CASE) -> None:
-        """After the current one. The first case comes as starters."""
+        """Adds a case after the current one, by default the example."""
         self._insert(_NEW_CASE if fields is FIRST_CASE else SavedCase(fields))
 
     def duplicate_case(self) -> None:
@@ -340,7 +348,10 @@ class Document(QObject):
         self._move_to(_State(job, 0))
 
     def mark_saved(self, job: Job, total: SavedTotal | None, path: Path, on_disk: str) -> None:
-        """`job` is as it was when saving began. Any edit since then is still to be saved."""
+        """Records a finished save.
+
+        `job` is as it was when saving began. Any edit since then is still to be saved.
+        """
         self.path, self.on_disk, self._saved, self.saved_total = path, on_disk, job, total
         self.changed.emit()
 
@@ -354,7 +365,7 @@ class Document(QObject):
         self.changed.emit()
 
     def wait(self) -> None:
-        """Until the current case is rated. For scripts: it holds the window."""
+        """Blocks the window until the current case is rated. It is for scripts."""
         self._work.wait(inf)
 
     def _move_to(self, state: _State, gesture: str = "") -> None:

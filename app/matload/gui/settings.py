@@ -30,7 +30,7 @@ _unsaved: dict[Path, dict[str, object]] = {}
 
 
 def home() -> Path:
-    """For settings, unsaved work and the log."""
+    """Returns the user's folder for settings, unsaved work and the log."""
     folder = Path(os.environ.get("MATLOAD_HOME") or user_data_path("MatLoad", appauthor=False))
     with suppress(OSError):  # whoever writes there will say so
         folder.mkdir(parents=True, exist_ok=True)
@@ -50,9 +50,10 @@ def _with_good_entries(values: dict[str, Any]) -> dict[str, Any]:
 
 
 class Settings:
-    """Read afresh at each use, so that two windows do not undo each other's choices.
+    """The user's settings file.
 
-    A damaged file is copied aside before anything is written over it.
+    It is read at each use, so that two windows do not undo each other's choices. A damaged file is
+    copied aside before anything is written over it.
     """
 
     def __init__(self) -> None:
@@ -77,7 +78,7 @@ class Settings:
             return dict(unsaved)
 
     def put(self, **values: object) -> bool:
-        """False if they could not be written yet. They then go with the next that can."""
+        """Saves settings. Returns False if that failed; the next save then includes them."""
         is_retry = self._path in _unsaved
         values = _unsaved[self._path] = _unsaved.get(self._path, {}) | values
         try:
@@ -101,7 +102,7 @@ class Settings:
         return key in _unsaved.get(self._path, {})
 
     def take_damaged(self) -> Path | None:
-        """Where a file that could not all be read now is. Each is told once, if it can be moved."""
+        """Returns where a damaged settings file is kept, once, so that the user can be told."""
         try:
             if self._read()[1] and not self.put():
                 return self._path

@@ -14,7 +14,7 @@ W = TypeVar("W", bound=QWidget)
 
 
 def plain_label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
-    """Never rich text, so that whatever a user wrote stays text. `role` is as in gui/style.py."""
+    """Returns a label that never shows rich text. `role` picks its style in shell/style.py."""
     label = QLabel(text)
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setWordWrap(wrap)
@@ -23,6 +23,7 @@ def plain_label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel
 
 
 def set_role(widget: QWidget, role: str) -> None:
+    """Changes the role that picks a widget's style."""
     if widget.property("role") != role:
         widget.setProperty("role", role)
         widget.style().unpolish(widget)
@@ -30,7 +31,7 @@ def set_role(widget: QWidget, role: str) -> None:
 
 
 def finish_typing() -> None:
-    """A cell that is being typed in joins its list only when it loses the cursor."""
+    """Commits any table cell that is being typed in, by taking the cursor from it."""
     widget = QApplication.focusWidget()
     while widget and not isinstance(widget, QAbstractItemView):
         widget = widget.parentWidget()
@@ -39,7 +40,10 @@ def finish_typing() -> None:
 
 
 class View(QWidget):
-    """Subclasses override `refresh`, which runs only while they can be seen."""
+    """A widget that follows the document.
+
+    Subclasses override `refresh`, which runs only while they can be seen.
+    """
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -75,7 +79,7 @@ class View(QWidget):
         return button
 
     def refresh(self) -> None:
-        """The job, the case, the language, the units or the theme has changed."""
+        """Updates the widget after a change of job, case, language, units or theme."""
 
     def _follow(self) -> None:
         self._stale = not self.isVisible()

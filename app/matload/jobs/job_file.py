@@ -37,7 +37,7 @@ T = TypeVar("T")
 
 
 def open_job(path: Path) -> Job:
-    """From a job file, or from a sheet that carries its job. Raises InputError."""
+    """Reads a job file, or the job inside an exported sheet. Raises InputError."""
     is_sheet = path.suffix.lower() in SHEET_EXTENSIONS
     data = read_file(path, _SHEET_MEGABYTES if is_sheet else JOB_MEGABYTES)
     if is_sheet or path.suffix.lower() in _PHOTOGRAPHS or data.startswith((b"\x89PNG", b"%PDF")):
@@ -48,7 +48,7 @@ def open_job(path: Path) -> Job:
 
 
 def save_job(job: Job, path: Path) -> None:
-    """Raises InputError."""
+    """Writes a job file, whole or not at all. Raises InputError."""
     if path.suffix.lower() in _OTHER_KINDS:  # it would destroy a sheet, and not open again
         raise refusal("", "wrong-extension", file=path.name, extensions=EXTENSION)
     data = job_to_bytes(job)
@@ -58,7 +58,7 @@ def save_job(job: Job, path: Path) -> None:
 
 
 def job_to_bytes(job: Job, **more: object) -> bytes:
-    """`more` adds keys that a reader of jobs passes over."""
+    """Returns a job file's contents. `more` adds keys that a reader of jobs ignores."""
     project = job.project
     has_bid = job.bid not in (NO_BID, bid_from_takeoff(job.takeoff, (c.fields for c in job.cases)))
     document = {
@@ -78,10 +78,7 @@ def job_to_bytes(job: Job, **more: object) -> bytes:
         **({"bid": _write_bid(job.bid)} if has_bid else {}),
         **more,
     }
-    pieces = []
-    for piece in json.JSONEncoder(indent=2, ensure_ascii=False).iterencode(document):
-        pieces.append(piece)
-    return ("".join(pieces) + "\n").encode("utf-8", "replace")
+    return (json.dumps(document, indent=2, ensure_ascii=False) + "\n").encode("utf-8", "replace")
 
 
 def _write_case(case: SavedCase) -> dict[str, Any]:
@@ -102,7 +99,7 @@ def _write_bid(bid: BidLists) -> dict[str, Any]:
 
 
 def _write_fields(fields: Entries) -> dict[str, Any]:
-    """Text that could not be read keeps its language and unit, so that it stays as wrong."""
+    """Text that could not be read keeps its language and unit, so that it reopens unchanged."""
     return {
         name: each if isinstance(each, str) else each._asdict()
         for name, each in as_saved(fields).items()
@@ -110,6 +107,7 @@ def _write_fields(fields: Entries) -> dict[str, Any]:
 
 
 def job_from_bytes(data: bytes, name: str) -> Job:
+    """Reads a job file's contents. Raises InputError, which names the file as `name`."""
     try:
         document = json.loads(decoded(data), object_pairs_hook=_each_key_once)
     except (ValueError, RecursionError) as error:
@@ -134,7 +132,7 @@ def _is_whole(text: str) -> bool:
 
 
 def _each_key_once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """JSON readers keep the last of two values, and say nothing."""
+    """Refuses a key with two values, of which a JSON reader would silently keep the last."""
     found = dict(pairs)
     if any(found[key] is not value and found[key] != value for key, value in pairs):
         raise ValueError("a key with two values")
@@ -200,7 +198,7 @@ def _read_case(entry: object) -> SavedCase:
 
 
 def read_machine(entry: object) -> SavedMachine:
-    """Raises TypeError or KeyError."""
+    """Reads one saved machine. Raises TypeError or KeyError if it is damaged."""
     machine = _expect(entry, dict)
     fields = {key: _text(text) for key, text in _expect(machine["fields"], dict).items()}
     return SavedMachine(_text(machine["name"]), fields)

@@ -33,7 +33,7 @@ _PLAIN_NUMBER = re.compile(r"(?:0|[1-9]\d{0,8})(?:[.,]\d{1,6})?")
 
 
 class RatedRow(NamedTuple):
-    """It has a rating or problems, never both. `added` are the fields that flags or a yard gave."""
+    """A row with either its rating or its problems. `added` are fields from flags or a yard."""
 
     row: Row
     rating: Rating | None
@@ -43,7 +43,10 @@ class RatedRow(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class RatedBatch:
-    """`passed_through` are the warnings of any row about a column that may be the user's own."""
+    """A batch with every row rated.
+
+    `passed_through` are the warnings of any row about a column that may be the user's own.
+    """
 
     batch: Batch
     rows: list[RatedRow]
@@ -65,7 +68,10 @@ def rate_batch(
     each: Callable[[RatedRow, str], object] | None = None,
     describe: Callable[[Result], str] | None = None,
 ) -> Task[RatedBatch]:
-    """`each` sees every row, with what `describe` made of its whole result, which is not kept."""
+    """Rates every row, on every core.
+
+    `each` sees every row, with what `describe` made of its whole result, which is not kept.
+    """
     job, rated = partial(_rate_rows, replace(batch, rows=[]), describe), []
     notes: dict[object, Note] = {}
     outcomes = on_every_core(job, batch.rows)
@@ -93,7 +99,7 @@ def _rate_rows(
 
 
 def rating_warnings(rated: RatedBatch, locale: Locale) -> list[str]:
-    """What is known only once every row is rated."""
+    """Returns the warnings that are known only once every row is rated."""
     used = _added_fields(rated)
     unused = [name for name in rated.batch.given if name not in used]
     if not any(each.rating for each in rated.rows):
@@ -110,7 +116,7 @@ def _added_fields(rated: RatedBatch) -> list[str]:
 
 
 def batch_warnings(batch: Batch, locale: Locale) -> list[str]:
-    """What was not read. A batch's other columns are kept in its results; a list's are named."""
+    """Returns the warnings about columns and rows of the file that were not read."""
     if not batch.kind.holds_cases:
         return [locale.note(each.note) for each in file_remarks(batch)]
     warnings = [
@@ -212,7 +218,7 @@ def check_destination(batch_path: Path, path: Path) -> None:
 
 
 def write_batch(rated: RatedBatch, path: Path, locale: Locale) -> Task[None]:
-    """Raises InputError."""
+    """Writes a batch's rows with their results, as .csv or .xlsx. Raises InputError."""
     batch, results = rated.batch, ResultColumns(locale)
     check_destination(batch.path, path)
     flags, given = _added_fields(rated), _GivenCells(batch)

@@ -24,7 +24,10 @@ _PER_WHEEL = ("wheelload", "chargederoue")
 
 
 class RowCase(NamedTuple):
-    """`entries` give this case in the form. `added` names those that are not the row's own."""
+    """The case that one row of a batch describes.
+
+    `entries` give this case in the form. `added` names those that are not the row's own.
+    """
 
     case: Case
     entries: Entries
@@ -33,7 +36,7 @@ class RowCase(NamedTuple):
 
 
 class RowOutcome(NamedTuple):
-    """It has a result or problems, never both."""
+    """A row with either its result or its problems."""
 
     row: Row
     read: RowCase | None
@@ -42,6 +45,7 @@ class RowOutcome(NamedTuple):
 
 
 def rated_rows(batch: Batch, rows: Iterable[Row]) -> Iterator[RowOutcome]:
+    """Reads and rates each row in turn. A bad row gives its problems and does not stop the rest."""
     for row in rows:
         try:
             read = row_case(batch, row)
@@ -55,10 +59,10 @@ def rated_rows(batch: Batch, rows: Iterable[Row]) -> Iterator[RowOutcome]:
 
 
 def row_case(batch: Batch, row: Row) -> RowCase:
-    """Raises InputError.
+    """Reads one row as a case. Raises InputError.
 
-    A column that version 1.0 passed through may be the user's own. If its cell cannot be read or
-    does not apply, and the row is whole without it, it still passes through, with a warning.
+    A column that release 1.0 ignored may hold the user's own data. If its cell cannot be read or
+    does not apply, and the row is complete without it, it is ignored with a warning.
     """
     entries, problems = batch.read(row)
     try:
@@ -87,7 +91,7 @@ def _read(batch: Batch, own: Mapping[str, Typed]) -> RowCase:
 
 
 def _heads_mat(batch: Batch) -> bool:
-    """A plain "Mat" may be a tag. Under "Yard mat", as we export it, a row is a mat's copy."""
+    """Whether a column is headed just "Mat", which may be a tag and not a yard mat's name."""
     return "mat" in map(squeezed, batch.headings)
 
 

@@ -1,8 +1,8 @@
-"""What has been rated already, by the fields of its case."""
+"""Rates a case from its fields, and remembers the ratings so that none is repeated."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from time import perf_counter
+from time import thread_time
 from typing import TypeAlias
 
 from matload.fields.cases import case_of
@@ -35,13 +35,13 @@ class Rated:
 
 def rate_fields(fields: Entries, draft: Draft | None = None) -> Rated:
     """Reads and rates one case, which may take minutes. `draft` is these fields, already read."""
-    began = perf_counter()
+    began = thread_time()
     try:
         result = rate(case_of(draft or draft_of(fields)))
         _ = result.allowable_lift  # a search of its own, which the window must not be left to do
     except InputError as error:
         return Rated(None, error.problems)
-    return Rated(result, seconds=perf_counter() - began)
+    return Rated(result, seconds=thread_time() - began)
 
 
 def _key(fields: Entries) -> _Key:

@@ -19,7 +19,7 @@ from matload.workers import on_every_core
 
 
 class TableCell(NamedTuple):
-    """It has a rating or problems, never both. `fields` are the given ones that apply to it."""
+    """One cell, with either its rating or its problems, and the fields that apply to it."""
 
     fields: Mapping[str, Typed]
     rating: Rating | None
@@ -28,7 +28,10 @@ class TableCell(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class LoadTable:
-    """`cells` run along each row in turn. `understood` is how each given value was read."""
+    """A rated table of allowable loads.
+
+    `cells` run along each row in turn. `understood` is how each given value was read.
+    """
 
     plan: TablePlan
     cells: list[TableCell]
@@ -56,11 +59,11 @@ class LoadTable:
         return prod(len(self.plan.swept[each]) for each in names[names.index(name) + 1 :])
 
     def place(self, index: int, name: str) -> int:
-        """Which of a swept field's values a cell has."""
+        """Returns the position of a cell's value among those of a swept field."""
         return index // self._stride(name) % len(self.plan.swept[name])
 
     def along(self, index: int, name: str) -> range:
-        """The cells that differ from this one only in that field."""
+        """Returns the cells that differ from this one only in that field."""
         stride = self._stride(name)
         first = index - self.place(index, name) * stride
         return range(first, first + stride * len(self.plan.swept[name]), stride)

@@ -14,7 +14,10 @@ _GIVEN = Origin.GIVEN
 
 
 class Rating(NamedTuple):
-    """`basis` is some case with the same kind of load and support, such as a track on soil."""
+    """The part of a result that a table or a batch shows.
+
+    `basis` is any case with the same kind of load and support, and is used only for wording.
+    """
 
     allowable: Quantity
     computed: float
@@ -46,16 +49,17 @@ class Rating(NamedTuple):
 
 
 def is_unchecked(note: Note) -> bool:
+    """Returns whether a note says that something was not checked."""
     return note.gap is not None or note.level is Level.UNCHECKED
 
 
 def verdict_of(result: Result) -> Verdict | None:
-    """A broken rule fails even with no load to check."""
+    """Returns a result's verdict. A broken rule is a failure even with no applied load."""
     return Verdict.FAIL if result.breaks_a_rule else result.verdict
 
 
 def gaps_of(result: Result) -> tuple[Gap, ...]:
-    """With any limit that was left out without a note."""
+    """Returns all that a result did not check, including limits left out without a note."""
     named = {gap.what for gap in result.gaps}
     if CRUSHING in named:  # on supports, that is the bearing limit
         named.add(Limit.BEARING)
@@ -68,7 +72,7 @@ def _hashable(detail: tuple[str, Detail]) -> Hashable:
 
 
 class Condenser:
-    """Turns results into ratings that share whatever they have in common."""
+    """Turns results into ratings that share their equal parts, to keep a large batch small."""
 
     def __init__(self) -> None:
         self._shared: dict[Hashable, Any] = {}

@@ -1,4 +1,4 @@
-"""What a load table sweeps until it is told otherwise, and what it holds fixed."""
+"""The values that a load table varies by default, and the fields that it holds fixed."""
 
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
@@ -41,6 +41,8 @@ _SPANS_OF_ONE_MAT = (2, 4, 6, 8, 10, 12, 15, 19, 23, 29)
 
 
 class StockSweep(NamedTuple):
+    """The usual values of one field, and whether the table varies it by default."""
+
     values: tuple[str, ...]
     on: bool = True
 
@@ -54,7 +56,7 @@ def _inches(values: Iterable[float]) -> tuple[str, ...]:
 
 
 def stock_sweeps(draft: Draft, yard: Yard = NO_YARD) -> dict[str, StockSweep]:
-    """By field, for those that apply to this case."""
+    """Returns the usual values of each field that a table of this case may vary."""
     draft.inputs()
     sweeps = _for_mats(draft) if is_mat(draft) else _for_planks_and_boards(draft)
     if yard and is_mat(draft):
@@ -71,7 +73,7 @@ def stock_sweeps(draft: Draft, yard: Yard = NO_YARD) -> dict[str, StockSweep]:
 
 
 def _for_the_ground(draft: Draft) -> dict[str, StockSweep]:
-    """Over the measure by which the ground is known."""
+    """Varies whichever soil property the user gave."""
     way = way_of(draft)
     if way is Way.DESCRIPTION:
         return {"ground": StockSweep(_SANDS if is_sand(draft) else _CLAYS)}
@@ -119,7 +121,10 @@ def _for_planks_and_boards(draft: Draft) -> dict[str, StockSweep]:
 
 
 def fixed_fields(fields: Entries, draft: Draft, swept: Collection[str]) -> dict[str, Typed]:
-    """The fields of a case that its table holds fixed. Length and span follow one another."""
+    """Returns the fields of a case that its table holds fixed.
+
+    Length and span depend on each other, so if one is varied, neither is fixed.
+    """
     left_out = {"name", *swept}
     one_size = "mat" in swept or draft["mat"] or by_supplier(draft)
     if "mat" in swept:

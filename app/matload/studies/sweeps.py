@@ -26,7 +26,10 @@ _ACROSS = ("case", "span", "soil", *GroundTest, "ground", "bearing-limit", "leng
 
 @dataclass(frozen=True, slots=True)
 class TablePlan:
-    """The last swept field changes fastest. With two or more, it gives the columns."""
+    """The fields that a load table holds fixed, and the values of those that it varies.
+
+    The last swept field changes fastest. With two or more, it gives the columns.
+    """
 
     fixed: Mapping[str, Typed]
     swept: Mapping[str, tuple[Typed, ...]]
@@ -38,7 +41,10 @@ class TablePlan:
 
 
 def plan_of(values: Mapping[str, Sequence[Typed]], yard: Yard = NO_YARD) -> TablePlan:
-    """Raises InputError for a table that is too large, or a mat that the yard lacks."""
+    """Plans a table that varies each field with several values.
+
+    Raises InputError for a table that is too large, or a mat that the yard lacks.
+    """
     values = _with_mats(values, yard)
     given = {
         name: distinct
@@ -57,7 +63,7 @@ def plan_of(values: Mapping[str, Sequence[Typed]], yard: Yard = NO_YARD) -> Tabl
 
 
 def _with_mats(values: Mapping[str, Sequence[Typed]], yard: Yard) -> Mapping[str, Sequence[Typed]]:
-    """Each mat by the yard's own spelling. The fields of a single one are listed as given."""
+    """Spells each mat as the yard does. With a single mat, its fields are added as fixed."""
     names = [each for each in values.get("mat", ()) if each.text.strip()]
     if not names or (not yard and values.get("product")):
         return values

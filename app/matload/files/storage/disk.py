@@ -28,7 +28,7 @@ _DEVICE = re.compile(
 
 
 def read_file(path: Path, megabytes: int) -> bytes:
-    """Raises InputError. Reads no more than the limit, whatever the file says of its size."""
+    """Returns a file's bytes, and refuses more than `megabytes`. Raises InputError."""
     _refuse_reserved_name(path)
     try:
         with path.open("rb") as file:
@@ -42,7 +42,7 @@ def read_file(path: Path, megabytes: int) -> bytes:
 
 
 def write_file(path: Path, data: bytes | IO[bytes]) -> None:
-    """Raises InputError, and then leaves whatever was at `path` as it was."""
+    """Replaces a file in one step. If it is cancelled or raises InputError, nothing changes."""
     stop_if_cancelled()  # work that was cancelled writes nothing
     _refuse_reserved_name(path)
     # Through a link, the file that it points to is the one to replace.
@@ -91,7 +91,7 @@ def clear_litter(folder: Path, seconds: float = _ABANDONED_SECONDS) -> None:
 
 
 def fingerprint(path: Path, megabytes: int) -> str:
-    """Differs whenever the contents do, which a file's date may not. Empty if there is no file."""
+    """Returns a hash of a file's contents, or "" if there is no such file."""
     try:
         return sha256(read_file(path, megabytes)).hexdigest()
     except InputError as error:
@@ -105,6 +105,7 @@ def _refuse_reserved_name(path: Path) -> None:
 
 
 def not_written(path: Path, error: OSError) -> InputError:
+    """Returns the refusal that tells the user why a file could not be written."""
     if isinstance(error, PermissionError) or error.errno == errno.EROFS:
         code = "file-read-only"
     else:
@@ -113,7 +114,7 @@ def not_written(path: Path, error: OSError) -> InputError:
 
 
 def extension_of(path: Path, allowed: Collection[str]) -> str:
-    """In lower case, with its dot. Raises InputError for any other."""
+    """Returns a file's extension in lower case, with its dot. Raises InputError if not allowed."""
     if path.suffix.lower() not in allowed:
         raise refusal("", "wrong-extension", file=path.name, extensions=", ".join(allowed))
     return path.suffix.lower()

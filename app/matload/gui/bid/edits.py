@@ -23,17 +23,18 @@ _UNIT = re.compile(r"[^\d.,\s]+\.?$")
 
 
 def lists_of(document: Document) -> BidLists:
-    """A bid that is not begun has this computer's yard. Its first edit copies that in."""
+    """Returns the job's bid. An empty one has this computer's yard, until it is edited."""
     bid = document.job.bid
     return BidLists(yard=document.kept_yard.rows) if bid == NO_BID else bid
 
 
 def change_lists(document: Document, lists: BidLists, gesture: str = "") -> None:
+    """Puts new lists in the job's bid, as one step to undo."""
     document.change_job(with_bid(document.job, lists), gesture=gesture)
 
 
 def with_rows(lists: BidLists, which: Which, rows: Rows) -> BidLists:
-    """An area that names a machine or a mat follows it to its new name."""
+    """Replaces one list's rows. Areas that name a renamed machine or mat get its new name."""
     if which is Which.FLEET:
         areas = _following(lists.areas, "machines", _renamed(lists.fleet, rows))
         return replace(lists, fleet=rows, areas=areas)
@@ -67,7 +68,7 @@ def _following(areas: Rows, field: str, renamed: dict[str, str]) -> Rows:
 
 
 def length_and_width(text: str) -> tuple[str, str] | None:
-    """Of a size such as "100 x 60" or "30 × 18 m", whose one unit is for both."""
+    """Splits a size such as "100 x 60" or "30 × 18 m", where one unit serves both."""
     parts = _BY.split(text.strip())
     if len(parts) != 2 or not parts[0]:
         return None
@@ -80,6 +81,7 @@ def length_and_width(text: str) -> tuple[str, str] | None:
 
 
 def on_ground(row: Entries, ground: Entries) -> Entries:
+    """Returns an area's row with its ground replaced."""
     old = ground_row(row)
     return {name: text for name, text in row.items() if name not in old} | dict(ground)
 
@@ -93,7 +95,7 @@ def left_on_old_ground(before: Rows, after: Rows, place: int) -> list[int]:
 
 
 def could_share(bid: Bid) -> set[str]:
-    """The machines that govern an area without the whole mat's help, unless the area says so."""
+    """Returns the governing machines that are rated without the whole mat sharing their load."""
     return {
         name
         for each in bid.areas
@@ -105,12 +107,13 @@ def could_share(bid: Bid) -> set[str]:
 
 
 def with_sharing(lists: BidLists, machines: set[str]) -> BidLists:
+    """Returns the lists with load sharing assumed for these machines."""
     rows = ({**x, "sharing": "mat"} if machine_name(x) in machines else x for x in lists.fleet)
     return replace(lists, fleet=tuple(rows))
 
 
 def list_in(path: Path, language: str, shown: Which) -> Which:
-    """The list that knows most of the file's headings. A tie goes to the one that is shown."""
+    """Guesses which list a file holds from its headings. A tie goes to the list that is shown."""
 
     def headings_known(which: Which) -> int:
         try:
@@ -123,7 +126,7 @@ def list_in(path: Path, language: str, shown: Which) -> Which:
 
 
 def merged(rows: Sequence[Entries], newer: Sequence[Entries]) -> Rows:
-    """Each of `newer` takes the place of the row of its name, or else comes last."""
+    """Returns the rows, with each of `newer` replacing the row of its name or added at the end."""
     named = {key: row for row in newer if (key := name_key(text_in(row, "name")))}
     kept = [named.pop(name_key(text_in(row, "name")), row) for row in rows]
     return (*kept, *named.values())

@@ -1,13 +1,11 @@
 """The bid's grid: a row for each area, and a column for each machine."""
 
-from collections.abc import Callable
 from enum import IntEnum
-from functools import cache, lru_cache
 from textwrap import wrap
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QRect, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QResizeEvent
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QResizeEvent
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from matload.bid import descriptions
@@ -28,6 +26,8 @@ _NARROWEST_HEADING, _WIDEST_HEADING = 10, 20  # characters
 
 
 class BidColumn(IntEnum):
+    """The grid's fixed columns, which come before the machines'."""
+
     AREA = 0
     MAT = 1
     MATS = 2
@@ -39,7 +39,10 @@ _HEADINGS = (marked("Area"), marked("Mat"), marked("Count"), marked("Cost"), mar
 
 
 class BidCell(NamedTuple):
-    """`detail` is a second, lesser line. `rating` is the calculation that a click opens."""
+    """What one cell of the grid shows.
+
+    `detail` is a second, lesser line. `rating` is the calculation that a click opens.
+    """
 
     text: str = ""
     detail: str = ""
@@ -102,7 +105,7 @@ def _machine_cell(area: AreaBid, machine: str, locale: Locale) -> BidCell:
 
 
 class BidGridModel(QAbstractTableModel):
-    """An area that is not rated yet has only its name. A row is worded when it is first seen."""
+    """The grid's cells. An area that is not rated yet shows only its name."""
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
@@ -200,6 +203,7 @@ class BidGridModel(QAbstractTableModel):
 
 
 def side_of(column: int) -> Qt.AlignmentFlag:
+    """Returns a column's horizontal alignment."""
     if column >= len(BidColumn):
         return Qt.AlignmentFlag.AlignHCenter
     is_figure = column in (BidColumn.MATS, BidColumn.COST)
@@ -209,32 +213,6 @@ def side_of(column: int) -> Qt.AlignmentFlag:
 _ROW_HEIGHT, _PADDING = 38, 8
 _MACHINE_WIDTH, _WIDEST_TEXT, _WIDEST_DETAIL = 84, 240, 330
 _ROWS_MEASURED = 12
-
-
-class _Line(NamedTuple):
-    """The type of one of a cell's lines. Most cells repeat others, so measures are kept."""
-
-    font: QFont
-    width: Callable[[str], int]
-    elided: Callable[[str, int], str]
-
-
-def _line(face: QFont) -> _Line:
-    metrics = QFontMetrics(face)
-
-    def width(text: str) -> int:
-        """Caching Qt's own method would have PySide work out its docstring, which is slow."""
-        return metrics.horizontalAdvance(text)
-
-    def elided(text: str, room: int) -> str:
-        return metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
-
-    return _Line(face, lru_cache(512)(width), lru_cache(512)(elided))
-
-
-@cache
-def _lines(*, is_strong: bool) -> tuple[_Line, _Line]:
-    return _line(font(13, bold=is_strong)), _line(font(11))
 
 
 class _TwoLines(QStyledItemDelegate):
@@ -253,26 +231,26 @@ class _TwoLines(QStyledItemDelegate):
         painter.setPen(QColor(theme.accent) if has_focus else Qt.PenStyle.NoPen)
         painter.setBrush(QColor(tint.wash) if tint and is_tile else Qt.BrushStyle.NoBrush)
         painter.drawRoundedRect(box.toRectF().adjusted(2.5, 2.5, -2.5, -3.5), 5, 5)
-        first, second = _lines(is_strong=cell.is_strong)
+        first, second = font(13, bold=cell.is_strong), font(11)
         inner = box.adjusted(_PADDING, 0, -_PADDING, -1)
-        for text, line, colour, place in (
+        for text, face, colour, place in (
             (cell.text, first, tint.ink if tint else theme.text, -14 * bool(cell.detail)),
             (cell.detail, second, theme.muted, 16),
         ):
             if not text:
                 continue
-            painter.setFont(line.font)
+            painter.setFont(face)
             painter.setPen(QColor(colour))
             painter.drawText(
                 inner.adjusted(0, max(place, 0), 0, min(place, 0)),
                 side_of(index.column()) | Qt.AlignmentFlag.AlignVCenter,
-                line.elided(text, inner.width()),
+                QFontMetrics(face).elidedText(text, Qt.TextElideMode.ElideRight, inner.width()),
             )
         painter.restore()
 
 
 class BidGrid(Cells):
-    """Where room is short, the second lines are cut before any figure is."""
+    """The view of the grid. Where room is short, second lines are cut before any figure is."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -292,14 +270,14 @@ class BidGrid(Cells):
         self.viewport().setCursor(shapes.PointingHandCursor if opens else shapes.ArrowCursor)
 
     def _widths(self, column: int) -> tuple[int, int]:
-        """The least, and the one at which nothing is cut."""
-        first, second = _lines(is_strong=True)
+        """Returns a column's least width, and the width at which nothing is cut, in pixels."""
+        first, second = QFontMetrics(font(13, bold=True)), QFontMetrics(font(11))
         rows = range(min(self.cells.rowCount(), _ROWS_MEASURED))
         cells = [self.cells.cell(row, column) for row in rows]
         texts = [*self.cells.heading(column).splitlines(), *(each.text for each in cells)]
         texts += self.cells.widest_figures(column)
-        least = min(max(map(first.width, texts)), _WIDEST_TEXT)
-        details = max((second.width(each.detail) for each in cells), default=0)
+        least = min(max(map(first.horizontalAdvance, texts)), _WIDEST_TEXT)
+        details = max((second.horizontalAdvance(each.detail) for each in cells), default=0)
         padding = 2 * _PADDING + 2
         return least + padding, max(least, min(details, _WIDEST_DETAIL)) + padding
 

@@ -51,6 +51,8 @@ from matload.model.notes import Problem
 
 
 class BidRows(ListModel):
+    """The table model of one of the bid's lists, whose rows are kept in the job."""
+
     def __init__(self, which: Which, rules: ListRules, document: Document) -> None:
         super().__init__(rules, document)
         self.which = which
@@ -78,7 +80,7 @@ class BidRows(ListModel):
         self._document.redo()
 
     def mark(self, bad_rows: Sequence[BadRow]) -> bool:
-        """Takes what only the whole bid can tell. True if that is news."""
+        """Marks the rows that the whole bid found bad. Returns whether that changed anything."""
         fields, before = self.rules.kind.fields, self._of_the_site
         self._of_the_site = {
             row.place: {each.field: each for each in row.problems if each.field in fields}
@@ -91,21 +93,21 @@ class BidRows(ListModel):
         return super().problems(row) or self._of_the_site.get(row, {})
 
     def heading_lines(self, label: str) -> list[str]:
-        """Two at most, since height is short."""
+        """Breaks a heading into two lines at most."""
         first, *others = super().heading_lines(label)
         if len(others) > 2:
             first = f"{first} {others.pop(0)}"
         return [first, " ".join(others)] if others else [first]
 
     def is_seldom(self, field: Field) -> bool:
-        """So is a column that applies to none of the rows."""
+        """Returns whether a column is hidden by default, as is one that applies to no row."""
         drafts = (self.draft_at(row) for row, each in enumerate(self.rows) if each)
         is_idle = any(self.rows) and all(field.name not in each.applicable for each in drafts)
         return super().is_seldom(field) or is_idle
 
 
 class BidList(ListEditor):
-    """Undo is in the Edit menu, as for the rest of the job."""
+    """The editor of one of the bid's lists. Its edits are undone from the Edit menu."""
 
     keeps_bad_rows = True  # left out, a row would be missing from a total shown as complete
 
@@ -131,7 +133,7 @@ class BidList(ListEditor):
         self.model.edited.emit()
 
     def tell(self, text: str, role: str = "muted") -> None:
-        """In place of the line under the table, since room is short."""
+        """Shows news in place of the help line under the table."""
         super().tell(text, role)
         self.message.setVisible(not text)
 
@@ -229,6 +231,8 @@ class _AreaRows(BidRows):
 
 
 class AreasPage(View):
+    """The list of roads, pads and crossings, with buttons to add each."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._rows = _AreaRows(Which.AREAS, ListRules(AREAS, area_of, area_draft), document)
@@ -256,7 +260,7 @@ class AreasPage(View):
         self.case_ground.setEnabled(bool(ground_row(self.document.fields)))
 
     def _add(self, title: str) -> None:
-        """On the ground of the row above, with the cursor on its size."""
+        """Adds an area on the ground of the row above, and puts the cursor on its size."""
         kind, rows, editor = _USUAL[title], self._rows.rows, self.editor
         ground = ground_row(rows[-1]) if rows else {}
         editor.add([{"name": self.words.tr(title), "kind": str(kind), **ground}])
@@ -269,7 +273,7 @@ class AreasPage(View):
                 editor.tell(self.words.tr("Type its length and width, such as 100 x 60, then Tab."))
 
     def _take_ground(self) -> None:
-        """For the selected areas, or else for a new one."""
+        """Gives the current case's ground to the selected areas, or to a new one."""
         ground = ground_row(self.document.fields)
         if places := self.editor.table.selected_rows():
             self._rows.give_ground(places, ground)
@@ -333,6 +337,8 @@ class _Picker(QListWidget):
 
 
 class FleetPage(View):
+    """The list of machines, with the presets to add from."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         rules = ListRules(FLEET, fleet_machine, fleet_draft)
@@ -378,6 +384,8 @@ _NOTE_WIDTH = 160
 
 
 class YardPage(View):
+    """The list of the mats and prices that the bid chooses from."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         rows = BidRows(Which.YARD, ListRules(YARD, yard_mat, yard_draft), document)

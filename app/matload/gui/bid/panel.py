@@ -53,7 +53,7 @@ _SHARING = marked(
 
 
 class _Stage(NamedTuple):
-    """`remarks` come with the first, which names the bad rows, and with the last."""
+    """The bid so far. `remarks` come with the first stage, for its bad rows, and with the last."""
 
     bid: Bid
     remarks: list[Remark] | None
@@ -79,7 +79,10 @@ def _write(
 
 
 class BidPanel(HandoutView):
-    """`bid` is None until every area is rated, so that no old total is shown or exported."""
+    """The Bid tab.
+
+    `bid` is None until every area is rated, so that no old total is shown or exported.
+    """
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -126,7 +129,7 @@ class BidPanel(HandoutView):
         return invitation
 
     def _arrange(self) -> None:
-        """From the outside in: each new parent has all that is inside it styled afresh."""
+        """Lays out from the outside in, because Qt restyles a widget for each new parent."""
         column = QVBoxLayout(self)
         column.setContentsMargins(6, 0, 0, 0)
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=6)

@@ -37,6 +37,8 @@ def _row(field: Field) -> FormRow:
 
 
 class TermsForm(View):
+    """The form for the weeks, the trucks and the freight."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.rows = {
@@ -71,6 +73,8 @@ class TermsForm(View):
 
 
 class Total(View):
+    """The bid's total price, with its mats, weight and truckloads."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.figure = plain_label(role="headline")
@@ -113,6 +117,8 @@ class Total(View):
 
 
 class Remarks(QTextBrowser):
+    """The bid's notes. The note on a bad row leads to that row."""
+
     row_wanted = Signal(object)  # a BadRow
 
     def __init__(self, document: Document) -> None:

@@ -47,12 +47,15 @@ LOAD, GOVERNS, CHECK, REMARKS = 1, 2, 3, 4
 
 
 def row_lines(rated: RatedRow, locale: Locale) -> list[str]:
+    """Returns a row's rating, or its problems, as lines of text."""
     if rated.rating:
         return rating_lines(rated.rating, locale)
     return [problems_text(rated.problems, locale)]
 
 
 class RowsModel(QAbstractTableModel):
+    """The table model of a rated batch: the results, then the columns that were read."""
+
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.rows: Sequence[RatedRow] = ()
@@ -136,6 +139,8 @@ def _listed(rated: RatedBatch, only_bad: bool, words: Locale) -> _Listed:
 
 
 class BatchPanel(HandoutView):
+    """The Batch tab, which opens a spreadsheet of cases and lists their results."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.rated: RatedBatch | None = None
@@ -297,7 +302,7 @@ class BatchPanel(HandoutView):
             self.open(path)
 
     def handout(self) -> Handout | None:
-        """A spreadsheet only: its columns are the user's, and may be any number."""
+        """Offers only a spreadsheet, since a page could not hold all of the user's columns."""
         if (rated := self.rated) is None:
             return None
         name = f"{rated.batch.path.stem} - {self.words.tr('Results')}"

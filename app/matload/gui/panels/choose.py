@@ -1,7 +1,7 @@
 """The yard's mats or the makers', rated for the current load and soil."""
 
 from dataclasses import replace
-from functools import cache, partial
+from functools import partial
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QProgressBar, QVBoxLayout
@@ -45,6 +45,8 @@ def _row(found: tuple[Candidate, ...], words: Locale, row: int) -> ListedRow:
 
 
 class ChoosePanel(View):
+    """The Choose tab, which ranks the mats and pads that carry the current load."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.advice = plain_label(role="title", wrap=True)
@@ -223,7 +225,7 @@ class ChoosePanel(View):
         headings = candidate_headings(self.found, words)
         are_pads = self.found and self.found[0].pad_weight is not None
         self.listing.expendable = _EXPENDABLE_FOR_PADS if are_pads else _EXPENDABLE
-        row_at = cache(partial(_row, tuple(self.found), words))
+        row_at = partial(_row, tuple(self.found), words)
         self.listing.fill(headings, len(self.found), row_at, self.document.theme)
 
     def _open(self, row: int) -> None:

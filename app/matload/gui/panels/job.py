@@ -54,6 +54,8 @@ class _RemarksEditor(MultilineEditor):
 
 
 class ProjectDetails(View):
+    """The form for the project's name, signatures, remarks and logo."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         grid = QGridLayout(self)
@@ -181,6 +183,8 @@ def _row(cases: tuple[SavedCase, ...], lines: _Lines, words: Locale, row: int) -
 
 
 class JobPanel(View):
+    """The Job tab, which lists every case with its verdict."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.project = ProjectDetails(document)
@@ -247,7 +251,7 @@ class JobPanel(View):
         self._fill()
 
     def _word(self, cases: tuple[SavedCase, ...], lines: _Lines, words: Locale) -> Task[None]:
-        """Those that are rated already come first, so that a slow one keeps none of them back."""
+        """Fills in each case's line. Cases that are already rated come first."""
         ratings = self.document.ratings
         for gone in set(lines) - set(map(id, cases)):
             lines.pop(gone, None)

@@ -35,6 +35,8 @@ def _what_holds(stop: Stop) -> str:
 
 
 class PositionPanel(ResultPanel):
+    """The Position tab, which plots the allowable load as the machine moves along the mat."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.advice = plain_label(role="title", wrap=True)

@@ -1,4 +1,4 @@
-"""A panel that shows the current result, or in its place what must be mended."""
+"""A panel that shows the current result, or else the input errors to correct."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QLayout, QStackedLayout, QVBoxLayout, QWidget
@@ -12,6 +12,7 @@ from matload.model.result import Result
 
 
 def card(layout: QLayout, margin: int = 4) -> QFrame:
+    """Returns a framed panel that holds a layout. `margin` is in pixels."""
     frame = QFrame()
     frame.setProperty("role", "card")
     layout.setContentsMargins(margin, margin, margin, margin)
@@ -21,7 +22,10 @@ def card(layout: QLayout, margin: int = 4) -> QFrame:
 
 
 class ResultPanel(View):
-    """Subclasses fill `column` and override `show_result`."""
+    """The base of the tabs that show the current result.
+
+    Subclasses fill `column` and override `show_result`.
+    """
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -63,5 +67,5 @@ class ResultPanel(View):
         raise NotImplementedError
 
     def show_waiting(self) -> bool:
-        """True from a panel that stays in sight meanwhile, and has blanked its own numbers."""
+        """Returns True if the panel stays in sight during a rating, with its numbers blank."""
         return False

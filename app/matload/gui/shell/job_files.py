@@ -28,7 +28,7 @@ _CHANGES_LISTED = 8
 
 
 def _written(job: Job, ratings: KnownRatings, path: Path) -> Task[str]:
-    """Gives the file's fingerprint. An unrated case keeps the outcome that it came with."""
+    """Saves a job and returns the file's fingerprint. An unrated case keeps its saved outcome."""
     cases = []
     for case in job.cases:
         if rated := ratings.get(case.fields):
@@ -41,9 +41,9 @@ def _written(job: Job, ratings: KnownRatings, path: Path) -> Task[str]:
 
 
 class JobFiles:
-    """A file that cannot be read or written leaves the open job as it was.
+    """Opens and saves jobs in the background. `activities` show the progress.
 
-    Files are read and written behind the window. `activities` show how that goes.
+    A file that cannot be read or written leaves the open job as it was.
     """
 
     def __init__(self, window: QWidget, document: Document) -> None:
@@ -150,7 +150,7 @@ class JobFiles:
         self._saving.run(marked("Saving…"), _written(job, document.ratings, path), saved)
 
     def _rate_the_quick(self, cases: tuple[SavedCase, ...]) -> None:
-        """Saving waits for no slow rating."""
+        """Rates what can be rated at once, so that saving never waits for a slow case."""
         self._last_ratings.start(self._document.ratings.rate_all(cases), list)
         self._last_ratings.wait(self._document.patience)
         self._last_ratings.cancel()

@@ -26,10 +26,12 @@ _LOG_BYTES = 1_000_000
 
 
 def log_path() -> Path:
+    """Returns the file in which unexpected errors are logged."""
     return home() / "matload.log"
 
 
 def report_errors(tell: Callable[[Path], object]) -> None:
+    """Logs each unexpected error from now on, and calls `tell` with the log's path."""
     log = logging.getLogger("matload")
     for old in list(log.handlers):
         log.removeHandler(old)
@@ -66,7 +68,10 @@ _others: list[MainWindow] = []
 def open_window(
     job_path: Path | None = None, language: str | None = None, units: str | None = None
 ) -> MainWindow:
-    """Work that a crash left comes back too: here if no job was asked for, else beside it."""
+    """Opens a window, and recovers any work that a crash left.
+
+    That work opens in this window if no job was asked for, and otherwise in another.
+    """
     locale, abandoned = starting_locale(language, units), abandoned_work()
     window = MainWindow(locale, abandoned.pop() if abandoned and job_path is None else None)
     window.show()
@@ -79,7 +84,7 @@ def open_window(
 
 
 def front_window() -> MainWindow | None:
-    """The active one, or else any that is still open."""
+    """Returns the active window, or else any that is still open."""
     windows = (each for each in QApplication.topLevelWidgets() if isinstance(each, MainWindow))
     still_open = (each for each in windows if each.isVisible())
     return max(still_open, key=MainWindow.isActiveWindow, default=None)
@@ -99,6 +104,7 @@ class FinderFiles(QObject):
 
 
 def run_window(job_path: Path | None, language: str | None, units: str | None) -> int:
+    """Runs the program until its last window closes, and returns the exit status."""
     running = application(screen=True)
     running.setWindowIcon(QIcon(str(files("matload.resources").joinpath("icon.svg"))))
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop never lets Python's handler run

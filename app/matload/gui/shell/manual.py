@@ -13,6 +13,8 @@ _PICTURE_WIDTH = 860
 
 
 class Manual(QTextBrowser):
+    """The window that shows the manual."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowFlag(Qt.WindowType.Window)

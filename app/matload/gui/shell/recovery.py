@@ -40,7 +40,7 @@ def _lock_for(file: Path) -> QLockFile:
 
 
 def _take(lock: QLockFile) -> bool:
-    """False only while a living window holds the lock."""
+    """Takes a lock. Returns False only if a running window holds it."""
     # Qt trusts a lock that is empty, as after a power cut, or that bears another computer's name.
     # It will not remove one that a process has open.
     if lock.tryLock(0) or (lock.removeStaleLockFile() and lock.tryLock(0)):
@@ -49,7 +49,7 @@ def _take(lock: QLockFile) -> bool:
 
 
 def abandoned_work() -> list[Abandoned]:
-    """Also clears the locks and half-written files of windows that were killed."""
+    """Returns the unsaved work of windows that were killed, and clears their locks."""
     found, alone = [], True
     for file in sorted({each.with_suffix(".matload") for each in home().glob("unsaved-*")}):
         lock = _lock_for(file)
@@ -104,7 +104,7 @@ class Recovery(QObject):
         self._writing.wait(inf)
 
     def _write(self) -> None:
-        """Behind the window. A write is never cut short, or its file could outlive a removal."""
+        """Writes the copy in the background. It is never cancelled, lest it outlive a removal."""
         document = self._document
         if self._writing.running:
             self._write_soon()

@@ -19,7 +19,7 @@ _SHOWN_MS = 8000
 
 
 class Banner(QFrame):
-    """Plain news fades. Actions stay until the next edit, after which they would mislead."""
+    """The message bar. Plain news fades; one with actions stays until the next edit."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -77,7 +77,7 @@ T = TypeVar("T")
 
 
 class Activity(Runner):
-    """The user goes on working meanwhile. A refusal is told in a dialog."""
+    """A captioned progress bar for a file or an export. A refusal is shown in a dialog."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -89,7 +89,7 @@ class Activity(Runner):
         row.setContentsMargins(10, 0, 10, 6)
 
     def run(self, caption: str, task: Task[T], done: Callable[[T], object]) -> None:
-        """`caption` is marked text."""
+        """Starts a task, and gives what it makes to `done`. `caption` is untranslated text."""
         self._caption = caption
         self.refresh()
         self.start(task, done, self._warn)

@@ -11,7 +11,7 @@ from matload.gui.widgets.dialogs import Button
 
 
 class UnsavedLists(QObject):
-    """Tries again while the window is open, and asks before it closes on them."""
+    """Retries those edits while the window is open, and asks before closing loses them."""
 
     def __init__(self, window: QWidget, document: Document) -> None:
         super().__init__(window)

@@ -8,8 +8,11 @@ from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QVBoxLayout, QWidget
 
 from matload.fields.changes.starters import FIRST_CASE
 from matload.fields.echo import error_text
+from matload.files.batch_file import BATCH_EXTENSIONS
+from matload.gui.bid.panel import BidPanel
 from matload.gui.document import Document
 from matload.gui.form.form import Form
+from matload.gui.panels.batch import BatchPanel
 from matload.gui.settings import Settings
 from matload.gui.shell.appearance import Appearance, Switches, regional_choices
 from matload.gui.shell.job_files import JobFiles
@@ -25,9 +28,12 @@ from matload.jobs.job_file import EXTENSION
 from matload.language.locale import Locale
 from matload.model.notes import InputError
 from matload.model.progress import finish
+from matload.report.table.sheets import write_template
 
 
 class MainWindow(QMainWindow):
+    """One job's window, with its menus, form, tabs and message bar."""
+
     def __init__(self, locale: Locale, abandoned: Abandoned | None = None) -> None:
         super().__init__()
         self.document = Document(locale, self, regional_choices())
@@ -105,8 +111,6 @@ class MainWindow(QMainWindow):
             )
 
     def choose_and_open(self) -> None:
-        from matload.files.batch_file import BATCH_EXTENSIONS
-
         tr = self.document.locale.tr
         patterns = " ".join(f"*{each}" for each in (EXTENSION, ".png", ".pdf", *BATCH_EXTENSIONS))
         kinds = f"{tr('Jobs, sheets and spreadsheets')} ({patterns});;{tr('All files')} (*)"
@@ -114,9 +118,7 @@ class MainWindow(QMainWindow):
             self.open_file(path)
 
     def save_batch_template(self) -> None:
-        """A batch of one row, the current case, for the user to add to."""
-        from matload.report.table.sheets import write_template
-
+        """Writes the current case as a batch of one row, for the user to add to."""
         document, locale = self.document, self.document.locale
         name = locale.tr("Batch template")
         path = dialogs.file_to_save(self, locale, name, name, ".xlsx", ".csv")
@@ -134,19 +136,13 @@ class MainWindow(QMainWindow):
                 document.announce(text)
 
     def open_file(self, path: Path) -> None:
-        """A job, a sheet that carries one, or a batch. On the Bid tab, a spreadsheet is a list."""
-        from matload.files.batch_file import BATCH_EXTENSIONS
-
+        """Opens a job, an exported sheet or a batch. On the Bid tab, a spreadsheet is a list."""
         self.document.reload_yard()  # a window that takes a drop need not be the active one
         if path.suffix.lower() in BATCH_EXTENSIONS and self.tabs.shown.name == "bid":
-            from matload.gui.bid.panel import BidPanel
-
             bid = self.tabs.show_panel("bid")
             assert isinstance(bid, BidPanel)
             bid.import_file(path)
         elif path.suffix.lower() in BATCH_EXTENSIONS:
-            from matload.gui.panels.batch import BatchPanel
-
             panel = self.tabs.show_panel("batch")
             assert isinstance(panel, BatchPanel)
             panel.open(path)

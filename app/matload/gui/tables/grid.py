@@ -16,7 +16,7 @@ _LONGEST_REPEATED = 12
 
 
 class GridModel(QAbstractTableModel):
-    """The swept values run down the first columns, and the loads follow."""
+    """The table model of a load table: the varied values first, then the columns of loads."""
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -29,7 +29,7 @@ class GridModel(QAbstractTableModel):
         self.endResetModel()
 
     def cell_of(self, index: Index) -> int | None:
-        """None for a row's label."""
+        """Returns the number of the table's cell at an index, or None for a row's label."""
         if self.layout is None or not index.isValid():
             return None
         table = self.layout.table
@@ -49,7 +49,7 @@ class GridModel(QAbstractTableModel):
 
     @property
     def columns_name(self) -> str:
-        """Empty unless it is too long to repeat over each column."""
+        """The name of the field across the columns, if it is too long to repeat over each."""
         if self.layout is None or self.layout.table.across in ("", "case"):
             return ""
         label = self.layout.across_label

@@ -45,7 +45,10 @@ def _write(table: LoadTable, project: Project, options: SheetOptions, path: Path
 
 
 class TablesPanel(HandoutView):
-    """`table` is None while it is being rated, so that no old number is shown or exported."""
+    """The Tables tab.
+
+    `table` is None while it is being rated, so that no old number is shown or exported.
+    """
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)

@@ -47,7 +47,7 @@ def _values_in(name: str, typed: Typed) -> list[Typed]:
 
 
 class SweepForm(View):
-    """Each field shows stock values until the user types others."""
+    """The form for the fields that a table varies. Each shows stock values until it is edited."""
 
     edited = Signal()
 
@@ -156,7 +156,7 @@ class SweepForm(View):
         self._pause.start()
 
     def plan(self) -> TablePlan:
-        """Raises InputError."""
+        """Returns the table that the form describes. Raises InputError."""
         swept: dict[str, list[Typed]] = {}
         for name, stock in self._stock.items():
             if self.boxes[name].isChecked():

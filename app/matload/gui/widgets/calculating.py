@@ -11,13 +11,13 @@ QUIET_MILLISECONDS = 500
 
 
 def waiting_text(document: Document) -> str:
-    """What stands in place of a result that is neither ready nor refused."""
+    """Returns the text shown in place of a result that is neither ready nor refused."""
     tr = document.locale.tr
     return tr("Calculating…") if document.calculating else tr("Not calculated")
 
 
 def endless_bar() -> QProgressBar:
-    """A search cannot tell how far it has to go."""
+    """Returns a busy bar, for work that cannot tell how far it has come."""
     bar = QProgressBar()
     bar.setRange(0, 0)
     bar.setTextVisible(False)
@@ -26,6 +26,8 @@ def endless_bar() -> QProgressBar:
 
 
 class Calculating(View):
+    """A busy bar and Cancel during a slow rating, and Calculate after a cancel."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.bar = self.named(endless_bar(), marked("Progress"))

@@ -1,6 +1,5 @@
 """The grid in which a table or a batch is shown."""
 
-from functools import cache
 from html import escape
 from typing import TypeAlias
 
@@ -15,8 +14,8 @@ _ROWS_MEASURED = 40
 
 
 def contents_width(table: QTableView, column: int) -> int:
-    """Of the widest cell around those in sight. Qt would ask seven things of every one."""
-    model, width = table.model(), cache(table.fontMetrics().horizontalAdvance)
+    """Returns the width in pixels of a column's widest cell, among those near the view."""
+    model, width = table.model(), table.fontMetrics().horizontalAdvance
     top = max(table.rowAt(0) - _ROWS_MEASURED // 4, 0)
     cells = [model.index(row, column) for row in range(top, model.rowCount())[:_ROWS_MEASURED]]
     cells.sort(key=lambda cell: width(model.data(cell) or ""))
@@ -31,7 +30,7 @@ class _Padded(QStyledItemDelegate):
 
 
 class Cells(QTableView):
-    """Enter picks the current cell on every system, and Tab leaves the table."""
+    """A read-only table view. Enter picks the current cell, and Tab leaves the table."""
 
     picked = Signal(QModelIndex)
 
@@ -59,5 +58,5 @@ class Cells(QTableView):
 
 
 def plain_tip(lines: list[str]) -> str:
-    """A tip guesses at rich text, so the user's words are escaped."""
+    """Returns a tooltip in which the user's words cannot be taken for rich text."""
     return "<qt>" + "<br>".join(map(escape, lines)) + "</qt>"

@@ -33,7 +33,10 @@ def ask(
     icon: Icon = Icon.Question,
     labels: Mapping[Button, str] | None = None,
 ) -> Button:
-    """`labels` renames buttons. Enter presses the first of them."""
+    """Asks a question, and returns the button pressed.
+
+    `labels` renames buttons. Enter presses the first of them.
+    """
     box = QMessageBox(icon, "MatLoad", "", buttons, parent)
     for button, label in reversed(list((labels or {}).items())):
         box.button(button).setText(label)
@@ -47,10 +50,12 @@ def ask(
 
 
 def warn(parent: QWidget | None, text: str) -> None:
+    """Shows a warning, and waits until it is closed."""
     ask(parent, text, Button.Ok, Icon.Warning)
 
 
 def ask_text(parent: QWidget, label: str, text: str) -> str | None:
+    """Asks for a line of text. Returns None if the user cancels."""
     answer, accepted = QInputDialog.getText(parent, "MatLoad", label, text=text)
     return answer.strip() if accepted else None
 
@@ -60,6 +65,7 @@ def _folder() -> Path:
 
 
 def file_to_open(parent: QWidget, title: str, kinds: str) -> Path | None:
+    """Asks for a file to open. Returns None if the user cancels."""
     name, _ = QFileDialog.getOpenFileName(parent, title, str(_folder()), kinds)
     if not name:
         return None
@@ -68,7 +74,7 @@ def file_to_open(parent: QWidget, title: str, kinds: str) -> Path | None:
 
 
 def may_write(parent: QWidget, locale: Locale, path: Path, inputs: Iterable[Path]) -> bool:
-    """False, and says why, for a file that the work was read from."""
+    """Refuses, with a message, to write over a file that the work was read from."""
     try:
         check_destinations([path], inputs)
     except InputError as error:
@@ -80,7 +86,7 @@ def may_write(parent: QWidget, locale: Locale, path: Path, inputs: Iterable[Path
 def file_to_save(
     parent: QWidget, locale: Locale, title: str, stem: str, *extensions: str
 ) -> Path | None:
-    """The name ends in one of `extensions`, even one such as "Mat 5.5 in" that has a dot."""
+    """Asks where to save, and adds the extension even to a name such as "Mat 5.5 in"."""
     kinds = {f"{locale.tr(_KINDS[each])} (*{each})": each for each in extensions}
     stem = re.sub(r'[\\/:*?"<>|\x00-\x1f]', "-", " ".join(stem.split()))[:80]
     path = _folder() / f"{stem}{extensions[0]}"

@@ -20,12 +20,16 @@ _SIDES, _ABOVE_AND_BELOW = 24, 8
 
 
 class ListedRow(NamedTuple):
+    """The texts of one row, and the verdict that colours it."""
+
     texts: Sequence[str]
     verdict: Verdict | None
 
 
 class Listing(QTableWidget):
-    """The first column takes the spare width. The second holds the verdict.
+    """A read-only list of mats or cases.
+
+    The first column takes the spare width. The second holds the verdict.
 
     Only rows in or near sight have cells, so a list of thousands fills as quickly as one of ten.
     """
@@ -58,7 +62,10 @@ class Listing(QTableWidget):
     def fill(
         self, headings: Sequence[str], count: int, row_at: Callable[[int], ListedRow], theme: Theme
     ) -> None:
-        """`row_at` is kept, and must answer for `count` rows until the next fill."""
+        """Shows `count` rows.
+
+        `row_at` is kept, and must answer for `count` rows until the next fill.
+        """
         in_sight = self._shows_current(self.viewport().height())
         is_alike = (headings, theme) == (self._headings, self._theme)
         self._headings, self._row_at, self._theme = headings, row_at, theme
@@ -97,7 +104,7 @@ class Listing(QTableWidget):
             self._fit_row(row)
 
     def _make_row(self, row: int) -> bool:
-        """False if it was up to date."""
+        """Fills one row's cells. Returns False if they were up to date."""
         texts, verdict = listed = self._row_at(row)
         if self._made.get(row) == listed:
             return False

@@ -13,7 +13,10 @@ from matload.language.catalogue import marked
 
 
 class SideWork(View):
-    """Hidden while `work` is quick or idle. `resume` starts it again after a cancel."""
+    """A busy bar, Cancel and Calculate, for work beside the rating.
+
+    Hidden while `work` is quick or idle. `resume` starts it again after a cancel.
+    """
 
     cancelled = Signal()
 

@@ -37,10 +37,12 @@ MISFITS = {
 
 @dataclass(frozen=True, slots=True)
 class Candidate:
-    """`weight` is of one mat, wet, the top one if they differ; `weight_per_area` is of all layers.
+    """A mat or a pad, rated for the load. Weights are wet, in lb.
 
-    The rest is for a pad: its whole weight, under one float or one track; how many mats the yard
-    lacks for it; and whether the search for a lighter one had to stop.
+    `weight` is that of one top mat, and `weight_per_area`, in psi, that of all the layers.
+
+    A pad also has its whole weight under one float or track, the number of mats that the yard is
+    short of, and whether the search for a lighter one stopped early.
     """
 
     result: Result
@@ -69,7 +71,7 @@ class Reliance(IntEnum):
 
 
 def reliance_of(result: Result) -> Reliance:
-    """Where a result ranks, whatever it weighs."""
+    """Returns how far a result can be relied on, which ranks it before its weight does."""
     if not result.passes:
         return Reliance.FAILS
     if any(gap.field == "method" for gap in result.gaps):
@@ -78,6 +80,7 @@ def reliance_of(result: Result) -> Reliance:
 
 
 def candidate_of(result: Result) -> Candidate:
+    """Adds the weights of the mat, or of the pad, to a result."""
     case, mat = result.case, result.case.member
     assert isinstance(mat, Mat)
     weight = mat_weight(mat).wet
@@ -96,7 +99,7 @@ def candidates(
     layer_counts: Sequence[int],
     left_out: list[LeftOut],
 ) -> Iterator[Candidate]:
-    """Each mat that the load fits on. More layers are tried only while none has passed.
+    """Rates each mat that the load fits on, and tries more layers only while none passes.
 
     Every other mat is added to `left_out`, once.
     """
@@ -137,7 +140,7 @@ def _rate(case: Case | InputError) -> Result | InputError:
 
 
 def is_mats_own(gap: Gap) -> bool:
-    """Whether a value of the mat would close the gap, and not one of the ground or the load."""
+    """Returns whether a gap comes from a missing value of the mat, not the ground or load."""
     field = CASE_FIELDS.get(gap.field)
     return field is not None and (
         field.group is Group.MEMBER
@@ -147,12 +150,12 @@ def is_mats_own(gap: Gap) -> bool:
 
 
 def lacks_a_value(candidate: Candidate) -> bool:
-    """Whether it passes only for want of a design value of its own."""
+    """Returns whether a pass left a limit unchecked because the mat lacks a design value."""
     return bool(candidate.result.passes) and any(map(is_mats_own, candidate.result.gaps))
 
 
 def is_lighter(one: Candidate, other: Candidate) -> bool:
-    """A pad by its whole weight, and a mat by its weight per area."""
+    """Compares two pads by their whole weight, or two mats by their weight per area."""
     return _heaviness(one) < _heaviness(other)
 
 
@@ -173,10 +176,10 @@ def _place(candidate: Candidate) -> tuple[bool, bool, Reliance, tuple[float, flo
 
 
 def ranked(found: Sequence[Candidate]) -> list[Candidate]:
-    """Full passes, then partial ones, then failures, each with the lightest first.
+    """Sorts full passes, then partial ones, then failures, each with the lightest first.
 
-    Last among the passes is a mat that lacks a value of its own, or a pad that the yard has too
-    few mats for. If none passes, the nearest comes first.
+    Last among the passes is a mat that lacks a design value, or a pad that the yard has too few
+    mats for. If none passes, the least overloaded comes first.
     """
     if found and found[0].pad_weight is not None:
         cut = any(each.is_cut_short for each in found)

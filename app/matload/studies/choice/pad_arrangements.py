@@ -36,7 +36,10 @@ class Course(NamedTuple):
 
 
 class PadArrangement(NamedTuple):
-    """Top first, each at right angles to the last. Only the top one may be several deep."""
+    """The courses of mats in a pad.
+
+    Top first, each at right angles to the last. Only the top one may be several deep.
+    """
 
     courses: tuple[Course, ...]
 
@@ -63,7 +66,7 @@ class PadArrangement(NamedTuple):
 
     @property
     def fields(self) -> dict[str, str]:
-        """They go over the load's. An empty one clears it."""
+        """The fields of a case on this pad. They override the load's; an empty one clears."""
         top, *below = self.courses
         fields = {**top.mat.entries, **_CLEARED, "layers": str(top.deep) if top.deep > 1 else ""}
         if not below:
@@ -81,7 +84,7 @@ class PadArrangement(NamedTuple):
 
 
 class Slot(NamedTuple):
-    """A layer whose size in plan is settled, and the mats that have that size."""
+    """A layer whose size in plan is fixed, with the mats of that size that could fill it."""
 
     choices: tuple[YardMat, ...]
     mats: int
@@ -104,11 +107,12 @@ Outline: TypeAlias = tuple[Slot, ...]
 
 
 def weight_of(mat: YardMat, count: int) -> float:
-    """Wet."""
+    """Returns the wet weight of so many mats, in lb."""
     return count * mat_weight(mat.mat).wet
 
 
 def is_stock(mat: YardMat) -> bool:
+    """Returns whether a mat is a catalogue size, and not one of the user's yard."""
     return "mat" not in mat.entries
 
 
@@ -119,20 +123,20 @@ def _called(mat: YardMat) -> str:
 
 
 def mats_under(case: Case, mat: Mat) -> int:
-    """In a layer that is not crossed."""
+    """Returns how many mats lie side by side under a load, in an uncrossed layer."""
     on_row = footing_of(case.loading) is Footing.ROWS
     return mats_across(breadth_of(case), mat) if on_row else 1
 
 
 def layers_laid(case: Case) -> list[MatLayer]:
-    """Under the float, or under one track. Top first, with a doubled mat as two layers."""
+    """Returns the layers under one float or track, top first. A doubled mat counts as two."""
     assert isinstance(case.member, Mat)
     layers = case.mat_layers or (MatLayer(case.member, mats_under(case, case.member)),)
     return [each for each in layers for _ in range(each.mat.layers)]
 
 
 def families(mats: Sequence[YardMat]) -> list[list[YardMat]]:
-    """The mats that may share a pad: all of the yard's, or the sizes of one product."""
+    """Groups the mats that may share a pad: all of the yard's, or the sizes of one product."""
     found: dict[str, list[YardMat]] = {}
     for each in mats:
         found.setdefault(each.mat.product if is_stock(each) else "", []).append(each)
@@ -140,7 +144,7 @@ def families(mats: Sequence[YardMat]) -> list[list[YardMat]]:
 
 
 def by_size(family: Sequence[YardMat]) -> list[tuple[YardMat, ...]]:
-    """Those of one length and width together."""
+    """Groups mats that have the same length and width."""
     found: dict[tuple[float, float], tuple[YardMat, ...]] = {}
     for each in family:
         key = each.mat.length, each.mat.width
@@ -151,7 +155,7 @@ def by_size(family: Sequence[YardMat]) -> list[tuple[YardMat, ...]]:
 def outlines(
     sizes: Sequence[tuple[YardMat, ...]], breadth: float, layers: int
 ) -> Iterator[Outline]:
-    """Crossed layers that reach under all of a load this broad, with no mat that lies idle."""
+    """Yields each plan of crossed layers that is broad enough for the load and wastes no mat."""
 
     def under(above: Outline) -> Iterator[Outline]:
         if sum(each.deep for each in above) == layers:
@@ -183,12 +187,13 @@ def _overhangs(slot: Slot, needed: float, sizes: Sequence[Sequence[YardMat]]) ->
 
 
 def stock_fields(size: StockMat) -> dict[str, str]:
+    """Returns the fields that describe a stock size."""
     length = f"{exact(size.length / FOOT)} ft"
     return {"product": size.product, "length": length, "thickness": inches(size.thickness)}
 
 
 def pad_stock(product: str, density: float | None = None) -> list[YardMat]:
-    """Without names, prices or counts."""
+    """Returns a product's sizes for pads, as yard mats with no name, price or count."""
     width, wood = stock_width(product), Wood(density=density)
     return [
         YardMat(Mat(product, each.length, width, each.thickness, wood=wood), stock_fields(each))

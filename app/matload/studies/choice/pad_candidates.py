@@ -25,7 +25,7 @@ def with_pads(
     copies: int,
     layer_counts: Sequence[int],
 ) -> Iterator[Candidate]:
-    """A pad that passes, then the `singles`, then each lighter pad as it is found."""
+    """Yields a first pad that passes, then the single mats, then each lighter pad found."""
     on_hand = {each.name: each.on_hand for each in mats if each.on_hand is not None}
     found: list[Candidate] = []
 
@@ -78,9 +78,9 @@ def with_pads(
 
 
 def _may_do_better(found: Sequence[Candidate], standing: Reliance) -> bool:
-    """Whether a search stopped at a lighter pass of a worse standing, where this one can be had.
+    """Whether to search again for a heavier pad whose pass is more reliable.
 
-    A stouter pad always does without Duerr's method. A full pass must have been seen.
+    A stouter pad can always do without Duerr's method. A full pass is sought only if one was seen.
     """
     passing = [each for each in found if each.result.passes and not each.short_by]
     standings = [reliance_of(x.result) for x in sorted(passing, key=lambda x: x.pad_weight or 0.0)]

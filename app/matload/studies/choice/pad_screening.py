@@ -64,7 +64,7 @@ class LayerCapacity(NamedTuple):
 
 
 def best_of(sections: Sequence[LayerCapacity]) -> LayerCapacity:
-    """As stiff, as strong, as long and as light as any of them."""
+    """Returns a layer as stiff, as strong, as long and as light as the best of them in each."""
     layers = [each.layer for each in sections]
     stiffest = max(layers, key=lambda each: each.rigidity)
     length = max(each.length for each in layers)
@@ -104,9 +104,9 @@ def _section(held: YardMat, deep: int, case: Case) -> LayerCapacity:
 
 
 class Screen:
-    """One load on one outline. `case` is on any mats of that outline.
+    """Quick tests of one load on pads of one outline. `case` is on any mats of that outline.
 
-    The ground is taken as under whichever of `bottoms` it bears best.
+    The soil is given the best bearing limit that it has under any of `bottoms`.
     """
 
     def __init__(self, case: Case, bottoms: Sequence[Mat] = ()) -> None:
@@ -126,7 +126,7 @@ class Screen:
 
     @property
     def area_needed(self) -> float:
-        """For the load alone, were the pressure even."""
+        """The area in in² that the load alone would need under an even pressure."""
         return self._patch.force / self._bears
 
     def _worst_first(self) -> list[Place]:
@@ -136,7 +136,7 @@ class Screen:
         return list(dict.fromkeys((along, across, *places)))
 
     def is_possible(self, sections: Sequence[LayerCapacity]) -> bool:
-        """By statics, with the soil at its limit as close under the load as can be."""
+        """Returns whether statics allow a pass, with the soil at its limit close under the load."""
         patch, bottom, pressure = self._patch, sections[-1].layer, self._bears
         weight = sum(each.layer.total_weight for each in sections)
         if patch.force + weight > pressure * bottom.length * bottom.breadth:
@@ -163,10 +163,10 @@ class Screen:
         whole: bool,
         bottom: bool = True,
     ) -> Usage | None:
-        """The greatest share of a limit, or the first over `enough`. None if the stack tips.
+        """Returns the highest utilization, or the first above `enough`. None if the stack tips.
 
-        Unless `whole`, the load only strays furthest each way. Without `bottom`, the strength of
-        that layer is passed over.
+        With `whole`, the load takes every position, and otherwise only the farthest each way.
+        Without `bottom`, that layer's strength is not checked.
         """
         self._places, last = self._places or self._worst_first(), len(sections) - 1
         measures = [
@@ -280,7 +280,7 @@ class Trial:
         return usage is not None and usage.share <= _JUST_OVER
 
     def share_used(self, arrangement: PadArrangement) -> float:
-        """Roughly, of its worst limit."""
+        """Estimates a pad's highest utilization."""
         usage = self._solver.usage(Solve(self.screen, tuple(self.of(arrangement)), inf))
         return usage.share if usage else inf
 

@@ -57,7 +57,10 @@ _GENEROUS, _SQUARE, _EARLY_TRIES = 1.7, 1.5, 60
 
 
 class Pad(NamedTuple):
-    """`cost` is of all the copies asked for. `results` are in the order of the loads."""
+    """A pad that passes.
+
+    `cost` is of all the copies asked for. `results` are in the order of the loads.
+    """
 
     arrangement: PadArrangement
     cost: float
@@ -91,7 +94,7 @@ class Pads:
         return any(each.lacks_mats for each in self._searches)
 
     def near_misses(self) -> Iterator[Result]:
-        """Where none passes: some stout crossed pads that come close, under each load."""
+        """Yields the results of a few crossed pads that come close, for when none passes."""
         for search in self._searches:
             yield from search.near_misses()
 
@@ -106,10 +109,11 @@ def pads(
     below: float = inf,
     standing: Reliance = Reliance.BY_DUERR_ONLY,
 ) -> Pads:
-    """Each load is an outrigger or a crawler. There must be mats on hand for all `copies`.
+    """Searches for the cheapest pad that carries every load, each an outrigger or a crawler.
 
-    Stock is searched one product at a time, in the order given. Each pad costs less than `below`.
-    A pass counts only if it has that `standing` or a better one.
+    Stock is searched one product at a time, in the order given. There must be mats on hand for all
+    `copies`, and each pad must cost less than `below`. A pass counts only if it is at least as
+    reliable as `standing`.
     """
     return Pads(
         [_Search(each, loads, cost, copies, layer_counts, standing) for each in families(mats)],
@@ -203,6 +207,7 @@ class _Search:
                 break
             *_, turn, step = heappop(self._queue)
             self._taken.add(turn)
+            self._ahead.keep_busy()
             if pad := step():
                 yield pad
         self._queue.clear()
@@ -256,7 +261,7 @@ class _Search:
         return best
 
     def _trials(self, arrangement: PadArrangement) -> list[Trial]:
-        """Empty if a load does not fit."""
+        """Returns a trial for each load, or none if a load does not fit."""
         cases = self._cases(arrangement)
         return [Trial(case, self._sections[n], self._solver) for n, case in enumerate(cases)]
 
@@ -271,7 +276,7 @@ class _Search:
         return []
 
     def _cases(self, arrangement: PadArrangement) -> list[Case]:
-        """Empty if a load does not fit."""
+        """Returns a case for each load, or none if a load does not fit."""
         try:
             return [load(arrangement.fields) for load in self._loads]
         except InputError as error:
@@ -281,7 +286,7 @@ class _Search:
             raise
 
     def _cost_of(self, course: Course) -> float:
-        """Infinite if there are not enough on hand."""
+        """Returns a course's cost, which is infinite if too few mats are on hand."""
         if (key := (id(course.mat), course.mats * course.deep)) not in self._costs:
             mat, needed = course.mat, course.mats * course.deep * self._copies
             is_short = mat.on_hand is not None and needed > mat.on_hand
@@ -324,7 +329,7 @@ class _Search:
         return self._costs[key]
 
     def _open(self, outline: Outline) -> None:
-        """Keeps the arrangements that statics allow, to be tried when the cheapest is due."""
+        """Queues an outline's arrangements that statics allow, at the cost of the cheapest."""
         if self._is_ruled_out(outline):
             return
         every = map(PadArrangement, product(*(slot.courses for slot in outline)))
@@ -343,7 +348,7 @@ class _Search:
         return any(self._failed.get(_key(n, outline)) for n in range(len(self._loads)))
 
     def _unfold(self, outline: Outline, found: list[PadArrangement], trials: list[Trial]) -> None:
-        """Queues them, unless even the stoutest fails."""
+        """Queues each arrangement of an outline, unless even the stoutest fails."""
         if self._is_ruled_out(outline):
             return
         for number, trial in enumerate(trials):
@@ -395,7 +400,7 @@ class _Search:
 
 
 def _key(load: int, outline: Outline) -> Hashable:
-    """The same whatever the length of the bottom layer."""
+    """Identifies an outline under one load, whatever the length of its bottom layer."""
     *upper, bottom = outline
     above = ((id(each.choices), each.mats, each.deep) for each in upper)
     return load, *above, bottom.mats, bottom.size.width

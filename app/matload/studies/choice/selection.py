@@ -86,7 +86,10 @@ _ANY_MAT = {
 
 
 def read_takeoff(entries: Entries, yard: Yard = NO_YARD) -> Takeoff:
-    """A yard's mat brings its price, unless one is given."""
+    """Reads a take-off's fields and counts its mats.
+
+    A yard mat's price is used unless one is given.
+    """
     filled = yard.filled(entries)
     filled = {name: each for name, each in filled.items() if name in (*TAKEOFF_FIELDS, *entries)}
     draft = Draft(TAKEOFF_FIELDS, filled)
@@ -100,13 +103,14 @@ def read_takeoff(entries: Entries, yard: Yard = NO_YARD) -> Takeoff:
 
 
 def needs_pad(draft: Draft) -> bool:
+    """Returns whether the load is an outrigger or a crawler on soil, for which a pad is sized."""
     return needs_pads(footing_in(draft)) and on_soil(draft)
 
 
 def load_and_soil(
     fields: Entries, draft: Draft, *, timber: bool, makers: bool = True, has_yard: bool = True
 ) -> Entries:
-    """A case's fields, less those that belong to its own mat: what to choose a mat for."""
+    """Returns the fields that Choose works from: a case's, less those of its own mat."""
     varied = {"layers", "name", *_OF_A_STACK, *WHICH_MAT, *["condition"] * draft.given("mat")}
     asked = outlasting(fields, varied)
     if draft["species"] in species_of("timbers"):  # timber of other sizes may be of this wood
@@ -129,11 +133,10 @@ def read_candidates(
     yard: Yard = NO_YARD,
     left_out: list[LeftOut] | None = None,
 ) -> Iterator[Candidate]:
-    """Rates one mat at a time, so that a caller can show progress or stop.
+    """Reads a load and its ground, and yields each mat as it is rated.
 
-    With a yard, its mats take the place of the makers' stock. For a crane, pads are sized as
-    well, and a case may come twice: `ranked` keeps the later. Each mat that is not rated is added
-    to `left_out`.
+    With a yard, its mats replace the makers' stock. For a crane, pads are sized as well, and a case
+    may come twice: `ranked` keeps the later. Each mat that is not rated is added to `left_out`.
     """
     left_out = [] if left_out is None else left_out
     narrowing = Draft(
@@ -195,7 +198,7 @@ def read_candidates(
 
 
 def duration_for(product: Product, duration: str) -> str:
-    """So that unlike mats are compared under one load. Empty if the product takes none."""
+    """Returns the product's nearest load duration whose factor is no higher, if it takes one."""
     if not product.durations:
         return ""
     return (

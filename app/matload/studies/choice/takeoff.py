@@ -14,6 +14,8 @@ _ROUNDING = 0.002
 
 @dataclass(frozen=True, slots=True)
 class Road:
+    """A road's length and width in inches, the truck's payload in lb, and one mat's price."""
+
     length: float
     width: float
     truck_payload: float
@@ -22,7 +24,10 @@ class Road:
 
 @dataclass(frozen=True, slots=True)
 class Takeoff:
-    """`rows` follow one another along the road; each is `across` mats end to end."""
+    """The mats, weight in lb and truckloads for a road.
+
+    `rows` follow one another along the road; each is `across` mats end to end.
+    """
 
     mat: Mat
     road: Road
@@ -59,11 +64,12 @@ class Takeoff:
 
 
 def mats_to_cover(distance: float, size: float) -> int:
+    """Returns how many whole mats of one size cover a distance."""
     return max(1, ceil(distance / size - _ROUNDING))
 
 
 def mats_per_truck(mat: Mat, payload: float) -> int:
-    """Whole mats, by wet weight. Raises InputError."""
+    """Returns how many wet mats a payload in lb allows. Raises InputError if none."""
     weight = mat_weight(mat).wet
     if (count := floor(payload / weight + 1e-9)) < 1:
         raise refusal("truck-payload", "payload-below-mat", weight=Quantity(weight, Kind.WEIGHT))
@@ -71,7 +77,7 @@ def mats_per_truck(mat: Mat, payload: float) -> int:
 
 
 def take_off(mat: Mat, road: Road, on_hand: int | None = None) -> Takeoff:
-    """Whole mats, laid across the road."""
+    """Counts the mats for a road, laid across it."""
     per_truck = mats_per_truck(mat, road.truck_payload)
     rows, across = mats_to_cover(road.length, mat.width), mats_to_cover(road.width, mat.length)
     return Takeoff(mat, road, rows, across, mat_weight(mat), per_truck, on_hand)

@@ -11,7 +11,7 @@ from matload.model.result import Result
 from matload.rating.methods.catalogue import method_of
 from matload.rating.rate import rate
 from matload.studies.position import anywhere
-from matload.studies.span import span_search
+from matload.studies.span import longest_span
 from matload.supports.catalogue import support_of
 
 
@@ -33,8 +33,7 @@ def companions_of(result: Result) -> Companions:
         with suppress(InputError):  # with no deflection limit, say, nothing may limit the load
             held = support_of(case).as_built(result) if name == "strength_only" else case
             results[name] = rate(held)
-    *_, span = None, *span_search(result.case)
-    return Companions(results, span)
+    return Companions(results, longest_span(result.case))
 
 
 def pending_companions(case: Case) -> list[str]:

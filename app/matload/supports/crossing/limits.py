@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from matload.loading.movement import load_on
 from matload.loading.train import Train, rigid
+from matload.mechanics.roots import greatest_passing
 from matload.model.case import Case, SpanRatio
 from matload.model.load import Load
 from matload.model.loading import Pattern
@@ -15,7 +16,6 @@ from matload.model.result import Limit
 from matload.model.steps import Working
 from matload.model.support import Crossing, Soil
 from matload.products.strip import Strip
-from matload.rating.beam.halving import greatest_passing
 from matload.supports.crossing.bank import bank_under
 from matload.supports.crossing.seat import USUAL_SEAT, Effects, best_seat
 from matload.supports.crossing.sill import Sill
@@ -144,7 +144,7 @@ class CrossingLimits:
             while self.deflection(high) <= clearance:
                 low, high = high, 4 * high
             self.on_span[Limit.DEFLECTION] = greatest_passing(
-                lambda load: self.deflection(load) <= clearance, low, high, halvings=24
+                lambda load: self.deflection(load) <= clearance, low, high, rtol=1e-7
             )
 
     def sill_governs(self, limit: Limit) -> bool:

@@ -54,8 +54,10 @@ def timbers_of(case: Case, top: Strip, working: Working) -> list[Timbers]:
             formula += f") / {ACROSS_THE_GRAIN}"
             own.derive("E⊥", "modulus-across", formula, across, Kind.STRESS, "assumed")
             working.steps += _new_steps(own.steps, working.steps, mark)
-        give = mat.thickness * mat.layers / 2 / across
-        layer = Layer(mats.timbers, mat.length, strip.width, strip.rigidity, strip.weight, give)
+        contact_compliance = mat.thickness * mat.layers / 2 / across
+        layer = Layer(
+            mats.timbers, mat.length, strip.width, strip.rigidity, strip.weight, contact_compliance
+        )
         found.append(Timbers(mats, strip, layer, mark))
     # Here the timbers do share the load, through the layer below.
     working.withdraw("timbers-act-alone")

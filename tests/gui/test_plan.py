@@ -1,7 +1,7 @@
 """The plan in the window."""
 
 import pytest
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPointF
 from PySide6.QtTest import QTest
 
 from matload.gui.document import Document
@@ -28,15 +28,15 @@ def panel(user):
 
 
 def at(panel, x, y):
-    return panel.view.drawing().point(x, y).toPoint()
+    return panel.view.mapFromScene(panel.view.plan_plot.vb.mapViewToScene(QPointF(x, y)))
 
 
 def hold_and_move(panel, x, y):
     """Returns where to let go."""
-    start, scale = at(panel, *panel.view.shown.plan.centre), panel.view.drawing().scale
-    end = start + QPoint(round(x * scale), round(-y * scale))
-    QTest.mousePress(panel.view, LEFT, PLAIN, start)
-    QTest.mouseMove(panel.view, end)
+    centre = panel.view.shown.plan.centre
+    start, end = at(panel, *centre), at(panel, centre[0] + x, centre[1] + y)
+    QTest.mousePress(panel.view.viewport(), LEFT, PLAIN, start)
+    QTest.mouseMove(panel.view.viewport(), end)
     return end
 
 
@@ -56,10 +56,24 @@ def test_a_round_float_is_drawn_at_its_diameter(user, panel):
     assert (box.x[1] - box.x[0], box.y[1] - box.y[0]) == pytest.approx((24, 24))
 
 
+def test_the_image_shows_each_pressure_in_its_band_of_the_colour_bar(panel):
+    view, plan = panel.view, panel.view.shown.plan
+    x, y, pressure = plan.bearing.soil()
+    scale = pressure_scale(pressure.max(), plan.pressure_limit)
+    view.pressure.render()
+    for i, j in ((0, 0), (len(x) // 2, len(y) // 2), (len(x) - 2, 1)):
+        middle = QPointF((x[i] + x[i + 1]) / 2, (y[j] + y[j + 1]) / 2)
+        pixel = view.pressure.mapFromView(middle)
+        band = sum(edge < pressure[i, j] for edge in scale.edges[1:-1])
+        on_bar = view.key.bar.colorMap().map((band + 0.5) / 10, mode="qcolor")
+        assert view.pressure.qimage.pixelColor(int(pixel.x()), int(pixel.y())) == on_bar
+    assert any(spaced(text).startswith("limit 2,500") for text in view.key.labels.texts)
+
+
 def test_a_drag_moves_the_load_both_ways_and_is_one_step(user, panel):
     end = hold_and_move(panel, -12, 6)
     assert panel.view.shown.plan.centre == (-12, 6)
-    QTest.mouseRelease(panel.view, LEFT, PLAIN, end)
+    QTest.mouseRelease(panel.view.viewport(), LEFT, PLAIN, end)
     fields = user.document.fields
     assert (fields["position"], fields["position-across"]) == ("36 in", "30 in")
     assert panel.view.shown.plan is user.document.result.plan
@@ -98,11 +112,11 @@ def test_keys_move_the_load_and_stop_at_the_edge(user, panel):
 
 def test_a_click_picks_a_timber_and_another_goes_down(user, panel):
     fields = user.document.fields
-    user.click(panel.view, at(panel, -42, -18))
+    user.click(panel.view.viewport(), at(panel, -42, -18))
     assert panel.view.shown.chosen == Timber(0, 0)
-    user.click(panel.view, at(panel, -42, -18))
+    user.click(panel.view.viewport(), at(panel, -42, -18))
     assert panel.timbers.currentText() == "Layer 2, timber 1 of 8"
-    assert panel.plots.traces[2].plot.x[-1] == pytest.approx(12)
+    assert panel.plots.traces[2].curve.xData[-1] == pytest.approx(12)
     QTest.keyClick(panel.view, Key.Key_PageUp)
     assert panel.view.shown.chosen == Timber(0, 3)
     QTest.keyClick(panel.view, Key.Key_Home)
@@ -115,7 +129,7 @@ def test_a_click_picks_a_timber_and_another_goes_down(user, panel):
 def test_a_track_moves_along_its_row_only(user):
     panel = lay(user, "crawler", TRACK)
     assert panel.timbers.currentText() == "Timber 27 of 28 (governs)"
-    QTest.mouseRelease(panel.view, LEFT, PLAIN, hold_and_move(panel, 24, 24))
+    QTest.mouseRelease(panel.view.viewport(), LEFT, PLAIN, hold_and_move(panel, 24, 24))
     assert user.document.fields["position"] == "120 in"
     assert "position-across" not in user.document.fields
     assert panel.view.shown.plan.bearing
@@ -131,7 +145,9 @@ def test_higher_pressure_is_darker_in_grey(peak):
 def test_a_stack_that_tips_says_so_in_place_of_its_plots(user, panel):
     user.document.edit({"float-diameter": "6 in", "position": "4 in", "position-across": "4 in"})
     assert panel.view.shown.fault == "No equilibrium: it tips."
-    assert {trace.plot.absent for trace in panel.plots.traces} == {"No equilibrium: it tips."}
+    assert not panel.view.pressure.isVisible()
+    for drawn in (panel.view, *panel.plots.traces):
+        assert "No equilibrium: it tips." in drawn.labels.texts
 
 
 def test_a_narrow_window_shows_the_plan_or_the_timber(user, panel):

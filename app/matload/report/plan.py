@@ -9,29 +9,33 @@ from matload.language.bilingual import sides_of
 from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.machine import Machine, OnTracks, Slewing
-from matload.model.plan import Box, Plan, Timber
+from matload.model.plan import Bearing, Box, Plan, Timber
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import CRUSHING, Check, Limit, Result
 from matload.model.stack import timbers_in
-from matload.rating.row import has_row, row_plan
+from matload.rating.row import has_row
 from matload.report.plots import Mark, Plot, plots_of
+from matload.supports.catalogue import support_of
 
 BANDS = 10
 _FAR_BELOW = 4  # a limit this many times the peak would leave the whole plan one colour
 
 
 def has_plan(case: Case) -> bool:
-    """Whether the width of the mats matters."""
-    return case.crossed is not None or has_row(case)
+    """Returns whether the case is shown from above: crossed layers, or a row under one track."""
+    return support_of(case).has_plan
 
 
 def plan_of(result: Result) -> Plan | None:
-    """A row's takes a solution for each timber."""
-    return row_plan(result) if has_row(result.case) else result.plan
+    """Returns the result's plan, if it has one. For a row of mats, this solves every timber."""
+    return support_of(result.case).plan(result)
 
 
 class PressureScale(NamedTuple):
-    """Band n starts at `edges[n]`. Those from `allowed` on are over the limit."""
+    """The colour bands of soil pressure. Band n starts at `edges[n]`, in psi.
+
+    The first `allowed` bands are within the limit. `reaches_limit` is whether the scale shows it.
+    """
 
     edges: list[float]
     allowed: int
@@ -39,6 +43,7 @@ class PressureScale(NamedTuple):
 
 
 def pressure_scale(peak: float, limit: float | None) -> PressureScale:
+    """Returns bands that run to the peak or the limit, in psi, with an edge at the limit."""
     if limit is None or limit > _FAR_BELOW * peak:
         return PressureScale(np.linspace(0, peak, BANDS + 1).tolist(), BANDS, False)
     if peak <= limit * (1 + 1e-4):
@@ -49,7 +54,7 @@ def pressure_scale(peak: float, limit: float | None) -> PressureScale:
 
 
 def areas_above(plan: Plan, pressures: list[float]) -> list[list[Box]]:
-    """For each pressure, the stretches of the bottom timbers that press harder."""
+    """Returns, for each pressure in psi, the parts of the bottom timbers that exceed it."""
     assert plan.bearing
     grid, turned = plan.bearing.soil(), len(plan.layers) % 2 == 0
     along, across = (each.tolist() for each in ((grid.y, grid.x) if turned else (grid.x, grid.y)))
@@ -62,12 +67,23 @@ def areas_above(plan: Plan, pressures: list[float]) -> list[list[Box]]:
     return found
 
 
+def peak_place(bearing: Bearing) -> tuple[float, float]:
+    """Returns the x and y, in inches, of the greatest soil pressure. Of equals, it is the first."""
+    x, y, pressure = bearing.soil()
+    i, j = np.unravel_index(np.argmax(pressure >= pressure.max() * (1 - 1e-6)), pressure.shape)
+    return (x[i] + x[i + 1]) / 2, (y[j] + y[j + 1]) / 2
+
+
 def is_round(case: Case) -> bool:
+    """Returns whether the load is a round outrigger float."""
     return "float-diameter" in case.inputs
 
 
 def footprints(case: Case, plan: Plan) -> list[Box]:
-    """A round float's is the square around it, and a track's is whole, even where it has lifted."""
+    """Returns the rectangle that each load covers, in inches.
+
+    For a round float it is the square around it. A track is whole, even where it has lifted.
+    """
     machine, (x, y) = case.loading, plan.centre
     if is_round(case):
         diameter = case.inputs["float-diameter"].value
@@ -84,12 +100,13 @@ def footprints(case: Case, plan: Plan) -> list[Box]:
 
 
 def other_row(case: Case) -> float | None:
-    """How far along x the other track's row is, where one layer is drawn and that is known."""
+    """Returns the distance in inches to the row of mats under the other track, if there is one."""
     machine = case.loading
     return machine.gauge if has_row(case) and isinstance(machine, Machine) else None
 
 
 def timber_name(plan: Plan, timber: Timber, locale: Locale) -> str:
+    """Returns a name such as `Layer 2, timber 1 of 8`."""
     number, count = timber.number + 1, plan.layers[timber.layer].timbers
     if len(plan.layers) == 1:
         return locale.tr("Timber {number} of {count}", number=number, count=count)
@@ -102,7 +119,7 @@ def timber_name(plan: Plan, timber: Timber, locale: Locale) -> str:
 
 
 def layer_text(plan: Plan, layer: int, locale: Locale) -> str:
-    """Such as `2 × (12 ft × 4 ft × 12 in)`, after the mat's name in the yard."""
+    """Returns a layer's mats as `2 × (12 ft × 4 ft × 12 in)`, then their name in the yard."""
     mat, count = plan.layers[layer]
     sizes = [Quantity(mat.length, Kind.LENGTH), Quantity(mat.width, Kind.LENGTH)]
     sizes.append(Quantity(mat.thickness, Kind.SIZE))
@@ -111,7 +128,7 @@ def layer_text(plan: Plan, layer: int, locale: Locale) -> str:
 
 
 def place_text(result: Result, plan: Plan, locale: Locale) -> str:
-    """The load that is drawn, and where its centre is from the corner of the top layer."""
+    """Returns the load that is drawn, and its distances from the corner of the top layer."""
     case, top = result.case, plan.box_of(0)
     shown = locale.allowable if case.applied is None else locale.quantity
     load = shown(Quantity(result.shown_load, case.load_kind))
@@ -128,11 +145,12 @@ def place_text(result: Result, plan: Plan, locale: Locale) -> str:
 
 
 def has_strayed(plan: Plan) -> bool:
+    """Returns whether the load is drawn away from its intended position, because of wander."""
     return max(abs(a - b) for a, b in zip(plan.centre, plan.intended, strict=True)) > 0.01
 
 
 def caption(result: Result, plan: Plan, locale: Locale) -> str:
-    """For the sheet."""
+    """Returns the caption under the sheet's plan."""
     parts = [locale.tr("Drawn with {place}.", place=place_text(result, plan, locale))]
     if has_strayed(plan):
         parts.append(locale.tr("That is its worst position within the wander."))
@@ -150,12 +168,13 @@ def caption(result: Result, plan: Plan, locale: Locale) -> str:
 
 
 def mat_boxes(plan: Plan, layer: int) -> list[Box]:
+    """Returns the outline of each mat in a layer, in inches."""
     each = timbers_in(plan.layers[layer].mat)
     return [plan.box_of(layer, n * each, each) for n in range(plan.layers[layer].mats)]
 
 
 def of_timber(result: Result, plan: Plan, timber: Timber) -> Result:
-    """The result as one timber has it: its own diagram, and the capacities of its layer."""
+    """Returns the result for one timber alone: its own diagram, and its layer's capacities."""
     assert plan.bearing
     diagram = plan.bearing.diagram(timber)
     if len(plan.layers) == 1:
@@ -173,7 +192,10 @@ def of_timber(result: Result, plan: Plan, timber: Timber) -> Result:
 
 
 def timber_plots(alone: Result, plan: Plan, timber: Timber, locale: Locale) -> list[Plot]:
-    """`alone` comes from `of_timber`. Off the soil, the pressure is that on the layer below."""
+    """Returns one timber's four plots. `alone` comes from `of_timber`.
+
+    For a timber above the bottom layer, the pressure plotted is that on the layer below.
+    """
     plots = plots_of(alone, locale)
     if timber.layer == len(plan.layers) - 1:
         return plots

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from math import ceil, floor, log10
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,16 +12,17 @@ from matload.language.words import TERMS
 from matload.model.loading import PERSON_CASES, BridgeWheel
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Limit, Result
-from matload.model.support import Soil
 from matload.rating.methods.catalogue import method_of
 from matload.report.limits import position_kind, short_limit_name
 
 Array = NDArray[np.float64]
-SAME_PEAK = 0.005
+SAME_PEAK = 0.005  # two peaks that differ by less than this share are shown as one
 
 
 @dataclass(frozen=True, slots=True)
 class Mark:
+    """A labelled point of a plot: its peak, or a reaction."""
+
     x: float
     y: float
     text: str
@@ -28,9 +30,10 @@ class Mark:
 
 @dataclass(frozen=True, slots=True)
 class Plot:
-    """`down` plots positive values downward. `stems` are reactions: one upright line at each x.
+    """One quantity along the member, in the units shown.
 
-    Without points, `absent` says why. `limits` are the heights of the capacity's lines.
+    `down` plots positive values downward. With `stems`, each point is a reaction, drawn as a bar.
+    If there are no points, `absent` says why. `limits` are the heights of the capacity's lines.
     `worst` is the same plot under the arrangement where it peaks, if that is another.
     """
 
@@ -58,21 +61,39 @@ class Plot:
         heights = np.concatenate([self.y, self.worst.y]) if self.worst else self.y
         low, high = heights.min(initial=0.0), heights.max(initial=0.0)
         size = max(high, -low)
+        reach = 4.0 if self.name == "pressure" else 2.2  # how many times the peak is still near
         for limit in self.limits:
             on_its_side = high if limit > 0 else -low
-            if abs(limit) <= 2.2 * on_its_side or (size == 0 and limit > 0):
+            if abs(limit) <= reach * on_its_side or (size == 0 and limit > 0):
                 low, high = min(low, limit), max(high, limit)
         if self.name == "deflection":
             low = max(low, -2.5 * high) if high else low  # a far end that flies up hides the rest
         return (float(low), float(high)) if high > low else (0.0, 1.0)
 
 
+def tick_step(least: float) -> float:
+    """Returns the smallest step of 1, 2 or 5 times a power of ten that is at least `least`."""
+    decade = 10.0 ** floor(log10(least))
+    return next(step * decade for step in (1, 2, 5, 10) if step * decade >= least)
+
+
+def ticks_between(low: float, high: float, step: float) -> list[float]:
+    """Returns the multiples of `step` from `low` to `high`."""
+    return [count * step for count in range(ceil(low / step - 1e-9), floor(high / step + 1e-9) + 1)]
+
+
+def tick_text(value: float, step: float, locale: Locale) -> str:
+    """Returns a tick's figure, with as many decimals as its step needs."""
+    return locale.fixed(value, max(0, -floor(log10(step) + 1e-9)))
+
+
 def x_kind(result: Result) -> Kind:
+    """Returns the kind of quantity along the x axis: a short member's is a size, in in or mm."""
     return position_kind(result.diagram.length)
 
 
 def plots_of(result: Result, locale: Locale) -> list[Plot]:
-    """Deflection, soil pressure or reactions, moment and shear."""
+    """Returns the plots of deflection, soil pressure or reactions, moment and shear."""
     case, diagram = result.case, result.diagram
     scale = locale.unit(x_kind(result)).size
     curves = diagram.curves() if diagram.curves else None
@@ -93,7 +114,7 @@ def plots_of(result: Result, locale: Locale) -> list[Plot]:
             return Plot(name, title, kind, empty, empty, down, absent=absent)
         size, check = locale.unit(kind).size, result.limits[limit]
         if check and diagram.passage and check.at is None:
-            check = None  # a sill's, and not the span's that is drawn
+            check = None  # this check is of a sill, and the plot is of the span
         if check and np.abs(values).max() < 1e-7 * check.capacity:
             values = 0.0 * values  # round-off, under a load that does not bend the member
         either_sign = name in ("moment", "shear")
@@ -125,7 +146,7 @@ def plots_of(result: Result, locale: Locale) -> list[Plot]:
     deflection, moment, shear, pressure = (
         getattr(curves, name, None) for name in ("deflection", "moment", "shear", "pressure")
     )
-    if isinstance(case.support, Soil):
+    if case.support.bedding:
         bearing = plot(
             "pressure", locale.tr("Soil pressure"), Kind.PRESSURE, pressure, Limit.BEARING
         )
@@ -152,7 +173,7 @@ def _reactions(result: Result, locale: Locale, scale: float) -> Plot:
 
 
 def _drawing_remarks(result: Result, locale: Locale) -> Iterator[str]:
-    """What is drawn, where that is not plain."""
+    """Yields a note where the load that is drawn differs from what the user would expect."""
     case = result.case
     if case.loading.name in PERSON_CASES[1:] and len(result.diagram.loads) == 1:
         yield locale.tr("Here one person alone is worse than the group, and is drawn.")
@@ -163,6 +184,7 @@ def _drawing_remarks(result: Result, locale: Locale) -> Iterator[str]:
 
 
 def plot_remarks(result: Result, plots: Sequence[Plot], locale: Locale) -> Iterator[str]:
+    """Yields the notes that explain why a plot may differ from the checks."""
     yield from _drawing_remarks(result, locale)
     if min(_excess(plot, result, locale) for plot in plots) < -SAME_PEAK:
         yield locale.tr(

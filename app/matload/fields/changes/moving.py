@@ -1,4 +1,4 @@
-"""Moving a load, as changes to the fields."""
+"""Turns the dragging of a load into changes to the case's fields."""
 
 from matload.grammar.quantities import Typed, exact
 from matload.grammar.readers import LoadList
@@ -11,16 +11,18 @@ from matload.model.plan import Extent, Plan
 from matload.model.quantity import Kind
 from matload.model.result import Result
 
+# The design guides' off-centre load case for each spacing of the loads, in inches.
 _OFFSET_CASE = {72.0: "4", 108.0: "5", 0.0: "6"}
-_SHORT_MEMBER = 48
+_SHORT_MEMBER = 48  # in
 
 
 def can_move(case: Case) -> bool:
+    """Returns whether the case's load has a position that the user can change."""
     return isinstance(case.loading, Pattern | Custom | Machine)
 
 
 def notch(case: Case, locale: Locale) -> float:
-    """The least move: a round number in the units shown."""
+    """Returns the step by which a load moves, in inches: a round number in the units shown."""
     fine = case.length <= _SHORT_MEMBER
     steps = (2 if fine else 10) if locale.units == "si" else (0.25 if fine else 1)
     return steps * locale.unit(Kind.SIZE).size
@@ -32,7 +34,10 @@ def _size_text(size: float, locale: Locale) -> str:
 
 
 def nearest_place(plan: Plan, x: float, y: float, step: float) -> tuple[float, float]:
-    """Where a load dragged to x and y stops: the centre, or whole steps from the top's edges."""
+    """Returns where a load dragged to x and y comes to rest, in inches from the mats' centre.
+
+    It snaps to the centre, or to whole steps from the edges of the top layer.
+    """
 
     def stop(at: float, half: float, room: Extent) -> float:
         at = 0.0 if abs(at) < 0.75 * step else round((at + half) / step) * step - half
@@ -43,7 +48,7 @@ def nearest_place(plan: Plan, x: float, y: float, step: float) -> tuple[float, f
 
 
 def placed(plan: Plan, x: float, y: float, locale: Locale) -> dict[str, str | None]:
-    """The fields that put the centre of the load at this place in plan."""
+    """Returns the fields that centre the load at x and y, in inches from the mats' centre."""
     top = plan.box_of(0)
     changes: dict[str, str | None] = {
         "position": _size_text(x + top.x[1], locale) if x else "centre"
@@ -54,7 +59,7 @@ def placed(plan: Plan, x: float, y: float, locale: Locale) -> dict[str, str | No
 
 
 def moved(result: Result, index: int, distance: float, locale: Locale) -> dict[str, str]:
-    """The fields that put load `index` of the result's diagram this much further along."""
+    """Returns the fields that move load `index` of the diagram by `distance`, in inches."""
     case = result.case
     loading, step = case.loading, notch(case, locale)
 
@@ -87,6 +92,6 @@ def moved(result: Result, index: int, distance: float, locale: Locale) -> dict[s
         "case": _OFFSET_CASE[spacing],
         "offset": text(place(first + distance, 0.0, case.length - spacing)),
     }
-    if loading.name == "point":  # the guides' cases have another default, which must not creep in
+    if loading.name == "point":  # keep its self-weight: the guides' cases default differently
         changes["self-weight"] = case.inputs["self-weight"].text
     return changes

@@ -1,4 +1,4 @@
-"""Where width matters: the plan, beside the plots of one timber."""
+"""For crossed layers or a row of mats: the plan, beside the plots of one timber."""
 
 from dataclasses import replace
 from functools import partial
@@ -9,19 +9,20 @@ from PySide6.QtWidgets import QHBoxLayout, QTabBar, QVBoxLayout, QWidget
 from matload.fields.changes.moving import placed
 from matload.gui.document import Document
 from matload.gui.form.rows import Combo
+from matload.gui.plots.member_plots import MemberPlots
 from matload.gui.plots.plan_view import PlanView, Shown
-from matload.gui.plots.stack import PlotStack
-from matload.gui.plots.timber_view import TimberView
 from matload.gui.view import View
 from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.model.plan import Plan, Timber
 from matload.model.result import Diagram, Result
+from matload.paper.plan.timber import TimberDrawing
 from matload.rating.row import row_layout, row_plan
-from matload.report import plan as said
+from matload.report import plan as plan_report
 from matload.report.plots import plots_of
 
-_SIDE_BY_SIDE = 660
+_SIDE_BY_SIDE = 660  # the least width, in pixels, for the plan beside the plots
+_TIMBER_SHARES = (40, 24, 18, 18)
 _HELP = marked(
     "Drag the load, or move it with the arrow keys. Click a timber, and again for the layer below; "
     "or step through them with Page Up and Page Down. Home goes back to the one that governs."
@@ -29,17 +30,17 @@ _HELP = marked(
 
 
 class PlanPanel(View):
-    """While a move is being rated, a stack is solved at once for the one place where the load is.
+    """The plan and the chosen timber's plots, kept in step with the document.
 
-    The rating then takes over, and shows the worst place within the wander.
+    While a move is being rated, a stack is solved for the load's one position. The finished
+    rating replaces that, and shows the worst position within the wander.
     """
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.view = self.named(PlanView(), marked("Plan of the mats and the soil pressure"))
         self.say(self.view.setToolTip, _HELP)
-        self.plots = self.named(PlotStack(), marked("Plots of the chosen timber"))
-        self.timber = TimberView(document, self.plots.member_span)
+        self.plots = self.named(MemberPlots(_TIMBER_SHARES), marked("Plots of the chosen timber"))
         self.timbers = self.named(Combo(self._pick_listed), marked("Timber to plot"))
         self.timbers.setPlaceholderText("—")
         self.halves = self._halves()
@@ -47,10 +48,9 @@ class PlanPanel(View):
         self._rated: Result | None = None  # what `_plan` was made from
         self._plan: Plan | None = None
         self._picked: Timber | None = None
-        self._is_solved = self._row_is_slow = False
-        self._moved_fields: object = None  # those of the move that `_plan` shows
+        self._is_solved = False
+        self._moved_fields: object = None  # the case's fields after the move that `_plan` shows
         self._is_editing = False
-        self.plots.moved.connect(self.timber.update)
         self.view.moved.connect(self._move)
         self.view.released.connect(self._release)
         self.view.picked.connect(self._pick)
@@ -63,7 +63,6 @@ class PlanPanel(View):
         beside.setContentsMargins(0, 0, 0, 0)
         beside.setSpacing(0)
         beside.addLayout(picker)
-        beside.addWidget(self.timber)
         beside.addWidget(self.plots, 1)
         both = QHBoxLayout()
         both.addWidget(self.view, 1)
@@ -96,8 +95,8 @@ class PlanPanel(View):
         document = self.document
         if self._is_editing:
             return
-        result, is_ours = document.result, self._moved_fields == document.fields
-        if is_ours and not document.cancelled and self._follows_alone(result):
+        result, is_our_move = document.result, self._moved_fields == document.fields
+        if is_our_move and not document.cancelled and self._keeps_dragged_position(result):
             if result and result is not self._rated and result.plan and result.plan.moved:
                 self._rated, self._plan = result, result.plan.moved(*result.plan.intended)
             self._show()
@@ -105,11 +104,11 @@ class PlanPanel(View):
             self._fade()
         elif result is self._rated and self._moved_fields is None:
             self._show()
-        elif said.has_plan(result.case):
+        elif plan_report.has_plan(result.case):
             self._take(result)
 
-    def _follows_alone(self, result: Result | None) -> bool:
-        """Under the pointer, a stack's load must not jump to its worst place."""
+    def _keeps_dragged_position(self, result: Result | None) -> bool:
+        """While it is dragged, a stack's load must not jump to its worst position."""
         return result is None or (self.view.is_dragging and result.plan is not None)
 
     def _take(self, result: Result) -> None:
@@ -117,17 +116,12 @@ class PlanPanel(View):
         self._rated, self._moved_fields = result, None
         self._plan, self._is_solved = result.plan or row_layout(result), result.plan is not None
         if not self._is_solved:
-            self._work.start(map(row_plan, [result]), self._take_row)
-            if self.view.is_dragging and self._row_is_slow:
-                self._work.put_off()
-            else:
-                self._work.wait(self.document.patience)
-                self._row_is_slow = self._work.running
+            self._work.call(partial(row_plan, result), self._take_row)
+            self._work.wait(self.document.patience)
         self._show()
 
-    def _take_row(self, found: list[Plan]) -> None:
-        self._plan, self._is_solved = found[0], True
-        self._row_is_slow = self._work.seconds > self.document.patience
+    def _take_row(self, plan: Plan) -> None:
+        self._plan, self._is_solved = plan, True
         self._show()
 
     def _move(self, x: float, y: float) -> None:
@@ -168,7 +162,6 @@ class PlanPanel(View):
 
     def _blank_timber(self) -> None:
         self.timbers.offer([], -1)
-        self.timber.show_timber(None)
         self.plots.fade()
 
     def _show(self) -> None:
@@ -184,7 +177,7 @@ class PlanPanel(View):
             words,
             theme,
             chosen,
-            said.place_text(result, plan, words) if self._is_solved else "",
+            plan_report.place_text(result, plan, words) if self._is_solved else "",
             self._remark(plan),
             words.tr("No equilibrium: it tips.") if tips else "",
         )
@@ -193,27 +186,27 @@ class PlanPanel(View):
         self.view.setAccessibleDescription("\n".join(filter(None, spoken)))
         if chosen is None:
             self._blank_timber()
-            if tips or self.plots.traces[0].plot is None:
+            if tips or self.plots.shown is None:
                 bare = replace(result, diagram=Diagram(result.case.length, ()))
                 plots = [replace(each, absent=shown.fault or "…") for each in plots_of(bare, words)]
                 self.plots.show_result(bare, words, theme, plots)
             return
         self._list_timbers(plan, chosen)
-        alone = said.of_timber(result, plan, chosen)
-        self.timber.show_timber((alone, plan, chosen))
-        self.plots.show_result(alone, words, theme, said.timber_plots(alone, plan, chosen, words))
+        alone = plan_report.of_timber(result, plan, chosen)
+        plots = plan_report.timber_plots(alone, plan, chosen, words)
+        self.plots.show_result(alone, words, theme, plots, partial(TimberDrawing, plan, chosen))
 
     def _remark(self, plan: Plan) -> str:
         if self._moved_fields is not None:
             return self.words.tr("At this position alone, without wander") * self._is_solved
-        if said.has_strayed(plan):
+        if plan_report.has_strayed(plan):
             return self.words.tr("At its worst position within the wander")
         return self.words.tr("Drag the load, or click a timber")
 
     def _list_timbers(self, plan: Plan, chosen: Timber) -> None:
         assert plan.bearing
         timbers = plan.timbers
-        names = [said.timber_name(plan, each, self.words) for each in timbers]
+        names = [plan_report.timber_name(plan, each, self.words) for each in timbers]
         worst = timbers.index(plan.bearing.governing)
         names[worst] = self.words.tr("{timber} (governs)", timber=names[worst])
         self.timbers.offer(names, timbers.index(chosen))

@@ -20,6 +20,8 @@ _NOTES = ("flat-use-measured", "index-comparative")
 
 
 class ReliabilityPanel(ResultPanel):
+    """The tab that charts the index, with the spacings that each AASHTO code allows."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.verdict = plain_label(role="title", wrap=True)

@@ -1,34 +1,24 @@
-"""pyqtgraph, dressed in the theme and speaking the user's language."""
+"""pyqtgraph's axes, plots and widgets, set to the theme and to the user's language."""
 
 from collections.abc import Sequence
-from math import ceil, floor, log10
+from math import inf
+from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QFrame
 
 from matload.gui.plots.inks import pen, wash
 from matload.language.locale import Locale
 from matload.paper.layout.application import font
 from matload.paper.layout.theme import Theme
+from matload.report.plots import tick_step, tick_text, ticks_between
 
-
-def tick_step(least: float) -> float:
-    """1, 2 or 5 times a power of ten."""
-    decade = 10.0 ** floor(log10(least))
-    return next(step * decade for step in (1, 2, 5, 10) if step * decade >= least)
-
-
-def ticks_between(low: float, high: float, step: float) -> list[float]:
-    return [count * step for count in range(ceil(low / step), floor(high / step) + 1)]
-
-
-def tick_text(value: float, step: float, locale: Locale) -> str:
-    return locale.fixed(value, max(0, -floor(log10(step) + 1e-9)))
-
+# By default pyqtgraph drops mouse moves that come within 10 ms, and so the last of a quick one.
+pg.setConfigOption("mouseRateLimit", 0)
 
 _AXIS_WIDTH = 80
-# By what governs: for pyqtgraph, and as text for a legend.
+# The symbol of each limit that can govern: pyqtgraph's name for it, and its character.
 SYMBOLS = {
     "moment": ("s", "■"),
     "shear": ("d", "◆"),
@@ -47,11 +37,15 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         self.words = Locale()
         self.enableAutoSIPrefix(False)
         self.setStyle(tickFont=font(11), tickLength=3, hideOverlappingLabels=False)
-        self.room = 40 if orientation == "left" else 56
+        self.tick_gap = 40 if orientation == "left" else 56  # the least, in pixels
+        self.last_unit = ""  # written after the last tick, in place of a title
+        self._ticked = (-inf, inf)
+        self._has_ticks = True
         if orientation == "left":
             self.setWidth(_AXIS_WIDTH)
 
     def dress(self, locale: Locale, theme: Theme, title: str = "") -> None:
+        """Takes the language's numbers, the theme's colours and a title."""
         self.words = locale
         self.setPen(theme.border)
         self.setTextPen(theme.muted)
@@ -60,36 +54,90 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
             self.setLabel(title, color=theme.muted)
             self.resizeEvent()  # which alone centres a new title
 
-    def tickSpacing(self, least: float, most: float, size: float) -> list[tuple[float, float]]:
-        wanted = abs(most - least) * self.room / max(size, 1.0)
-        return [(tick_step(wanted), 0)] if wanted else []
+    def tick_only_between(self, low: float, high: float) -> None:
+        """Leaves the axis bare outside this range."""
+        if self._ticked != (low, high):
+            self._ticked = low, high
+            self.setTicks(None)
+
+    def show_ticks(self, shown: bool) -> None:
+        """Shows or hides the ticks and their figures, and keeps the axis's room."""
+        if self._has_ticks != shown:
+            self._has_ticks = shown
+            self.setTicks(None)
+
+    def mark_lengths(
+        self, low: float, high: float, origin: float, unit: float, symbol: str, pixels: float
+    ) -> None:
+        """Ticks from `low` to `high` at round lengths from `origin`, all three in inches.
+
+        `unit` is the inches in the unit shown, and `pixels` the length of one inch.
+        """
+        step = tick_step(self.tick_gap / pixels / unit)
+        values = ticks_between((low - origin) / unit, (high - origin) / unit, step)
+        texts = self._texts(values, step, symbol)
+        self.setTicks([[(origin + x * unit, text) for x, text in zip(values, texts, strict=True)]])
+
+    def _texts(self, values: Sequence[float], step: float, unit: str) -> list[str]:
+        texts = [tick_text(value, step, self.words) for value in values]
+        if texts and unit:
+            texts[-1] = self.words.with_unit(texts[-1], unit)
+        return texts
+
+    def tickValues(self, least: float, most: float, size: float) -> list[tuple[float, list[float]]]:
+        if least == most or not self._has_ticks:
+            return []
+        least, most = sorted((least, most))
+        step = tick_step((most - least) * self.tick_gap / max(size, 1.0))
+        low, high = self._ticked
+        return [(step, ticks_between(max(least, low), min(most, high), step))]
 
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
-        return [tick_text(value, spacing, self.words) for value in values]
+        return self._texts(values, spacing, self.last_unit)
 
 
-def _still_plot() -> pg.PlotItem:
+class _FixedBox(pg.ViewBox):  # type: ignore[misc]
+    def mouseDragEvent(self, event: Any, axis: int | None = None) -> None:
+        event.ignore()  # so that it reaches a load that is drawn behind the curves
+
+
+class FixedPlot(pg.PlotItem):  # type: ignore[misc]
     """A plot that the mouse cannot pan or zoom."""
-    box = pg.ViewBox(enableMouse=False, enableMenu=False, defaultPadding=0)
-    box.disableAutoRange()
-    plot = pg.PlotItem(
-        viewBox=box, axisItems={side: Axis(side) for side in ("left", "bottom")}, enableMenu=False
-    )
-    plot.hideButtons()
-    return plot
+
+    def __init__(self) -> None:
+        box = _FixedBox(enableMouse=False, enableMenu=False, defaultPadding=0)
+        box.disableAutoRange()
+        axes = {side: Axis(side) for side in ("left", "bottom")}
+        super().__init__(viewBox=box, axisItems=axes, enableMenu=False)
+        self.hideButtons()
+        self.layout.setContentsMargins(0, 0, 0, 0)
+
+
+class Canvas(pg.GraphicsLayoutWidget):  # type: ignore[misc]
+    """A frameless widget that holds several plots."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.ci.setSpacing(0)
+
+    def sizeHint(self) -> QSize:
+        return QSize(320, 240)  # not the scene's size, which follows the widget's
 
 
 class Chart(pg.PlotWidget):  # type: ignore[misc]
     """A single plot that is drawn afresh each time."""
 
     def __init__(self) -> None:
-        super().__init__(plotItem=_still_plot())
+        super().__init__(plotItem=FixedPlot())
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.plotItem.layout.setContentsMargins(4, 12, 16, 4)
         self.showGrid(x=True, y=True, alpha=0.4)
 
     def begin(self, locale: Locale, theme: Theme, x_title: str, y_title: str) -> None:
+        """Clears the plot and titles its axes."""
         self.plotItem.clear()
         self.setBackground(theme.surface)
         self.getAxis("bottom").dress(locale, theme, x_title)
@@ -98,7 +146,7 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
     def rule(
         self, value: float, text: str, colour: str, *, upright: bool, place: float = 0.94
     ) -> None:
-        """A dashed line right across the plot, with its label."""
+        """Adds a dashed line right across the plot, labelled at the share `place` of its length."""
         anchors = [(0, 0.5), (1, 0.5)] if upright else [(1, 1), (1, 1)]
         line = pg.InfiniteLine(value, 90 if upright else 0, pen(colour, dashed=True))
         pg.InfLineLabel(
@@ -111,6 +159,7 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
         self.addItem(line)
 
     def dot(self, x: float, y: float, text: str, theme: Theme, anchor: tuple[float, float]) -> None:
+        """Adds a labelled point."""
         self.addItem(
             pg.ScatterPlotItem([x], [y], size=11, brush=theme.text, pen=pen(theme.surface, 1.5))
         )
@@ -121,7 +170,7 @@ class Chart(pg.PlotWidget):  # type: ignore[misc]
 
 
 def move_labels_inside(chart: Chart) -> None:
-    """Each that reaches over an edge of the plot is slid back, by its anchor."""
+    """Slides each label that reaches over an edge of the plot back inside it."""
     box = chart.getViewBox()
     room = box.sceneBoundingRect()
     for label in box.childGroup.childItems():

@@ -26,7 +26,7 @@ _LABEL_HEIGHT = 30
 
 
 class TableChart(View):
-    """Follows one cell: the line is that cell and those that differ from it in one field."""
+    """Plots the table's current cell, with the cells that differ from it in one chosen field."""
 
     picked = Signal(int)
 
@@ -58,6 +58,7 @@ class TableChart(View):
         column.addWidget(self.plot, 1)
 
     def show_table(self, layout: TableLayout | None) -> None:
+        """Charts a new table, against the same field as before if it has it."""
         chosen = self.against.currentData() or self._chosen
         self._layout, self._cell, self._chosen = layout, 0, chosen
         self.against.clear()
@@ -73,6 +74,7 @@ class TableChart(View):
         self._draw()
 
     def follow(self, cell: int) -> None:
+        """Makes this cell the current one."""
         self._cell = cell
         self._draw()
 
@@ -136,7 +138,7 @@ class TableChart(View):
         units = {text.rpartition(NO_BREAK)[2] for _, text in ticks}
         if len(units) == 1 and (unit := units.pop()):  # said once, so that more ticks fit
             ticks[1:] = [(x, text.removesuffix(NO_BREAK + unit)) for x, text in ticks[1:]]
-        self.plot.getAxis("bottom").setTicks([self._that_fit(ticks)])
+        self.plot.getAxis("bottom").setTicks([self._ticks_that_fit(ticks)])
         unit = self.words.symbol(kind) if kind else ""
         title = f"{self.words.tr('Allowable load')} ({unit})"
         self.plot.getAxis("left").dress(self.words, theme, title)
@@ -146,7 +148,7 @@ class TableChart(View):
         move_labels_inside(self.plot)
         self.caption.setText(layout.cell_name(self._cell, but=name))
 
-    def _that_fit(self, ticks: list[tuple[float, str]]) -> list[tuple[float, str]]:
+    def _ticks_that_fit(self, ticks: list[tuple[float, str]]) -> list[tuple[float, str]]:
         extent = (ticks[-1][0] - ticks[0][0]) * (1 + 2 * _PADDING) or 1.0
         scale, metrics = (self.plot.width() - _AXIS_WIDTH - 4) / extent, QFontMetricsF(font(12))
         end = (ticks[-1][0] + _PADDING * (ticks[-1][0] - ticks[0][0])) * scale + _TICK_GAP
@@ -168,7 +170,7 @@ class TableChart(View):
 
     @staticmethod
     def _places(layout: TableLayout, name: str) -> list[float]:
-        """To scale for quantities, and evenly spaced for names such as 2x10."""
+        """Returns each value's x: to scale for quantities, evenly spaced for names such as 2x10."""
         table = layout.table
         found = [table.understood.get((name, typed)) for typed in table.plan.swept[name]]
         values = [each.value.value for each in found if each and isinstance(each.value, Quantity)]

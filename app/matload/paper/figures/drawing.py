@@ -1,11 +1,15 @@
-"""The member with its supports, loads and dimensions. The window and the sheet both paint it."""
+"""A member from the side, straight or bent, with its supports, its loads and its dimensions.
 
-from collections.abc import Sequence
-from functools import lru_cache
+All is in pixels, with y downward. Paper paints it whole. The window plots the member, the ground
+and the labels as pyqtgraph items, from the same figures.
+"""
+
 from itertools import pairwise
+from typing import NamedTuple
 
+import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QBrush, QColor, QLinearGradient, QPainter, QPainterPath, QPen, QPolygonF
 
 from matload.language.locale import Locale
 from matload.model.board import Board
@@ -15,255 +19,374 @@ from matload.model.machine import Footing, Machine, OnTracks, footing_of
 from matload.model.mat import Mat
 from matload.model.quantity import FOOT, Kind, Quantity
 from matload.model.result import Result
-from matload.model.support import Crossing
-from matload.paper.figures import banks
-from matload.paper.figures.machines import DrawingArea, draw_machine
-from matload.paper.layout.application import font
+from matload.paper.figures import machines
+from matload.paper.figures.labels import Dimensions, Label, paint_labels, text_width
 from matload.paper.layout.theme import Theme
 from matload.report.limits import position_kind
+from matload.report.plots import Array
+from matload.supports.catalogue import support_of
+from matload.supports.drawing import Opening
 
-HEIGHT = 132
-_ARROW = 30
-_BELOW = 46  # from the underside of the member to the bottom: the ground and two dimension lines
+HEIGHT = 132  # of a straight member's drawing
+BELOW = 46  # from the member's lowest point down: the ground and two dimension lines
+_SILL_DEPTH = 8
+_TALLEST_MACHINE = 11 * FOOT
 
 
-@lru_cache(256)
-def _width(text: str, *, bold: bool = False) -> float:
-    return QFontMetricsF(font(11, bold=bold)).horizontalAdvance(text)
+class Bend(NamedTuple):
+    """A member's underside: at each `position`, in inches, it is `drop` pixels below `level`.
+
+    `level` is the y at which it lies when unloaded.
+    """
+
+    level: float
+    position: Array
+    drop: Array
 
 
-@lru_cache(4)
-def _hatch(left: float, right: float, y: float) -> list[QLineF]:
-    strokes = [QLineF(x + 7, y, x, y + 7) for x in range(int(left), int(right) - 6, 8)]
-    return [QLineF(left, y, right, y), *strokes]
+def polyline(xs: Array, ys: Array) -> QPolygonF:
+    """Returns these points as a Qt polygon."""
+    return QPolygonF([QPointF(x, y) for x, y in zip(xs.tolist(), ys.tolist(), strict=True)])
 
 
 class MemberDrawing:
-    """The member runs from the left of `area` to its right. Labels may go a little past both."""
+    """The member runs from the left of `area` to its right. The ground runs `margin` past both."""
 
-    def __init__(self, result: Result, area: QRectF, locale: Locale, theme: Theme) -> None:
+    def __init__(
+        self, result: Result, area: QRectF, locale: Locale, theme: Theme, bend: Bend | None = None
+    ) -> None:
         self.result, self.area, self.locale, self.theme = result, area, locale, theme
-        self.length = result.diagram.length
-        member = result.case.member
+        self.length, member = result.diagram.length, result.case.member
+        self.support = support_of(result.case).drawing(result.diagram)
         self.layers = member.layers if isinstance(member, Mat) else 1
-        depth = min(max(member.thickness * area.width() / self.length, 6.0), 16.0)
-        self.bottom = area.bottom() - _BELOW
-        self.top = self.bottom - min(depth * self.layers, 21.0)
+        self.colour = theme.metal if isinstance(member, Board) else theme.wood
+        layer_depth = min(max(member.thickness * area.width() / self.length, 6.0), 16.0)
+        self.depth = min(layer_depth * self.layers, 21.0)
+        self.is_bent = bend is not None
+        self.margin = 0.04 * area.width() if bend else 12.0
+        bend = bend or Bend(area.bottom() - BELOW, np.array([0, self.length]), np.zeros(2))
+        self.level = bend.level
+        self.xs = area.left() + area.width() * bend.position / self.length
+        self.underside = bend.level + bend.drop
+        self._arrow = min(max(0.17 * area.height(), 30.0), 48.0)
 
     def x(self, position: float) -> float:
+        """Returns the pixel of a position, in inches from the member's left end."""
         return self.area.left() + self.area.width() * position / self.length
 
-    def position(self, x: float) -> float:
-        return (x - self.area.left()) / self.area.width() * self.length
+    def top_at(self, x: float) -> float:
+        """Returns the y of the member's top face."""
+        return float(np.interp(x, self.xs, self.underside)) - self.depth
 
     def handles(self) -> list[QRectF]:
-        """Where each load can be taken hold of."""
-        if self.result.diagram.passage:
-            return [self.area]
+        """Returns where each load can be grabbed. A machine is grabbed anywhere."""
+        diagram, area = self.result.diagram, self.area
+        if diagram.passage:
+            return [area]
+        spans = [(load.start, load.end) for load in diagram.loads]
+        if spans and isinstance(self.result.case.loading, Machine):
+            spans = [(min(start for start, _ in spans), max(end for _, end in spans))]
+        bottom = float(self.underside.max())
         return [
-            QRectF(
-                QPointF(self.x(load.start) - 12, self.area.top()),
-                QPointF(self.x(load.end) + 12, self.bottom),
-            )
-            for load in self.result.diagram.loads
+            QRectF(QPointF(self.x(start) - 12, area.top()), QPointF(self.x(end) + 12, bottom))
+            for start, end in spans
         ]
 
-    def paint(self, painter: QPainter, held: int | None = None, *, labelled: bool = True) -> None:
+    def paint(self, painter: QPainter) -> None:
+        """Paints the whole drawing."""
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setFont(font(11))
-        self._ground(painter)
-        self._member(painter)
-        loads, loading = self.result.diagram.loads, self.result.case.loading
-        if isinstance(loading, Machine):
-            spots, top = self._spots(loading), self.area.top() + 2
-            painter.save()  # a truck is longer than a mat
-            painter.setClipRect(self.area.adjusted(-12, -12, 12, 0))
-            stage = DrawingArea(top, self.top, self.x(FOOT) - self.x(0), self._outrigger_runs_left)
-            draw_machine(painter, loading, spots, stage, self.theme)
-            painter.restore()
-        for index, load in enumerate(loads):
-            self._load(painter, load, self.theme.accent if index == held else self.theme.text)
-        if labelled:
-            self._load_labels(painter)
-            self._dimensions(painter)
+        self._paint_ground(painter)
+        self.paint_supports(painter)
+        self.paint_load(painter)
+        self._paint_member(painter)
+        dimensions = self.dimensions()
+        painter.setPen(QPen(QColor(self.theme.muted), 0.7))
+        painter.drawLines(dimensions.lines)
+        paint_labels(painter, self.load_labels() + dimensions.labels)
         painter.restore()
 
+    # The ground and the supports
+
+    def ground(self) -> tuple[Array, Array] | None:
+        """Returns the x and y of the ground's surface, or None if the member is not on ground."""
+        left, right = self.area.left() - self.margin, self.area.right() + self.margin
+        if opening := self.support.opening:
+            return self._banks(opening, left, right)
+        if not self.support.level_ground:
+            return None
+        # The soil follows the member down, and stays level where the member lifts off. Beyond
+        # the ends it is drawn easing back to its level, which the calculation does not model.
+        under = np.maximum(self.underside, self.level)
+        share = np.linspace(1, 0.1, 10)
+        easing = (1 - share) ** 3
+        xs = self.xs[0] - self.margin * share, self.xs, self.xs[-1] + self.margin * share[::-1]
+        first, last = (self.level + (end - self.level) * easing for end in under[[0, -1]])
+        return np.concatenate(xs), np.concatenate([first, under, last[::-1]])
+
+    def _banks(self, opening: Opening, left: float, right: float) -> tuple[Array, Array]:
+        near, far = self.x(opening.start), self.x(opening.end)
+        bank, lowest = self.level + _SILL_DEPTH * opening.sills, float(self.underside.max())
+        if opening.buried:
+            slope, bed = 0.0, max(bank, lowest) + 4
+        else:
+            bed = self.area.bottom() - BELOW + 27
+            slope = min(0.4 * (bed - bank), (far - near) / 4)
+        xs = left, near, near + slope, far - slope, far, right
+        ys = np.array([bank, bank, bed, bed, bank, bank])
+        # Between a seat and the edge, the exaggerated sag must not be drawn inside the bank.
+        along = np.union1d(xs, self.xs)
+        surface = np.interp(along, np.array(xs) + 1e-6 * np.arange(6), ys)
+        return along, np.maximum(surface, np.interp(along, self.xs, self.underside))
+
+    def earth(self, level: float, bottom: float) -> QBrush:
+        """Returns the ground's fill, which fades out between these two heights."""
+        fill, colour = QLinearGradient(0, level, 0, bottom), QColor(self.theme.soil)
+        for place, alpha in ((0, 135), (1, 8)):
+            colour.setAlpha(alpha)
+            fill.setColorAt(place, colour)
+        return QBrush(fill)
+
+    def _paint_ground(self, painter: QPainter) -> None:
+        if (ground := self.ground()) is None:
+            return
+        surface, bottom = polyline(*ground), self.area.bottom()
+        left, right = surface.first().x(), surface.last().x()
+        if self.is_bent or self.support.opening:
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(self.earth(self.level, bottom))
+            xs, ys = ground
+            painter.drawPolygon(polyline(np.r_[xs, right, left], np.r_[ys, bottom, bottom]))
+            painter.setPen(QPen(QColor(self.theme.soil), 1.2))
+            painter.drawPolyline(surface)
+        else:
+            paint_hatched_ground(painter, left, right, self.level, self.theme)
+
+    def paint_supports(self, painter: QPainter) -> None:
+        """Paints the props, or a crossing's seats or sills and its buried line."""
+        theme = self.theme
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(theme.muted))
+        for x in map(self.x, self.support.props):
+            y = max(self.top_at(x) + self.depth, self.level)
+            corners = QPointF(x, y), QPointF(x - 7, y + 11), QPointF(x + 7, y + 11)
+            painter.drawPolygon(QPolygonF(corners))
+        if (opening := self.support.opening) is None:
+            return
+        if opening.buried:
+            painter.setPen(QPen(QColor(theme.soil), 1.2))
+            painter.setBrush(QColor(theme.surface))
+            painter.drawEllipse(QPointF(self.x(self.length / 2), self.area.bottom() - 27), 5, 5)
+        painter.setPen(QPen(QColor(theme.text), 0.9) if opening.sills else Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(theme.wood if opening.sills else theme.soil))
+        for start, end in opening.seats:
+            xs = np.linspace(self.x(start), self.x(end), 9)
+            under = np.interp(xs, self.xs, self.underside)
+            depth = _SILL_DEPTH if opening.sills else 4
+            painter.drawPolygon(polyline(np.r_[xs, xs[::-1]], np.r_[under, under[::-1] + depth]))
+
+    def _paint_member(self, painter: QPainter) -> None:
+        painter.setPen(QPen(QColor(self.theme.text), 0.9))
+        painter.setBrush(QColor(self.colour))
+        for xs, ys in self.layer_outlines():
+            painter.drawPolygon(polyline(xs, ys))
+
+    def layer_outlines(self) -> list[tuple[Array, Array]]:
+        """Returns the x and y of a closed outline around each layer of the member."""
+        xs = np.concatenate([self.xs, self.xs[::-1], self.xs[:1]])
+        faces = [self.underside - rise for rise in np.linspace(0, self.depth, self.layers + 1)]
+        return [(xs, np.concatenate([low, high[::-1], low[:1]])) for low, high in pairwise(faces)]
+
+    # The loads
+
+    def paint_load(self, painter: QPainter, held: int | None = None) -> None:
+        """Paints the machine, if any, and each load's arrows. Load number `held` stands out."""
+        machine = self.result.case.loading
+        if isinstance(machine, Machine) and (
+            self.result.diagram.loads or self.result.diagram.passage
+        ):
+            painter.save()
+            painter.setClipPath(self._above_member(), Qt.ClipOperation.IntersectClip)
+            machines.draw_machine(painter, machine, self._machine_place(machine), self.theme)
+            painter.restore()
+        for index, load in enumerate(self.result.diagram.loads):
+            is_held = held is not None and (index == held or isinstance(machine, Machine))
+            self._paint_arrows(painter, load, self.theme.accent if is_held else self.theme.text)
+
+    def _above_member(self) -> QPainterPath:
+        """A truck may be longer than the picture, and a straight track would cut a bent mat."""
+        xs = np.linspace(self.area.left() - self.margin, self.area.right() + self.margin, 40)
+        ys = np.interp(xs, self.xs, self.underside) - self.depth / 2
+        room, top = QPainterPath(), self.area.top() - 12
+        room.addPolygon(polyline(np.r_[xs, xs[-1], xs[0]], np.r_[ys, top, top]))
+        return room
+
     @property
-    def _outrigger_runs_left(self) -> bool:
+    def _beam_runs_left(self) -> bool:
         return any(load.start > self.length / 2 for load in self.result.diagram.loads[:1])
 
-    def _spots(self, machine: Machine) -> list[tuple[float, float]]:
-        """A machine that rolls is drawn whole, however little of it is on."""
+    def _machine_place(self, machine: Machine) -> machines.MachinePlace:
+        contacts = []
+        for start, end in self._contact_spans(machine):
+            left, right = self.x(start), self.x(end)
+            lowest = max(map(self.top_at, np.linspace(left, right, 9)))
+            contacts.append(machines.Contact(left, right, lowest))
+        if len(contacts) > 1:
+            first, *_, last = sorted(contacts)
+            deck = QLineF(sum(first[:2]) / 2, first.y, sum(last[:2]) / 2, last.y)
+        elif not machine.placement.lengthwise or footing_of(machine) is Footing.FLOAT:
+            left, right, y = contacts[0]
+            deck = QLineF(left, y, right, y)
+        else:
+            left, right, _ = contacts[0]
+            deck = QLineF(left, self.top_at(left), right, self.top_at(right))
+            deck.translate(0, (self.top_at(deck.center().x()) - deck.center().y()) / 2)
+        headroom = deck.center().y() - abs(deck.dy()) / 2 - self.area.top() - 2
+        height = min(headroom, max(self.x(_TALLEST_MACHINE) - self.x(0), 60.0))
+        one_foot = self.x(FOOT) - self.x(0)
+        return machines.MachinePlace(
+            contacts, deck, max(height, 30), one_foot, self._beam_runs_left
+        )
+
+    def _contact_spans(self, machine: Machine) -> list[tuple[float, float]]:
+        """A machine that rolls is drawn whole, however little of it is on the member."""
         diagram, worst = self.result.diagram, self.result.figures.get("worst_position")
         if not self.result.case.rolls:
-            return [self._spot(load) for load in diagram.loads]
+            return [self._whole_contact(load) for load in diagram.loads]
         centre = worst.value if worst else self.length / 2
         centre = diagram.passage.position if diagram.passage else centre
         if isinstance(machine, OnTracks):
-            half = machine.footprint / 2
-            return [(self.x(centre - half), self.x(centre + half))]
+            return [(centre - machine.footprint / 2, centre + machine.footprint / 2)]
         wheels = machine.patches(self.result.case.strip_width, 0.0)[::-1]
         half = max(wheels[0].end - wheels[0].start, 1.0) / 2
-        ways = ([centre + way * wheel.centre for wheel in wheels] for way in (1, -1))
-        axles = max(ways, key=lambda places: self._loads_under(places, half))
-        return [(self.x(place - half), self.x(place + half)) for place in axles]
+        headings = ([centre + way * wheel.centre for wheel in wheels] for way in (1, -1))
+        axles = max(headings, key=lambda places: self._count_loads_at(places, half))
+        return [(place - half, place + half) for place in axles]
 
-    def _loads_under(self, places: list[float], reach: float) -> int:
+    def _count_loads_at(self, places: list[float], reach: float) -> int:
         loads = self.result.diagram.loads
         return sum(any(abs(load.centre - x) <= reach for x in places) for load in loads)
 
-    def _spot(self, load: Load) -> tuple[float, float]:
+    def _whole_contact(self, load: Load) -> tuple[float, float]:
         """A track seen from the side is drawn whole, even where it has lifted."""
         start, end, machine = load.start, load.end, self.result.case.loading
         if isinstance(machine, OnTracks) and machine.placement.lengthwise:
             whole = machine.track_length
-            start, end = (end - whole, end) if load.skew > 0 else (start, start + whole)
-        return self.x(start), self.x(end)
+            return (end - whole, end) if load.skew > 0 else (start, start + whole)
+        return start, end
 
-    def _ground(self, painter: QPainter) -> None:
-        y, supports = self.bottom, self.result.diagram.supports
-        if isinstance(crossing := self.result.case.support, Crossing):
-            banks.draw_banks(painter, crossing, self._seat, self.length, self.x, y, self.theme)
-            return
-        if not supports:
-            left, right = self.area.left() - 8, self.area.right() + 8
-            painter.setPen(QPen(QColor(self.theme.soil), 1))
-            painter.drawLines(_hatch(left, right, y))
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(QColor(self.theme.muted))
-        for x in map(self.x, supports):
-            painter.drawPolygon(
-                QPolygonF([QPointF(x, y), QPointF(x - 7, y + 11), QPointF(x + 7, y + 11)])
-            )
-
-    @property
-    def _seat(self) -> float:
-        passage = self.result.diagram.passage
-        return passage.seat if passage else 0.0
-
-    def _member(self, painter: QPainter) -> None:
-        metal = isinstance(self.result.case.member, Board)
-        painter.setPen(QPen(QColor(self.theme.text), 0.9))
-        painter.setBrush(QColor(self.theme.metal if metal else self.theme.wood))
-        depth = (self.bottom - self.top) / self.layers
-        for layer in range(self.layers):
-            painter.drawRect(
-                QRectF(self.area.left(), self.top + layer * depth, self.area.width(), depth)
-            )
-
-    def _load(self, painter: QPainter, load: Load, colour: str) -> None:
+    def _paint_arrows(self, painter: QPainter, load: Load, colour: str) -> None:
         left, right = self.x(load.start), self.x(load.end)
-        tall = _ARROW * (0.6 if isinstance(self.result.case.loading, Machine) else 1.0)
+        tall = self._arrow * (0.6 if isinstance(self.result.case.loading, Machine) else 1.0)
+        is_point = right - left < 8
         painter.setBrush(QColor(colour))
-        if right - left < 8:
-            painter.setPen(QPen(QColor(colour), 2))
-            self._arrows(painter, [((left + right) / 2, tall)], 5)
-            return
-        painter.setPen(QPen(QColor(colour), 1.2))
-        count = max(1, round((right - left) / 18))
-        tall *= 0.75 / (1 + abs(load.skew)) * (1.3 if load.skew else 1)
-        at_left, at_right = tall * (1 - load.skew), tall * (1 + load.skew)
-        painter.drawLine(QLineF(left, self.top - at_left, right, self.top - at_right))
-        shares = (step / count for step in range(count + 1))
-        arrows = [(left + (right - left) * s, at_left + (at_right - at_left) * s) for s in shares]
-        self._arrows(painter, [(x, height) for x, height in arrows if height >= 7], 2.5)
-
-    def _arrows(
-        self, painter: QPainter, arrows: Sequence[tuple[float, float]], half_head: float
-    ) -> None:
-        """Each is its x and its height."""
-        tip, neck, side = self.top - 1, self.top - 1 - 2 * half_head, half_head + 0.5
-        for x, height in arrows:
-            painter.drawLine(QLineF(x, self.top - height, x, neck))
+        painter.setPen(QPen(QColor(colour), 2 if is_point else 1.2))
+        if is_point:
+            xs, heights, head = np.array([(left + right) / 2]), np.array([tall]), 5.0
+        else:
+            xs, head = np.linspace(left, right, max(1, round((right - left) / 18)) + 1), 2.5
+            tall *= 0.75 / (1 + abs(load.skew)) * (1.3 if load.skew else 1)
+            heights = tall * np.linspace(1 - load.skew, 1 + load.skew, len(xs))
+        tips = np.interp(xs, self.xs, self.underside) - self.depth - 1
+        if not is_point:
+            painter.drawPolyline(polyline(xs, tips - heights))
+        arrows = [(x, y, high) for x, y, high in zip(xs, tips, heights, strict=True) if high >= 7]
+        painter.drawLines([QLineF(x, y - high, x, y - 2 * head) for x, y, high in arrows])
         painter.setPen(Qt.PenStyle.NoPen)
-        head = QPolygonF([QPointF(0, tip), QPointF(-side, neck), QPointF(side, neck)])
-        for x, _ in arrows:
-            painter.drawPolygon(head.translated(x, 0))
+        point = polyline(np.array([0, -head - 0.5, head + 0.5]), np.array([0, -2, -2]) * head)
+        for x, y, _ in arrows:
+            painter.drawPolygon(point.translated(x, y))
 
-    def _load_labels(self, painter: QPainter) -> None:
-        """A label that would run into the last one is left out."""
-        result, case = self.result, self.result.case
-        painter.setFont(font(11, bold=True))
-        painter.setBrush(QColor(self.theme.surface))
-        taken = -1e9
+    def load_labels(self) -> list[Label]:
+        """Returns each load's force, but for one that would run into the label before it."""
+        result, case, area = self.result, self.result.case, self.area
+        shown = self.locale.allowable if case.applied is None else self.locale.quantity
+        plate = self.theme.surface if self.is_bent or isinstance(case.loading, Machine) else None
+        labels, taken = [], -np.inf
         for load in sorted(result.diagram.loads, key=lambda each: each.centre):
             if isinstance(case.loading, Uniform):
-                amount = Quantity(result.shown_load, Kind.PRESSURE)
+                text = shown(Quantity(result.shown_load, Kind.PRESSURE))
             else:
-                amount = Quantity(load.force, case.force_kind)
-            shown = self.locale.allowable if case.applied is None else self.locale.quantity
-            text = shown(amount)
-            width, x = _width(text, bold=True) + 2, self.x(load.centre)
+                text = shown(Quantity(load.force, case.force_kind))
+            width, x = text_width(text, bold=True) + 2, self.x(load.centre)
             if footing_of(case.loading) is Footing.FLOAT:  # beside the jack, away from its beam
-                x += (width / 2 + 14) * (1 if self._outrigger_runs_left else -1)
-            left = min(max(x - width / 2, self.area.left() - 20), self.area.right() + 12 - width)
+                x += (width / 2 + 0.11 * area.height()) * (1 if self._beam_runs_left else -1)
+            left = min(max(x - width / 2, area.left() - 12), area.right() + 12 - width)
             if left > taken and (load.force or result.diagram.curves):
-                plate = QRectF(left - 2, self.top - _ARROW - 16, width + 4, 14)
-                if isinstance(case.loading, Machine):  # the label may lie over it
-                    painter.setPen(Qt.PenStyle.NoPen)
-                    painter.drawRoundedRect(plate, 3, 3)
-                painter.setPen(QColor(self.theme.text))
-                painter.drawText(plate, Qt.AlignmentFlag.AlignCenter, text)
+                y = min(self.top_at(left), self.top_at(left + width)) - self._arrow - 9
+                y = max(y, area.top() + 7)
+                labels.append(Label(text, left, y, self.theme.text, 0, bold=True, plate=plate))
                 taken = left + width + 6
+        return labels
 
-    def _dimensions(self, painter: QPainter) -> None:
-        diagram, uniform = self.result.diagram, isinstance(self.result.case.loading, Uniform)
-        marks = [] if uniform else [load.centre for load in diagram.loads]
-        painter.setFont(font(11))
-        if isinstance(crossing := self.result.case.support, Crossing):
-            stops = banks.crossing_stops(crossing, self._seat, self.length)
-            self._dimension_line(painter, stops, self.bottom + banks.DEPTH + 11)
-            self._caption(painter)
-            return
-        of_loads, of_supports = (
-            sorted({round(stop, 4) for stop in (0.0, self.length, *inner)})
-            for inner in (marks, diagram.supports)
-        )
-        y = self.bottom + 21
-        if len(of_loads) > 2 and of_loads != of_supports:
-            self._dimension_line(painter, of_loads, y)
-            y += 16
-        self._dimension_line(painter, of_supports, y, diagram.supports)
+    # The dimensions
 
-    def _caption(self, painter: QPainter) -> None:
-        if not (passage := self.result.diagram.passage):
-            return
-        if passage.position == passage.worst:
+    def dimensions(self) -> Dimensions:
+        """Returns the dimension line of the supports and, if it differs, that of the loads."""
+        diagram, found = self.result.diagram, Dimensions([], [])
+        y = self.area.bottom() - 9
+        of_supports = sorted({round(tick, 3) for tick in self.support.ticks})
+        if diagram.passage:
+            found.labels.append(
+                self._passage_caption(diagram.passage.position == diagram.passage.worst)
+            )
+        elif centres := self.load_centres():
+            of_loads = sorted({round(stop, 3) for stop in (0.0, self.length, *centres)})
+            if len(of_loads) > 2 and of_loads != of_supports:
+                self._add_dimension_line(found, self._lengths(of_loads), y - 15)
+        self._add_dimension_line(found, self._support_lengths(of_supports), y)
+        return found
+
+    def load_centres(self) -> list[float]:
+        """Returns the positions to dimension, in inches. A uniform load has none."""
+        is_uniform = isinstance(self.result.case.loading, Uniform)
+        return [] if is_uniform else [load.centre for load in self.result.diagram.loads]
+
+    def _passage_caption(self, is_worst: bool) -> Label:
+        if is_worst:
             text = self.locale.tr("Worst position, with impact")
         else:
             text = self.locale.tr("Not the worst position")
-        crossing = self.result.case.support
-        aside = 12 if isinstance(crossing, Crossing) and crossing.buried else None
-        x = self.x(self.length / 2) + (aside or -_width(text) / 2)
-        painter.setPen(QColor(self.theme.muted))
-        painter.drawText(QPointF(x, self.bottom + (22 if aside else 16)), text)
+        x, y, opening = self.x(self.length / 2), self.area.bottom() - 27, self.support.opening
+        if opening and opening.buried:
+            return Label(text, x + 12, y, self.theme.muted, align=0)
+        return Label(text, x, y, self.theme.muted)
 
-    def _dimension_line(
-        self, painter: QPainter, stops: list[float], y: float, supports: Sequence[float] = ()
-    ) -> None:
+    def _length_text(self, length: float) -> str:
+        return self.locale.quantity(Quantity(length, position_kind(self.length)))
+
+    def _lengths(self, stops: list[float]) -> list[tuple[float, float, str]]:
+        return [(start, end, self._length_text(end - start)) for start, end in pairwise(stops)]
+
+    def _support_lengths(self, stops: list[float]) -> list[tuple[float, float, str]]:
         """Equal spans that are too short for a label each share one."""
-        kind = position_kind(self.length)
-        parts = [
-            (start, end, self.locale.quantity(Quantity(end - start, kind)))
-            for start, end in pairwise(stops)
-        ]
-        if len(supports) > 2:
-            first, last, span = supports[0], supports[-1], supports[1] - supports[0]
-            each = self.locale.quantity(Quantity(span, kind))
-            if _width(each) + 10 > self.x(span) - self.x(0):
-                overhangs = [part for part in parts if not first < (part[0] + part[1]) / 2 < last]
-                parts = [*overhangs, (first, last, f"{len(supports) - 1} × {each}")]
-                stops = [0.0, first, last, self.length]
-        lines = [QLineF(self.x(stop), y - 4, self.x(stop), y + 4) for stop in stops]
-        painter.setPen(QColor(self.theme.muted))
+        parts, props = self._lengths(stops), self.support.props
+        if len(props) <= 2:
+            return parts
+        first, last, each = props[0], props[-1], self._length_text(props[1] - props[0])
+        if text_width(each) + 10 <= self.x(props[1]) - self.x(first):
+            return parts
+        overhangs = [part for part in parts if not first < (part[0] + part[1]) / 2 < last]
+        return [*overhangs, (first, last, f"{len(props) - 1} × {each}")]
+
+    def _add_dimension_line(
+        self, to: Dimensions, parts: list[tuple[float, float, str]], y: float
+    ) -> None:
         for start, end, text in parts:
             left, right = self.x(start), self.x(end)
-            half, middle = _width(text) / 2, (left + right) / 2
-            if 2 * half + 10 > right - left:
-                lines.append(QLineF(left, y, right, y))
+            to.lines.extend(QLineF(x, y - 4, x, y + 4) for x in (left, right))
+            gap, middle = text_width(text) / 2 + 4, (left + right) / 2
+            if 2 * gap + 2 > right - left:
+                to.lines.append(QLineF(left, y, right, y))
                 continue
-            lines += [QLineF(left, y, middle - half - 4, y), QLineF(middle + half + 4, y, right, y)]
-            painter.drawText(QPointF(middle - half, y + 4), text)
-        painter.setPen(QPen(QColor(self.theme.muted), 0.7))
-        painter.drawLines(lines)
+            to.lines.extend([QLineF(left, y, middle - gap, y), QLineF(middle + gap, y, right, y)])
+            to.labels.append(Label(text, middle, y, self.theme.muted))
+
+
+def paint_hatched_ground(
+    painter: QPainter, left: float, right: float, y: float, theme: Theme
+) -> None:
+    """Paints level ground as a line with hatching under it."""
+    painter.setPen(QPen(QColor(theme.soil), 1))
+    hatch = [QLineF(x + 7, y, x, y + 7) for x in range(int(left), int(right) - 6, 8)]
+    painter.drawLines([QLineF(left, y, right, y), *hatch])

@@ -1,1 +1,1 @@
-"""Mats seen from above and from the side. The window and the sheet both paint these."""
+"""Mats seen from above and from the side, for paper. The window shares their colours and words."""

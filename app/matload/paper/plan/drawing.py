@@ -1,27 +1,26 @@
 """The layers to scale from above, over the soil's pressure, with the float or the tracks."""
 
-import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPolygonF
 
 from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.machine import Footing, footing_of
-from matload.model.plan import Box, Patch, Plan, Timber
+from matload.model.plan import Box, Patch, Plan
 from matload.model.quantity import Kind, Quantity
 from matload.paper.layout.application import font
 from matload.paper.layout.theme import Theme
 from matload.paper.plan import inks, legend
-from matload.report import plan as said
+from matload.report import plan as plan_report
 
-_DIMENSION = 20  # beside the mats and under them
+_DIMENSION = 20  # pixels for a dimension line, beside the mats and under them
 _LEAST_LOAD = 7.0  # a point is drawn this wide
 _WIDEST_LEGEND = 380.0
-_OF_OTHER_ROW = 0.14  # the share of its length that is shown
+OF_OTHER_ROW = 0.14  # the share of the other track's row that is shown
 
 
 def paint_tag(painter: QPainter, at: QPointF, layer: int) -> None:
-    """A layer's number, counted from the top."""
+    """Paints a layer's number, counted from the top, in a circle."""
     painter.setPen(inks.line(inks.INK, 0.9))
     painter.setBrush(QColor(inks.HALO))
     painter.drawEllipse(at, 6.5, 6.5)
@@ -31,7 +30,7 @@ def paint_tag(painter: QPainter, at: QPointF, layer: int) -> None:
 
 
 def paint_dimension(painter: QPainter, span: QLineF, text: str, colour: str) -> None:
-    """`span` runs to the right, or upward."""
+    """Paints a dimension line with its text along `span`, which runs to the right or upward."""
     painter.save()
     painter.translate(span.center())
     painter.rotate(-span.angle())
@@ -46,13 +45,30 @@ def paint_dimension(painter: QPainter, span: QLineF, text: str, colour: str) -> 
     painter.restore()
 
 
+def at_least_visible(footprint: QRectF) -> QRectF:
+    """Returns a load's rectangle, widened if it would be too small to see."""
+    dx, dy = (max(_LEAST_LOAD - each, 0) / 2 for each in (footprint.width(), footprint.height()))
+    return footprint.adjusted(-dx, -dy, dx, dy)
+
+
+def paint_footprint(painter: QPainter, area: QRectF, *, is_round: bool, held: bool = False) -> None:
+    """Paints a float or a track in outline only, so that the pressure under it shows."""
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    for pen in (inks.line(inks.INK, 6.5 if held else 4.4), inks.line(inks.LOAD, 2.4)):
+        painter.setPen(pen)
+        if is_round:
+            painter.drawEllipse(area)
+        else:
+            painter.drawRect(area)
+
+
 class PlanDrawing:
-    """x runs to the right and y upward, at one scale. The legend is at the foot of `area`."""
+    """The plan on paper: x to the right and y upward, at one scale, over its legend."""
 
     def __init__(self, case: Case, plan: Plan, area: QRectF, locale: Locale, theme: Theme) -> None:
         self.case, self.plan, self.locale, self.theme = case, plan, locale, theme
-        (along, across), self._gauge = plan.size, said.other_row(case)
-        wide = self._gauge + along * _OF_OTHER_ROW if self._gauge else along
+        (along, across), self._gauge = plan.size, plan_report.other_row(case)
+        wide = self._gauge + along * OF_OTHER_ROW if self._gauge else along
         room = area.adjusted(_DIMENSION, 8, -8, -legend.height_in(locale) - _DIMENSION - 6)
         self.scale = max(min(room.width() / wide, room.height() / across), 1e-6)
         self._origin = room.center() - QPointF((wide - along) / 2 * self.scale, 0)
@@ -62,26 +78,17 @@ class PlanDrawing:
         self._legend = QRectF(area.center().x() - width / 2, top, width, legend.height_in(locale))
 
     def point(self, x: float, y: float) -> QPointF:
+        """Returns the pixel of a point given in inches from the centre of the mats."""
         return self._origin + QPointF(x * self.scale, -y * self.scale)
 
-    def place(self, point: QPointF) -> tuple[float, float]:
-        offset = point - self._origin
-        return offset.x() / self.scale, -offset.y() / self.scale
-
     def rect(self, box: Box) -> QRectF:
+        """Returns the pixels of a rectangle given in inches from the centre of the mats."""
         (left, right), (low, high), scale = box.x, box.y, self.scale
         x, y = self._origin.x() + left * scale, self._origin.y() - high * scale
         return QRectF(x, y, (right - left) * scale, (high - low) * scale)
 
-    def handles(self) -> list[QRectF]:
-        """Where the load is drawn, and can be taken hold of."""
-        found = []
-        for area in map(self.rect, said.footprints(self.case, self.plan)):
-            dx, dy = (max(_LEAST_LOAD - each, 0) / 2 for each in (area.width(), area.height()))
-            found.append(area.adjusted(-dx, -dy, dx, dy))
-        return found
-
-    def paint(self, painter: QPainter, chosen: Timber | None = None, *, held: bool = False) -> None:
+    def paint(self, painter: QPainter) -> None:
+        """Paints the plan and its legend."""
         plan = self.plan
         painter.save()
         for layer in range(len(plan.layers)):
@@ -93,10 +100,8 @@ class PlanDrawing:
             self._layer(painter, layer)
         self._other_row(painter)
         if plan.bearing:
-            if chosen is not None and chosen != plan.bearing.governing:
-                inks.outline(painter, self.rect(plan.box_of(*chosen, 1)), inks.line(inks.CHOSEN, 3))
             inks.mark_governing(painter, self.rect(plan.box_of(*plan.bearing.governing, 1)))
-        self._load(painter, held=held)
+        self._load(painter)
         self._tags(painter)
         self._dimensions(painter)
         if plan.bearing:
@@ -105,7 +110,7 @@ class PlanDrawing:
         painter.restore()
 
     def say(self, painter: QPainter, words: str) -> None:
-        """In place of the legend."""
+        """Paints a warning in place of the legend."""
         painter.setFont(font(12, bold=True))
         painter.setPen(QColor(self.theme.bad))
         painter.drawText(self._legend, Qt.AlignmentFlag.AlignHCenter, words)
@@ -114,8 +119,10 @@ class PlanDrawing:
         """Each band is laid over the last, so that no seam shows between them."""
         plan = self.plan
         assert plan.bearing
-        scale = said.pressure_scale(plan.bearing.peak_pressure, plan.pressure_limit)
-        bands = [list(map(self.rect, each)) for each in said.areas_above(plan, scale.edges[:-1])]
+        scale = plan_report.pressure_scale(plan.bearing.peak_pressure, plan.pressure_limit)
+        bands = [
+            list(map(self.rect, each)) for each in plan_report.areas_above(plan, scale.edges[:-1])
+        ]
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         inks.paint_lifted(painter, self.rect(plan.box_of(len(plan.layers) - 1)))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, on=False)
@@ -127,7 +134,7 @@ class PlanDrawing:
             inks.paint_over_limit(painter, areas)
 
     def _layer(self, painter: QPainter, layer: int) -> None:
-        """Those above the soil are see-through."""
+        """Outlines only, so that the soil pressure shows through the upper layers."""
         plan = self.plan
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.setPen(inks.line(inks.INK, 0.6, 60))
@@ -135,21 +142,21 @@ class PlanDrawing:
             area = self.rect(plan.box_of(layer, number, 1))
             painter.drawLine(area.bottomLeft(), area.topLeft() if layer % 2 else area.bottomRight())
         painter.setPen(inks.line(inks.INK, 0.9, 200))
-        for box in said.mat_boxes(plan, layer):
+        for box in plan_report.mat_boxes(plan, layer):
             painter.drawRect(self.rect(box))
         if layer < len(plan.layers) - 1:
             inks.outline(painter, self.rect(plan.box_of(layer)), inks.line(inks.INK, 1.4), 1.2)
 
     def _other_row(self, painter: QPainter) -> None:
-        """Only its near edge, with the room that is left between the two."""
+        """Paints the near edge of the row of mats under the other track."""
         if not self._gauge:
             return
         whole, muted = self._whole, self.theme.muted
         left = whole.left() + self._gauge * self.scale
-        right = left + whole.width() * _OF_OTHER_ROW
+        right = left + whole.width() * OF_OTHER_ROW
         painter.setPen(inks.line(muted, 0.9))
         painter.drawLine(QLineF(left, whole.top(), left, whole.bottom()))
-        for box in said.mat_boxes(self.plan, 0):
+        for box in plan_report.mat_boxes(self.plan, 0):
             for y in (self.point(0, each).y() for each in box.y):
                 painter.drawLine(QLineF(left, y, right, y))
         painter.save()
@@ -162,17 +169,14 @@ class PlanDrawing:
         painter.drawText(QPointF(3 - half, 4), words)
         painter.restore()
 
-    def _load(self, painter: QPainter, *, held: bool) -> None:
-        """In outline, as the pressure under it matters most."""
-        draw = painter.drawEllipse if said.is_round(self.case) else painter.drawRect
-        for area, patch in zip(self.handles(), self.plan.patches, strict=True):
-            painter.setBrush(Qt.BrushStyle.NoBrush)
-            for pen in (inks.line(inks.INK, 6.5 if held else 4.4), inks.line(inks.LOAD, 2.4)):
-                painter.setPen(pen)
-                draw(area)
+    def _load(self, painter: QPainter) -> None:
+        footprints = plan_report.footprints(self.case, self.plan)
+        for box, patch in zip(footprints, self.plan.patches, strict=True):
+            area = at_least_visible(self.rect(box))
+            paint_footprint(painter, area, is_round=plan_report.is_round(self.case))
             if footing_of(self.case.loading) is Footing.ROWS:
                 self._toe(painter, area, patch)
-        if said.has_strayed(self.plan) and self.plan.bearing:
+        if plan_report.has_strayed(self.plan) and self.plan.bearing:
             legend.mark_intended(painter, self.point(*self.plan.intended), inks.INK)
         painter.setPen(inks.line(inks.INK, 1))
         painter.setBrush(QColor(inks.LOAD))
@@ -192,16 +196,14 @@ class PlanDrawing:
 
     def _peak(self, painter: QPainter) -> None:
         assert self.plan.bearing
-        x, y, pressure = self.plan.bearing.soil()
-        i, j = np.unravel_index(np.argmax(pressure >= pressure.max() * (1 - 1e-6)), pressure.shape)
-        at = self.point((x[i] + x[i + 1]) / 2, (y[j] + y[j + 1]) / 2)
+        at = self.point(*plan_report.peak_place(self.plan.bearing))
         painter.setPen(inks.line(inks.HALO, 1))
         painter.setBrush(QColor(inks.INK))
         corners = (0, -5.5), (5.5, 4), (-5.5, 4)
         painter.drawPolygon(QPolygonF([at + QPointF(*each) for each in corners]))
 
     def _tags(self, painter: QPainter) -> None:
-        """Each on another corner, as layers may be of one size."""
+        """Numbers each layer on a different corner, because layers may be of one size."""
         count = len(self.plan.layers)
         for layer in range(count if count > 1 else 0):
             area = self.rect(self.plan.box_of(layer))

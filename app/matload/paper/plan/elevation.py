@@ -6,6 +6,7 @@ from PySide6.QtGui import QColor, QPainter, QPolygonF
 from matload.language.locale import Locale
 from matload.model.plan import Patch, Plan
 from matload.model.quantity import Kind, Quantity
+from matload.paper.figures.drawing import paint_hatched_ground
 from matload.paper.layout.theme import Theme
 from matload.paper.plan import inks
 from matload.paper.plan.drawing import paint_dimension
@@ -13,14 +14,8 @@ from matload.paper.plan.drawing import paint_dimension
 _LOAD, _BELOW = 22.0, 24.0
 
 
-def paint_ground(painter: QPainter, left: float, right: float, y: float, theme: Theme) -> None:
-    painter.setPen(inks.line(theme.soil, 1))
-    hatch = [QLineF(x + 7, y, x, y + 7) for x in range(int(left), int(right) - 6, 8)]
-    painter.drawLines([QLineF(left, y, right, y), *hatch])
-
-
 class Elevation:
-    """Axis 0 has x across the page, and axis 1 has y. Both have one scale, to fit `width`."""
+    """A side view that fits `width`, in pixels. `axis` is 0 to look at x, or 1 to look at y."""
 
     def __init__(self, plan: Plan, axis: int, width: float, locale: Locale, theme: Theme) -> None:
         self._plan, self._axis, self._locale, self._theme = plan, axis, locale, theme
@@ -46,7 +41,7 @@ class Elevation:
                     painter.drawRect(QRectF(self._x(low), top, (high - low) * self._scale, depth))
                 top += depth
         half = plan.size[axis] / 2
-        paint_ground(painter, self._x(-half) - 6, self._x(half) + 6, top, theme)
+        paint_hatched_ground(painter, self._x(-half) - 6, self._x(half) + 6, top, theme)
         text = self._locale.quantity(Quantity(2 * half, Kind.LENGTH))
         span = QLineF(self._x(-half), top + 16, self._x(half), top + 16)
         paint_dimension(painter, span, f"{'xy'[axis]} · {text}", theme.muted)

@@ -7,13 +7,14 @@ from matload.report.plan import PressureScale
 
 INK, HALO = "#14181e", "#ffffff"
 LIFTED, OVERHANG = "#ffffff", "#f3e6cf"
+LIFTED_HATCH = "#7d8590"
 LOAD, CHOSEN = "#f7c831", "#d0209a"
 # Each is darker than the last, so that they keep their order in grey.
 _ALLOWED = ("#f1f8dc", "#c5e8c0", "#8fd0c8", "#66b0d4", "#548fd0")
 _OVER = ("#cf4a32", "#7a1512")
 
 
-def _between(stops: tuple[str, ...], share: float) -> QColor:
+def _blend(stops: tuple[str, ...], share: float) -> QColor:
     place = share * (len(stops) - 1)
     index = min(int(place), len(stops) - 2)
     low, high, part = QColor(stops[index]), QColor(stops[index + 1]), place - index
@@ -23,14 +24,16 @@ def _between(stops: tuple[str, ...], share: float) -> QColor:
 
 
 def band_colours(scale: PressureScale) -> list[QColor]:
+    """Returns each pressure band's colour: green to blue within the limit, red over it."""
     over = len(scale.edges) - 1 - scale.allowed
     return [
-        *(_between(_ALLOWED, n / (scale.allowed - 1)) for n in range(scale.allowed)),
-        *(_between(_OVER, n / (over - 1)) for n in range(over)),
+        *(_blend(_ALLOWED, n / (scale.allowed - 1)) for n in range(scale.allowed)),
+        *(_blend(_OVER, n / (over - 1)) for n in range(over)),
     ]
 
 
 def line(colour: str, width: float, alpha: int = 255, *, dashed: bool = False) -> QPen:
+    """Returns a pen with square ends and corners."""
     ink = QColor(colour)
     ink.setAlpha(alpha)
     pen = QPen(ink, width, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.MiterJoin)
@@ -40,7 +43,7 @@ def line(colour: str, width: float, alpha: int = 255, *, dashed: bool = False) -
 
 
 def _hatch(painter: QPainter, areas: list[QRectF], pen: QPen, ways: tuple[int, ...]) -> None:
-    """Lines, as a pattern brush comes out coarse in a PDF."""
+    """Hatches with lines, because a pattern brush comes out coarse in a PDF."""
     clip = QPainterPath()
     clip.setFillRule(Qt.FillRule.WindingFill)
     for area in areas:
@@ -58,17 +61,19 @@ def _hatch(painter: QPainter, areas: list[QRectF], pen: QPen, ways: tuple[int, .
 
 
 def paint_lifted(painter: QPainter, area: QRectF) -> None:
+    """Paints the hatching that marks lift-off."""
     painter.fillRect(area, QColor(LIFTED))
-    _hatch(painter, [area], line("#7d8590", 0.8), (1,))
+    _hatch(painter, [area], line(LIFTED_HATCH, 0.8), (1,))
 
 
 def paint_over_limit(painter: QPainter, areas: list[QRectF]) -> None:
+    """Paints the cross-hatching that marks pressure over the limit."""
     if areas:
         _hatch(painter, areas, line(HALO, 0.7, 170), (0, 1))
 
 
 def outline(painter: QPainter, area: QRectF, pen: QPen, halo: float = 1.6) -> None:
-    """With a white edge, so that it shows on any band."""
+    """Paints a rectangle's outline with a white edge, so that it shows on any band."""
     painter.setBrush(Qt.BrushStyle.NoBrush)
     for each in (line(HALO, pen.widthF() + halo, 215), pen):
         painter.setPen(each)
@@ -76,4 +81,5 @@ def outline(painter: QPainter, area: QRectF, pen: QPen, halo: float = 1.6) -> No
 
 
 def mark_governing(painter: QPainter, area: QRectF) -> None:
+    """Paints the dashed outline of the timber that governs."""
     outline(painter, area, line(INK, 2.2, dashed=True))

@@ -10,21 +10,23 @@ from matload.language.locale import Locale
 from matload.language.numbers import is_over
 from matload.model.plan import Plan
 from matload.model.quantity import Kind, Quantity
+from matload.paper.figures.labels import Label, paint_labels, text_width
 from matload.paper.layout.application import font
 from matload.paper.layout.theme import Theme
 from matload.paper.plan import inks
 from matload.report.plan import BANDS, has_strayed, pressure_scale
 from matload.report.plots import SAME_PEAK
 
-_PITCH = 15
+_LINE_HEIGHT = 15
 
 
 def height_in(locale: Locale) -> float:
-    """In two languages, each key takes a line."""
-    return 63 + _PITCH * len(sides_of(locale))
+    """Returns the legend's height in pixels. A bilingual one needs a line more."""
+    return 63 + _LINE_HEIGHT * len(sides_of(locale))
 
 
 def mark_intended(painter: QPainter, at: QPointF, colour: str) -> None:
+    """Paints the cross that marks the load's intended position."""
     painter.setPen(inks.line(colour, 1.3))
     painter.drawLine(QLineF(at.x() - 3, at.y() - 3, at.x() + 3, at.y() + 3))
     painter.drawLine(QLineF(at.x() - 3, at.y() + 3, at.x() + 3, at.y() - 3))
@@ -35,16 +37,61 @@ def _key_governing(painter: QPainter, box: QRectF) -> None:
     inks.mark_governing(painter, box.adjusted(1, 1, -1, -1))
 
 
+def pressure_text(pressure: float, locale: Locale) -> str:
+    """Returns a pressure, given in psi, as a bare number in the unit shown."""
+    return locale.number(locale.convert(Quantity(pressure, Kind.PRESSURE)))
+
+
+def unloaded_text(plan: Plan, locale: Locale) -> str:
+    """Returns what the hatched area is: lift-off, or what a method without a modulus leaves out."""
+    has_modulus = plan.bearing and plan.bearing.modulus is not None
+    return locale.tr("lift-off") if has_modulus else locale.tr("not counted on")
+
+
+def title_labels(
+    plan: Plan, left: float, right: float, y: float, locale: Locale, theme: Theme
+) -> list[Label]:
+    """Returns the colour bar's title, the peak pressure, and the worst peak within the wander."""
+    assert plan.bearing
+    peak, worst, limit = plan.bearing.peak_pressure, plan.worst_pressure or 0.0, plan.pressure_limit
+    title = f"{locale.tr('Soil pressure')} ({locale.symbol(Kind.PRESSURE)})"
+    labels = [Label(title, left, y, theme.text, 0, bold=True)]
+    figures = [(peak, f"▲ {pressure_text(peak, locale)}")]
+    if worst > peak * (1 + SAME_PEAK):
+        figures.insert(0, (worst, f"({locale.tr('at worst')} {pressure_text(worst, locale)})"))
+    for pressure, text in figures:
+        colour = theme.bad if limit and is_over(pressure / limit) else theme.text
+        labels.append(Label(text, right, y, colour, 1, bold=True))
+        right -= text_width(text, bold=True) + 5
+    return labels
+
+
+def limit_label(
+    plan: Plan, left: float, right: float, y: float, locale: Locale, theme: Theme
+) -> list[Label]:
+    """Returns the label of the bearing limit, if any, under a colour bar from `left` to `right`."""
+    assert plan.bearing
+    if (limit := plan.pressure_limit) is None:
+        return []
+    scale = pressure_scale(plan.bearing.peak_pressure, limit)
+    text = f"{locale.tr('limit')} {pressure_text(limit, locale)}" + " →" * (not scale.reaches_limit)
+    width, x = text_width(text, bold=True), left + (right - left) * scale.allowed / BANDS
+    return [Label(text, max(min(x - width / 2, right - width), left), y, theme.bad, 0, bold=True)]
+
+
 class Legend:
+    """The key as it is painted on paper, filling `area`."""
+
     def __init__(self, plan: Plan, area: QRectF, locale: Locale, theme: Theme) -> None:
         assert plan.bearing
-        self._plan, self._bearing, self._area = plan, plan.bearing, area
+        self._plan, self._area = plan, area
         self._locale, self._theme = locale, theme
         self._scale = pressure_scale(plan.bearing.peak_pressure, plan.pressure_limit)
 
     def paint(self, painter: QPainter) -> None:
         area = self._area
-        self._title(painter)
+        across = area.left(), area.right(), area.top() + 7
+        paint_labels(painter, title_labels(self._plan, *across, self._locale, self._theme))
         bar = QRectF(area.left(), area.top() + 16, area.width(), 10)
         self._bar(painter, bar)
         self._ticks(painter, bar)
@@ -60,25 +107,6 @@ class Legend:
         painter.drawText(QPointF(left, at.y()), text)
         return QRectF(left, at.y() - 10, width, 12)
 
-    def _title(self, painter: QPainter) -> None:
-        area, locale, theme = self._area, self._locale, self._theme
-        painter.setFont(font(11, bold=True))
-        title = f"{locale.tr('Soil pressure')} ({locale.symbol(Kind.PRESSURE)})"
-        self._write(painter, title, QPointF(area.left(), area.top() + 11), theme.text, 0)
-        peak, worst = self._bearing.peak_pressure, self._plan.worst_pressure or 0.0
-        right = QPointF(area.right(), area.top() + 11)
-        if worst > peak * (1 + SAME_PEAK):
-            text = f"({locale.tr('at worst')} {self._number(worst)})"
-            right.setX(self._write(painter, text, right, self._ink(worst), 1).left() - 5)
-        self._write(painter, f"▲ {self._number(peak)}", right, self._ink(peak), 1)
-
-    def _number(self, pressure: float) -> str:
-        return self._locale.number(self._locale.convert(Quantity(pressure, Kind.PRESSURE)))
-
-    def _ink(self, pressure: float) -> str:
-        limit = self._plan.pressure_limit
-        return self._theme.bad if limit and is_over(pressure / limit) else self._theme.text
-
     def _bar(self, painter: QPainter, bar: QRectF) -> None:
         step = bar.width() / BANDS
         for band, colour in enumerate(inks.band_colours(self._scale)):
@@ -90,26 +118,19 @@ class Legend:
         painter.drawRect(bar)
 
     def _ticks(self, painter: QPainter, bar: QRectF) -> None:
-        locale, theme, scale, limit = (
-            self._locale,
-            self._theme,
-            self._scale,
-            self._plan.pressure_limit,
-        )
-        base, step = bar.bottom() + 13, bar.width() / BANDS
-        number, taken = self._number, []
-        if limit is not None:
+        locale, theme, scale = self._locale, self._theme, self._scale
+        base, step, taken = bar.bottom() + 13, bar.width() / BANDS, []
+        for label in limit_label(self._plan, bar.left(), bar.right(), base - 4, locale, theme):
+            paint_labels(painter, [label])
+            taken.append(QRectF(label.x, base - 10, text_width(label.text, bold=True), 12))
             x = bar.left() + scale.allowed * step
-            painter.setFont(font(11, bold=True))
-            text = f"{locale.tr('limit')} {number(limit)}" + " →" * (not scale.reaches_limit)
-            taken.append(self._write(painter, text, QPointF(x, base), theme.bad, 0.5))
             if scale.reaches_limit:
                 painter.setPen(inks.line(theme.text, 2))
                 painter.drawLine(QLineF(x, bar.top() - 2, x, bar.bottom() + 3))
         painter.setFont(font(11))
         metrics = QFontMetricsF(font(11))
         for band in (0, BANDS, *range(2, BANDS, 2)):
-            x, text = bar.left() + band * step, number(scale.edges[band])
+            x, text = bar.left() + band * step, pressure_text(scale.edges[band], locale)
             width = metrics.horizontalAdvance(text)
             share = 0.0 if band == 0 else 1.0 if band == BANDS else 0.5
             wanted = QRectF(x - share * width - 7, base - 10, width + 14, 12)
@@ -118,7 +139,7 @@ class Legend:
 
     def _keys(self, painter: QPainter, base: float) -> None:
         tr, theme, area = self._locale.tr, self._theme, self._area
-        unloaded = tr("not counted on") if self._bearing.modulus is None else tr("lift-off")
+        unloaded = unloaded_text(self._plan, self._locale)
         keys: list[tuple[str, Callable[[QRectF], None]]] = [
             (unloaded, lambda box: inks.paint_lifted(painter, box)),
             (tr("timber that governs"), lambda box: _key_governing(painter, box)),
@@ -130,7 +151,7 @@ class Legend:
         for words, paint in keys:
             width = metrics.horizontalAdvance(words) + 23
             if x + width > area.right() and x > area.left() + 1:
-                x, base = area.left() + 1, base + _PITCH
+                x, base = area.left() + 1, base + _LINE_HEIGHT
             paint(QRectF(x, base - 8.5, 18, 9))
             self._write(painter, words, QPointF(x + 23, base), theme.muted, 0)
             x += width + 12

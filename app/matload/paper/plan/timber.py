@@ -1,19 +1,97 @@
-"""One timber of a plan, with what presses on it and what it lies on."""
+"""One timber of a plan from the side, with what presses on it and what it lies on."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPolygonF
+import numpy as np
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QPainter
 
 from matload.language.locale import Locale
 from matload.model.plan import Plan, Timber
 from matload.model.quantity import Quantity
 from matload.model.result import Result
-from matload.paper.layout.application import font
+from matload.paper.figures.drawing import BELOW, Bend, MemberDrawing, polyline
+from matload.paper.figures.labels import Dimensions, Label
 from matload.paper.layout.theme import Theme
 from matload.paper.plan import inks
-from matload.paper.plan.elevation import paint_ground
 
 HEIGHT = 62
-_TALLEST, _DEPTH = 20.0, 10.0
+_TALLEST_LOAD, _DEPTH = 20.0, 10.0
+
+
+class TimberDrawing(MemberDrawing):
+    """A timber under the pressures that reach it. `alone` is the result of that timber alone."""
+
+    def __init__(
+        self,
+        plan: Plan,
+        timber: Timber,
+        alone: Result,
+        area: QRectF,
+        locale: Locale,
+        theme: Theme,
+        bend: Bend | None = None,
+    ) -> None:
+        super().__init__(alone, area, locale, theme, bend)
+        self._plan, self._layer_below = plan, timber.layer + 1
+        self.layers, self.depth = 1, _DEPTH
+        self.support = self.support._replace(level_ground=self._layer_below == len(plan.layers))
+
+    def handles(self) -> list[QRectF]:
+        return []
+
+    def dimensions(self) -> Dimensions:
+        return super().dimensions() if self.is_bent else Dimensions([], [])
+
+    def load_centres(self) -> list[float]:
+        return []
+
+    def paint_supports(self, painter: QPainter) -> None:
+        """Paints the ends of the timbers below, as far as this one reaches."""
+        if self.support.level_ground:
+            return
+        layer = self._layer_below
+        painter.setPen(inks.line(self.theme.muted, 0.7))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        for number in range(self._plan.layers[layer].timbers):
+            box = self._plan.box_of(layer, number, 1)
+            start, end = (self.length / 2 + each for each in (box.x if layer % 2 else box.y))
+            left, right = self.x(max(start, 0.0)), self.x(min(end, self.length))
+            if right > left:
+                self._paint_block(painter, left, right, self.depth, (-_DEPTH, -_DEPTH))
+
+    def paint_load(self, painter: QPainter, held: int | None = None) -> None:
+        """Paints each load as a block whose height is its pressure."""
+        loads = self.result.diagram.loads
+        pressures = [each.force / max(each.end - each.start, 1.0) for each in loads]
+        peaks = [each * (1 + abs(load.skew)) for each, load in zip(pressures, loads, strict=True)]
+        wash = QColor(self.theme.text)
+        wash.setAlpha(50)
+        painter.setBrush(wash)
+        painter.setPen(inks.line(self.theme.text, 0.9))
+        for load, pressure in zip(loads, pressures, strict=True):
+            tall = _TALLEST_LOAD * pressure / (max(peaks) or 1.0)
+            heights = tall * (1 - load.skew), tall * (1 + load.skew)
+            self._paint_block(painter, self.x(load.start), self.x(load.end), 0.0, heights)
+
+    def _paint_block(
+        self,
+        painter: QPainter,
+        left: float,
+        right: float,
+        below_top: float,
+        heights: tuple[float, float],
+    ) -> None:
+        xs = np.linspace(left, right, 7)
+        base = np.interp(xs, self.xs, self.underside) - self.depth + below_top
+        far = base - np.linspace(*heights, len(xs))
+        painter.drawPolygon(polyline(np.r_[xs, xs[::-1]], np.r_[base, far[::-1]]))
+
+    def load_labels(self) -> list[Label]:
+        force = sum(each.force for each in self.result.diagram.loads)
+        total = Quantity(force, self.result.case.force_kind)
+        text = "↓ " + self.locale.tr("{load} on this timber", load=total)
+        return [
+            Label(text, self.area.center().x(), self.area.top() + 10, self.theme.text, bold=True)
+        ]
 
 
 def paint_timber(
@@ -25,46 +103,6 @@ def paint_timber(
     locale: Locale,
     theme: Theme,
 ) -> None:
-    """It runs from the left of `area` to its right. `alone` is the result as that timber has it."""
-    loads, scale = alone.diagram.loads, area.width() / alone.diagram.length
-    body = QRectF(area.left(), area.bottom() - 2 * _DEPTH - 2, area.width(), _DEPTH)
-    painter.save()
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    painter.setPen(inks.line(theme.text, 0.9))
-    painter.setBrush(QColor(theme.wood))
-    painter.drawRect(body)
-    if timber.layer == len(plan.layers) - 1:
-        paint_ground(painter, body.left() - 6, body.right() + 6, body.bottom(), theme)
-    else:
-        _paint_bearers(painter, plan, timber.layer + 1, body, scale, theme)
-    pressures = [each.force / max(each.end - each.start, 1.0) for each in loads]
-    peaks = [each * (1 + abs(load.skew)) for each, load in zip(pressures, loads, strict=True)]
-    wash = QColor(theme.text)
-    wash.setAlpha(50)
-    painter.setBrush(wash)
-    painter.setPen(inks.line(theme.text, 0.9))
-    for load, pressure in zip(loads, pressures, strict=True):
-        tall = _TALLEST * pressure / (max(peaks) or 1.0)
-        left, right = (body.left() + each * scale for each in (load.start, load.end))
-        corners = (left, 0), (left, 1 - load.skew), (right, 1 + load.skew), (right, 0)
-        painter.drawPolygon(QPolygonF([QPointF(x, body.top() - y * tall) for x, y in corners]))
-    total = Quantity(sum(each.force for each in loads), alone.case.force_kind)
-    painter.setFont(font(11, bold=True))
-    painter.setPen(QColor(theme.text))
-    text = "↓ " + locale.tr("{load} on this timber", load=total)
-    painter.drawText(area.adjusted(-30, 3, 30, 0), Qt.AlignmentFlag.AlignHCenter, text)
-    painter.restore()
-
-
-def _paint_bearers(
-    painter: QPainter, plan: Plan, layer: int, body: QRectF, scale: float, theme: Theme
-) -> None:
-    """The ends of the timbers below, as far as this one reaches."""
-    painter.setPen(inks.line(theme.muted, 0.7))
-    painter.setBrush(Qt.BrushStyle.NoBrush)
-    for number in range(plan.layers[layer].timbers):
-        box = plan.box_of(layer, number, 1)
-        left, right = (body.center().x() + each * scale for each in (box.x if layer % 2 else box.y))
-        left, right = max(left, body.left()), min(right, body.right())
-        if right > left:
-            painter.drawRect(QRectF(left, body.bottom(), right - left, _DEPTH))
+    """Paints the timber straight, from the left of `area` to its right."""
+    with_no_dimensions = area.adjusted(0, 0, 0, BELOW - _DEPTH - 2)
+    TimberDrawing(plan, timber, alone, with_no_dimensions, locale, theme).paint(painter)

@@ -12,27 +12,20 @@ from matload.bid.site import Which
 from matload.files.job import with_bid
 from matload.files.saved_bid import NO_BID
 from matload.gui.shell.launch import open_window
-from matload.machines.catalogue import presets
 from matload.paper.layout.application import application
 
 IMAGES = Path(__file__).parents[2] / "docs" / "images"
 SAMPLES = Path(__file__).parents[1] / "files" / "samples"
-EXCAVATOR = next(each.fields for each in presets().values() if each.tonnes == "36")
-ROAD = [
-    {"length": "20 ft", "thickness": "5.5 in", "case": "tracked"},
-    {**EXCAVATOR, "soil": None, "cu": "450 psf"},
-]
 CROSSING = [
-    {"case": "tracked"},
     {"support": "crossing"},
     {"length": "24 ft", "thickness": "12 in", "opening": "12 ft", "setback": "2 ft"},
-    {"soil": None, "cu": "2000 psf"},
+    {"ground": None, "cu": "2000 psf"},
 ]
 PAD = [
     {"product": "timber"},
     {"case": "outrigger"},
     {"length": "6 ft", "thickness": "12 in", "species": "Southern Pine", "grade": "No. 1"},
-    {"soil": None, "bearing-limit": "2500 psf", "method": "elastic"},
+    {"ground": None, "bearing-limit": "2500 psf", "method": "elastic"},
     {"float-diameter": "24 in", "applied": "90 kip", "crossed": "1 @ 10 ft; 2 @ 10 ft"},
 ]
 SCAFFOLD = [
@@ -40,15 +33,16 @@ SCAFFOLD = [
     {"use": "scaffold"},
     {"rules": "quebec", "size": "3x10", "span": "2.4 m", "case": "medium-duty"},
 ]
+GUIDE_CASE = [{"case": "2"}, {"length": "16 ft", "ground": None, "soil": "SGM-3"}]
 # Each picture's tab, and the edits that lead to it.
 SCENES = {
-    "window": ("calculation", ROAD),
-    "choose": ("choose", ROAD),
+    "window": ("calculation", []),
+    "choose": ("choose", []),
     "crossing": ("calculation", CROSSING),
     "pad": ("calculation", PAD),
     "bid": ("bid", []),
     "scaffold": ("calculation", SCAFFOLD),
-    "tables": ("tables", []),
+    "tables": ("tables", GUIDE_CASE),
 }
 
 
@@ -58,7 +52,7 @@ def take(name, language, units):
     window.resize(1366, 720)
     for edit in edits:
         window.document.edit(edit)
-    window.document.edit(dict(window.document.fields))  # confirms the examples
+    window.document.confirm(*window.document.fields)
     window.document.wait()
     if tab == "bid":
         lists = {which: SAMPLES / f"{which}.csv" for which in Which}

@@ -14,6 +14,16 @@ from matload.model.notes import InputError
 from matload.rating.rate import rate
 
 START = Edited(FIRST_CASE, frozenset(FIRST_CASE) - {"product"}, {})
+# What release 1.1 opened on. Jobs that it saved still hold these examples.
+GUIDE_CASE = {
+    "product": "emtek",
+    "length": "16 ft",
+    "thickness": "5.5 in",
+    "support": "soil",
+    "soil": "SGM-3",
+    "case": "2",
+}
+OLD_START = Edited(GUIDE_CASE, frozenset(GUIDE_CASE) - {"product"}, {})
 # Picking these can fairly lead to a case that is refused: the pick contradicts another value.
 CONTRADICTIONS = {
     "species-not-in-size",
@@ -101,10 +111,27 @@ def test_a_starter_case_does_not_push_out_a_given_load():
 
 @pytest.mark.parametrize("other", ["plank", "aluminum", "timber", "rigmat"])
 def test_a_mat_comes_back_whole_from_another_product(other):
-    mat = after({"length": "5.2 m"}, {"applied": "55 kN"}, {"fb": "4000 psi"})
+    mat = after({"length": "5.2 m"}, {"operating-weight": "41 t"}, {"fb": "4000 psi"})
     there = after({"product": other}, case=mat)
     assert "fb" not in there.fields
     assert after({"product": "emtek"}, case=there)[:2] == mat[:2]
+
+
+@pytest.mark.parametrize("start", [START, OLD_START])
+def test_a_pick_leaves_the_examples_that_it_does_not_concern(start):
+    case = after({"duration": "normal"}, case=start)
+    assert case.fields == start.fields | {"duration": "normal"}
+
+
+def test_an_older_jobs_example_case_stays_with_the_load_that_was_typed():
+    fields = after({"applied": "5 kip"}, {"product": "timber"}, case=OLD_START).fields
+    assert (fields["case"], fields["applied"], fields["soil"]) == ("2", "5 kip", "SGM-3")
+
+
+@pytest.mark.parametrize("kind", ["crawler", "wheeled", "point"])
+def test_the_examples_travel_is_not_stated_for_another_machine(kind):
+    assert "operation" not in after({"case": kind}).fields
+    assert "operation" not in after({"case": kind}, {"case": "tracked"}).fields
 
 
 def test_what_stops_applying_comes_back():
@@ -114,7 +141,7 @@ def test_what_stops_applying_comes_back():
 
 
 def test_an_applied_load_is_not_carried_to_a_case_where_it_means_something_else():
-    case = after({"applied": "5 kip"})
+    case = after({"case": "2"}, {"applied": "5 kip"})
     assert after({"case": "5"}, case=case).fields["applied"] == "5 kip"
     assert "applied" not in after({"case": "tracked"}, case=case).fields
     assert after({"case": "uniform"}, {"case": "1"}, case=case).fields["applied"] == "5 kip"
@@ -174,7 +201,7 @@ def test_one_actual_dimension_keeps_the_other_of_the_nominal_size():
 
 
 def test_only_what_is_true_of_any_mat_outlasts_the_product():
-    fields = FIRST_CASE | {"fb": "4000 psi", "width": "8 ft", "mat": "Oak 12"}
+    fields = GUIDE_CASE | {"fb": "4000 psi", "width": "8 ft", "mat": "Oak 12"}
     assert outlasting(fields, {"product", "length", "thickness"}).keys() == {
         "support",
         "soil",

@@ -72,7 +72,7 @@ BAD_FILES = {
     "wrong types": (changed(cases=[{"fields": [1]}]), "job-damaged"),
     "bad logo": (changed(project={"logo": "?"}), "job-damaged"),
     "two values": (
-        job_to_bytes(JOB).replace(b'"soil":', b'"soil": "SGM-1", "soil":'),
+        job_to_bytes(JOB).replace(b'"ground":', b'"ground": "peat", "ground":'),
         "job-damaged",
     ),
     "foreign json": (b'{"name": "package"}', "not-a-job"),

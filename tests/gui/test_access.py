@@ -24,7 +24,7 @@ def each_tab(user, scene):
         user.document.edit(change)
     user.click(user.form.advanced)
     tabs = user.window.tabs
-    for index in filter(tabs.isTabVisible, range(tabs.count())):
+    for index in filter(tabs.isTabEnabled, range(tabs.count())):
         tabs.setCurrentIndex(index)
         QApplication.processEvents()
         yield [widget for widget in user.window.findChildren(QWidget) if widget.isVisible()]
@@ -76,13 +76,6 @@ def test_french_leaves_no_english_and_fits_a_small_screen(user, scene):
         assert (user.window.width(), user.window.height()) == (1366, 700)
         scroll = user.form.findChild(QScrollArea)
         assert scroll.widget().width() <= scroll.viewport().width()
-
-
-def test_the_arrow_keys_pick_a_load_case(user):
-    user.row("case").tiles["2"].setFocus()
-    user.press("Right")
-    user.press("Right")
-    assert user.document.fields["case"] == "4"
 
 
 def test_no_two_menu_items_share_a_key(user):

@@ -2,7 +2,6 @@
 
 import re
 
-from matload.gui.form.machine_row import MachineRow
 from tests.rating.test_unstated import E50, MAT, OVER_A_GAP, SOFT, TRAVELLING
 
 
@@ -47,7 +46,7 @@ def test_the_estimate_takes_a_typed_pressures_place(user):
 
 def test_a_dozers_travel_does_not_carry_over_to_an_excavator(user):
     user.document.open_case(MAT | SOFT | E50)
-    combo = user.form.findChild(MachineRow).combo
+    combo = user.row("case").editor
     for model, verdict in (("Cat D6T XL", "pass"), ("Cat 320", "partial")):
         combo.activated.emit(next(i for i in range(combo.count()) if model in combo.itemText(i)))
         user.qtbot.waitUntil(lambda wanted=verdict: user.document.result.verdict == wanted)

@@ -2,17 +2,16 @@
 
 import pytest
 from PySide6.QtCore import QLocale, QPoint
-from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from tests.gui.user import spaced
 
 
-def test_it_opens_on_a_worked_case(user):
+def test_the_guides_worked_example(user):
     assert user.headline == "13.4 kip"
     assert user.calculation.headline.governs == "The manufacturer's rating governs"
     assert [row.status for row in user.calculation.bars.rows] == ["", "", "", "not checked", ""]
-    assert [len(trace.plot.x) > 200 for trace in user.calculation.plots.traces] == [True] * 4
+    assert [len(trace.curve.xData) > 200 for trace in user.calculation.plots.traces] == [True] * 4
     assert not user.window.isWindowModified()
 
 
@@ -87,7 +86,10 @@ def test_dragging_a_load_is_one_step_to_undo(user):
     user.drag(0, -24)
     assert (user.document.fields["case"], user.shown("offset")) == ("5", "18 in")
     assert user.document.result.published.load == 7100
-    assert user.calculation.plots.traces[1].plot.y[0] > user.calculation.plots.traces[1].plot.y[-1]
+    assert (
+        user.calculation.plots.traces[1].curve.yData[0]
+        > user.calculation.plots.traces[1].curve.yData[-1]
+    )
     user.press("Ctrl+Z")
     assert (user.document.fields["case"], user.headline) == ("2", "13.4 kip")
     user.press("Ctrl+Y")
@@ -118,20 +120,10 @@ def test_custom_loads_move_one_at_a_time_by_mouse_or_keys(user):
 def test_a_load_dragged_to_the_very_end_tips_the_mat(user):
     user.pick_case("3")
     user.drag(0, -40)
-    assert user.calculation.plots.traces[1].plot.lift_off
+    assert user.calculation.plots.traces[1].lift_off[0].isVisible()
     user.drag(0, -70)
     assert (user.headline, user.calculation.headline.governs) == ("0 kip", "Tipping governs")
-    assert user.calculation.plots.traces[0].plot.absent
-
-
-def test_the_plots_read_out_under_the_cursor(user):
-    user.pick("product", "Aluminum")
-    user.qtbot.wait(150)
-    plots = user.calculation.plots
-    QTest.mouseMove(plots, QPoint(round(sum(plots.member_span()) / 2), 60))
-    assert user.headline == "488 psf"
-    assert spaced(plots.traces[0].reading()).startswith("0.044 in at ")
-    assert plots.traces[1].plot.stems
+    assert "No equilibrium: it tips." in user.calculation.plots.bent.labels.texts
 
 
 def test_a_plank_of_the_users_own_size_and_strength(user):

@@ -42,7 +42,7 @@ def test_every_tab_opens_on_every_kind_of_case(start, monkeypatch, language, fir
         monkeypatch.setattr(Document, "patience", inf)
         document.load(Job((SavedCase(fields),)), None)
         monkeypatch.setattr(Document, "patience", 0.0)
-        for index in filter(tabs.isTabVisible, range(tabs.count())):
+        for index in filter(tabs.isTabEnabled, range(tabs.count())):
             tabs.setCurrentIndex(index)
             panel = tabs.show_panel(tabs.shown.name)
             assert not panel.grab().isNull()

@@ -33,7 +33,7 @@ def settle(user):
 
 def faults_by_tab(user):
     tabs, found = user.window.tabs, {}
-    for index in filter(tabs.isTabVisible, range(tabs.count())):
+    for index in filter(tabs.isTabEnabled, range(tabs.count())):
         tabs.setCurrentIndex(index)
         # The user's own lists and batches may have any number of columns, of any width.
         may_scroll = (ListTable, Cells) if tabs.shown.name == "batch" else (ListTable,)

@@ -112,8 +112,8 @@ def test_an_older_job_keeps_its_weight_with_load_while_it_is_retyped(start, tmp_
     assert not user.form.examples.isVisible()
     user.type("machine-weight", "60000")
     assert user.document.fields == case.fields | {"machine-weight": "60000 lb"}
-    assert "operating-weight" not in user.form.rows
-    user.pick_in(user.form._machine.combo, "Cat 320")
+    assert not user.form.rows["operating-weight"].isVisible()
+    user.pick("case", "Cat 320")
     assert user.row("operating-weight").isVisible()
     assert not user.form.rows["machine-weight"].isVisible()
 
@@ -222,7 +222,7 @@ def test_a_kept_machine_is_replaced_only_on_request(user):
     (home() / "settings.json").write_text(SETTINGS, "utf-8")
     user.pick_case("wheeled")
     with user.answering("Cat", Button.No):
-        user.click(user.form._machine.keep)
+        user.click(user.form.saved_machines.save_button)
     assert [each.fields for each in Settings().machines()] == [TRACKS] * 3
 
 

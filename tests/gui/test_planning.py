@@ -3,7 +3,6 @@
 import pytest
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
-from matload.gui.form.machine_row import MachineRow
 from matload.model.notes import refusal
 from matload.studies.choice.selection import read_candidates
 from tests.gui.user import Button, spaced
@@ -16,8 +15,7 @@ def chosen(user, title="Choose"):
 
 
 def test_an_excavator_road(user):
-    user.pick_case("tracked")
-    user.pick_in(user.form.findChild(MachineRow).combo, "Excavator 36 t")
+    user.pick("case", "Excavator 36 t")
     assert "level travel only" in user.notes
     pressure = 35751 / 0.45359237 / (2 * 850 * 4030 / 25.4**2)
     assert user.document.result.figures["track_pressure"].value == pytest.approx(pressure)
@@ -59,11 +57,10 @@ def test_a_machine_is_kept_for_the_next_start(start):
     first.pick_case("tracked")
     first.type("shoe-width", "33 in")
     with first.answering("Ours <b>&"):
-        first.click(first.form.findChild(MachineRow).keep)
+        first.click(first.form.saved_machines.save_button)
     assert [each.name for each in first.document.job.machines] == ["Ours <b>&"]
     second = start(language="en")
-    second.pick_case("tracked")
-    second.pick_in(second.form.findChild(MachineRow).combo, "Ours <b>&")
+    second.pick("case", "Ours <b>&")
     assert second.shown("shoe-width") == "33 in"
 
 

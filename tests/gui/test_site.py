@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QApplication
 
 from matload.fields.changes.known_by import WAY_FIELDS
 from matload.files.job import Job, SavedCase
-from matload.gui.form.machine_row import MachineRow
 from tests.gui.user import spaced
 
 MAT = {"product": "emtek", "length": "16 ft", "thickness": "5.5 in", "case": "2"}
@@ -136,13 +135,10 @@ def test_an_excavator_and_a_mixer_on_soft_clay(user):
     assert user.document.result.case.support.ground.reading == 2
     know_by(user, "Undrained")
     user.type("cu", "350 psf")
-    user.pick_case("tracked")
-    machines = user.form.findChild(MachineRow).combo
-    user.pick_in(machines, "Excavator 30 t (estimate)")
+    user.pick("case", "Excavator 30 t (estimate)")
     assert user.document.result.passes
     assert "an estimate for its class" in user.notes
-    user.pick_case("truck")
-    user.pick_in(machines, "mixer")
+    user.pick("case", "mixer")
     assert user.document.result.case.applied == pytest.approx(70_000)
     assert "an estimate for its class" in user.notes
     assert not user.document.result.passes

@@ -44,15 +44,15 @@ def test_a_bid_starts_with_the_yard_as_it_now_is(start, where):
     assert user.document.job.bid.yard[0]["rent"] == "50"
 
 
-@pytest.mark.parametrize("in_sight", [True, False])
-def test_a_machine_saved_in_one_window_is_offered_in_another(start, in_sight):
+@pytest.mark.parametrize("on_a_machine", [True, False])
+def test_a_machine_saved_in_one_window_is_offered_in_another(start, on_a_machine):
     user = start(language="en")
-    user.pick_case("tracked" if in_sight else "outrigger")
+    user.pick_case("tracked" if on_a_machine else "point")
     start(language="en")
     Settings().put_machines((SavedMachine("Ours", TRACKS),))
     user.activate()
-    user.pick_case("tracked")
-    assert user.form._machine.combo.itemText(0) == "Ours"
+    user.pick("case", "Ours")
+    assert TRACKS.items() <= user.document.fields.items()
 
 
 def test_an_edit_that_could_not_be_saved_joins_another_windows(files_limited_to):

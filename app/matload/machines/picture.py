@@ -1,4 +1,4 @@
-"""How a machine looks, as data: what draws it lives with Qt."""
+"""The shapes of a machine's small picture and of its outline, as data without Qt."""
 
 from enum import Enum, auto
 from typing import NamedTuple, TypeAlias
@@ -7,6 +7,8 @@ Points: TypeAlias = tuple[tuple[float, float], ...]
 
 
 class PictureBlock(NamedTuple):
+    """A filled rectangle with rounded corners, in the icon's pixels."""
+
     left: float
     top: float
     width: float
@@ -15,25 +17,32 @@ class PictureBlock(NamedTuple):
 
 
 class Disc(NamedTuple):
+    """A filled circle, such as a wheel, in the icon's pixels."""
+
     x: float
     y: float
     radius: float
 
 
 class Stroke(NamedTuple):
+    """A line through several points, such as a boom, in the icon's pixels."""
+
     points: Points
     width: float = 1.0
 
 
 class Icon(NamedTuple):
-    """On a tile 44 wide and 36 high, with the mat's top at 27. The `body` is painted in colour."""
+    """A machine's picture in the list of loads, 44 pixels wide, with the mat's top 27 down.
+
+    The `gear` is drawn in the text's colour, and the `body` polygon in the machine's.
+    """
 
     gear: tuple[PictureBlock | Disc | Stroke, ...]
     body: Points
 
 
 class Outline(Enum):
-    """What is drawn behind the loads, to the scale of the mat."""
+    """The running gear that is drawn behind the loads, to the scale of the mat."""
 
     TRACKS = auto()
     TIRES = auto()

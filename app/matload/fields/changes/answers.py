@@ -14,7 +14,7 @@ from matload.supports.crossing.seat import SHORTEST_SEAT
 
 
 class GapAnswer(NamedTuple):
-    """`label` is in English. `then_ask` is the field that the user should fill in next."""
+    """A one-click answer to a gap: its label in English, its edit, and any field to ask next."""
 
     label: str
     changes: Changes
@@ -23,7 +23,7 @@ class GapAnswer(NamedTuple):
 
 # Cleared fields take no example, so the user must say what is lifted.
 _AN_UNKNOWN_LIFT = {"operation": "working", "lifted-load": None, "reach": None, "slew": None}
-# By the `what` of the gap that they settle.
+# The answers offered for each gap, by its `what`.
 _ANSWERS = {
     "travel-only": (
         GapAnswer(marked("It only travels"), {"operation": "travelling"}),
@@ -46,7 +46,7 @@ _ANSWERS = {
 
 
 def answers_to(gap: Gap, case: Case) -> tuple[GapAnswer, ...]:
-    """Empty where only a typed value, or nothing, can settle the gap."""
+    """Returns the one-click answers to a gap, or () if only a typed value can settle it."""
     if gap.what == "along-the-gap" and isinstance(case.support, Spans):
         return (
             GapAnswer(marked("It drives over the gap"), _driving_over(case, case.support)),
@@ -62,7 +62,10 @@ def answers_to(gap: Gap, case: Case) -> tuple[GapAnswer, ...]:
 
 
 def _driving_over(case: Case, spans: Spans) -> Changes:
-    """The same mats over the same gap, as a crossing. Several spans stay on their supports."""
+    """Returns the edit that turns a single span into a crossing of the same gap.
+
+    Several spans stay on their supports, and only the machine is turned.
+    """
     given = {name: each.text for name, each in case.inputs.items() if each.origin is Origin.GIVEN}
     turned = {
         "layout": "lengthwise",

@@ -1,4 +1,4 @@
-"""What a value belongs to in one case: this product, this kind of load."""
+"""Decides when a typed value carries over to another product, support or load case."""
 
 from typing import NamedTuple
 
@@ -11,18 +11,22 @@ EACH_LOAD = "each"
 
 
 class Home(NamedTuple):
-    """A field's value carries over between two cases in which its home is the same."""
+    """A field, with the product, support or kind of load that its value was typed for.
+
+    The value carries over between two cases in which the field has the same home.
+    """
 
     name: str
     owners: tuple[str, ...]
 
 
 def load_meaning(load_case: str) -> str:
-    """An applied load means the same in all cases for which this is the same."""
+    """Returns a key that is shared by the load cases whose applied load means the same thing."""
     return EACH_LOAD if load_case in (*GUIDE_SPACINGS, "point", "track") else load_case
 
 
 def home_of(name: str, draft: Draft) -> Home:
+    """Returns the home of a field's value in this case."""
     owners = {
         Part.MEMBER: "mat" if is_mat(draft) else draft.word("product"),
         Part.PRODUCT: draft.word("product"),

@@ -1,10 +1,10 @@
-"""What follows from an edit: the one rule for the window, `calc --job`, tables and Choose."""
+"""Applies an edit to a case's fields, by one rule for the window, `calc --job` and tables."""
 
 from collections.abc import Collection, Iterable, Mapping
 from types import MappingProxyType
 from typing import NamedTuple, TypeAlias
 
-from matload.fields.changes.belonging import Home, home_of
+from matload.fields.changes.belonging import EACH_LOAD, Home, home_of, load_meaning
 from matload.fields.changes.starters import next_starters
 from matload.fields.echo import field_label, setting_of, value_text
 from matload.fields.field_list import CASE_FIELDS
@@ -25,7 +25,11 @@ NOTHING_ASIDE: SetAside = MappingProxyType({})
 
 
 class Edited(NamedTuple):
-    """`starters` names the fields that hold an example, and not a value of the user's."""
+    """A case's fields after an edit.
+
+    `starters` names the fields that hold an example. `set_aside` holds the user's values that do
+    not apply at present.
+    """
 
     fields: _Fields
     starters: frozenset[str]
@@ -33,7 +37,7 @@ class Edited(NamedTuple):
 
 
 def draft_of(fields: Entries) -> Draft:
-    """Passes over whatever no longer applies."""
+    """Reads a case's fields, and ignores without error any that no longer apply."""
     return Draft(CASE_FIELDS, fields, fields)
 
 
@@ -45,31 +49,34 @@ def apply_changes(
     *,
     rearranges: bool = False,
 ) -> Edited:
-    """None in `changes` clears a field. Without `starters`, no value is ever made up.
+    """Returns the case after `changes`, in which None clears a field.
 
-    A value of the user's stays unless a change says the same thing another way. If it stops
-    applying, or what it belongs to is swapped, it is set aside, and comes back with that.
-    With `rearranges`, typed text counts as a pick from a list does.
+    A user's value stays unless a change replaces it with an alternative, as an eccentricity
+    replaces a lifted load. A value that stops applying is set aside, and returns when it applies
+    again. Empty fields get examples only if `starters` is given. That happens on a pick from a
+    list, or on any change if `rearranges` is set.
     """
     before = draft_of(fields)
-    changes = _with_consequences(changes, before)
+    changes = _with_outdated_cleared(changes, before)
     new = {name: text for name, text in {**fields, **changes}.items() if text is not None}
     implied = _implied(changes, new)
     new |= implied
     examples = (starters or frozenset()).difference(changes, implied)
-    picked = any(new.get(name) != fields.get(name) and _is_picked(name, before) for name in changes)
+    picked = any(
+        new.get(name) != fields.get(name) and _is_list_choice(name, before) for name in changes
+    )
     if starters is None or implied or picked or rearranges:
         changes = {**changes, **implied}
         aside = dict(set_aside)
         for name in (fields.keys() & CASE_FIELDS.keys()) - (starters or frozenset()):
             aside[home_of(name, before)] = fields[name]
-        new, examples = _settled(new, changes, before, aside, starters)
+        new, examples = _rearranged(new, changes, before, aside, starters)
         set_aside = aside
     return Edited(new, examples, set_aside)
 
 
 def left_out(fields: Entries, changes: Changes, edited: Edited) -> list[str]:
-    """The values that an edit took from fields that still apply, which the user must be told."""
+    """Returns the fields that still apply but lost their value in an edit, to tell the user."""
     gone = [
         name
         for name in CASE_FIELDS
@@ -80,7 +87,7 @@ def left_out(fields: Entries, changes: Changes, edited: Edited) -> list[str]:
 
 
 def outlasting(fields: Entries, varied: Collection[str]) -> _Fields:
-    """The values that hold whatever the `varied` fields are, as in a table or among mats."""
+    """Returns the values that stay valid when a table or a search varies the `varied` fields."""
 
     def lasts(name: str) -> bool:
         if name == "weight" and not by_supplier(draft_of(fields)):  # it is of one size of mat
@@ -94,13 +101,14 @@ def outlasting(fields: Entries, varied: Collection[str]) -> _Fields:
     return {name: text for name, text in fields.items() if name not in CASE_FIELDS or lasts(name)}
 
 
-def _is_picked(name: str, draft: Draft) -> bool:
-    """Only a pick from a list rearranges the form. Half-typed text must not."""
+def _is_list_choice(name: str, draft: Draft) -> bool:
+    """Tells whether a field is picked from a list. Half-typed text must not rearrange the form."""
     reader = CASE_FIELDS[name].reader_in(draft)
     return isinstance(reader, Choice | NominalSize) and not isinstance(reader, SoilDescription)
 
 
-def _with_consequences(changes: Changes, before: Draft) -> Changes:
+def _with_outdated_cleared(changes: Changes, before: Draft) -> Changes:
+    """Returns the changes, with those that clear the values that they make out of date."""
     renewed = {
         name
         for name, text in changes.items()
@@ -126,7 +134,7 @@ def _with_consequences(changes: Changes, before: Draft) -> Changes:
 
 
 def _actual_size(draft: Draft) -> dict[str, str]:
-    """The width and thickness that a nominal size stands for."""
+    """Returns the dressed width and thickness of a nominal lumber size."""
     thickness, width = faces_of(draft.word("size"))
     if draft["on-edge"]:
         thickness, width = width, thickness
@@ -134,6 +142,7 @@ def _actual_size(draft: Draft) -> dict[str, str]:
 
 
 def _implied(changes: Changes, fields: Entries) -> dict[str, str]:
+    """Returns the choices that the changes imply, as a lifted load implies a working machine."""
     draft = draft_of(fields)
     return {
         other: choice
@@ -158,24 +167,37 @@ def _is_offered(name: str, text: str | Typed, draft: Draft) -> bool:
 
 
 def _is_for_mats_alone(load_case: object, before: Draft, draft: Draft) -> bool:
-    """The form offers the guides' cases on a plank or a board only if it already has one."""
+    """Tells whether a guide's load case would be carried over from a mat to a plank or a board."""
     had_it = not is_mat(before) and before["case"] == load_case
     return load_case in GUIDE_SPACINGS and not is_mat(draft) and not had_it
 
 
-def _settled(
+def _typed_load(before: Draft, starters: Collection[str], aside: SetAside) -> str:
+    """Returns the `load_meaning` of the load that the user has typed, or "" if there is none."""
+    if not before["case"]:  # a bridge deck has no load case, so any such load was set aside
+        return EACH_LOAD if any(EACH_LOAD in home.owners for home in aside) else ""
+    of_the_load = (name for name, field in CASE_FIELDS.items() if Part.LOAD in field.part)
+    is_typed = any(before.given(name) and name not in starters for name in of_the_load)
+    return load_meaning(before.word("case")) if is_typed else ""
+
+
+def _rearranged(
     fields: _Fields,
     changes: Changes,
     before: Draft,
     aside: dict[Home, str | Typed],
     starters: Collection[str] | None,
 ) -> tuple[_Fields, frozenset[str]]:
-    """Takes from `aside` all that belongs in the case, which may call for more, and so on."""
-    # What cannot be read stays, to be refused: it must not turn into a default.
+    """Returns the fields and the starters' names, once set-aside values and examples are put in.
+
+    Each value may make another field apply, so this repeats until nothing changes. The values that
+    are restored are removed from `aside`.
+    """
+    # An unreadable value is kept and refused. It must not silently become a default.
     faulty = {each.field for each in before.problems() if each.code != "required"}
     fixed = {n: text for n, text in fields.items() if n in changes or n not in CASE_FIELDS}
     examples = {name: fields[name] for name in starters or () if name in fields.keys() - fixed}
-    typed = {name for name in CASE_FIELDS if before.given(name)}.difference(starters or ())
+    typed_load = _typed_load(before, starters or (), aside)
     for _ in CASE_FIELDS:
         draft = draft_of(fields)
         own = fixed | {
@@ -188,7 +210,7 @@ def _settled(
         if starters is not None:
             if "case" not in changes and _is_for_mats_alone(own.get("case"), before, draft):
                 del own["case"]
-            offered = next_starters(examples, own, before, draft, typed)
+            offered = next_starters(examples, own, before, draft, typed_load, aside)
             examples = {name: text for name, text in offered.items() if name not in changes}
         if examples | own == fields:
             break
@@ -202,6 +224,7 @@ _LISTED = 5
 
 
 def left_out_text(names: Iterable[str], before: Draft, locale: Locale) -> str:
+    """Returns the "No longer used" message for these fields, or "" if there are none."""
     values = [
         f"{field_label(name, locale, *setting_of(before))} {value_text(name, found, locale)}"
         for name in names
@@ -211,7 +234,7 @@ def left_out_text(names: Iterable[str], before: Draft, locale: Locale) -> str:
 
 
 def differences_text(before: Draft, after: Draft, locale: Locale) -> str:
-    """Empty if the two are the same case."""
+    """Returns the "Changed" message that lists how two cases differ, or "" if they do not."""
     changes = []
     for name in CASE_FIELDS:
         old, new = before.input(name), after.input(name)

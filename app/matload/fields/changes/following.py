@@ -1,4 +1,4 @@
-"""How a case follows the yard's mats that it uses, on top and in its crossed layers."""
+"""Updates a case's copies of the yard's mats, on top and in its crossed layers."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -12,14 +12,14 @@ from matload.grammar.quantities import Typed
 
 
 class MatChange(NamedTuple):
-    """One row of the yard, as it was and as it is. Its name may have changed too."""
+    """One mat of the yard before and after an edit, which may have renamed it."""
 
     old: YardMat
     new: YardMat
 
 
 def followed(fields: Entries, changes: Sequence[MatChange]) -> Entries:
-    """Each layer follows its own mat, and only if its copy was the yard's."""
+    """Returns the case with each layer's mat updated, if its copy matched the yard's before."""
     case, renamed = dict(fields), {}
     copies = read_copies(text_in(fields, "crossed-mats"))
     on_top = _change_to(fields, changes)
@@ -49,7 +49,7 @@ def _change_to(copy: Entries, changes: Sequence[MatChange]) -> MatChange | None:
 
 
 def _with_values(copy: Entries, change: MatChange) -> dict[str, str | Typed]:
-    """A condition or a wetness that the case gave for itself stays."""
+    """Returns a copy with the mat's new values. The case's own condition or wetness stays."""
     old, new = change.old.entries, change.new.entries
     values = {
         name: new.get(name)
@@ -61,7 +61,7 @@ def _with_values(copy: Entries, change: MatChange) -> dict[str, str | Typed]:
 
 
 def _renamed_layers(typed: str | Typed, renamed: Mapping[str, str]) -> str | None:
-    """None if no name changes, or if a new one would read as a size or as another layer's mat."""
+    """Returns the layers' text with the new names, or None if none changes or one is ambiguous."""
     old = names_in(typed)
     new = [renamed.get(name_key(name), name) for name in old]
     if new == old or len(set(map(name_key, new))) < len(set(map(name_key, old))):

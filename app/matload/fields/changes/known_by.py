@@ -16,6 +16,8 @@ from matload.products.soils import described_grounds, named_soils
 
 
 class Way(StrEnum):
+    """What the user knows of the ground: a soil type, a description, a test or a design value."""
+
     MAKERS_SOIL = "makers-soil"
     DESCRIPTION = "description"
     CU = "cu"
@@ -28,24 +30,24 @@ class Way(StrEnum):
     PLATE_TEST = "plate-test"
 
 
-class Asked(NamedTuple):
-    """What a way is called, and the fields that it needs, each with its starter."""
+class WayFields(NamedTuple):
+    """A way's label in English, and the fields that it asks for, each with its starter."""
 
     label: str
     starters: Mapping[str, str]
 
 
 WAYS = {
-    Way.MAKERS_SOIL: Asked(marked("Manufacturer's soil type"), {"soil": "SGM-3"}),
-    Way.DESCRIPTION: Asked(marked("Description"), {"ground": "soft-clay"}),
-    Way.CU: Asked(marked("Undrained strength"), {"cu": "250 psf"}),
-    Way.QU: Asked(marked("Unconfined strength"), {"qu": "500 psf"}),
-    Way.SPT: Asked(marked("SPT blow count"), {"ground": "clay", "spt": "3"}),
-    Way.CBR: Asked(marked("CBR"), {"cbr": "1"}),
-    Way.PHI: Asked(marked("Friction angle"), {"phi": "28 °"}),
-    Way.PRESSURE: Asked(marked("Allowable pressure"), {"bearing-limit": "1500 psf"}),
-    Way.MODULUS: Asked(marked("Soil modulus"), {"soil": "3 psi/in"}),
-    Way.PLATE_TEST: Asked(marked("Plate test"), {"soil": "3 psi/in"}),
+    Way.MAKERS_SOIL: WayFields(marked("Manufacturer's soil type"), {"soil": "SGM-3"}),
+    Way.DESCRIPTION: WayFields(marked("Description"), {"ground": "soft-clay"}),
+    Way.CU: WayFields(marked("Undrained strength"), {"cu": "250 psf"}),
+    Way.QU: WayFields(marked("Unconfined strength"), {"qu": "500 psf"}),
+    Way.SPT: WayFields(marked("SPT blow count"), {"ground": "clay", "spt": "3"}),
+    Way.CBR: WayFields(marked("CBR"), {"cbr": "1"}),
+    Way.PHI: WayFields(marked("Friction angle"), {"phi": "28 °"}),
+    Way.PRESSURE: WayFields(marked("Allowable pressure"), {"bearing-limit": "1500 psf"}),
+    Way.MODULUS: WayFields(marked("Soil modulus"), {"soil": "3 psi/in"}),
+    Way.PLATE_TEST: WayFields(marked("Plate test"), {"soil": "3 psi/in"}),
 }
 BY_MODULUS = (Way.MAKERS_SOIL, Way.MODULUS, Way.PLATE_TEST)
 BY_TEST = tuple(map(Way, GroundTest))
@@ -53,7 +55,7 @@ WAY_FIELDS = tuple(dict.fromkeys(name for each in WAYS.values() for name in each
 
 
 def way_of(draft: Draft) -> Way | None:
-    """As the fields have it. None if they say nothing of the ground."""
+    """Returns the way that a case's fields imply, or None if they say nothing of the ground."""
     if test := next(filter(draft.given, BY_TEST), None):
         return test
     if is_reported(draft):
@@ -67,7 +69,7 @@ def way_of(draft: Draft) -> Way | None:
 
 
 def grounds_for(way: Way) -> tuple[str, ...]:
-    """The values of `ground` that can go with this way."""
+    """Returns the soil descriptions that suit this way, such as only clays for a CBR."""
     described = described_grounds()
     clays = tuple(name for name, each in described.items() if each.phi is None)
     sands = tuple(name for name in described if name not in clays)
@@ -79,7 +81,11 @@ def grounds_for(way: Way) -> tuple[str, ...]:
 
 
 def switch_way(case: Edited, old: Way, new: Way) -> Edited:
-    """The old way's values are set aside until it is back. Any other typed value stays."""
+    """Returns the case with its ground known in the `new` way.
+
+    The values typed for the old way are set aside until it is picked again. Other typed values
+    stay.
+    """
     fields, draft, aside = case.fields, draft_of(case.fields), dict(case.set_aside)
     typed = {name: fields[name] for name in WAY_FIELDS if name in fields.keys() - case.starters}
     leaving = {*WAYS[old].starters, *["ground"] * (old in BY_TEST)}
@@ -91,7 +97,7 @@ def switch_way(case: Edited, old: Way, new: Way) -> Edited:
         for name, text in typed.items()
         if name not in leaving or (name in back and name != "soil")
     }
-    # A report's description goes with its test: peat creeps whatever its strength.
+    # A typed description is kept beside a test, because peat creeps whatever its strength.
     if new in (*BY_TEST, Way.DESCRIPTION):
         kept.pop("ground", None)
         is_own_words = (found := draft.input("ground")) and found.text not in LISTED
@@ -108,6 +114,6 @@ def switch_way(case: Edited, old: Way, new: Way) -> Edited:
 
 
 def soil_as_pressure(case: Edited) -> Edited:
-    """For a pressure that was typed where a modulus belongs."""
+    """Moves a pressure that was typed as the soil modulus to the allowable pressure."""
     moved = {"soil": None, "bearing-limit": case.fields["soil"]}
     return apply_changes(case.fields, moved, case.starters, case.set_aside, rearranges=True)

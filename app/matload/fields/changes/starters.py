@@ -1,36 +1,38 @@
-"""Example values, so that the window always opens on an answer.
+"""Starters: example values that fill empty fields, so that the window always shows an answer.
 
-A starter only ever fills an empty field. Where it decides strength, it is on the weak side of
-what is usual: the lowest common grade, the softest presumed soil, a narrow track.
+Where a starter decides strength, it is on the weak side of what is usual: the lowest common
+grade, soft clay, a narrow track.
 """
 
 from collections.abc import Collection
 
-from matload.fields.changes.belonging import EACH_LOAD, home_of, load_meaning
+from matload.fields.changes.belonging import EACH_LOAD, Home, home_of, load_meaning
 from matload.fields.field_list import CASE_FIELDS
 from matload.grammar.conditions import inches, is_mat, is_plank, method_in, on_crossing, on_soil
-from matload.grammar.field import Draft, Entries, Part
+from matload.grammar.field import Draft, Entries, Group
 from matload.grammar.quantities import Typed, exact
-from matload.machines.catalogue import MACHINES
+from matload.machines.catalogue import MACHINES, presets
 from matload.model.quantity import FOOT
 from matload.model.support import GroundTest
 from matload.products.stock import stock_mats
 
-FIRST_CASE = {
+_FIRST_MAT = {
     "product": "emtek",
-    "length": "16 ft",
+    "length": "20 ft",
     "thickness": "5.5 in",
     "support": "soil",
-    "soil": "SGM-3",
-    "case": "2",
+    "ground": "soft-clay",
+    "case": "tracked",
 }
+_FIRST_MACHINE = {**presets()["komatsu-pc300"].fields, "operation": "travelling"}
+# What a new window opens on: a 36 t excavator travelling on a mat road.
+FIRST_CASE = _FIRST_MAT | _FIRST_MACHINE
 FOR_PRODUCT = {
     "emtek": FIRST_CASE,
-    "rigmat": FIRST_CASE | {"product": "rigmat", "length": "20 ft"},
+    "rigmat": FIRST_CASE | {"product": "rigmat"},
     "timber": FIRST_CASE
     | {
         "product": "timber",
-        "length": "20 ft",
         "thickness": "8 in",
         "species": "Mixed Oak",
         "grade": "No. 2",
@@ -51,37 +53,52 @@ FOR_USE = {
     "bridge": {"size": "4x10", "species": "Douglas Fir-Larch", "span": "16 in"},
 }
 _FOR_ANY_PRODUCT = {
-    "soil": "SGM-3",
+    "ground": "soft-clay",
     "lifted-load": "4000 lb",
     "reach": "25 ft",
 }
-# Their starters come with the way in which the ground is known.
+# The starters of these fields are set by the "Known by" list.
 _OF_THE_GROUND = ("soil", "ground", *GroundTest, "bearing-limit")
-# These are offered although a case can be rated without them.
+# These fields get a starter although a case can be rated without them.
 _OPTIONAL = ("support", "size", "species")
 
 
 def next_starters(
-    shown: Entries, own: Entries, before: Draft, draft: Draft, typed: Collection[str]
+    shown: Entries,
+    own: Entries,
+    before: Draft,
+    draft: Draft,
+    typed_load: str,
+    aside: Collection[Home],
 ) -> dict[str, str | Typed]:
-    """The starters to go with the user's `own` values, one step nearer to a whole case.
+    """Returns the starters that go with the user's `own` values in the edited case `draft`.
 
-    `shown` are those in `draft`. `typed` names the user's values in the case `before` the edit.
+    A starter may make another field apply, so the caller repeats this until nothing changes.
+    `shown` holds the starters now in `draft`. `typed_load` is the `load_meaning` of any load
+    that the user had typed `before` the edit, and `aside` holds the homes of all the user's values.
     """
-    wanted, earlier = _examples(draft), _examples(before)
-    if any(Part.LOAD in CASE_FIELDS[name].part for name in typed):
-        wanted["case"] = _case_for_the_same_load(wanted["case"], before, draft)
-    by_pressure = before.given("method") and not method_in(before).needs_modulus
-    # The starter for the allowable pressure goes with the method that needed it.
-    if not (by_pressure and method_in(draft).needs_modulus):
-        wanted |= {
-            name: text for name in _OF_THE_GROUND if isinstance(text := shown.get(name), str)
-        }
+    wanted, earlier = _examples(draft, own), _examples(before, own)
+    # A starter stays unless the edit calls for another. A new product brings its own sizes.
+    same_product = before["product"] == draft["product"]
+    for name, text in shown.items():
+        may_stay = same_product or CASE_FIELDS[name].group is not Group.MEMBER
+        unchanged = name in wanted and wanted[name] == earlier.get(name) and draft[name] is not None
+        if isinstance(text, str) and ((may_stay and unchanged) or name in _OF_THE_GROUND):
+            wanted[name] = text
+    returns_to_own_load = not same_product and any(
+        load_meaning(wanted["case"]) in home.owners for home in aside
+    )
+    if typed_load and not returns_to_own_load:
+        wanted["case"] = _case_for_the_same_load(wanted["case"], typed_load, draft)
+    if before.given("method") and method_in(draft).needs_modulus > method_in(before).needs_modulus:
+        wanted.pop("bearing-limit", None)  # it was there for the method that needed it
     required = {each.field for each in draft.problems() if each.code == "required"}
-    optional = {*_OPTIONAL, *_for_load_case(draft)} - ({"species"} if "fb" in own else set())
+    if "soil" in required:  # a description gives the strength as well as the modulus
+        required.add("ground")
+    optional = {*_OPTIONAL, *_for_load_case(draft, own)} - ({"species"} if "fb" in own else set())
 
     def is_new(name: str) -> bool:
-        """One that the user cleared stays empty for as long as it would be the same."""
+        """A field that the user emptied stays empty until the edit calls for another starter."""
         return (
             before.given(name)
             or earlier.get(name) != wanted[name]
@@ -93,27 +110,27 @@ def next_starters(
         for name, text in wanted.items()
         if name not in own
         and name in draft.applicable
-        and not any(_say_the_same(name, other) for other in own if other in CASE_FIELDS)
+        and not any(_are_alternatives(name, other) for other in own if other in CASE_FIELDS)
         and (name != "grade" or draft.given("species"))
         and (shown.get(name) == text or name in required or (name in optional and is_new(name)))
     }
 
 
-def _say_the_same(name: str, other: str) -> bool:
+def _are_alternatives(name: str, other: str) -> bool:
     return other in CASE_FIELDS[name].outdated_by or name in CASE_FIELDS[other].outdated_by
 
 
-def _case_for_the_same_load(wanted: str, before: Draft, draft: Draft) -> str:
-    """A starter must not push the user's load out, by changing what kind of load it is."""
-    meaning = load_meaning(before.word("case"))
+def _case_for_the_same_load(wanted: str, meaning: str, draft: Draft) -> str:
+    """Returns a load case in which the load that the user typed keeps its meaning."""
     if meaning == load_meaning(wanted):
         return wanted
     if meaning == EACH_LOAD:
         return "point"
-    return meaning if meaning == "uniform" and method_in(draft).takes_uniform_load else wanted
+    takes_uniform = method_in(draft).takes_uniform_load and not on_crossing(draft)
+    return meaning if meaning == "uniform" and takes_uniform else wanted
 
 
-def _examples(draft: Draft) -> dict[str, str]:
+def _examples(draft: Draft, own: Entries) -> dict[str, str]:
     found = _FOR_ANY_PRODUCT | _for_product(draft)
     if is_plank(draft) and on_soil(draft):
         found["length"] = "4 ft"
@@ -123,26 +140,29 @@ def _examples(draft: Draft) -> dict[str, str]:
         found["bearing-limit"] = "1500 psf"
     if not method_in(draft).has_guides_defaults:
         found["contact-width"] = "12 in"
-    return found | FOR_USE.get(draft.word("use"), {}) | _for_load_case(draft)
+    return found | FOR_USE.get(draft.word("use"), {}) | _for_load_case(draft, own)
 
 
 def _for_product(draft: Draft) -> dict[str, str]:
-    """A mat that is not listed starts as the first case does, in its nearest stock size."""
+    """A product without starters of its own takes the stock size nearest the first case's."""
     product = draft.word("product")
     if product in FOR_PRODUCT or not is_mat(draft) or not stock_mats(product):
-        return FOR_PRODUCT.get(product, FIRST_CASE)
+        found = FOR_PRODUCT.get(product, FIRST_CASE)
+        return {name: text for name, text in found.items() if name not in _FIRST_MACHINE}
     mat = min(
-        stock_mats(product), key=lambda m: (abs(m.thickness - 5.5), abs(m.length - 16 * FOOT))
+        stock_mats(product), key=lambda m: (abs(m.thickness - 5.5), abs(m.length - 20 * FOOT))
     )
-    return FIRST_CASE | {
+    return _FIRST_MAT | {
         "length": f"{exact(mat.length / FOOT)} ft",
         "thickness": inches(mat.thickness),
     }
 
 
-def _for_load_case(draft: Draft) -> dict[str, str]:
+def _for_load_case(draft: Draft, own: Entries) -> dict[str, str]:
     load_case = draft.word("case")
     length = draft.number("length") or (draft.number("span") or FOOT) * draft.count("spans")
+    if load_case == FIRST_CASE["case"] and "case" not in own:
+        return _FIRST_MACHINE
     if kind := MACHINES.get(load_case):
         return dict(kind.presets[kind.first_preset].fields)
     if load_case == "track" and is_mat(draft):

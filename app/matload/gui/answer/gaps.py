@@ -1,7 +1,4 @@
-"""What was not checked or was only assumed, each a link to the field that would settle it.
-
-Where one click can settle it, that click is offered too.
-"""
+"""The amber line under the headline, which names what was not checked or was only assumed."""
 
 from collections.abc import Sequence
 from html import escape
@@ -20,7 +17,10 @@ from matload.studies.ratings import gaps_of
 
 
 class GapLinks(QLabel):
-    """Hidden while there is no gap. Tab reaches each link, and Enter follows it."""
+    """Links each gap to the field that would settle it, and offers any one-click answers.
+
+    It is hidden while there is no gap. Tab reaches each link, and Enter follows it.
+    """
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -43,12 +43,14 @@ class GapLinks(QLabel):
             self._document.field_wanted.emit(link)
 
     def show_result(self, result: Result | None) -> None:
+        """Shows the gaps of a result, or hides the line if there is no result."""
         if result is None:
             self.hide()
         else:
             self.show_gaps(gaps_of(result), result.case)
 
     def show_gaps(self, gaps: Sequence[Gap], case: Case) -> None:
+        """Shows these gaps of a case, or hides the line if there are none."""
         words = self._document.locale
         ink, wash = self._document.theme.of_verdict(Verdict.PARTIAL)
 

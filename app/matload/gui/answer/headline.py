@@ -1,202 +1,183 @@
-"""The allowable load, what governs it, and a bar for each limit.
+"""The allowable load, the verdict, what governs, and a bar for each limit."""
 
-Painted rather than laid out from labels, so that a new result moves nothing and costs little.
-"""
+from html import escape
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QProgressBar, QVBoxLayout
 
 from matload.gui.document import Document
-from matload.gui.lettering import SMALLEST_TEXT, Face, lettering
-from matload.gui.view import View
-from matload.gui.widgets.calculating import waiting_text
+from matload.gui.view import View, plain_label, set_role
+from matload.gui.widgets.calculating import Calculating, waiting_text
+from matload.language.catalogue import marked
 from matload.language.numbers import is_over
-from matload.model.result import Result
-from matload.paper.layout.application import font
+from matload.model.result import Result, Verdict
 from matload.rating.lift import tips_before_mat_fails
 from matload.report import summary
 from matload.report.limits import LimitRow, governing_limit, governs_text, limit_rows, limits_key
-from matload.report.verdicts import brief_verdict_text, signed, verdict_text
+from matload.report.verdicts import signed, verdict_text
 
-_HEIGHT = 128
-_LEFT, _RIGHT = 0.0, 1.0
-_FULL_BAR = 1.2  # the utilization at the end of the track
-
-
-def _write(
-    painter: QPainter, area: QRectF, text: str, face: Face, colour: str, side: float = _LEFT
-) -> float:
-    """On one line, smaller if it must be. Gives the width that it took."""
-    line = lettering(text, face, area.width())
-    painter.setPen(QColor(colour))
-    line.draw_in(painter, area, side)
-    return line.width
+# Room for the headings and five limits, so that the plots stay still when a fifth appears.
+_LEAST_HEIGHT = 100
+_BADGE_MARGIN = 8
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
-class _Painted(View):
+class Headline(View):
+    """The answer in three lines. `load`, `meaning`, `verdict` and `governs` are its texts."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.setFixedHeight(_HEIGHT)
-        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.load = self.meaning = self.verdict = self.governs = ""
+        self._load = plain_label(role="answer")
+        self._title = plain_label(role="section")
+        self._meaning = plain_label(role="muted", wrap=True)
+        self._verdict = plain_label(wrap=True)
+        self._verdict.setContentsMargins(_BADGE_MARGIN, 4, _BADGE_MARGIN, 4)
+        self._governs = plain_label(wrap=True)
+        self._governs.setTextFormat(Qt.TextFormat.RichText)
+        self.calculating = Calculating(document)
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor(self.document.theme.surface))
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            if result := self.document.result:
-                self.paint(painter, result)
-            else:
-                self.paint_waiting(painter)
-
-    def paint_waiting(self, painter: QPainter) -> None:
-        """In place of a result."""
-
-    def paint(self, painter: QPainter, result: Result) -> None:
-        raise NotImplementedError
-
-
-class Headline(_Painted):
-    def __init__(self, document: Document) -> None:
-        super().__init__(document)
-        self.setMinimumWidth(280)
-        self.title = ""
-        self.load = self.meaning = self.governs = self.published = self.verdict = ""
+        caption = QVBoxLayout()
+        caption.setSpacing(0)
+        caption.addWidget(self._title)
+        caption.addWidget(self._meaning)
+        first_line = QHBoxLayout()
+        first_line.setSpacing(12)
+        first_line.addWidget(self._load)
+        first_line.addLayout(caption, 1)
+        second_line = QHBoxLayout()
+        second_line.addWidget(self._verdict, 1)
+        second_line.addWidget(self.calculating)
+        second_line.addStretch()
+        column = QVBoxLayout(self)
+        column.setContentsMargins(12, 4, 8, 2)
+        column.setSpacing(4)
+        column.addLayout(first_line)
+        column.addLayout(second_line)
+        column.addWidget(self._governs)
+        column.addStretch()
 
     def refresh(self) -> None:
         result, words = self.document.result, self.words
-        self.load = self.meaning = self.governs = self.published = self.verdict = ""
-        self.title = summary.answer_title(result, words) if result else words.tr("Allowable load")
+        self.load = self.meaning = self.verdict = self.governs = published = ""
+        title = summary.answer_title(result, words) if result else words.tr("Allowable load")
         if result:
             self.load, self.meaning = summary.answer(result, words)
-            self.governs, self.published = (
-                governs_text(result, words),
-                summary.published_text(result, words),
-            )
-            self.verdict = verdict_text(result, words)
+            self.verdict, self.governs = verdict_text(result, words), governs_text(result, words)
+            published = summary.published_text(result, words)
         elif not self.document.problems:
             self.meaning = waiting_text(self.document)
-        self.setAccessibleName(words.labelled(self.title, f"{self.load} {self.meaning}"))
+        self._load.setText(self.load or "…")
+        self._title.setText(title.upper())
+        self._meaning.setText(self.meaning)
+        self._show_verdict(result.verdict if result else None)
+        self._governs.setText(self._governs_html(result, published) if result else "")
+        self.calculating.setVisible(result is None)
+        self.setAccessibleName(words.labelled(title, f"{self.load} {self.meaning}"))
         self.setAccessibleDescription(
-            ". ".join(filter(None, (self.verdict, self.governs, self.published)))
+            ". ".join(filter(None, (self.verdict, self.governs, published)))
         )
-        self.setToolTip(self.accessibleDescription())
-        self.update()
 
-    def _paint_title(self, painter: QPainter) -> None:
-        area, title = QRectF(14, 8, self.width() - 16, 14), self.title.upper()
-        _write(painter, area, title, Face(11, bold=True), self.document.theme.muted)
+    def _show_verdict(self, verdict: Verdict | None) -> None:
+        badge = self._verdict
+        badge.setVisible(verdict is not None)
+        badge.setText(signed(verdict, self.verdict))
+        set_role(badge, f"verdict-{verdict}")
+        # As wide as its text, and wrapped only where the window is too narrow for that.
+        text_width = badge.fontMetrics().horizontalAdvance(badge.text()) + 2
+        badge.setMaximumWidth(text_width + 2 * _BADGE_MARGIN)
 
-    def paint_waiting(self, painter: QPainter) -> None:
-        self._paint_title(painter)
-        area = QRectF(13, 22, self.width() - 16, 42)
-        _write(painter, area, self.meaning, Face(22), self.document.theme.muted)
-
-    def paint(self, painter: QPainter, result: Result) -> None:
-        theme, width = self.document.theme, self.width() - 16.0
-        self._paint_title(painter)
-        taken = (
-            _write(painter, QRectF(13, 22, width, 42), self.load, Face(34, bold=True), theme.text)
-            + 12
-        )
-        self._paint_meaning(painter, QRectF(13 + taken, 2, width - taken, 57))
-        top = 66.0
-        if result.verdict:
-            ink, wash = theme.of_verdict(result.verdict)
-            text = signed(result.verdict, self.verdict)
-            if lettering(text, Face(11, bold=True)).width > width - 17:
-                text = signed(result.verdict, brief_verdict_text(result, self.words))
-            line = lettering(text, Face(13, bold=True), width - 17)
-            badge = QRectF(14, top - 2, line.width + 17, 23)
-            painter.setPen(Qt.PenStyle.NoPen)
-            painter.setBrush(QColor(wash))
-            painter.drawRoundedRect(badge, 6, 6)
-            painter.setPen(QColor(ink))
-            line.draw_in(painter, badge.adjusted(8, 0, 0, 0))
-            top += 24
+    def _governs_html(self, result: Result, published: str) -> str:
+        theme = self.document.theme
         tips = tips_before_mat_fails(result)
         colour = theme.bad if tips else theme.of_limit(governing_limit(result))
-        _write(painter, QRectF(14, top, width, 19), self.governs, Face(14, bold=True), colour)
-        _write(painter, QRectF(14, top + 19, width, 17), self.published, Face(12), theme.muted)
-
-    def _paint_meaning(self, painter: QPainter, area: QRectF) -> None:
-        painter.setPen(QColor(self.document.theme.muted))
-        if (line := lettering(self.meaning, Face(13))).width <= area.width():
-            line.draw(painter, area.left(), area.bottom() - line.height)
-            return
-        flags = Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
-        for size in range(13, SMALLEST_TEXT - 1, -1):
-            painter.setFont(font(size))
-            if area.contains(painter.boundingRect(area, flags, self.meaning)):
-                break
-        painter.drawText(area, flags, self.meaning)
+        return (
+            f'<span style="color:{colour}; font-weight:600">{escape(self.governs)}</span> &nbsp; '
+            f'<span style="color:{theme.muted}; font-size:12px">{escape(published)}</span>'
+        )
 
 
-class LimitBars(_Painted):
+class _LimitLine:
+    """One limit's name, bar, utilization and allowable load, on one row of a grid."""
+
+    def __init__(self, grid: QGridLayout, place: int) -> None:
+        self._name, self._percent, self._allowable = plain_label(), plain_label(), plain_label()
+        self._status = plain_label(role="caution")
+        self._bar = QProgressBar(textVisible=False)
+        self._bar.setFixedHeight(8)
+        self._bar.setMinimumWidth(24)
+        for label in (self._percent, self._allowable):
+            label.setAlignment(_RIGHT)
+        self._percent.setContentsMargins(6, 0, 0, 0)
+        for column, widget in enumerate((self._name, self._bar, self._percent, self._allowable)):
+            grid.addWidget(widget, place, column)
+        grid.addWidget(self._status, place, 1, 1, 2)
+
+    def hide(self) -> None:
+        for widget in (self._name, self._bar, self._percent, self._allowable, self._status):
+            widget.hide()
+
+    def show(self, row: LimitRow) -> None:
+        """Shows one limit's figures. The bar is left out where there is no utilization."""
+        utilization = row.utilization or 0.0
+        exceeded, weight = is_over(utilization), "governing" if row.governs else ""
+        percent = signed(Verdict.FAIL, row.percent) if exceeded else row.percent
+        _show_text(self._name, row.name, weight)
+        _show_text(self._percent, percent, "exceeded" if exceeded else weight)
+        _show_text(self._allowable, row.allowable, weight)
+        _show_text(self._status, row.status, "caution")
+        self._bar.setVisible(row.utilization is not None)
+        self._bar.setValue(round(100 * min(utilization, 1.0)))
+        self._bar.setAccessibleName(row.name)
+        set_role(self._bar, "limit-exceeded" if exceeded else f"limit-{row.limit}")
+
+
+def _show_text(label: QLabel, text: str, role: str) -> None:
+    label.setText(text)
+    label.setVisible(bool(text))
+    set_role(label, role)
+
+
+class LimitBars(View):
+    """A bar for each limit, full at 100 %. An exceeded limit is marked ✗ as well as red."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.setMinimumWidth(330)
         self.rows: list[LimitRow] = []
+        self._lines: list[_LimitLine] = []
+        self._headings = self.label(marked("UTILIZATION"), "section"), plain_label(role="section")
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(4, 2, 10, 4)
+        self._grid.setHorizontalSpacing(10)
+        self._grid.setVerticalSpacing(0)
+        self._grid.setColumnStretch(1, 1)
+        self._grid.addWidget(self._headings[0], 0, 1, 1, 2, _RIGHT)
+        self._grid.addWidget(self._headings[1], 0, 3, _RIGHT)
+        self.setMinimumHeight(_LEAST_HEIGHT)
 
     def refresh(self) -> None:
         result, words = self.document.result, self.words
         self.rows = limit_rows(result, words) if result else []
-        lines = [words.labelled(row.name, row.status or self._spoken(row)) for row in self.rows]
+        while len(self._lines) < len(self.rows):
+            self._lines.append(_LimitLine(self._grid, len(self._lines) + 1))
+        for line, row in zip(self._lines, self.rows, strict=False):
+            line.show(row)
+        for line in self._lines[len(self.rows) :]:
+            line.hide()
+        for place in range(len(self._lines)):
+            self._grid.setRowStretch(place + 1, int(place < len(self.rows)))
+        is_lifting = result and summary.lift_of(result.case)
+        self._headings[1].setText(words.tr("MAX. WEIGHT") if is_lifting else words.tr("MAX. LOAD"))
+        for heading in self._headings:
+            heading.setVisible(bool(self.rows))
+        spoken = [words.labelled(row.name, row.status or _figures_text(row)) for row in self.rows]
         if result and (key := limits_key(result, words)):
-            lines.append(key)
+            spoken.append(key)
         self.setAccessibleName(words.tr("Limits"))
-        self.setAccessibleDescription("\n".join(lines))
+        self.setAccessibleDescription("\n".join(spoken))
         self.setToolTip(self.accessibleDescription())
-        self.update()
 
-    @staticmethod
-    def _spoken(row: LimitRow) -> str:
-        peak = f" ({row.demand} / {row.capacity})" if row.demand else ""
-        return f"{row.percent}, {row.allowable}{peak}"
 
-    def paint(self, painter: QPainter, result: Result) -> None:
-        theme, words, right = self.document.theme, self.words, self.width() - 14.0
-        widest = max(lettering(row.name, Face(13, bold=True)).width for row in self.rows)
-        names = min(widest, 0.4 * right)
-        track = QRectF(names + 12, 0, right - names - 12 - 132, 8)
-        _write(
-            painter,
-            QRectF(track.right() - 90, 8, 140, 14),
-            words.tr("UTILIZATION"),
-            Face(11, bold=True),
-            theme.muted,
-            _RIGHT,
-        )
-        _write(
-            painter,
-            QRectF(right - 76, 8, 76, 14),
-            words.tr("MAX. WEIGHT") if summary.lift_of(result.case) else words.tr("MAX. LOAD"),
-            Face(11, bold=True),
-            theme.muted,
-            _RIGHT,
-        )
-        pitch = min(20.0, (_HEIGHT - 27) / len(self.rows))
-        for place, row in enumerate(self.rows):
-            top, face = 25.0 + pitch * place, Face(13, bold=row.governs)
-            _write(painter, QRectF(4, top, names + 1, 20), row.name, face, theme.text)
-            _write(
-                painter, QRectF(right - 78, top, 78, 20), row.allowable, face, theme.text, _RIGHT
-            )
-            track.moveTop(top + 6)
-            if row.utilization is None:
-                room = QRectF(track.left(), top, track.width() + (50 if row.allowable else 132), 20)
-                taken = _write(painter, room, row.status, Face(13), theme.caution)
-                hatch = QBrush(QColor(theme.border), Qt.BrushStyle.BDiagPattern)
-                painter.fillRect(track.adjusted(min(taken + 8, track.width()), 0, 0, 0), hatch)
-                continue
-            over = is_over(row.utilization)
-            painter.setPen(Qt.PenStyle.NoPen)
-            painter.setBrush(QColor(theme.window))
-            painter.drawRoundedRect(track, 4, 4)
-            painter.setBrush(QColor(theme.bad if over else theme.of_limit(row.limit)))
-            filled = track.width() * min(row.utilization / _FULL_BAR, 1.0)
-            painter.drawRoundedRect(QRectF(track.left(), track.top(), filled, track.height()), 4, 4)
-            x = round(track.left() + track.width() / _FULL_BAR) + 0.5
-            painter.setPen(QColor(theme.muted))
-            painter.drawLine(QPointF(x, top + 3), QPointF(x, top + 17))
-            percent = QRectF(track.right(), top, 50, 20)
-            _write(painter, percent, row.percent, face, theme.bad if over else theme.text, _RIGHT)
+def _figures_text(row: LimitRow) -> str:
+    peak = f" ({row.demand} / {row.capacity})" if row.demand else ""
+    return f"{row.percent}, {row.allowable}{peak}"

@@ -1,17 +1,16 @@
-"""The figures that belong beside the headline, and the notes."""
+"""The side column of the Calculation tab: the other results and the notes."""
 
 from functools import partial
 from html import escape
 
 from PySide6.QtCore import QTimer, QUrl
 from PySide6.QtGui import QHideEvent
-from PySide6.QtWidgets import QFrame, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QTextBrowser, QVBoxLayout
 
 from matload.gui.answer.sharing import SHARES, assume_sharing
 from matload.gui.document import Document
 from matload.gui.view import View
 from matload.gui.widgets.side_work import SideWork
-from matload.gui.widgets.steady_text import SteadyText
 from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.model.notes import Level, Note
@@ -19,7 +18,7 @@ from matload.model.result import Result
 from matload.report.plots import plot_remarks, plots_of
 from matload.report.side_figures import SideFigure, side_figures, side_figures_key
 from matload.report.verdicts import NOTE_SIGNS, shown_level
-from matload.studies.companions import Companions, rate_companions
+from matload.studies.companions import Companions, companions_of
 from matload.studies.known import Rated
 
 _IDLE_MS = 140
@@ -28,11 +27,15 @@ _TABLE = 'width="100%" cellspacing="0" cellpadding="2"'
 
 
 class Notes(View):
-    """The other cases are rated once the editing pauses. Until then their numbers are blank."""
+    """Shows the other results, the notes and the general cautions of the current case.
+
+    The companion cases, such as softer soil, are rated once the editing pauses. Until then their
+    numbers are blank.
+    """
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.browser = self.named(SteadyText(), marked("Notes"))
+        self.browser = self.named(QTextBrowser(), marked("Notes"))
         self.browser.setFrameShape(QFrame.Shape.NoFrame)
         self.browser.setTabChangesFocus(True)
         self.browser.setAcceptDrops(False)
@@ -60,7 +63,10 @@ class Notes(View):
             html += self._plot_remarks(result)
         if result:
             html += self._cautions(result.notes)
-        self.browser.show_html(html)
+        scroll_bar = self.browser.verticalScrollBar()
+        scrolled = scroll_bar.value()
+        self.browser.setHtml(html)
+        scroll_bar.setValue(scrolled)
 
     def _follow_link(self, link: QUrl) -> None:
         if link.toString() in SHARES:
@@ -76,10 +82,11 @@ class Notes(View):
 
     def _rate_companions(self) -> None:
         if (rated := self.document.rated) and rated.result and not rated.companions:
-            self._work.start(rate_companions(rated.result), partial(self._show_companions, rated))
+            show = partial(self._show_companions, rated)
+            self._work.call(partial(companions_of, rated.result), show)
 
-    def _show_companions(self, rated: Rated, found: list[Companions]) -> None:
-        rated.companions = found[-1]
+    def _show_companions(self, rated: Rated, companions: Companions) -> None:
+        rated.companions = companions
         self.refresh()
 
     def hideEvent(self, event: QHideEvent) -> None:
@@ -119,7 +126,7 @@ class Notes(View):
         return self._heading(self.words.tr("NOTES"), 10) + self._listed(own) if own else ""
 
     def _cautions(self, notes: tuple[Note, ...]) -> str:
-        """What is true of every case stays behind one link."""
+        """Returns the cautions that hold for every case, folded behind one link."""
         standing = [note for note in notes if shown_level(note) is Level.CAUTION]
         if not standing:
             return ""

@@ -1,4 +1,4 @@
-"""The click that assumes that a mat shares its load, and the click that takes it back."""
+"""Turns on and off the assumption that a mat spreads a narrow load across its width."""
 
 from collections.abc import Sequence
 
@@ -14,11 +14,12 @@ SHARES = {"with_sharing": True, "without_sharing": False}
 
 
 def assume_sharing(document: Document, shares: bool) -> None:
+    """Sets whether the whole width of the mat carries the load in the current case."""
     document.edit({"sharing": "mat" if shares else None})
 
 
 class SharingBox(QCheckBox):
-    """Shown only where a load is narrower than the mats."""
+    """The "Mats share the load" check box."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -27,6 +28,7 @@ class SharingBox(QCheckBox):
         self.hide()
 
     def show_for(self, found: Sequence[Candidate]) -> None:
+        """Shows the box only if the load is narrower than some of these mats."""
         words = self._document.locale
         self.setText(words.tr("Mats share the load"))
         self.setAccessibleName(self.text())

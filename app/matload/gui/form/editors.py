@@ -1,4 +1,4 @@
-"""Text editors that leave Undo to the window, and files dropped on them too."""
+"""The form's text boxes. They leave Undo, Redo and dropped files to the window."""
 
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import (
@@ -14,23 +14,23 @@ from PySide6.QtWidgets import QLineEdit, QPlainTextEdit
 
 _ARROW_WIDTH = 22
 _MARGINS = 16
-_MENU_KEYS = (Qt.Key.Key_Z, Qt.Key.Key_Y, Qt.Key.Key_E, Qt.Key.Key_U, Qt.Key.Key_D)
-# What is selected must still be, for Cut and Copy.
+_WINDOW_KEYS = (Qt.Key.Key_Z, Qt.Key.Key_Y, Qt.Key.Key_E, Qt.Key.Key_U, Qt.Key.Key_D)
+# Opening a menu must keep the selection, for Cut and Copy.
 _TO_A_MENU = (Qt.FocusReason.MenuBarFocusReason, Qt.FocusReason.PopupFocusReason)
 
 
-def _is_for_menus(event: QEvent) -> bool:
-    """Undo and Redo, and a few keys that edit text on some desktops."""
+def _is_window_shortcut(event: QEvent) -> bool:
+    """Tells whether a key is a shortcut of the window's menus that a text box would take."""
     return (
         event.type() == QEvent.Type.ShortcutOverride
         and isinstance(event, QKeyEvent)
-        and event.key() in _MENU_KEYS
+        and event.key() in _WINDOW_KEYS
         and bool(event.modifiers() & Qt.KeyboardModifier.ControlModifier)
     )
 
 
 class LineEditor(QLineEdit):
-    """With `has_menu`, an arrow at its right or the Down key asks for the usual values."""
+    """A one-line text box. With `has_menu`, its arrow or the Down key offers the usual values."""
 
     typed = Signal(str)
     left = Signal()
@@ -44,12 +44,13 @@ class LineEditor(QLineEdit):
         self.editingFinished.connect(self.left)
 
     def put(self, text: str) -> None:
+        """Shows this text, and leaves the cursor alone if it is already shown."""
         if text != self.text():
             self.setText(text)
             self.setCursorPosition(len(text) if self.hasFocus() else 0)
 
     def setPlaceholderText(self, text: str) -> None:
-        """Its remark in brackets is left out where there is no room for it."""
+        """Sets the placeholder, without its remark in brackets if that does not fit."""
         self._placeholder = text
         room = self.width() - self.textMargins().right() - _MARGINS
         fits = self.fontMetrics().horizontalAdvance(text) <= room
@@ -60,19 +61,20 @@ class LineEditor(QLineEdit):
         self.setPlaceholderText(self._placeholder)
 
     def put_aside(self, text: str) -> None:
-        """Shown faintly at the right, where there is room."""
+        """Shows a faint text at the right of the box, such as a size in feet, if it fits."""
         if text != self.aside:
             self.aside = text
             self.update()
 
     def offer_menu(self, has_menu: bool) -> None:
+        """Shows or hides the arrow that opens the menu."""
         if has_menu != self.has_menu:
             self.has_menu = has_menu
             self.setTextMargins(0, 0, _ARROW_WIDTH - 6 if has_menu else 0, 0)
             self.setPlaceholderText(self._placeholder)
 
     def event(self, event: QEvent) -> bool:
-        return False if _is_for_menus(event) else super().event(event)
+        return False if _is_window_shortcut(event) else super().event(event)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         if not (self.hasSelectedText() and event.reason() in _TO_A_MENU):
@@ -112,7 +114,7 @@ class LineEditor(QLineEdit):
 
 
 class MultilineEditor(QPlainTextEdit):
-    """One item to a line."""
+    """A text box for a list, such as loads or axles, with one item on each line."""
 
     typed = Signal(str)
     left = Signal()
@@ -129,13 +131,14 @@ class MultilineEditor(QPlainTextEdit):
         return self.toPlainText()
 
     def put(self, text: str) -> None:
+        """Shows a list whose items are separated by semicolons, one on each line."""
         if (lines := text.replace("; ", "\n")) != self.toPlainText():
             self.blockSignals(True)
             self.setPlainText(lines)
             self.blockSignals(False)
 
     def event(self, event: QEvent) -> bool:
-        return False if _is_for_menus(event) else super().event(event)
+        return False if _is_window_shortcut(event) else super().event(event)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)

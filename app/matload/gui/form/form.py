@@ -1,4 +1,4 @@
-"""The form: a row for each field that applies."""
+"""The input form at the left of the window, with a row for each field that applies."""
 
 from itertools import pairwise
 
@@ -20,25 +20,24 @@ from matload.grammar.field import Entries, Field, Group
 from matload.grammar.quantities import Typed
 from matload.grammar.readers import Choice, Flag, LoadList, NominalSize
 from matload.gui.document import Document
-from matload.gui.form.case_row import CaseRow
 from matload.gui.form.editors import LineEditor
 from matload.gui.form.ground_rows import GroundRemarks, KnownBy
-from matload.gui.form.machine_row import MachineRow
+from matload.gui.form.load_row import LoadRow
 from matload.gui.form.placement import group_of, line_of
 from matload.gui.form.product_row import ProductRow
 from matload.gui.form.rows import ChoiceRow, Combo, FlagRow, FormRow, RowState
+from matload.gui.form.saved_machines import SavedMachines
 from matload.gui.form.text_row import TextRow
 from matload.gui.view import View
 from matload.gui.widgets.cells import ROOT, Index, Role
 from matload.language.catalogue import marked
-from matload.machines.catalogue import is_machine
 from matload.model.notes import Problem
 from matload.products.lumber import dressed_sizes
 from matload.report.descriptions import saved_case_name
 
 
-class _Names(QAbstractListModel):
-    """Words a name only when it is shown: a job may have thousands."""
+class _CaseNamesModel(QAbstractListModel):
+    """The names of a job's cases. Each is worded when it is shown, as there may be thousands."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -54,14 +53,17 @@ class _Names(QAbstractListModel):
 
 
 class CaseNames(Combo):
+    """The drop-down list that selects one of the job's cases."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document.select)
-        self._document, self._names = document, _Names(document)
+        self._document, self._names = document, _CaseNamesModel(document)
         self.setModel(self._names)
         if isinstance(view := self.view(), QListView):
             view.setUniformItemSizes(True)
 
     def follow(self) -> None:
+        """Shows the job's cases as they are now, with the current one selected."""
         document, names = self._document, self._names
         if names.cases is not document.job.cases or names.words != document.locale:
             names.beginResetModel()
@@ -80,10 +82,11 @@ def _least_width(row: FormRow) -> int:
 
 
 class SideBySide(QWidget):
+    """One line of the form that several short rows share."""
+
     def __init__(self) -> None:
         super().__init__()
         self.rows: list[FormRow] = []
-        self._widths: list[tuple[FormRow, str, int]] = []
         self._line = QHBoxLayout(self)
         self._line.setContentsMargins(0, 0, 0, 0)
         self._line.setSpacing(5)
@@ -92,14 +95,12 @@ class SideBySide(QWidget):
         return [stop for row in self.rows for stop in row.stops()]
 
     def hold(self, rows: list[FormRow]) -> None:
+        """Puts these rows on the line, in place of any others."""
         if rows != self.rows:
             self._replace(rows)
-        widths = [(row, row.label.text(), _least_width(row)) for row in rows]
-        if widths != self._widths:  # a long label gets the room that a short one leaves
-            self._widths = widths
-            for place, (row, text, least) in enumerate(widths):
-                label = row.label.fontMetrics().horizontalAdvance(text)
-                self._line.setStretch(place, max(label, least))
+        for place, row in enumerate(rows):  # a long label gets the room that a short one leaves
+            label = row.label.fontMetrics().horizontalAdvance(row.label.text())
+            self._line.setStretch(place, max(label, _least_width(row)))
 
     def _replace(self, rows: list[FormRow]) -> None:
         for row in self.rows:
@@ -114,9 +115,25 @@ class SideBySide(QWidget):
             row.show()
 
 
+class _AdvancedLine(QWidget):
+    """The button that opens the advanced fields, and beside it those of the saved machines."""
+
+    def __init__(self, advanced: QToolButton, saved: SavedMachines) -> None:
+        super().__init__()
+        self._buttons: list[QWidget] = [advanced, saved.save_button, saved.remove_button]
+        line = QHBoxLayout(self)
+        line.setContentsMargins(0, 0, 0, 0)
+        line.addWidget(advanced)
+        line.addStretch()
+        line.addWidget(saved)
+
+    def stops(self) -> list[QWidget]:
+        return self._buttons
+
+
 _WIDTH = 366
 _GROUND = marked("GROUND")
-_Stops = FormRow | MachineRow | SideBySide | KnownBy | GroundRemarks
+_HasTabStops = FormRow | SideBySide | KnownBy | GroundRemarks | _AdvancedLine
 _HEADINGS = {
     Group.MEMBER: marked("PRODUCT"),
     Group.SUPPORT: marked("SUPPORT"),
@@ -126,17 +143,18 @@ _HEADINGS = {
 
 
 class Form(View):
-    """Rows are made when they first apply, and kept."""
+    """The inputs of the current case. A row is made when its field first applies, and is kept."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.rows: dict[str, FormRow] = {}
-        self._machine: MachineRow | None = None
+        self.saved_machines = SavedMachines(document)
+        self.saved_machines.changed.connect(self.refresh)
         self.known_by, self.remarks = KnownBy(document), GroundRemarks(document)
         self.known_by.picked.connect(self._show_way)
-        self._strips: dict[tuple[str, ...], SideBySide] = {}
+        self._shared_lines: dict[tuple[str, ...], SideBySide] = {}
         self._placed: dict[str, Group] = {}
-        self._wanted = ""  # a ground field that a link led to
+        self._linked_field = ""  # a ground field that a link led to
         self._editing = ""
         self._last_edit: tuple[str, Entries] | None = None
         self._order: list[QWidget] = []
@@ -150,6 +168,7 @@ class Form(View):
         self.advanced.setCheckable(True)
         self.advanced.setProperty("role", "disclosure")
         self.advanced.clicked.connect(self.refresh)
+        self._advanced_line = _AdvancedLine(self.advanced, self.saved_machines)
         self.examples = self._examples_line()
         self._column = QVBoxLayout(self._body)
         self._column.setContentsMargins(12, 2, 8, 4)
@@ -181,11 +200,11 @@ class Form(View):
         return line
 
     def lead_to(self, name: str) -> None:
-        """Nothing happens for a field that has no row in this case."""
+        """Shows a field's row and puts the cursor in it, if the field applies to this case."""
         if name not in CASE_FIELDS:
             return
         self._last_edit = None
-        self._wanted = name if name in WAY_FIELDS else ""
+        self._linked_field = name if name in WAY_FIELDS else ""
         if self._group_of(CASE_FIELDS[name]) is Group.ADVANCED:
             self.advanced.setChecked(True)
         self.refresh()
@@ -195,17 +214,17 @@ class Form(View):
             QTimer.singleShot(0, row, lambda: self._scroll.ensureWidgetVisible(row))
 
     def _show_way(self) -> None:
-        self._wanted, self._last_edit = "", None
+        self._linked_field, self._last_edit = "", None
         self.refresh()
 
     def _group_of(self, field: Field) -> Group | None:
         name, draft = field.name, self.document.draft
-        if name in draft.applicable and name == self._wanted:
+        if name in draft.applicable and name == self._linked_field:
             return Group.SUPPORT
         group = group_of(field, draft, self.known_by.way)
-        # A row must not move or go while it is typed in.
-        rating_ended = self._last_edit == (name, self.document.fields)
-        if (name == self._editing or rating_ended) and isinstance(self.rows[name], TextRow):
+        # A row stays where it is while the user types in it.
+        just_edited = self._last_edit == (name, self.document.fields)
+        if (name == self._editing or just_edited) and isinstance(self.rows[name], TextRow):
             return self._placed.get(name, group)
         return group
 
@@ -238,16 +257,19 @@ class Form(View):
         self._placed = {field.name: group for group, fields in shown.items() for field in fields}
         for name in self._placed:
             self._show_row(CASE_FIELDS[name], problems.get(name))
-        lines = self._fill_strips()
+        lines = self._fill_shared_lines()
         for group, fields in groups.items():
-            order += [self._headings.get(group, self.advanced)] * bool(fields)
+            order += [self._headings.get(group, self._advanced_line)] * bool(fields)
             order += self._widgets(group, [field.name for field in shown.get(group, ())], lines)
         if len(document.job.cases) > 1:
             self.cases.follow()
         self._arrange(order)
 
     def _is_retyping_whole_weight(self) -> bool:
-        """An older job's weight includes its load. Emptied, its row must not become the other."""
+        """Tells whether the user has emptied an older job's weight with load, to retype it.
+
+        Its row must then stay, and not give way to the operating weight's.
+        """
         row, draft = self.rows.get("machine-weight"), self.document.draft
         given = draft.given("machine-weight") or draft.given("operating-weight")
         return row is not None and self.focusWidget() is row.editor and not given
@@ -260,34 +282,31 @@ class Form(View):
         )
         self.advanced.setText(f"{'−' if self.advanced.isChecked() else '+'} {title}")
 
-    def _fill_strips(self) -> dict[str, SideBySide]:
-        """Gives the strip of each field that shares a line."""
-        lines: dict[tuple[str, ...], list[str]] = {line: [] for line in self._strips}
+    def _fill_shared_lines(self) -> dict[str, SideBySide]:
+        """Lays out the rows that share a line, and returns the line of each by its field's name."""
+        lines: dict[tuple[str, ...], list[str]] = {line: [] for line in self._shared_lines}
         for name, group in self._placed.items():
             if group is not Group.ADVANCED and (line := line_of(name, self.document.draft)):
                 lines.setdefault(line, []).append(name)
         found: dict[str, SideBySide] = {}
         for line, names in lines.items():
-            if line not in self._strips:
-                self._strips[line] = SideBySide()
+            if line not in self._shared_lines:
+                self._shared_lines[line] = SideBySide()
             sharing = names if len(names) > 1 else []
-            self._strips[line].hold([self.rows[name] for name in sharing])
-            found |= dict.fromkeys(sharing, self._strips[line])
+            self._shared_lines[line].hold([self.rows[name] for name in sharing])
+            found |= dict.fromkeys(sharing, self._shared_lines[line])
         return found
 
     def _widgets(
         self, group: Group, names: list[str], lines: dict[str, SideBySide]
     ) -> list[QWidget]:
-        document, way = self.document, self.known_by.way
+        way = self.known_by.way
         widgets: list[QWidget] = list(dict.fromkeys(lines.get(n) or self.rows[n] for n in names))
         ground = [n for n in names if n in (*WAY_FIELDS, "water-table") and group is Group.SUPPORT]
         if ground:
             widgets.insert(widgets.index(self.rows[ground[0]]), self.known_by)
             if self.remarks.show_for(way):
                 widgets.insert(widgets.index(self.rows[ground[-1]]) + 1, self.remarks)
-        if "case" in names and is_machine(document.draft):
-            self._machine = self._machine or MachineRow(document)
-            widgets.insert(widgets.index(self.rows["case"]) + 1, self._machine)
         return widgets
 
     def _show_row(self, field: Field, problem: Problem | None) -> None:
@@ -314,7 +333,7 @@ class Form(View):
     def _new_row(self, field: Field) -> FormRow:
         match field.reader_in(self.document.draft):
             case Choice() if field.name == "case":
-                return CaseRow(field, self.document)
+                return LoadRow(field, self.document, self.saved_machines)
             case Choice() if field.name == "product":
                 return ProductRow(field, self.document)
             case Choice() if field.name == "ground":
@@ -336,6 +355,7 @@ class Form(View):
             self._editing, self._last_edit = "", (name, self.document.fields)
 
     def _arrange(self, order: list[QWidget]) -> None:
+        """Puts the widgets in this order from top to bottom, and makes Tab follow it."""
         if order != self._order:
             for widget in self._order:
                 self._column.removeWidget(widget)
@@ -348,7 +368,7 @@ class Form(View):
         stops = [
             stop
             for widget in (*order, self.confirm)
-            for stop in (widget.stops() if isinstance(widget, _Stops) else [widget])
+            for stop in (widget.stops() if isinstance(widget, _HasTabStops) else [widget])
             if stop.focusPolicy() != Qt.FocusPolicy.NoFocus
         ]
         if stops != self._stops:

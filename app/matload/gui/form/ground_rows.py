@@ -1,4 +1,4 @@
-"""How the ground is known, and what is estimated from that."""
+"""The "Known by" list of the ground, and the estimates shown under its rows."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -20,6 +20,7 @@ from matload.fields.changes.known_by import (
 from matload.fields.field_list import CASE_FIELDS
 from matload.files.job import SavedCase
 from matload.gui.document import Document
+from matload.gui.form.plate_test import PlateTest
 from matload.gui.form.rows import LABEL_WIDTH, Combo
 from matload.gui.view import View, plain_label
 from matload.language.catalogue import marked
@@ -27,7 +28,7 @@ from matload.report.soils import PLATE_WARNING, estimate_text
 
 
 def _rework(document: Document, change: Callable[[Edited], Edited]) -> None:
-    """An edit that also decides what is a starter, and what is set aside."""
+    """Applies a change to the current case's fields, starters and set-aside values together."""
     case, cases = document.case, list(document.job.cases)
     fields = {name: text for name, text in case.fields.items() if name in CASE_FIELDS}
     new = change(Edited(fields, case.starters, case.set_aside))
@@ -36,7 +37,7 @@ def _rework(document: Document, change: Callable[[Edited], Edited]) -> None:
 
 
 class KnownBy(View):
-    """The way follows from the fields, but stays as it is while its own rows are edited."""
+    """The list of the ways in which the ground may be known: a description, a test, a modulus."""
 
     picked = Signal()
 
@@ -59,6 +60,7 @@ class KnownBy(View):
         return [self.combo]
 
     def follow(self, *, edited_here: bool) -> None:
+        """Selects the way that the case's fields imply, unless the user is typing in its rows."""
         document = self.document
         ground = (document.position, [document.fields.get(name) for name in WAY_FIELDS])
         if ground != self._followed:
@@ -78,7 +80,7 @@ class KnownBy(View):
 
 
 class GroundRemarks(View):
-    """Under the ground's rows: the estimate, and the click that the case calls for."""
+    """The estimated pressure and modulus, with a button for a plate test or a misplaced value."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -96,7 +98,7 @@ class GroundRemarks(View):
         return [self.as_pressure, self.readings]
 
     def show_for(self, way: Way) -> bool:
-        """Whether there is anything to show."""
+        """Updates the text and the buttons, and returns whether there is anything to show."""
         result, tested = self.document.result, way is Way.PLATE_TEST
         misplaced = any(each.code == "pressure-for-modulus" for each in self.document.problems)
         text = estimate_text(result.ground, self.words) if result and result.ground else ""
@@ -115,8 +117,6 @@ class GroundRemarks(View):
         self.document.field_wanted.emit("bearing-limit")
 
     def _open_plate_test(self) -> None:
-        from matload.gui.form.plate_test import PlateTest
-
         dialog = PlateTest(self.words, self.window())
         dialog.measured.connect(lambda modulus: self.document.edit({"soil": modulus}))
         dialog.open()

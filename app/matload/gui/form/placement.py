@@ -22,13 +22,13 @@ _CARRY_THEIR_OWN_LOAD = (
     *machines_where(lambda kind: kind.weighed_by),
     *("custom", *PERSON_CASES, *DUTY_CASES),
 )
-# A typed value in these wins over an estimate, whichever way the ground is known.
+# These override the estimates, so they are offered under Advanced however the ground is known.
 _OVERRIDES = ("soil", "bearing-limit", "ground")
 _MACHINE_SIZES: tuple[SharedField, ...] = (
     *("gauge", "shoe-width", "track-length", "load-length", "contact-width"),
 )
-_ON_GROUND = {"deflection-limit": Group.SUPPORT, "duration": Group.LOAD}
-_LINES = (
+_GROUPS_ON_GROUND = {"deflection-limit": Group.SUPPORT, "duration": Group.LOAD}
+_SHARED_LINES = (
     ("length", "thickness"),
     ("species", "grade"),
     ("operation", "layout"),
@@ -42,7 +42,10 @@ _LINES = (
 
 
 def group_of(field: Field, draft: Draft, way: Way) -> Group | None:
-    """None for a field that does not apply, or that leaves nothing to decide."""
+    """Returns the group under which a field is shown, or None if it is not shown.
+
+    A field is not shown if it does not apply, or if it leaves nothing to decide.
+    """
     name = field.name
     if name not in draft.applicable or name in ("mat", "truck"):  # each is picked in another list
         return None
@@ -65,7 +68,7 @@ def group_of(field: Field, draft: Draft, way: Way) -> Group | None:
         return Group.LOAD
     if _is_seldom_changed(name, draft):
         return Group.ADVANCED
-    return _ON_GROUND.get(name, field.group) if on_ground(draft) else field.group
+    return _GROUPS_ON_GROUND.get(name, field.group) if on_ground(draft) else field.group
 
 
 def _group_of_ground(name: str, draft: Draft, way: Way) -> Group | None:
@@ -95,9 +98,9 @@ def _is_seldom_changed(name: str, draft: Draft) -> bool:
 
 
 def line_of(name: str, draft: Draft) -> tuple[str, ...]:
-    """The fields that share a line with this one. Empty if it has its own."""
+    """Returns the fields that share a line with this one, or () if it has a line to itself."""
     if name in _MACHINE_SIZES and is_machine(draft):
         return _MACHINE_SIZES
     if name in ("length", "thickness") and not is_mat(draft):
         return ()
-    return next((line for line in _LINES if name in line), ())
+    return next((line for line in _SHARED_LINES if name in line), ())

@@ -25,6 +25,8 @@ _Button = QDialogButtonBox.StandardButton
 
 
 class PlateTest(QDialog):
+    """Takes a plate's size and its load and settlement steps. `measured` gives the modulus."""
+
     measured = Signal(str)
 
     def __init__(self, locale: Locale, parent: QWidget) -> None:

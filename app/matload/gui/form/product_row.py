@@ -1,4 +1,4 @@
-"""The product list: ours, then the mats of the user's yard and of this job."""
+"""The form's list of products."""
 
 from collections.abc import Callable
 from functools import partial
@@ -11,16 +11,18 @@ from matload.fields.yard import YardMat, mats_used, top_mat
 from matload.grammar.field import Field
 from matload.gui.document import Document
 from matload.gui.form.rows import Combo, FormRow, RowState
+from matload.gui.lists.yard import YardDialog
 from matload.products.catalogue import CATALOGUE
 
 
 def open_yard(document: Document, parent: QWidget, name: str = "") -> None:
-    from matload.gui.lists.yard import YardDialog
-
+    """Opens the My yard dialog, on the mat of this name if one is given."""
     YardDialog(document, parent.window(), name).open()
 
 
 class ProductRow(FormRow):
+    """Lists the built-in products, then the mats of the user's yard, then those of this job."""
+
     def __init__(self, field: Field, document: Document) -> None:
         self._combo = Combo(self._choose)
         super().__init__(field, self._combo)

@@ -1,7 +1,6 @@
-"""The usual values of a typed field, and the next crossed layer in words."""
+"""The usual values that a text box offers in its menu."""
 
 from dataclasses import replace
-from functools import cache
 from math import ceil, inf, isclose
 
 from matload.fields.cases import case_of
@@ -25,12 +24,12 @@ from matload.products.stock import stock_mats, stock_of
 from matload.report.soils import soil_hint
 from matload.supports.stack.footprint import breadth_of
 
-_OFFERED = 6
-_STEP = 4 * FOOT
+_MOST_LAYER_CHOICES = 6
+_LENGTH_STEP = 4 * FOOT
 
 
 def layer_choices(draft: Draft, locale: Locale) -> list[tuple[str, str | None]]:
-    """Each as it is shown, and the whole of the field's new text."""
+    """Returns the menu of the crossed layers: none, one fewer, or one more in each length."""
     laid = draft.word("crossed").split("; ") if draft.word("crossed") else []
     choices: list[tuple[str, str | None]] = [(locale.tr("No crossed layers"), None)]
     if len(laid) > 1:
@@ -51,16 +50,18 @@ def layer_choices(draft: Draft, locale: Locale) -> list[tuple[str, str | None]]:
 
 
 def _next_layers(case: Case) -> list[tuple[int, float]]:
-    """As many mats as lie under the whole of the last layer, in each length that reaches across."""
+    """Returns the mat count and the length (in) of each layer that could be added below."""
     top = case.member
     assert isinstance(top, Mat)
     alone = MatLayer(top, mats_across(breadth_of(case), top))
     above = case.mat_layers[-1] if case.crossed else alone
     mats = mats_across(above.mat.length, top)
-    least = ceil((above.breadth - ROUNDING) / _STEP) * _STEP
-    square = max(least, ceil(above.mat.length / _STEP) * _STEP)
+    least = ceil((above.breadth - ROUNDING) / _LENGTH_STEP) * _LENGTH_STEP
+    square = max(least, ceil(above.mat.length / _LENGTH_STEP) * _LENGTH_STEP)
     sold = (mat.length for mat in stock_mats(top.product))
-    lengths = sorted(each for each in {square, square + _STEP, least, *sold} if each >= least)
+    lengths = sorted(
+        each for each in {square, square + _LENGTH_STEP, least, *sold} if each >= least
+    )
     crossed = case.crossed or Crossed(alone.mats, ())
 
     def fits(length: float) -> bool:
@@ -68,7 +69,7 @@ def _next_layers(case: Case) -> list[tuple[int, float]]:
         row = replace(case, crossed=replace(crossed, below=below)).row_width
         return row <= _widest_row(case) + ROUNDING
 
-    return [(mats, each) for each in lengths if fits(each)][:_OFFERED]
+    return [(mats, each) for each in lengths if fits(each)][:_MOST_LAYER_CHOICES]
 
 
 def _widest_row(case: Case) -> float:
@@ -84,6 +85,8 @@ Suggestion = tuple[str, str | None]  # as it is shown, and as the field takes it
 def suggestions(
     name: str, draft: Draft, locale: Locale, way: Way | None = None
 ) -> list[Suggestion]:
+    """Returns the usual values of a field in this case, or [] if it has none."""
+
     def size(value: float) -> Suggestion:
         return locale.quantity(Quantity(value, Kind.SIZE), 4), inches(value)
 
@@ -93,7 +96,7 @@ def suggestions(
     stock = stock_mats(draft.word("product")) if is_mat(draft) else ()
     match name:
         case "length":
-            return list(_stock_lengths(draft.word("product"), locale)) if stock else []
+            return _stock_lengths(draft.word("product"), locale) if stock else []
         case "thickness" if stock:
             sold = stock_of(draft.word("product"))
             return [
@@ -129,7 +132,7 @@ def suggestions(
 
 
 def _widths(name: str, draft: Draft, locale: Locale) -> list[Suggestion]:
-    """The two things that a supplier's value may mean, if it was saved without its width."""
+    """Offers per metre and per foot, for a supplier's value that was saved without its width."""
     found = draft.input(name)
     if found is None or not found.text.endswith(ASSUMED):
         return []
@@ -144,16 +147,15 @@ def _widths(name: str, draft: Draft, locale: Locale) -> list[Suggestion]:
     ]
 
 
-@cache
-def _stock_lengths(product: str, locale: Locale) -> tuple[Suggestion, ...]:
-    return tuple(
+def _stock_lengths(product: str, locale: Locale) -> list[Suggestion]:
+    return [
         (_with_feet(Quantity(each, Kind.LENGTH), locale), f"{exact(each / FOOT)} ft")
         for each in sorted({mat.length for mat in stock_mats(product)})
-    )
+    ]
 
 
 def as_sold(name: str, draft: Draft, locale: Locale) -> str:
-    """A stock size in feet or inches, to show beside it in SI. Empty for any other value."""
+    """Returns a stock size in feet or inches, to show beside its SI value, or "" for any other."""
     if locale.units == "us" or name not in ("length", "thickness") or not is_mat(draft):
         return ""
     value, product = draft[name], draft.word("product")
@@ -166,7 +168,7 @@ def as_sold(name: str, draft: Draft, locale: Locale) -> str:
 
 
 def _with_feet(size: Quantity, locale: Locale) -> str:
-    """Mats are ordered in feet and inches, whatever the units shown."""
+    """Adds feet or inches to an SI size, because mats are ordered in those."""
     shown, sold = (each.quantity(size, 4) for each in (locale, replace(locale, units="us")))
     return shown if shown == sold else f"{shown} ({sold})"
 

@@ -1,4 +1,4 @@
-"""A row that is typed in."""
+"""The form's row for a typed value."""
 
 from contextlib import suppress
 from functools import partial
@@ -26,13 +26,16 @@ from matload.report.soils import reading_text, soil_hint
 
 
 class TextRow(FormRow):
-    """The case keeps each value in the unit that it was typed in. What is shown is only a view
-    of that, so no number of toggles can make it drift."""
+    """A row with a text box, and a menu of the usual values where there are some.
+
+    The case keeps the value in the unit that it was typed in. The row only converts it for display,
+    so switching units never changes it.
+    """
 
     def __init__(self, field: Field, *, is_list: bool = False) -> None:
         self._editor = MultilineEditor() if is_list else LineEditor()
         super().__init__(field, self._editor, full_width=is_list)
-        # While a field is being typed in, what it last sent, and its text is left alone.
+        # What was last sent to the case. While the case still holds it, the text is left as typed.
         self._sent: tuple[object, object] | None = None
         self._unit = ""
         self._editor.typed.connect(self._send)
@@ -129,7 +132,7 @@ class TextRow(FormRow):
         menu.popup(self._editor.mapToGlobal(self._editor.rect().bottomLeft()))
 
     def _place_of_value(self, texts: list[str | None]) -> int:
-        """Of the value that the field has, or else of the nearest."""
+        """Returns the index of the suggestion that is nearest to the field's value."""
         assert self.state is not None
         found, reader = self.state.found, self.field.reader_in(self.state.draft)
 

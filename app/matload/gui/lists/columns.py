@@ -1,4 +1,4 @@
-"""Asks what a file's columns hold, where their headings do not say."""
+"""The dialog that asks what a file's unrecognized columns hold."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -41,7 +41,10 @@ def _usual_units(kind: Kind) -> list[str]:
 
 
 class ColumnsDialog(QDialog):
-    """Each column is left out until a field is picked for it. `fields` and `units` are by place."""
+    """Offers a field and a unit for each unrecognized column, which is otherwise left out.
+
+    `fields` and `units` hold the drop-down lists, by the column's index in the file.
+    """
 
     def __init__(self, batch: Batch, places: Sequence[int], words: Locale, parent: QWidget) -> None:
         super().__init__(parent)
@@ -91,7 +94,7 @@ class ColumnsDialog(QDialog):
         return area
 
     def _free_fields(self) -> dict[str, str]:
-        """The labels of those that no column holds yet."""
+        """Returns the labels of the fields that no column holds yet, by name."""
         taken = {column.field for column in self._batch.columns.values()}
         return {
             name: self._words.tr("Rent") if name == "rent" else self._words.tr(field.label)
@@ -107,7 +110,7 @@ class ColumnsDialog(QDialog):
         units.setEnabled(units.count() > 1)
 
     def _units_of(self, name: str, place: int) -> dict[str, str]:
-        """What a bare number may be in. None is taken for granted, unless the heading has one."""
+        """Returns the labels of the units that a column's bare numbers may be in, by symbol."""
         words, kind = self._words, self._batch.kind
         if name == "rent":
             return {unit: words.tr(_RENTS[unit]) for unit in ("/week", "/day", "/month")}
@@ -125,7 +128,7 @@ class ColumnsDialog(QDialog):
         }
 
     def answered(self) -> Batch:
-        """The file, with each column read as the field that was picked for it."""
+        """Returns the file with each column read as the field that was picked for it."""
         picked = {
             place: with_width(
                 FileColumn(name, self.units[place].currentData() or ""), self._batch.headings[place]

@@ -1,4 +1,4 @@
-"""Any list of named rows, edited as a table, with its buttons and what is wrong in it."""
+"""The editor of a list of named rows, such as mats, machines or areas."""
 
 import csv
 import io
@@ -29,18 +29,16 @@ from matload.gui.lists.table import ListTable
 from matload.gui.view import View, plain_label, set_role
 from matload.gui.widgets import dialogs
 from matload.gui.widgets.runner import Runner
-from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.notes import InputError
 from matload.model.progress import Task
 
 _MOST_LINES = 5
-_CHECKED_AT_ONCE = 15  # more new rows than this are checked behind the window
 
 
 class _Merged(NamedTuple):
-    """A file's rows, taken into those that the list had `before`."""
+    """The result of importing a file into a list whose rows were `before`."""
 
     before: tuple[Entries, ...]
     rows: list[Entries]
@@ -50,8 +48,9 @@ class _Merged(NamedTuple):
 
 
 class ListEditor(View):
-    """Give it rows with `load`, and take `rows` at each `edited`. `bar` has room for more buttons.
+    """A table with buttons to import, export, duplicate, remove and undo, and an error line.
 
+    Give it rows with `load`, and read `rows` at each `edited`. More buttons can be added to `bar`.
     The columns of Group.ADVANCED are hidden until they are used or asked for.
     """
 
@@ -66,7 +65,7 @@ class ListEditor(View):
         self.kind = rules.kind
         self.model = model or ListModel(rules, document)
         self.model.setParent(self)
-        self._checking, self._importing = Work(self), Runner(document)
+        self._importing = Runner(document)
         self.table = self.named(ListTable(self.model), self.kind.title)
         self.all_columns = self.named(QCheckBox(), marked("All columns"))
         self.say(self.all_columns.setText, marked("All columns"))
@@ -107,17 +106,19 @@ class ListEditor(View):
         return tuple(row for row in self.model.rows if row)
 
     def load(self, rows: Sequence[Entries]) -> None:
+        """Shows these rows. If they differ from those shown, the undo history is forgotten."""
         if tuple(rows) != self.rows:
             self.model.load(rows)
             self.refresh()
 
     def go_to(self, row: int) -> None:
-        """To its first bad cell, if it has one."""
+        """Moves the cursor to a row's first bad cell, or else to its first cell."""
         bad = self.model.problems(row)
         column = next((i for i, field in enumerate(self.model.fields) if field.name in bad), 0)
         self.table.setCurrentIndex(self.model.index(row, column))
 
     def tell(self, text: str, role: str = "muted") -> None:
+        """Shows news of an import, an export or a paste under the table, in the style `role`."""
         lines = text.splitlines()
         self.news.setText("\n".join(lines[:_MOST_LINES] + ["…"] * (len(lines) > _MOST_LINES)))
         self.news.setVisible(bool(text))
@@ -129,15 +130,6 @@ class ListEditor(View):
         self.edited.emit()
 
     def refresh(self) -> None:
-        self._checking.cancel()
-        if len(unchecked := self.model.unchecked()) > _CHECKED_AT_ONCE:
-            self.message.clear()
-            self._checking.start(map(self.model.check, unchecked), lambda _: self._show_checked())
-            self._checking.wait(self.document.patience / 4)
-        else:
-            self._show_checked()
-
-    def _show_checked(self) -> None:
         model = self.model
         used = model.used_fields()
         for column, field in enumerate(model.fields):
@@ -149,12 +141,10 @@ class ListEditor(View):
         self._show_message()
 
     def explain(self) -> None:
-        """The cursor has moved."""
+        """Shows the current cell's help under the table, or the error of a bad cell."""
         self._show_message()
 
     def _show_message(self) -> None:
-        if self._checking.running:
-            return
         model, index, words = self.model, self.table.currentIndex(), self.words
         row, field = max(index.row(), 0), model.fields[max(index.column(), 0)]
         for button in (self.duplicate_button, self.remove_button):
@@ -170,13 +160,14 @@ class ListEditor(View):
         set_role(self.message, "muted" if bad is None else "error")
 
     def has_room(self, count: int) -> bool:
+        """Tells whether the list can hold this many rows, and says so on screen if not."""
         if count > self.kind.most_rows:
             text = self.words.tr("This list holds at most {most} rows.", most=self.kind.most_rows)
             self.tell(text, "error")
         return count <= self.kind.most_rows
 
     def add(self, rows: Sequence[Entries]) -> None:
-        """At the end. A name that is taken gets a number."""
+        """Adds rows at the end. A name that is already taken gets a number."""
         whole = list(self.model.rows)
         for row in rows:
             name = text_in(row, "name")
@@ -193,7 +184,7 @@ class ListEditor(View):
         self.model.change([row for i, row in enumerate(self.model.rows) if i not in gone])
 
     def paste(self, text: str) -> None:
-        """Cells go in from the current one. Rows under a header are imported."""
+        """Pastes cells from the current one on. Text that has headings is imported as a file is."""
         try:
             lines = list(csv.reader(io.StringIO(text.rstrip("\r\n"), newline=""), "excel-tab"))
         except csv.Error:  # one cell of a size that no field takes
@@ -233,12 +224,13 @@ class ListEditor(View):
             )
 
     def ask_to_import(self) -> None:
+        """Asks for a CSV or XLSX file, and imports it."""
         kinds = f"CSV, XLSX ({' '.join(f'*{each}' for each in BATCH_EXTENSIONS)})"
         if path := dialogs.file_to_open(self, self.words.tr(self.kind.title), kinds):
             self.import_file(path)
 
     def import_file(self, path: Path) -> None:
-        """A row whose name is here already takes the file's columns, and keeps its others."""
+        """Adds a file's rows. A row whose name is already listed is updated in those columns."""
         self.document.inputs.add(path)
         self._importing.start(self._read(path), self._ask_about_columns, self._refuse)
         self._importing.wait(self.document.patience / 2)
@@ -261,7 +253,7 @@ class ListEditor(View):
         self._importing.wait(self.document.patience / 2)
 
     def finish_import(self) -> None:
-        """Holds the window until its rows are in."""
+        """Blocks until any import that is under way has ended."""
         while self._importing.running:
             self._importing.wait(inf)
 
@@ -321,6 +313,7 @@ class ListEditor(View):
             self.export(path)
 
     def export(self, path: Path) -> None:
+        """Writes the list as CSV or XLSX, by the file's extension."""
         try:
             check_destinations([path], self.document.inputs)
             write_list(path, self.kind, self.rows, self.words)

@@ -1,4 +1,4 @@
-"""A table that is typed in, with a spreadsheet's keys."""
+"""The table view of a list, which has a spreadsheet's keys."""
 
 import csv
 import io
@@ -29,7 +29,7 @@ _NARROWEST, _WIDEST, _NAME = 62, 230, 130
 
 
 class _Editors(QStyledItemDelegate):
-    """A choice can be picked or typed."""
+    """Edits a choice with a drop-down list that can also be typed in."""
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         model = index.model()
@@ -57,7 +57,7 @@ class _Editors(QStyledItemDelegate):
 
 
 class ListTable(QTableView):
-    """Tab moves along the row, and leaves the table from its last, empty row."""
+    """An editable table with copy, paste and undo. Tab leaves it from its last, empty row."""
 
     pasted = Signal(str)
 
@@ -81,16 +81,19 @@ class ListTable(QTableView):
         return [each for each in range(self._model.columnCount()) if not self.isColumnHidden(each)]
 
     def fit_columns(self) -> None:
+        """Sizes each visible column to its heading and its cells."""
         for column in self.shown_columns():
             heading = self.horizontalHeader().sectionSizeHint(column)
             needed = max(heading, contents_width(self, column) + 8, _NARROWEST if column else _NAME)
             self.setColumnWidth(column, min(needed, _WIDEST))
 
     def selected_rows(self) -> list[int]:
+        """Returns the indices of the selected rows, or of the current row if none is selected."""
         rows = {index.row() for index in self.selectedIndexes() or [self.currentIndex()]}
         return sorted(row for row in rows if 0 <= row < len(self._model.rows))
 
     def copy(self) -> None:
+        """Copies the selected cells as tab-separated text."""
         chosen, text = self.selectedIndexes(), io.StringIO()
         columns = sorted({index.column() for index in chosen})
         csv.writer(text, "excel-tab", lineterminator="\n").writerows(
@@ -100,6 +103,7 @@ class ListTable(QTableView):
         QApplication.clipboard().setText(text.getvalue())
 
     def clear_cells(self) -> None:
+        """Empties the selected cells, as one step to undo."""
         self._model.put({(index.row(), index.column()): "" for index in self.selectedIndexes()})
 
     def closeEditor(self, editor: QWidget, hint: Hint) -> None:
@@ -140,5 +144,5 @@ class ListTable(QTableView):
 
 
 def _inert(text: str) -> str:
-    """A spreadsheet would run a pasted cell that starts like a formula."""
+    """Quotes a cell that starts like a formula, so that a spreadsheet does not run it."""
     return f"'{text}" if text.startswith(FORMULA_MARKS) else text

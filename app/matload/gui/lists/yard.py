@@ -1,4 +1,4 @@
-"""The window in which the yard is edited."""
+"""The My yard dialog, in which the user's own mats are edited."""
 
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
@@ -16,7 +16,7 @@ from matload.language.catalogue import marked
 
 
 class YardDialog(QDialog):
-    """Each edit is kept at once. On closing, the open job follows the mats that were changed."""
+    """Saves each edit to the yard at once. On closing, it updates the open job's mats."""
 
     def __init__(self, document: Document, parent: QWidget, name: str = "") -> None:
         super().__init__(parent)
@@ -71,7 +71,7 @@ class YardDialog(QDialog):
             self.editor.tell(error_text(self._kept.error, self._document.locale), "error")
 
     def _missing(self) -> list[YardMat]:
-        """The job's mats that the yard has not had, even with a number after the name."""
+        """Returns the job's mats that are not in the yard, even under a numbered name."""
         ours = [*self._changes.first_seen.values(), *self._kept.for_cases()]
         return [
             used

@@ -1,4 +1,4 @@
-"""What editing this computer's yard does to the open job."""
+"""Carries edits of this computer's yard over to the open job."""
 
 from dataclasses import replace
 
@@ -11,9 +11,10 @@ from matload.gui.document import Action, Document
 
 
 class YardChanges:
-    """Made before the edits. Call `note` after each, and `follow` after the last.
+    """Tracks the yard's mats through a run of edits. Make it before the first of them.
 
-    `first_seen` holds each mat as it was at first, by the key of the name that it has now.
+    Call `note` after each edit, and `follow` after the last. `first_seen` holds each mat as it was
+    at first, by the key of its present name.
     """
 
     def __init__(self, document: Document) -> None:
@@ -24,6 +25,7 @@ class YardChanges:
         self.note()
 
     def note(self) -> None:
+        """Records the mats that the last edit renamed or added."""
         for old, new in renamed_rows(self._rows, self._kept.rows).items():
             self.first_seen.pop(new, None)  # of a mat that was removed
             if old in self.first_seen:
@@ -33,7 +35,7 @@ class YardChanges:
         self._rows = self._kept.rows
 
     def follow(self) -> None:
-        """Changes the cases that used the yard's mats, and says what was left as it was."""
+        """Updates the cases that use the changed mats, and announces what was not updated."""
         document, tr = self._document, self._document.locale.tr
         changes = [
             MatChange(old, new)
@@ -58,7 +60,7 @@ class YardChanges:
             document.announce(" ".join(lines), *actions)
 
     def _left_as_they_were(self) -> list[str]:
-        """The job's mats whose namesakes in the yard were changed or removed."""
+        """Returns the names of the job's mats that no longer match the yard's after the edits."""
 
         def values(mat: YardMat | None) -> object:
             return mat and mat.entries

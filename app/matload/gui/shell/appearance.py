@@ -1,4 +1,4 @@
-"""The language, the units and the theme: where they start, and what changing them does."""
+"""The window's language, units and theme: their first values, and changing them."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -22,7 +22,7 @@ THEMES = ("system", "light", "dark")
 
 
 def starting_locale(language: str | None = None, units: str | None = None) -> Locale:
-    """What was asked for, else what was last chosen, else what suits the system's language."""
+    """Returns the language and units asked for, else those last chosen, else the system's."""
     settings = Settings()
     spoken = (name[:2] for name in QLocale.system().uiLanguages())
     system = next((each for each in spoken if each in LANGUAGES), LANGUAGES[0])
@@ -33,7 +33,10 @@ def starting_locale(language: str | None = None, units: str | None = None) -> Lo
 
 
 def regional_choices() -> dict[str, str]:
-    """What the window enters in a field that has just come to apply. A job keeps it as typed."""
+    """Returns the region's usual values, such as Quebec's scaffold rules, by field.
+
+    The window enters one when its field comes to apply, and the job then keeps it.
+    """
     return {"rules": "quebec"} if _is_french_canada() else {}
 
 
@@ -46,6 +49,8 @@ def _is_french_canada() -> bool:
 
 
 class Appearance(QObject):
+    """Changes the window's language, units and theme, and remembers each in the settings."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._document = document
@@ -77,7 +82,7 @@ class Appearance(QObject):
         self._document.restyle(theme=theme)
 
     def _translate_qt(self) -> None:
-        """Qt's own buttons and dialogs."""
+        """Puts Qt's own buttons and dialogs in the window's language."""
         if self._document.locale.language != "fr":
             QGuiApplication.removeTranslator(self._translator)
             return
@@ -90,6 +95,8 @@ class Appearance(QObject):
 
 
 class Switches(View):
+    """The US | SI and EN | FR buttons at the top right of the window."""
+
     def __init__(self, document: Document, appearance: Appearance) -> None:
         super().__init__(document)
         self._row = QHBoxLayout(self)

@@ -1,7 +1,6 @@
 """The look of the widgets.
 
-A widget's `role` property picks its style: headline, title, section, muted, error, good, caution,
-fail, banner, card, invalid, starter, primary, segment, tile, starter-tile or disclosure.
+A widget's `role` property picks its style from the sheet below.
 """
 
 from importlib.resources import files
@@ -10,21 +9,22 @@ from pathlib import Path
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
+from matload.model.result import CRUSHING, TIPPING, Limit, Verdict
 from matload.paper.layout.application import font
 from matload.paper.layout.theme import LIGHT, Theme
+from matload.report.limits import MANUFACTURER
 
 _SHEET = """
 QLabel[role="headline"] {{ font-size: 34px; font-weight: 600; }}
+QLabel[role="answer"] {{ font-size: 30px; font-weight: 600; }}
+QLabel[role="governing"] {{ font-weight: 600; }}
+QLabel[role="exceeded"] {{ font-weight: 600; color: {t.bad}; }}
 QLabel[role="title"] {{ font-size: 15px; font-weight: 600; }}
 QLabel[role="section"] {{ font-size: 11px; font-weight: 600; color: {t.muted}; }}
 QLabel[role="muted"] {{ color: {t.muted}; }}
 QLabel[role="error"] {{ color: {t.bad}; }}
 QLabel[role="good"] {{ color: {t.good}; }}
 QLabel[role="caution"] {{ color: {t.caution}; }}
-QLabel[role="fail"] {{
-    color: {t.bad}; background: {t.bad_wash};
-    font-weight: 600; border-radius: 6px; padding: 4px 9px;
-}}
 QFrame[role="card"] {{ background: {t.surface}; border: 1px solid {t.border}; border-radius: 8px; }}
 QFrame[role="banner"] {{ background: {t.accent_wash}; }}
 QLineEdit, QPlainTextEdit {{
@@ -49,6 +49,11 @@ QComboBox[role="starter"]:focus {{ border-color: {t.accent}; background: {t.acce
 QComboBox::drop-down {{ border: none; width: 20px; }}
 QComboBox::down-arrow {{ image: url("{folder}/chevron.svg"); width: 12px; height: 12px; }}
 QComboBox QAbstractItemView {{ background: {t.surface}; border: 1px solid {t.border}; }}
+QComboBox[pictures="true"] {{ padding: 1px 4px; }}
+QComboBox[pictures="true"] QAbstractItemView::item {{ height: 26px; padding: 0 6px; }}
+QComboBox[pictures="true"] QAbstractItemView::item:selected {{
+    background: {t.accent_wash}; color: {t.text}; border: 1px solid {t.accent};
+}}
 QCheckBox::indicator {{
     width: 13px; height: 13px; border: 1px solid {t.muted}; border-radius: 3px;
     background: {t.surface};
@@ -64,27 +69,23 @@ QPushButton[role="primary"]:enabled {{
     background: {t.accent}; color: {t.on_accent}; border-color: {t.accent}; font-weight: 600;
 }}
 QPushButton[role="primary"]:focus {{ border-color: {t.text}; }}
-QToolButton[role="segment"], QToolButton[role="tile"] {{
+QToolButton[role="segment"] {{
     background: {t.surface}; border: 1px solid {t.border}; border-radius: 5px; padding: 2px 6px;
 }}
-QToolButton[role="tile"] {{ padding: 0; }}
-QToolButton[role="tile"]:checked {{ background: {t.accent_wash}; border: 2px solid {t.accent}; }}
-QToolButton[role="starter-tile"] {{
-    background: {t.accent_wash}; border: 2px dashed {t.accent}; border-radius: 5px; padding: 0;
-}}
-QToolButton[role="starter-tile"]:focus {{ border-color: {t.text}; }}
 QToolButton[role="segment"]:checked {{
     background: {t.accent}; color: {t.on_accent}; border-color: {t.accent};
 }}
-QToolButton[role="segment"]:focus, QToolButton[role="tile"]:focus {{ border-color: {t.text}; }}
+QToolButton[role="segment"]:focus {{ border-color: {t.text}; }}
 QToolButton[role="disclosure"] {{
     border: 1px solid transparent; color: {t.accent}; font-weight: 600; padding: 2px 0;
 }}
+QToolButton[role="disclosure"]:disabled {{ color: {t.muted}; }}
 QToolButton[role="disclosure"]:focus {{ border-color: {t.accent}; }}
 QTabWidget::pane {{ border: none; }}
 QTabBar::tab {{
     padding: 6px 9px; color: {t.muted}; border: none; border-bottom: 2px solid transparent;
 }}
+QTabBar::tab:disabled {{ color: {faint}; }}
 QTabBar::tab:selected {{ color: {t.text}; border-bottom-color: {t.accent}; }}
 QTabBar::tab:selected:focus {{ background: {t.accent_wash}; }}
 QTableView {{ border: 1px solid {t.border}; gridline-color: {t.border}; background: {t.surface}; }}
@@ -107,9 +108,38 @@ QScrollBar::handle:hover {{ background: {t.muted}; }}
 QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
 QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
 """
+_VERDICT_BADGE = """
+QLabel[role="verdict-{verdict}"] {{
+    color: {tint.ink}; background: {tint.wash};
+    font-weight: 600; border-radius: 6px;
+}}
+"""
+_LIMIT_BAR = """
+QProgressBar[role="limit-{limit}"] {{ background: {track}; border: none; border-radius: 4px; }}
+QProgressBar[role="limit-{limit}"]::chunk {{ background: {colour}; border-radius: 4px; }}
+"""
+
+
+def _style_sheet(theme: Theme) -> str:
+    folder = Path(str(files("matload.resources"))).as_posix()
+    faint = QColor(theme.muted)
+    faint.setAlphaF(0.5)
+    sheet = _SHEET.format(
+        t=theme,
+        folder=folder,
+        ticked=LIGHT.accent,  # the tick is white in both themes
+        faint=faint.name(QColor.NameFormat.HexArgb),
+    )
+    for verdict in Verdict:
+        sheet += _VERDICT_BADGE.format(verdict=verdict, tint=theme.of_verdict(verdict))
+    colours = {limit: theme.of_limit(limit) for limit in (*Limit, CRUSHING, TIPPING, MANUFACTURER)}
+    for limit, colour in (colours | {"exceeded": theme.bad}).items():
+        sheet += _LIMIT_BAR.format(limit=limit, colour=colour, track=theme.border)
+    return sheet
 
 
 def apply_theme(application: QApplication, theme: Theme) -> None:
+    """Gives every window of the application the theme's colours."""
     role = QPalette.ColorRole
     palette = QPalette(QColor(theme.surface), QColor(theme.window))
     colours = {
@@ -129,8 +159,7 @@ def apply_theme(application: QApplication, theme: Theme) -> None:
         application.setStyle("Fusion")
         application.setFont(font(13))
     application.setPalette(palette)
-    folder = Path(str(files("matload.resources"))).as_posix()
-    sheet = _SHEET.format(t=theme, folder=folder, ticked=LIGHT.accent)  # the tick is white
+    sheet = _style_sheet(theme)
     if sheet != application.styleSheet():
-        application.setStyleSheet("")  # or Qt restyles each widget once for each of its parents
+        application.setStyleSheet("")  # clearing it first takes a switch from 0.5 s to 0.2 s
         application.setStyleSheet(sheet)

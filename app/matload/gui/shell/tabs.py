@@ -1,4 +1,4 @@
-"""The tabs beside the form. Only those that apply are shown, and each is built at first sight."""
+"""The tabs beside the form. Each keeps its place, and is built when it is first shown."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -22,30 +22,48 @@ from matload.machines.catalogue import is_machine
 
 
 class _Tab(NamedTuple):
-    """`name` is a module of gui.panels, which holds a class of that name ending in Panel."""
+    """A tab that does not apply is disabled, and `why_not` is its tooltip.
+
+    A tab without `why_not` is hidden instead. Those come last, so that no other tab moves.
+    """
 
     name: str
     panel: type[View]
     title: str
     applies: Callable[[Draft], bool] = lambda _: True
+    why_not: str = ""
     needs_form: bool = True
     waits_for_file: bool = False
 
 
 _TABS = (
     _Tab("calculation", CalculationPanel, marked("Calculation")),
-    _Tab("position", PositionPanel, marked("Position"), is_machine),
-    _Tab("reliability", ReliabilityPanel, marked("Reliability"), is_bridge),
-    _Tab("choose", ChoosePanel, marked("Choose"), is_mat),
+    _Tab(
+        "position",
+        PositionPanel,
+        marked("Position"),
+        is_machine,
+        marked("For machines only. Pick a machine as the load."),
+    ),
+    _Tab(
+        "choose",
+        ChoosePanel,
+        marked("Choose"),
+        is_mat,
+        marked("For mats only. Pick a mat as the product."),
+    ),
     _Tab("bid", BidPanel, marked("Bid"), needs_form=False),
     _Tab("tables", TablesPanel, marked("Tables")),
-    _Tab("batch", BatchPanel, marked("Batch"), waits_for_file=True),
     _Tab("job", JobPanel, marked("Job")),
+    _Tab("reliability", ReliabilityPanel, marked("Reliability"), is_bridge),
+    _Tab("batch", BatchPanel, marked("Batch"), waits_for_file=True),
 )
 _INDICES = {tab.name: index for index, tab in enumerate(_TABS)}
 
 
 class Tabs(QTabWidget):
+    """The window's tabs, each holding one panel."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
@@ -60,7 +78,6 @@ class Tabs(QTabWidget):
         document.case_opened.connect(lambda: self.show_panel("calculation"))
         document.tab_wanted.connect(self.turn_to)
         self._translate()
-        self._show_applicable()
         self._build(0)
 
     @property
@@ -69,15 +86,15 @@ class Tabs(QTabWidget):
 
     @property
     def panel(self) -> View | None:
-        """None for the moment that its code takes to load."""
+        """The panel of the current tab, or None while it is being built."""
         return self._panels.get(self.shown.name)
 
     def turn_to(self, name: str) -> None:
-        """As a click on the tab does."""
+        """Makes the named tab the current one."""
         self.setCurrentIndex(_INDICES[name])
 
     def show_panel(self, name: str) -> View:
-        """At once, for a caller that has something to give it."""
+        """Shows the named tab, even one that was waiting for a file, and returns its panel."""
         index = _INDICES[name]
         self._build(index)
         self._show_applicable()
@@ -95,16 +112,24 @@ class Tabs(QTabWidget):
             layout.addWidget(self._panels[name])
 
     def _show_applicable(self) -> None:
+        locale = self._document.locale
         for index, tab in enumerate(_TABS):
             waiting = tab.waits_for_file and tab.name not in self._panels
             applies = not waiting and tab.applies(self._document.draft)
-            if applies != self.isTabVisible(index):
-                if index == self.currentIndex():
-                    self.setCurrentIndex(0)
-                self.setTabVisible(index, applies)
+            if not applies and index == self.currentIndex():
+                self.setCurrentIndex(0)
+            if applies != self.isTabEnabled(index):
+                self.setTabEnabled(index, applies)
+                self.setTabVisible(index, applies or bool(tab.why_not))
+            why_not = "" if applies or not tab.why_not else locale.tr(tab.why_not)
+            self.setTabToolTip(index, why_not)
+            title = locale.tr(tab.title)
+            spoken = locale.labelled(title, why_not) if why_not else title
+            self.tabBar().setAccessibleTabName(index, spoken)
 
     def _translate(self) -> None:
         locale = self._document.locale
         self.tabBar().setAccessibleName(locale.tr("Views"))
         for index, tab in enumerate(_TABS):
             self.setTabText(index, locale.tr(tab.title))
+        self._show_applicable()

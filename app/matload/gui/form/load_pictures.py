@@ -1,19 +1,19 @@
-"""The small picture of each load case."""
+"""The small picture of each load case, for the list of loads."""
 
 from typing import assert_never
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QIcon, QPainter, QPen, QPixmap, QPolygonF
 
 from matload.machines.catalogue import MACHINES
 from matload.machines.picture import Disc, Icon, PictureBlock, Stroke
 from matload.model.loading import DUTY_CASES, PERSON_CASES
-from matload.paper.layout.application import font
 from matload.paper.layout.theme import Theme
 
-WIDTH, HEIGHT = 44, 36
-_DECK = 27
-# Arrows, by their x and their height.
+_WIDTH, _HEIGHT = 44, 33
+_DECK = 27  # the top of the mat
+_OVERSAMPLING = 3  # keeps the picture sharp on a screen at 200 %
+# The x and the height of each arrow.
 _ARROWS = {
     "1": ((17, 13), (27, 13)),
     "2": ((12, 13), (32, 13)),
@@ -26,30 +26,37 @@ _ARROWS = {
 }
 
 
-def paint_case(painter: QPainter, case: str, theme: Theme) -> None:
-    """Into a space of WIDTH by HEIGHT, at the painter's origin."""
+def load_picture(case: str, theme: Theme) -> QIcon:
+    """Returns the picture of a load case standing on its mat, in the theme's colours."""
+    pixmap = QPixmap(_OVERSAMPLING * _WIDTH, _OVERSAMPLING * _HEIGHT)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        painter.scale(_OVERSAMPLING, _OVERSAMPLING)
+        _paint(painter, case, theme)
+    icon = QIcon(pixmap)
+    icon.addPixmap(pixmap, QIcon.Mode.Selected)  # or Qt would tint it
+    return icon
+
+
+def _paint(painter: QPainter, case: str, theme: Theme) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     ink = QColor(theme.text)
-    painter.fillRect(QRectF(5, _DECK, WIDTH - 10, 3.5), QColor(theme.wood).darker(112))
+    painter.fillRect(QRectF(5, _DECK, _WIDTH - 10, 3.5), QColor(theme.wood).darker(112))
     painter.setPen(QPen(ink, 1.3))
     painter.setBrush(ink)
     for x, height in _ARROWS.get(case, ()):
         _arrow(painter, x, height)
     if case == "track":
-        _spread(painter, 15, 29, 3, 13)
+        _line_load(painter, 15, 29, 3, 13)
     elif case == "uniform":
-        _spread(painter, 7, 37, 5, 12)
+        _line_load(painter, 7, 37, 5, 12)
     elif case in DUTY_CASES:
-        _spread(painter, 7, 37, 5, 7 + 6 * DUTY_CASES.index(case))
+        _line_load(painter, 7, 37, 5, 7 + 6 * DUTY_CASES.index(case))
     elif case in PERSON_CASES:
         count = PERSON_CASES.index(case) + 1
         for place in range(count):
             _person(painter, 22 + 11 * (place - (count - 1) / 2))
-    elif case.isdigit():
-        painter.setFont(font(9, bold=True))
-        painter.setPen(QColor(theme.muted))
-        painter.drawText(QRectF(0, 2, WIDTH - 5, 11), Qt.AlignmentFlag.AlignRight, case)
-    elif case not in _ARROWS:
+    elif case in MACHINES:
         _machine(painter, MACHINES[case].icon, theme)
 
 
@@ -66,7 +73,7 @@ def _arrow(painter: QPainter, x: float, height: float, half: float = 2.2) -> Non
     )
 
 
-def _spread(painter: QPainter, left: float, right: float, count: int, height: float) -> None:
+def _line_load(painter: QPainter, left: float, right: float, count: int, height: float) -> None:
     painter.setPen(QPen(painter.pen().color(), 1))
     painter.drawLine(QLineF(left, _DECK - height, right, _DECK - height))
     for index in range(count):

@@ -100,13 +100,13 @@ def cores():
     if len(os.sched_getaffinity(0)) < 2:
         yield Row("Two cores against one", "this computer has one core")
         return
-    size = sized((24, 24, 16), (1, 4, 1))
+    size = sized((20, 24, 12), (1, 4, 1))
     with TemporaryDirectory() as folder:
         job = Path(folder, "bid.matload")
         save_job(with_bid(Job((SavedCase(FIRST_CASE),)), bid_lists(*size)), job)
         yield gain_row("A bid of {} machines × {} mats × {} areas".format(*size), "bid", job)
 
-    lengths = sized(range(14, 41), [16])
+    lengths = sized(range(14, 28), [16])
     sweep = {
         "product": "emtek",
         "length": ", ".join(f"{feet} ft" for feet in lengths),

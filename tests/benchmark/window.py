@@ -130,7 +130,7 @@ class Window(QObject):
             QTest.qWait(12)  # pyqtgraph takes 100 mouse events a second
             frames.append(self.frame(partial(QTest.mouseMove, surface, to)))
         QTest.mouseRelease(surface, Qt.MouseButton.LeftButton, pos=to)
-        assert self.document.fields != before, "the load did not move"
+        assert self.document.fields != before, f"the load did not move: {before}"
         return frames
 
     def job_of(self, count):

@@ -74,7 +74,7 @@ def new_job() -> Job:
 def _kind_of(draft: Draft) -> Hashable:
     """Cases with the same product, support, load and fields take about as long to rate."""
     choices = (draft[name] for name in ("product", "support", "case", "crossed"))
-    return *map(str, choices), frozenset(draft.applicable)
+    return tuple(map(str, choices)), frozenset(draft.applicable)
 
 
 def _first_guess(draft: Draft) -> float:

@@ -14,7 +14,6 @@ from matload.model.mat import Mat
 from matload.model.notes import Gap, InputError, Problem
 from matload.model.quantity import PSF
 from matload.model.result import Result, Verdict
-from matload.model.support import Soil
 from matload.products.stock import mat_weight
 from matload.rating.rate import rate
 from matload.studies.choice.pad_arrangements import layers_laid
@@ -84,7 +83,7 @@ def candidate_of(result: Result) -> Candidate:
     case, mat = result.case, result.case.member
     assert isinstance(mat, Mat)
     weight = mat_weight(mat).wet
-    if not (needs_pads(footing_of(case.loading)) and isinstance(case.support, Soil)):
+    if not (needs_pads(footing_of(case.loading)) and case.support.bedding):
         return Candidate(result, mat, weight, mat.layers * weight / (mat.length * mat.width))
     layers = layers_laid(case)
     total = sum(each.mats * mat_weight(each.mat).wet for each in layers)

@@ -16,7 +16,6 @@ from matload.model.mat import Mat
 from matload.model.result import CRUSHING, Limit
 from matload.model.stack import Crossed
 from matload.model.steps import Working
-from matload.model.support import Soil
 from matload.products.catalogue import product_of, strip_of
 from matload.rating.ground.estimate import estimated
 from matload.studies.choice.pad_arrangements import Course, PadArrangement, is_stock
@@ -110,10 +109,11 @@ class Screen:
     """
 
     def __init__(self, case: Case, bottoms: Sequence[Mat] = ()) -> None:
-        assert isinstance(case.support, Soil) and case.applied
+        bedding = case.support.bedding
+        assert bedding and case.applied
         self.case, self._load, self._footprint = case, case.applied, Footprint(case)
         soils = [
-            estimated(case.support, (each.width, each.length), Working())[0]
+            estimated(bedding, (each.width, each.length), Working())[0]
             for each in (case.mat_layers[-1].mat, *bottoms)
         ]
         soil = max(soils, key=lambda each: each.bearing_limit or inf)
@@ -204,7 +204,8 @@ CLEARLY_OVER = 1.05
 _JUST_OVER = 1.001
 
 
-class Solve(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Solve:
     """One use of `Screen.usage`, which any process can make. It also returns the effort spent."""
 
     screen: Screen

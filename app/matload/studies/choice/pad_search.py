@@ -5,6 +5,7 @@ statics rule them out, or a stouter pad of the same outline has already failed.
 """
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import partial
 from heapq import heappop, heappush
 from itertools import count, product, takewhile
@@ -18,7 +19,6 @@ from matload.model.notes import InputError
 from matload.model.quantity import FOOT
 from matload.model.result import Result
 from matload.model.stack import mats_across
-from matload.model.support import Soil
 from matload.rating.rate import rate
 from matload.studies.choice.candidates import MISFITS, Reliance, reliance_of
 from matload.studies.choice.pad_arrangements import (
@@ -121,7 +121,8 @@ def pads(
     )
 
 
-class _Rate(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class _Rate:
     """The full rating of one pad under each load, which any process can make.
 
     It stops at a load that does not fit, or whose result is worse than `worst`.
@@ -185,7 +186,7 @@ class _Search:
 
     def crossed(self) -> Iterator[Pad]:
         cases = self._some_cases
-        if not cases or not all(isinstance(case.support, Soil) for case in cases):
+        if not cases or not all(case.support.bedding for case in cases):
             return
         breadth = max(map(breadth_of, cases))
         found = [each for n in self._layer_counts for each in outlines(self._sizes, breadth, n)]

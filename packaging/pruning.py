@@ -2,10 +2,10 @@
 
 from pathlib import PureWindowsPath
 
-# Only SciPy's linalg is used. It imports numpy.f2py and numpy.testing, so they stay too.
+# Only SciPy's linalg and optimize are used. They import its constants, fft, sparse, spatial and
+# special, and numpy.f2py and numpy.testing, so those stay too.
 _UNUSED_SCIPY = (
-    "cluster constants datasets differentiate fft fftpack integrate interpolate io ndimage odr "
-    "optimize signal sparse spatial special stats"
+    "cluster datasets differentiate fftpack integrate interpolate io ndimage odr signal stats"
 )
 
 UNUSED_MODULES = (
@@ -35,6 +35,7 @@ _PLUGINS = {
 
 
 def is_used_plugin(path: str) -> bool:
+    """Whether to keep one of the plugins that come with QtGui."""
     plugin = PureWindowsPath(path)  # which reads either slash
     return plugin.stem.removeprefix("lib") in _PLUGINS.get(plugin.parent.name, ())
 

@@ -71,7 +71,9 @@ def test_timbers_push_as_far_as_they_are_squeezed_and_never_pull(seed):
             [mean_deflection(upper, i, a) - mean_deflection(lower, j, b) for j, a in under.items()]
             for i, b in over.items()
         ]
-        expected = np.maximum(squeezed, 0) / (upper.layer.give + lower.layer.give)
+        expected = np.maximum(squeezed, 0) / (
+            upper.layer.contact_compliance + lower.layer.contact_compliance
+        )
         assert upper.pressures == pytest.approx(expected, abs=0.01 * expected.max())
 
 
@@ -134,7 +136,7 @@ def test_a_near_solution_saves_passes():
 
 
 def test_a_stiff_crib_is_a_rigid_footing():
-    layers = [each._replace(rigidity=1e13, give=1e-7) for each in CRIB]
+    layers = [each._replace(rigidity=1e13, contact_compliance=1e-7) for each in CRIB]
     solution = solved(layers, [Patch.centred(100_000, 24, 48).shifted(10)], 50)
     total = 100_000 + sum(each.total_weight for each in layers)
     # Each bottom timber sinks level across its width; the outer one's axis is 42 in out.

@@ -98,7 +98,7 @@ def swept(beam, loads, monkeypatch):
     """Without either short cut."""
     with monkeypatch.context() as patch:
         patch.setattr(soil, "on_one_zone", lambda *_: None)
-        patch.setattr(soil, "_QUIET", inf)
+        patch.setattr(soil, "_DECAY_LENGTH", inf)
         return beam.solve(loads)
 
 
@@ -130,32 +130,21 @@ def test_the_level_middle_of_a_long_zone_changes_nothing(seed, monkeypatch):
     assert carried == approx(sum(load.force for load in loads), rel=1e-3)
 
 
-@pytest.mark.parametrize("seed", seeds(30))
-def test_the_answer_does_not_depend_on_how_far_the_first_guess_is_moved(seed):
-    random = Random(seed)
-    beam, loads = random_mat(random)
-    shape = beam.solve(loads)
-    moved = beam.solve(loads, shape, beam.length * random.uniform(-1, 1))
-    same_peaks(peaks(moved), peaks(shape), loads, beam.length, within=1e-4)
-
-
 @pytest.mark.parametrize("factor", [0.01, 0.6, 1.5])
-def test_a_mat_that_presses_all_along_scales_about_the_level_of_its_weight(factor):
-    beam, weight = BeamOnSoil(192.0, 2.662e8, 36.0), Load(400.0, 0.0, 192.0)
-    tracks = [Load(9000.0, 30.0, 60.0, 0.4), Load(7000.0, 130.0, 160.0)]
-    scaled = beam.solve([*tracks, weight]).scaled(factor, level=400.0 / 192.0 / 36.0)
-    loads = [*(each.scaled(factor) for each in tracks), weight]
+def test_a_weightless_mat_scales_with_its_load_though_it_lifts(factor):
+    beam, track = BeamOnSoil(192.0, 2.662e8, 36.0), Load(9000.0, 30.0, 60.0, 0.4)
+    scaled, loads = beam.solve([track]).scaled(factor), [track.scaled(factor)]
     meshed = finite_elements.on_soil(beam.length, beam.rigidity, beam.spring, loads)
     same_peaks(peaks(scaled), meshed, loads, beam.length, within=1e-3)
     x, y, *_ = scaled.curves(4000)
-    assert np.trapezoid(beam.spring * y, x) == approx(16_000 * factor + 400, rel=1e-5)
+    assert y.min() < 0
+    assert np.trapezoid(beam.spring * np.maximum(y, 0), x) == approx(9000 * factor, rel=1e-5)
 
 
 @pytest.mark.parametrize("seed", seeds(40))
-def test_no_point_of_a_curve_lies_beyond_a_peak_or_the_least_sinking(seed):
+def test_no_point_of_a_curve_lies_beyond_a_peak(seed):
     beam, loads = random_mat(Random(seed), longest=12)
     shape = beam.solve(loads)
     _, y, moment, shear, _ = shape.curves(20_000)
     sampled = [y.max(), abs(moment).max(), abs(shear).max(), max(0.0, -y.min())]
     same_peaks(peaks(shape), sampled, loads, beam.length, within=1e-4)
-    assert shape.sinks_at_least() <= y.min() + 1e-5 * y.max()

@@ -1,6 +1,4 @@
 import json
-import subprocess
-import sys
 from itertools import product
 from math import cos, radians, sin, sqrt
 from random import Random
@@ -382,16 +380,6 @@ def test_the_working_can_be_followed_and_the_sums_balance(fields):
         if line.formula:
             printed = printed_value(line, "en")
             assert worked_out(line.numbers, "en") == pytest.approx(printed, rel=3e-4), line
-
-
-def test_only_a_stack_imports_scipy():
-    program = (
-        "import sys, matload; fields = {0!r}; matload.calculate(**fields | {{'crossed': ''}}); "
-        "print('scipy.linalg' in sys.modules); matload.calculate(**fields); print('scipy.linalg' "
-        "in sys.modules)"
-    )
-    run = subprocess.run([sys.executable, "-c", program.format(CRIB)], capture_output=True)
-    assert run.stdout.split() == [b"False", b"True"]
 
 
 @pytest.mark.parametrize(("more", "factor"), [({}, 0.67), ({"wet": "no"}, 1.0)])

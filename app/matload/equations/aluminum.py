@@ -6,7 +6,8 @@ Stresses are allowable ones for building-type structures. Tempers are artificial
 from math import pi, sqrt
 from typing import NamedTuple
 
-KSI = 1000.0
+from matload.model.quantity import KSI
+
 STOCKY_WEB = 35  # depth over thickness
 
 _YIELD_SAFETY = 1.65  # also on buckling
@@ -17,44 +18,45 @@ _INELASTIC_COLUMN = 0.41
 
 
 class BucklingConstants(NamedTuple):
-    """The straight line of inelastic buckling: B and D."""
+    """The straight line of inelastic buckling: its intercept B and slope D, in psi."""
 
     intercept: float
     slope: float
 
     def at(self, slenderness: float) -> float:
+        """The buckling stress on the line at that slenderness, in psi."""
         return self.intercept - self.slope * slenderness
 
 
 class Buckling(NamedTuple):
-    """`slender` tells that the element is past the inelastic line."""
+    """An allowable buckling stress in psi. A `slender` element is past the inelastic line."""
 
     stress: float
     slender: bool
 
 
 def yield_stress(fty: float) -> float:
-    """F.8.1.1."""
+    """The allowable bending stress against yielding, in psi. F.8.1.1."""
     return fty / _YIELD_SAFETY
 
 
 def rupture_stress(ftu: float, kt: float) -> float:
-    """F.8.1.1."""
+    """The allowable bending stress against rupture, in psi. F.8.1.1."""
     return ftu / (_RUPTURE_SAFETY * kt)
 
 
 def stocky_web_stress(fty: float, fsu: float, kt: float) -> float:
-    """Shear yield or rupture of a web that does not buckle. Chapter G."""
+    """The allowable shear stress, in psi, of a web that does not buckle. Chapter G."""
     return min(_SHEAR_YIELD * fty / _YIELD_SAFETY, fsu / (_RUPTURE_SAFETY * kt))
 
 
 def plate_constants(fcy: float, e: float) -> BucklingConstants:
-    """Bp and Dp. Table B.4.2."""
+    """The buckling constants Bp and Dp of a flat element in compression. Table B.4.2."""
     return _constants(fcy * (1 + (fcy / (1500 * KSI)) ** (1 / 3)), e)
 
 
 def column_constants(fcy: float, e: float) -> BucklingConstants:
-    """Bc and Dc. Table B.4.2."""
+    """The buckling constants Bc and Dc of a column. Table B.4.2."""
     return _constants(fcy * (1 + sqrt(fcy / (2250 * KSI))), e)
 
 
@@ -63,17 +65,17 @@ def _constants(intercept: float, e: float) -> BucklingConstants:
 
 
 def rib_slenderness(height: float, thickness: float) -> float:
-    """A flat element supported on one edge. B.5.4.1."""
+    """The slenderness of a flat element supported on one edge. B.5.4.1."""
     return 5 * height / thickness
 
 
 def panel_slenderness(width: float, thickness: float) -> float:
-    """A flat element supported on both edges. B.5.4.2."""
+    """The slenderness of a flat element supported on both edges. B.5.4.2."""
     return 1.6 * width / thickness
 
 
 def plate_buckling(slenderness: float, fcy: float, e: float) -> Buckling:
-    """A flat element in uniform compression. B.5.4.1 and B.5.4.2."""
+    """The allowable stress of a flat element in uniform compression. B.5.4.1 and B.5.4.2."""
     line = plate_constants(fcy, e)
     if slenderness <= _K1 * line.intercept / line.slope:
         return Buckling(min(fcy, line.at(slenderness)) / _YIELD_SAFETY, slender=False)
@@ -83,13 +85,13 @@ def plate_buckling(slenderness: float, fcy: float, e: float) -> Buckling:
 def stiffened_slenderness(
     width: float, thickness: float, rib_area: float, rib_inertia: float
 ) -> float:
-    """A flat element with an intermediate stiffener. B.5.4.4."""
+    """The slenderness of a flat element with an intermediate stiffener. B.5.4.4."""
     stiffness = 1 + sqrt(1 + 10.67 * rib_inertia / (width * thickness**3))
     return 4.62 * width / thickness * sqrt((1 + rib_area / (width * thickness)) / stiffness)
 
 
 def stiffened_buckling(slenderness: float, fcy: float, e: float) -> Buckling:
-    """B.5.4.4."""
+    """The allowable compression of a flat element with an intermediate stiffener. B.5.4.4."""
     line = column_constants(fcy, e)
     if slenderness <= _INELASTIC_COLUMN * line.intercept / line.slope:
         return Buckling(min(fcy, line.at(slenderness)) / _YIELD_SAFETY, slender=False)

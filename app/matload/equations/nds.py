@@ -30,7 +30,7 @@ class BeamLoad(Enum):
 
 
 class EffectiveLength(NamedTuple):
-    """le, which is `of_length` times the unbraced length plus `of_depth` times the depth."""
+    """The effective length le: `of_length` × the unbraced length + `of_depth` × the depth."""
 
     value: float
     of_length: float
@@ -38,27 +38,27 @@ class EffectiveLength(NamedTuple):
 
 
 def timber_size_factor(depth: float) -> float:
-    """CF of a timber. Equation 4.3-1."""
+    """The size factor CF of a timber that many inches deep. Equation 4.3-1."""
     return float(min(1.0, (_REFERENCE_DEPTH / depth) ** (1 / 9)))
 
 
 def wet_bending_factor(sized_fb: float, reduction: float, exempt_up_to: float) -> float:
-    """CM on Fb, from Fb × CF. The footnotes of the Supplement's Tables 4A and 4B."""
+    """The wet service factor CM on Fb, from Fb × CF. The Supplement's Tables 4A and 4B."""
     return 1.0 if sized_fb <= exempt_up_to else reduction
 
 
 def creep_factor(*, wet: bool, unseasoned: bool = False) -> float:
-    """Kcr, on the deflection under a long-term load. 3.5.2."""
+    """The creep factor Kcr, on the deflection under a long-term load. 3.5.2."""
     return 2.0 if wet or unseasoned else 1.5
 
 
 def needs_lateral_support(nominal_depth: float, nominal_breadth: float) -> bool:
-    """4.4.1.2(a)."""
+    """Whether a beam is deep enough for its breadth to need lateral support. 4.4.1.2(a)."""
     return nominal_depth > 2 * nominal_breadth
 
 
 def effective_length(load: BeamLoad, unbraced: float, depth: float) -> EffectiveLength:
-    """Table 3.3.3, and its footnote 1 for other loads."""
+    """A beam's effective length for buckling, in inches. Table 3.3.3 and its footnote 1."""
     ratio = unbraced / depth
     match load:
         case BeamLoad.CENTRE_POINT:
@@ -73,28 +73,28 @@ def effective_length(load: BeamLoad, unbraced: float, depth: float) -> Effective
 
 
 def slenderness_ratio(effective: float, depth: float, breadth: float) -> float:
-    """RB. Equation 3.3-5."""
+    """A beam's slenderness ratio RB. Equation 3.3-5."""
     return sqrt(effective * depth / breadth**2)
 
 
 def critical_buckling_stress(emin: float, slenderness: float) -> float:
-    """FbE. 3.3.3.8."""
+    """The critical buckling stress FbE of a beam, in psi. 3.3.3.8."""
     return BUCKLING_COEFFICIENT * emin / slenderness**2
 
 
 def beam_stability_factor(ratio: float) -> float:
-    """CL, from FbE / Fb*. Equation 3.3-6."""
+    """The beam stability factor CL, from the ratio FbE / Fb*. Equation 3.3-6."""
     half = (1 + ratio) / (2 * _SAWN_LUMBER)
     return half - sqrt(half**2 - ratio / _SAWN_LUMBER)
 
 
 def minimum_modulus(e: float) -> float:
-    """Emin of visually graded lumber. Equation D-4."""
+    """The modulus for stability, Emin, of visually graded lumber, in psi. Equation D-4."""
     return e * (1 - _FIFTH_PERCENTILE * _VARIATION_OF_E) * _SHEAR_FREE / _STABILITY_SAFETY
 
 
 def wood_density(specific_gravity: float, *, wet: bool) -> float:
-    """The Supplement's 3.1.3, at 19 % moisture, or 30 % when wet."""
+    """Wood's density in lb/in³, at 19 % moisture or 30 % when wet. The Supplement's 3.1.3."""
     moisture = _WET_MOISTURE if wet else _DRY_MOISTURE
     swollen = specific_gravity / (1 + _SWELLING * specific_gravity * moisture)
     return _WATER * swollen * (1 + moisture / 100)

@@ -4,89 +4,116 @@ On a piece y'''' = load + slope·s − spring·y, where s runs from its start an
 divided by EI. The solution is its Taylor series: exact for a free piece, and good to about one
 part in a million on soil, where the solver keeps βh at or below `LONGEST_ON_SOIL`.
 
-Constants are written as floats throughout the solver: Python is quicker with two floats than with
-a float and an integer.
+The zeros are found here by Newton's method, on series that are written out in full. With loops and
+SciPy's brentq instead, here and in `peaks`, a rating took about twice as long.
 """
 
 from itertools import pairwise
 from math import sqrt
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 LONGEST_ON_SOIL = 1.2
 
-# y and its first four derivatives. The last is the net load: what is applied, less the soil's push.
+# The deflection y and its first four derivatives, which a state holds in this order.
 State: TypeAlias = tuple[float, float, float, float, float]
-# Its start, length, spring and slope of load, and the state at each end.
-# Plain, as a rating makes hundreds and a named tuple takes ten times as long to make.
-Piece: TypeAlias = tuple[float, float, float, float, State, State]
+# Moment is −EI times the curvature and shear is −EI times the third derivative. The net load is
+# what is applied less the soil's push, over EI.
+DEFLECTION, SLOPE, CURVATURE, SHEAR, NET_LOAD = range(5)
 
-_NET_LOAD = 4
-# What the cubic through a piece's ends leaves out is nothing at the ends. This margin on its two
-# inner Bézier points covers it, times (h/3)⁴ and the sizes of the fourth derivative at both ends.
-MARGIN = 0.56
+# The cubic through a piece's ends lies within its four Bézier points. This margin on the inner two,
+# times (h/3)⁴ and the sizes of the fourth derivative at both ends, covers what the cubic omits.
+BOUND_MARGIN = 0.56
 
 
-def carried(state: State, h: float, slope: float) -> State:
-    """To the far end of a piece that is off the soil."""
-    y, turn, bend, shear, load = state
+class Piece(NamedTuple):
+    """Where a piece starts and its length, in inches, and the state at each of its ends.
+
+    `spring` is kb/EI, or 0 off the soil. `load_slope` is the line load's growth per inch, over EI.
+    """
+
+    start: float
+    length: float
+    spring: float
+    load_slope: float
+    first: State
+    last: State
+
+    def scaled(self, factor: float) -> "Piece":
+        """The same piece under `factor` times the load."""
+
+        def times(state: State) -> State:
+            y, slope, curvature, shear, net = (each * factor for each in state)
+            return y, slope, curvature, shear, net
+
+        return self._replace(
+            load_slope=self.load_slope * factor, first=times(self.first), last=times(self.last)
+        )
+
+
+def state_at_far_end(state: State, h: float, slope: float) -> State:
+    """The state `h` inches on, along a piece that is off the soil and whose load has that slope."""
+    y, rotation, curvature, shear, load = state
     rise = h * slope
     return (
-        y + h * (turn + h * (bend * 0.5 + h * (shear + h * (load + rise * 0.2) * 0.25) / 6.0)),
-        turn + h * (bend + h * (shear * 0.5 + h * (load + rise * 0.25) / 6.0)),
-        bend + h * (shear + h * (load * 0.5 + rise / 6.0)),
+        y
+        + h
+        * (rotation + h * (curvature * 0.5 + h * (shear + h * (load + rise * 0.2) * 0.25) / 6.0)),
+        rotation + h * (curvature + h * (shear * 0.5 + h * (load + rise * 0.25) / 6.0)),
+        curvature + h * (shear + h * (load * 0.5 + rise / 6.0)),
         shear + h * (load + rise * 0.5),
         load + rise,
     )
 
 
-def series(piece: Piece) -> tuple[float, ...]:
+def derivatives_at_start(piece: Piece) -> tuple[float, ...]:
     """Derivatives 0 to 15 at the start. From the sixth, each is −spring times the fourth before."""
-    _, _, spring, slope, (y, turn, bend, shear, a), _ = piece
+    _, _, spring, slope, (y, rotation, curvature, shear, a), _ = piece
     k = -spring
-    b, c, d = slope + k * turn, k * bend, k * shear
+    b, c, d = slope + k * rotation, k * curvature, k * shear
     e, f, g, h = k * a, k * b, k * c, k * d
-    return (y, turn, bend, shear, a, b, c, d, e, f, g, h, k * e, k * f, k * g, k * h)
+    return (y, rotation, curvature, shear, a, b, c, d, e, f, g, h, k * e, k * f, k * g, k * h)
 
 
 def value_at(piece: Piece, order: int, s: float) -> float:
-    return _sum_series(series(piece)[order : order + 11], s)[0]
+    """A derivative's value, `s` inches from the start of the piece."""
+    return _taylor_sum(derivatives_at_start(piece)[order : order + 11], s)[0]
 
 
 def zeros(piece: Piece, order: int) -> list[float]:
-    """Where the derivative changes sign, measured from the start."""
+    """Where a derivative changes sign, in inches from the start of the piece."""
     return _zeros(piece, order, most) if (most := _most_zeros(piece, order)) else []
 
 
 def _zeros(piece: Piece, order: int, most: int) -> list[float]:
     _, length, _, _, first, last = piece
-    if most % 2 == 0 and not _may_cross(piece, order):
+    if most % 2 == 0 and not _may_cross_zero(piece, order):
         return []
     knots = [(0.0, first[order]), (length, last[order])]
     if most > 1:
         knots[1:1] = turning_points(piece, order)
-    terms = series(piece)[order : order + 11]
+    terms = derivatives_at_start(piece)[order : order + 11]
     return [
-        _root(terms, left, at_left, right, at_right)
+        _zero_between(terms, left, at_left, right, at_right)
         for (left, at_left), (right, at_right) in pairwise(knots)
         if (at_left > 0.0) != (at_right > 0.0)
     ]
 
 
-def _may_cross(piece: Piece, order: int) -> bool:
+def _may_cross_zero(piece: Piece, order: int) -> bool:
     """Whether the derivative may change sign, when it has the same one at both ends."""
     _, length, spring, slope, first, last = piece
     a, b, third = first[order], last[order], length / 3.0
     c, d = a + third * first[order + 1], b - third * last[order + 1]
-    if order == 0:
-        fourth = abs(first[_NET_LOAD]) + abs(last[_NET_LOAD])
+    if order == DEFLECTION:
+        fourth = abs(first[NET_LOAD]) + abs(last[NET_LOAD])
     else:
-        fourth = spring * abs(a + b) + 2.0 * abs(slope) * (order == 1)
-    margin = MARGIN * third**4 * fourth
+        fourth = spring * abs(a + b) + 2.0 * abs(slope) * (order == SLOPE)
+    margin = BOUND_MARGIN * third**4 * fourth
     return min(c, d) < margin if a > 0.0 else max(c, d) > -margin
 
 
 def turning_points(piece: Piece, order: int) -> list[tuple[float, float]]:
-    """Each place inside the piece where the derivative tops or bottoms out, with its value."""
+    """Each local maximum or minimum of a derivative inside the piece: where, and its value."""
     if not (most := _most_zeros(piece, order + 1)):
         return []
     if most == 1 and (found := _only_turning_point(piece, order)):
@@ -95,20 +122,20 @@ def turning_points(piece: Piece, order: int) -> list[tuple[float, float]]:
 
 
 def _most_zeros(piece: Piece, order: int) -> int:
-    """Budan and Fourier's count, from the signs at the ends. It is exact if it is 0 or 1.
+    """Budan and Fourier's bound on the number of zeros, from the signs at the piece's ends.
 
-    A piece is too short for its net load to change sign twice.
+    It is exact if it is 0 or 1. A piece is too short for its net load to change sign twice.
     """
-    first, last = piece[4], piece[5]
-    before, after = first[_NET_LOAD] > 0.0, last[_NET_LOAD] > 0.0
-    count, index = int(before != after), _NET_LOAD
+    first, last = piece.first, piece.last
+    before, after = first[NET_LOAD] > 0.0, last[NET_LOAD] > 0.0
+    count, index = int(before != after), NET_LOAD
     while index > order:
         index -= 1
         if (first[index] > 0.0) != before:
             before, count = not before, count + 1
         if (last[index] > 0.0) != after:
             after, count = not after, count - 1
-        if count < 0:  # which only round-off about a zero can make it
+        if count < 0:  # only round-off about a zero can make it so
             count = 1
     return count
 
@@ -125,9 +152,9 @@ def _only_turning_point(piece: Piece, order: int) -> tuple[float, float] | None:
     above, below = (near, root - b) if root * b < 0.0 else (-root - b, a)
     if not below:
         return None
-    s, terms = length * above / below, series(piece)[order : order + 11]
+    s, terms = length * above / below, derivatives_at_start(piece)[order : order + 11]
     for _ in range(4):
-        value, slope, curvature = _sum_series(terms, s)
+        value, slope, curvature = _taylor_sum(terms, s)
         if curvature >= 0.0 if falls else curvature <= 0.0:
             break
         step = -slope / curvature
@@ -140,20 +167,20 @@ def _only_turning_point(piece: Piece, order: int) -> tuple[float, float] | None:
     return None
 
 
-def _root(
+def _zero_between(
     terms: tuple[float, ...], left: float, at_left: float, right: float, at_right: float
 ) -> float:
-    """Newton's method, held inside the bracket."""
+    """The zero of a Taylor series, by Newton's method held inside the bracket."""
     s = left + (right - left) * at_left / (at_left - at_right)
     close = 1e-3 * (right - left)  # the error after such a step is about its square
     falls = at_left > 0.0
     for _ in range(60):
-        value, slope, _curvature = _sum_series(terms, s)
+        value, slope, _curvature = _taylor_sum(terms, s)
         if (value > 0.0) == falls:
             left = s
         else:
             right = s
-        # A zero that is crossed the other way is one at an end of the bracket, and not ours.
+        # A slope of the wrong sign leads to another zero, at an end of the bracket.
         if (slope < 0.0 if falls else slope > 0.0) and left <= (
             better := s - value / slope
         ) <= right:
@@ -167,7 +194,7 @@ def _root(
     return s
 
 
-def _sum_series(terms: tuple[float, ...], s: float) -> tuple[float, float, float]:
+def _taylor_sum(terms: tuple[float, ...], s: float) -> tuple[float, float, float]:
     """The Taylor sum of eleven derivatives at s, with its slope and curvature."""
     a, b, c, d, e, f, g, h, i, j, k = terms
     s2, s3, s4, s5, s6, s7, s8 = s * 0.5, s / 3.0, s * 0.25, s * 0.2, s / 6.0, s / 7.0, s * 0.125

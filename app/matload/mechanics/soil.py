@@ -5,11 +5,10 @@ contact is then moved to where y > 0, which is Newton's method, until it stands 
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from functools import lru_cache
+from dataclasses import dataclass
 from math import ceil, inf, pi
 
-from matload.mechanics.piece import LONGEST_ON_SOIL, Piece, zeros
+from matload.mechanics.piece import DEFLECTION, LONGEST_ON_SOIL, Piece, zeros
 from matload.mechanics.shape import Shape, Zone
 from matload.mechanics.stations import Stretch, resultant, stretches
 from matload.mechanics.waves import on_one_zone
@@ -19,8 +18,8 @@ from matload.model.load import Load
 TIPPING_MARGIN = 0.005
 # An edge that is off by δ leaves an error of order δ², since the soil carries nothing there.
 _SETTLED = 1e-3
-# Times 1/β. This far from any edge or step, waves have died and an evenly loaded beam lies level.
-_QUIET = 14.0
+# This many times 1/β from any edge or step in the load, an evenly loaded beam lies level.
+_DECAY_LENGTH = 14.0
 
 
 class UnsettledError(ArithmeticError):
@@ -29,42 +28,38 @@ class UnsettledError(ArithmeticError):
 
 @dataclass(frozen=True, slots=True)
 class BeamOnSoil:
-    """`spring` is kb: the soil's force per length of beam, per unit of settlement.
+    """A beam of that length (in) and rigidity EI (lb·in²), lying free on soil.
 
-    `modulus` is k, which only turns settlement into pressure.
+    `spring` is kb: the soil's force per inch of beam, per inch of settlement. `modulus` is k, in
+    psi/in, which only turns settlement into pressure.
     """
 
     length: float
     rigidity: float
     spring: float
     modulus: float | None = None
-    beta: float = field(init=False, compare=False)
 
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "beta", (self.spring / (4 * self.rigidity)) ** 0.25)
+    @property
+    def beta(self) -> float:
+        """Hetényi's β, per inch. A load's effect dies away over a few times 1/β."""
+        return float((self.spring / (4 * self.rigidity)) ** 0.25)
 
     @property
     def footing(self) -> Zone:
         """Where the resultant must fall for the beam to stand."""
         return TIPPING_MARGIN * self.length, (1 - TIPPING_MARGIN) * self.length
 
-    def solve(self, loads: Sequence[Load], near: Shape | None = None, moved: float = 0.0) -> Shape:
-        """`near` is the solution of a similar loading to start from, which has since `moved`."""
-        for force, start, end, skew in loads:
-            if force and (start or skew or end != self.length):
-                break
-        else:
-            return self._level(sum(each.force for each in loads))
+    def solve(self, loads: Sequence[Load], near: Shape | None = None) -> Shape:
+        """The beam's shape under the loads. It starts from the contact of `near`, if given."""
+        if all(not load.force or load == Load(load.force, 0.0, self.length) for load in loads):
+            return self._level(sum(load.force for load in loads))
         beta = self.beta
-        contact = near.contact if near else ()
-        if moved:
-            contact = _shifted(contact, moved, self.length)
-        contact = contact or self._first_contact(loads, beta)
+        contact = near.contact if near and near.contact else self._first_contact(loads, beta)
         if len(contact) == 1 and (
             found := on_one_zone(self.length, self.rigidity, beta, loads, contact[0], _SETTLED)
         ):
-            pieces, zone, holds = found
-            if holds:
+            pieces, zone, is_answer = found
+            if is_answer:
                 return Shape(pieces, self.rigidity, [zone], self.modulus)
             contact = _pressed_zones(pieces, self.length) or contact
         parts = stretches(self.length, loads)
@@ -80,11 +75,11 @@ class BeamOnSoil:
         """Under a load that is even from end to end, the beam sinks without bending."""
         on_soil, sunk = self.spring / self.rigidity, force / (self.spring * self.length)
         state = (sunk, 0.0, 0.0, 0.0, 0.0)
-        level = (0.0, self.length, on_soil, 0.0, state, state)
+        level = Piece(0.0, self.length, on_soil, 0.0, state, state)
         return Shape([level], self.rigidity, contact=[(0.0, self.length)], modulus=self.modulus)
 
     def _first_contact(self, loads: Sequence[Load], beta: float) -> list[Zone]:
-        """Within π/2β of the main loads, and no longer than a rigid footing's triangle."""
+        """A guess: within π/2β of the main loads, and no longer than under a rigid footing."""
         total, moment = resultant(loads)
         centre, reach, least = moment / total, pi / (2.0 * beta), 0.2 * total / len(loads)
         main = sorted([(start, end) for force, start, end, _ in loads if force >= least])
@@ -101,13 +96,17 @@ class BeamOnSoil:
     def _solve_linear(
         self, parts: Sequence[Stretch], contact: Sequence[Zone], beta: float
     ) -> list[Piece]:
-        """Riccati's sweep, which stays stable from a rigid block to a very long beam.
+        """The pieces for an assumed contact, by Riccati's sweep, which is stable at any length.
 
         Going right, the beam behind each cut is condensed to (y'', y''') = Z·(y, y') + r. The
         free right end then gives (y, y') there, and a pass back gives every piece.
         """
         rigidity = self.rigidity
-        on_soil, longest, quiet = self.spring / rigidity, LONGEST_ON_SOIL / beta, _QUIET / beta
+        on_soil, longest, decay = (
+            self.spring / rigidity,
+            LONGEST_ON_SOIL / beta,
+            _DECAY_LENGTH / beta,
+        )
         edges = iter([edge for zone in contact for edge in zone])
         edge, touching = next(edges), False
         z00 = z01 = z10 = z11 = r0 = r1 = 0.0
@@ -123,9 +122,9 @@ class BeamOnSoil:
                 stop = edge if edge < end else end
                 h, k = stop - x, on_soil if touching else 0.0
                 if touching and h > longest:
-                    if x - began > quiet and h > quiet + longest and q > 0 and not dq:
-                        level[stop - quiet] = x  # swept as if this much were not there
-                        x, h = stop - quiet, quiet
+                    if x - began > decay and h > decay + longest and q > 0 and not dq:
+                        level[stop - decay] = x  # swept as if this much were not there
+                        x, h = stop - decay, decay
                     h /= ceil(h / longest)
                     stop = x + h
                 # Krylov's functions: t0 is the deflection from a unit y, and each next one is
@@ -158,48 +157,29 @@ class BeamOnSoil:
         det = z00 * z11 - z01 * z10
         if det == 0:
             raise UnsettledError
-        y, turn = (z01 * r1 - z11 * r0) / det, (z10 * r0 - z00 * r1) / det
+        y, rotation = (z01 * r1 - z11 * r0) / det, (z10 * r0 - z00 * r1) / det
         pieces: list[Piece] = []
         for x, h, k, q, dq, back, near_end, (b00, b01, b10, b11, f0, f1) in reversed(swept):
             a00, a01, a10, a11, p0, p1 = back
             z00, z01, z10, z11, r0, r1 = near_end
-            d0, d1 = a00 * (y - p0) + a01 * (turn - p1), a10 * (y - p0) + a11 * (turn - p1)
+            d0, d1 = a00 * (y - p0) + a01 * (rotation - p1), a10 * (y - p0) + a11 * (rotation - p1)
             first = (d0, d1, z00 * d0 + z01 * d1 + r0, z10 * d0 + z11 * d1 + r1, q - k * d0)
             net = q + dq * h - k * y
-            last = (y, turn, b00 * d0 + b01 * d1 + f0, b10 * d0 + b11 * d1 + f1, net)
-            pieces.append((x, h, k, dq, first, last))
+            last = (y, rotation, b00 * d0 + b01 * d1 + f0, b10 * d0 + b11 * d1 + f1, net)
+            pieces.append(Piece(x, h, k, dq, first, last))
             if x in level:
                 # Its load is exactly what the soil gives back, so that its series ends at once.
                 sunk = (d0, 0.0, 0.0, 0.0, 0.0)
-                pieces.append((level[x], x - level[x], k, 0.0, sunk, sunk))
-            y, turn = d0, d1
+                pieces.append(Piece(level[x], x - level[x], k, 0.0, sunk, sunk))
+            y, rotation = d0, d1
         pieces.reverse()
         return pieces
 
 
-@lru_cache(maxsize=16)
-def solved_afresh(beam: BeamOnSoil, loads: tuple[Load, ...]) -> Shape:
-    """A weightless case's own solution is often the first that its cap asks for."""
-    return beam.solve(loads)
-
-
-def _shifted(contact: Sequence[Zone], distance: float, length: float) -> list[Zone]:
-    """An edge at an end of the beam stays there."""
-    zones = []
-    for start, end in contact:
-        first = max(start + distance, 0.0) if start else 0.0
-        last = min(end + distance, length) if end < length else length
-        if last - first > 1e-4 * length:
-            zones.append((first, last))
-    return zones
-
-
 def _pressed_zones(pieces: Sequence[Piece], length: float) -> list[Zone]:
-    *_, (tip, *_), _ = pieces[0]
-    edges = [0.0] if tip > 0.0 else []
-    for piece in pieces:
-        for s in zeros(piece, 0):
-            edges.append(piece[0] + s)
+    """Where the beam has sunk into the soil."""
+    edges = [0.0] if pieces[0].first[DEFLECTION] > 0 else []
+    edges += [piece.start + s for piece in pieces for s in zeros(piece, DEFLECTION)]
     if len(edges) % 2:
         edges.append(length)
     return list(zip(edges[::2], edges[1::2], strict=True))

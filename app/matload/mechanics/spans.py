@@ -5,22 +5,23 @@ from dataclasses import dataclass
 from math import inf
 from typing import TypeAlias
 
-from matload.mechanics.piece import Piece, carried
+from matload.mechanics.piece import Piece, state_at_far_end
 from matload.mechanics.shape import Shape, Zone
 from matload.mechanics.stations import Stretch, stretches
 from matload.model.load import Load
 
-# y and its first three derivatives.
+# The deflection and its first three derivatives, at one cut through the beam.
 _Cut: TypeAlias = tuple[float, float, float, float]
 _REST: _Cut = (0.0, 0.0, 0.0, 0.0)
 
 
 @dataclass(frozen=True, slots=True)
 class BeamOnSpans:
-    """`hinged` cuts the beam over its inner supports, which leaves single spans.
+    """A beam of rigidity EI (lb·in²) on `count` equal spans, with lengths in inches.
 
-    `end_moment` is a hogging moment held at both outer supports. `tail` is the overhang at the
-    far end, where it is not as at the near one.
+    `hinged` cuts the beam over its inner supports, which leaves single spans. `end_moment` is a
+    hogging moment, in lb·in, held at both outer supports. `tail` is the overhang at the far end,
+    where it differs from that at the near end.
     """
 
     span: float
@@ -50,8 +51,8 @@ class BeamOnSpans:
         slack = 1e-9 * self.length  # a load right over an outer support tips nothing
         return self.overhang - slack, self.supports[-1] + slack
 
-    def solve(self, loads: Sequence[Load], near: Shape | None = None, moved: float = 0.0) -> Shape:
-        """It needs no start: the last two are only to match BeamOnSoil."""
+    def solve(self, loads: Sequence[Load], near: Shape | None = None) -> Shape:
+        """The beam's shape under the loads. It is solved directly, so `near` is not used."""
         supports, span, rigidity = self.supports, self.span, self.rigidity
         length = max(self.length, supports[-1])
         bays: list[list[Stretch]] = [[] for _ in range(self.count + 2)]
@@ -64,30 +65,30 @@ class BeamOnSpans:
                 index += 1
             bays[index].append(part)
         # What each bay's own loads do at its right end, from rest at its left.
-        own = [self._march(bay, _REST) for bay in bays]
+        own = [self._integrate(bay, _REST) for bay in bays]
         tail = length - supports[-1]
         right_shear = -own[-1][3]
-        bends = [0.0] * len(supports)
-        bends[0] = own[0][2] + self.end_moment / rigidity
-        bends[-1] = -own[-1][2] - right_shear * tail + self.end_moment / rigidity
+        curvatures = [0.0] * len(supports)
+        curvatures[0] = own[0][2] + self.end_moment / rigidity
+        curvatures[-1] = -own[-1][2] - right_shear * tail + self.end_moment / rigidity
         if not self.hinged:
-            _three_moments(bends, own[1:-1], span)
+            _three_moments(curvatures, own[1:-1], span)
 
         pieces: list[Piece] = []
         shear_before = own[0][3]
-        turn = 0.0
-        for index, (sag, _, bend, _) in enumerate(own[1:-1]):
-            shear = (bends[index + 1] - bends[index] - bend) / span
-            turn = -(sag / span + bends[index] * span / 2 + shear * span**2 / 6)
+        rotation = 0.0
+        for index, (sag, _, curvature, _) in enumerate(own[1:-1]):
+            shear = (curvatures[index + 1] - curvatures[index] - curvature) / span
+            rotation = -(sag / span + curvatures[index] * span / 2 + shear * span**2 / 6)
             if index == 0:
-                tip_turn = turn - own[0][1]
-                tip = (-own[0][0] - tip_turn * self.overhang, tip_turn, 0.0, 0.0)
-                self._march(bays[0], tip, pieces)
+                tip_rotation = rotation - own[0][1]
+                tip = (-own[0][0] - tip_rotation * self.overhang, tip_rotation, 0.0, 0.0)
+                self._integrate(bays[0], tip, pieces)
             reactions[index] += rigidity * (shear_before - shear)
-            start = (0.0, turn, bends[index], shear)
-            _, turn, _, shear_before = self._march(bays[index + 1], start, pieces)
+            start = (0.0, rotation, curvatures[index], shear)
+            _, rotation, _, shear_before = self._integrate(bays[index + 1], start, pieces)
         reactions[-1] += rigidity * (shear_before - right_shear)
-        self._march(bays[-1], (0.0, turn, bends[-1], right_shear), pieces)
+        self._integrate(bays[-1], (0.0, rotation, curvatures[-1], right_shear), pieces)
         return Shape(
             pieces,
             rigidity,
@@ -96,32 +97,36 @@ class BeamOnSpans:
             bearing_areas=self.bearing_areas,
         )
 
-    def _march(
+    def _integrate(
         self, bay: Sequence[Stretch], state: _Cut, pieces: list[Piece] | None = None
     ) -> _Cut:
-        y, turn, bend, shear = state
+        """The state at a bay's far end, given that at its start. Pieces are added to `pieces`."""
+        y, rotation, curvature, shear = state
         for start, end, force, intensity, slope in bay:
             shear += force / self.rigidity
             if (h := end - start) <= 0:
                 continue
-            first, dq = (y, turn, bend, shear, intensity / self.rigidity), slope / self.rigidity
-            y, turn, bend, shear, _ = last = carried(first, h, dq)
+            first, dq = (
+                (y, rotation, curvature, shear, intensity / self.rigidity),
+                slope / self.rigidity,
+            )
+            y, rotation, curvature, shear, _ = last = state_at_far_end(first, h, dq)
             if pieces is not None:
-                pieces.append((start, h, 0.0, dq, first, last))
-        return y, turn, bend, shear
+                pieces.append(Piece(start, h, 0.0, dq, first, last))
+        return y, rotation, curvature, shear
 
 
-def _three_moments(bends: list[float], own: Sequence[_Cut], span: float) -> None:
+def _three_moments(curvatures: list[float], own: Sequence[_Cut], span: float) -> None:
     """Fill in y'' at the inner supports by Clapeyron's equation, given the outer two."""
     # The slopes at both ends of each span, were it simply supported.
-    left = [bend * span / 6 - sag / span for sag, _, bend, _ in own]
-    right = [turn - bend * span / 3 - sag / span for sag, turn, bend, _ in own]
+    left = [curvature * span / 6 - sag / span for sag, _, curvature, _ in own]
+    right = [rotation - curvature * span / 3 - sag / span for sag, rotation, curvature, _ in own]
     # b[i-1] + 4·b[i] + b[i+1] = 6·(left[i] − right[i-1])/span, as b[i] = known − ratio·b[i+1].
-    rows = [(bends[0], 0.0)]
+    rows = [(curvatures[0], 0.0)]
     for index in range(1, len(own)):
         known, ratio = rows[-1]
         kink = 6 * (left[index] - right[index - 1]) / span
         rows.append(((kink - known) / (4 - ratio), 1 / (4 - ratio)))
     for index in range(len(own) - 1, 0, -1):
         known, ratio = rows[index]
-        bends[index] = known - ratio * bends[index + 1]
+        curvatures[index] = known - ratio * curvatures[index + 1]

@@ -11,7 +11,10 @@ _POINT = 1e-9
 
 
 class Stretch(NamedTuple):
-    """A point force at `start`, then a line load from `intensity`, growing by `slope`."""
+    """A length of beam with a point force (lb) at its start and a linear line load along it.
+
+    The line load starts at `intensity`, in lb/in, and grows by `slope` per inch.
+    """
 
     start: float
     end: float
@@ -21,7 +24,10 @@ class Stretch(NamedTuple):
 
 
 def stretches(length: float, loads: Sequence[Load], cuts: Iterable[float] = ()) -> list[Stretch]:
-    """Cover 0 to `length`. The last stretch has no length: it holds a force at the very end."""
+    """The beam from 0 to `length`, cut at every step in the loads and at `cuts`.
+
+    The last stretch has no length: it holds a force at the very end.
+    """
     forces = dict.fromkeys((0.0, length, *cuts), 0.0)
     patches = []
     for force, start, end, skew in loads:
@@ -46,7 +52,7 @@ def stretches(length: float, loads: Sequence[Load], cuts: Iterable[float] = ()) 
 
 
 def resultant(loads: Sequence[Load]) -> tuple[float, float]:
-    """The total force, and its moment about the start of the member."""
+    """The total force in lb, and its moment in lb·in about the start of the member."""
     force = moment = 0.0
     for each, start, end, skew in loads:
         force += each

@@ -5,7 +5,10 @@ from typing import NamedTuple
 
 
 class TrackPressure(NamedTuple):
-    """Under one track, per unit of the load on it and of shoe width."""
+    """The pressure under one track, per lb on it and per inch of shoe width.
+
+    `contact` is the length that bears, in inches.
+    """
 
     peak: float
     contact: float
@@ -13,7 +16,10 @@ class TrackPressure(NamedTuple):
 
 
 def track_pressure(length: float, eccentricity: float) -> TrackPressure:
-    """A trapezoid while the load is in the middle third, then a triangle. Needs e < l/2."""
+    """The pressure under a track whose load is off centre by less than half its length.
+
+    It is a trapezoid while the load is in the middle third, and then a triangle.
+    """
     if eccentricity <= length / 6:
         skew = 6 * eccentricity / length
         return TrackPressure((1 + skew) / length, length, skew)
@@ -22,12 +28,12 @@ def track_pressure(length: float, eccentricity: float) -> TrackPressure:
 
 
 def split(eccentricity: float, slew: float) -> tuple[float, float]:
-    """Along the tracks and across them, for a slew in degrees from the front."""
+    """The eccentricity's parts along and across the tracks, at a slew in degrees from the front."""
     angle = radians(slew)
     return abs(eccentricity * cos(angle)), eccentricity * sin(angle)
 
 
 def overturns(length: float, gauge: float, eccentricity: float, slew: float | None) -> bool:
-    """No slew is any angle."""
+    """Whether the resultant falls outside the tracks. A slew of None stands for any angle."""
     along, across = (eccentricity, eccentricity) if slew is None else split(eccentricity, slew)
     return along >= length / 2 or abs(across) >= gauge / 2

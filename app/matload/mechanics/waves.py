@@ -1,9 +1,11 @@
-"""The usual mat, which presses on the soil along one zone: a short cut to its solution.
+"""The closed-form solution of a mat that presses on elastic soil along one zone, as most do.
 
 On the soil, y = q/kb + Re(F + G). F is a wave that dies away to the right, G one that dies away to
 the left, and each step in the load sends out one of each. What is lifted is a cantilever, known by
 statics. A trial of the zone's edges therefore costs a few complex products, and the pieces are
 built once. docs/soil-solver.md derives it.
+
+The sweep in `soil` gives the same answers. With it alone, ratings take 1.4 times as long.
 """
 
 from cmath import exp
@@ -12,17 +14,23 @@ from math import ceil
 from operator import itemgetter
 from typing import TypeAlias
 
-from matload.mechanics.piece import LONGEST_ON_SOIL, MARGIN, Piece, carried, turning_points
+from matload.mechanics.piece import (
+    BOUND_MARGIN,
+    LONGEST_ON_SOIL,
+    Piece,
+    state_at_far_end,
+    turning_points,
+)
 from matload.mechanics.shape import Zone
 from matload.model.load import Load
 
-# Where; the point force and the steps in the line load and its slope, over EI; the F and G sent.
+# A step in the load: its position; the point force and the jumps in the line load and in its slope,
+# all over EI; and the waves F and G that it sends out.
 _Step: TypeAlias = tuple[float, float, float, float, complex, complex]
 
-# Times 1/β. The waves of a shorter zone or patch nearly cancel, and their digits are lost.
+# In multiples of 1/β. The waves of a shorter zone or patch nearly cancel, which loses their digits.
 _SHORTEST_ZONE, _SHORTEST_PATCH = 0.2, 0.01
 _MOST_TRIALS = 10
-_PLACE = itemgetter(0)
 
 
 def on_one_zone(
@@ -75,19 +83,21 @@ def on_one_zone(
         to_end += from_start * across
         y0 = load0 * per_load + (to_start + from_start).real
         y1 = load1 * per_load + (to_end + from_end).real
-        turn0 = slope0 * per_load + (rate * (to_start - from_start)).real
+        rotation0 = slope0 * per_load + (rate * (to_start - from_start)).real
         scale = (extent if extent < 1.0 else 1.0) / beta
         move0 = move1 = 0.0
         if start or y0 <= 0.0:
-            move0 = _move(y0, turn0, start, scale)
+            move0 = _edge_move(y0, rotation0, start, scale)
         if tail or y1 <= 0.0:
-            turn1 = slope1 * per_load + (rate * (to_end - from_end)).real
-            move1 = _move(y1, turn1, tail, scale)
+            rotation1 = slope1 * per_load + (rate * (to_end - from_end)).real
+            move1 = _edge_move(y1, rotation1, tail, scale)
         moved = start - move0, length if move1 == tail else end + move1
         if abs(move0) + abs(move1) <= settled * scale:
             steps.append((length, 0.0, 0.0, 0.0, 0j, 0j))  # so that the pieces reach the end
-            pieces, holds = _pieces(steps, even, beta, start, end, y0, -turn0, from_start, from_end)
-            return pieces, moved, holds
+            pieces, is_answer = _pieces(
+                steps, even, beta, start, end, y0, -rotation0, from_start, from_end
+            )
+            return pieces, moved, is_answer
         start, end = moved
     return None
 
@@ -95,9 +105,9 @@ def on_one_zone(
 def _steps(
     loads: Sequence[Load], length: float, rigidity: float, beta: float
 ) -> tuple[list[_Step], float]:
-    """In order along the beam, and none if a patch is too short.
+    """The steps in the load, in order along the beam, and the load that is even end to end.
 
-    An even load from end to end, such as the weight, makes no step and comes second.
+    An even load, such as the weight, makes no step. There are no steps if a patch is too short.
     """
     half = 0.125 / (beta * beta * beta * beta)
     steps: list[_Step] = []
@@ -125,7 +135,7 @@ def _steps(
             sent = complex(mean * half)
             steps.append((start, 0.0, mean, 0.0, -sent, sent))
             steps.append((end, 0.0, -mean, 0.0, sent, -sent))
-    steps.sort(key=_PLACE)
+    steps.sort(key=itemgetter(0))
     return steps, even
 
 
@@ -136,9 +146,9 @@ def _half_wave(real: float, imag: float, bend: float, shear: float) -> complex:
     return complex((bend * c + shear * a) * half, (bend * b - shear * imag) * half)
 
 
-def _move(y: float, turn: float, room: float, scale: float) -> float:
+def _edge_move(y: float, rotation: float, room: float, scale: float) -> float:
     """How far outward an edge goes: Newton's step toward y = 0, kept short and on the beam."""
-    move = -y / turn if turn < 0.0 else scale if y > 0.0 else -scale
+    move = -y / rotation if rotation < 0.0 else scale if y > 0.0 else -scale
     if move < 0.0:
         return move if move > -0.45 * scale else -0.45 * scale
     return min(move, scale, room)
@@ -151,32 +161,32 @@ def _pieces(
     start: float,
     end: float,
     y: float,
-    turn: float,
+    rotation: float,
     rightward: complex,
     leftward: complex,
 ) -> tuple[list[Piece], bool]:
-    """With whether they press on the soil only from `start` to `end`.
+    """The beam's pieces, and whether they press on the soil from `start` to `end` and only there.
 
-    `y` and `turn` are at `start`, and the two waves are those that the edges send.
+    `y` and `rotation` are at `start`, and the two waves are those that the edges send.
     """
     rate, longest, to_bend = complex(-beta, beta), LONGEST_ON_SOIL / beta, 2.0 * beta * beta
     to_shear, spring = to_bend * beta, to_bend * to_bend
     # The G that arrives at each step in the zone, and the tip from which the cantilever meets it.
     arriving, x = [leftward], end
     if start:
-        turn -= (sag := even * start * start * start / 6.0)
+        rotation -= (sag := even * start * start * start / 6.0)
         y -= sag * start * 0.25
     for at, force, load, slope, _, sent in reversed(steps):
         if at <= start:
             d = start - at
             y -= d * d * d * (force + d * (load + d * slope * 0.2) * 0.25) / 6.0
-            turn -= d * d * (0.5 * force + d * (load + d * slope * 0.25) / 6.0)
+            rotation -= d * d * (0.5 * force + d * (load + d * slope * 0.25) / 6.0)
         elif at < end:
             leftward, x = leftward * exp(rate * (x - at)) + sent, at
             arriving.append(leftward)
-    y -= turn * start
-    # What is lifted sags, so its tips are lowest.
-    holds = y <= 0.0 or not start
+    y -= rotation * start
+    # A lifted end sags, so it is clear of the soil if its tip is.
+    is_answer = y <= 0.0 or not start
     pieces: list[Piece] = []
     x = dq = bend = shear = 0.0
     q = even
@@ -189,30 +199,30 @@ def _pieces(
                     h /= ceil(h / longest)
                     leftward *= exp(rate * (stop - x - h))
                     stop = x + h
-                first = (y, turn, bend, shear, net := q - spring * y)
+                first = (y, rotation, bend, shear, net := q - spring * y)
                 third = h / 3.0
-                near = y + third * turn
+                near = y + third * rotation
                 rightward *= exp(rate * h)
                 both, apart, q = rightward + leftward, rightward - leftward, q + dq * h
-                y, turn = q / spring + both.real, dq / spring - beta * (apart.real + apart.imag)
+                y, rotation = q / spring + both.real, dq / spring - beta * (apart.real + apart.imag)
                 bend, shear = to_bend * both.imag, to_shear * (apart.real - apart.imag)
-                last = (y, turn, bend, shear, far_net := q - spring * y)
-                pieces.append(piece := (x, h, spring, dq, first, last))
+                last = (y, rotation, bend, shear, far_net := q - spring * y)
+                pieces.append(piece := Piece(x, h, spring, dq, first, last))
                 # y stays above 0 if the cubic through its ends does, with a margin.
-                far, third = y - third * turn, third * third
-                margin = MARGIN * third * third * (abs(net) + abs(far_net))
+                far, third = y - third * rotation, third * third
+                margin = BOUND_MARGIN * third * third * (abs(net) + abs(far_net))
                 if y <= 0.0 and stop < end:
-                    holds = False
-                elif holds and (near < margin or far < margin):
-                    holds = all(value >= 0.0 for _, value in turning_points(piece, 0))
+                    is_answer = False
+                elif is_answer and (near < margin or far < margin):
+                    is_answer = all(value >= 0.0 for _, value in turning_points(piece, 0))
             else:
                 stop = start if x < start < at else at
-                first = (y, turn, bend, shear, q)
-                y, turn, bend, shear, q = last = carried(first, stop - x, dq)
-                pieces.append((x, stop - x, 0.0, dq, first, last))
+                first = (y, rotation, bend, shear, q)
+                y, rotation, bend, shear, q = last = state_at_far_end(first, stop - x, dq)
+                pieces.append(Piece(x, stop - x, 0.0, dq, first, last))
             x = stop
         shear, q, dq = shear + force, q + load, dq + slope
         if start < at < end:
             rightward += sent
             arriving.pop()
-    return pieces, holds and (y <= 0.0 or end == x)
+    return pieces, is_answer and (y <= 0.0 or end == x)

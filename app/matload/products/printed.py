@@ -1,4 +1,4 @@
-"""The makers' printed cells, in one form whichever table they come from."""
+"""The entries of the manufacturers' load tables, in one form whichever table they come from."""
 
 from dataclasses import dataclass
 from enum import StrEnum
@@ -29,7 +29,11 @@ class PrintingFault(StrEnum):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class PrintedCell:
-    """`load` is each load, per foot of width. On supports, `soil` is infinite."""
+    """One entry of a manufacturer's load table, with sizes in inches.
+
+    `load` is each load, in lb per foot of width. `soil` is the modulus in psi/in, and is infinite
+    on supports. `stress_governs` is false where deflection set the load.
+    """
 
     product: str
     source: str
@@ -48,13 +52,13 @@ class PrintedCell:
 
     @property
     def may_be_misprinted(self) -> bool:
-        """Whether the guides contradict it themselves, whatever is calculated here."""
+        """Whether the guides themselves contradict the entry, whatever is calculated here."""
         return bool(
             self.doubts - {PrintingFault.BELOW_CALCULATION, PrintingFault.ABOVE_CALCULATION}
         )
 
     def as_case(self) -> Case:
-        """The case that the cell prints, with the cap off."""
+        """The case that the entry prints, with the manufacturer's rating turned off."""
         mat = Mat(self.product, self.length, stock_width(self.product), self.thickness)
         offset = inferred_offset(self.length) if self.case in OFFSET_CASES else None
         limit = None if self.deflection_limit == inf else self.deflection_limit
@@ -72,13 +76,14 @@ def _identity(row: dict[str, str]) -> tuple[str, str, str, float, float]:
     return row["product"], row["source"], row["table"], length, thickness
 
 
-@cache
 def _doubts(listed: str) -> frozenset[PrintingFault]:
     return frozenset(PrintingFault(each) for each in listed.split("; ") if each)
 
 
+# Reading the three tables takes 25 ms, so each is read once.
 @cache
 def soil_cells() -> tuple[PrintedCell, ...]:
+    """The entries of the guides' tables for mats on soil."""
     return tuple(
         PrintedCell(
             *_identity(row),
@@ -95,6 +100,7 @@ def soil_cells() -> tuple[PrintedCell, ...]:
 
 @cache
 def end_support_cells() -> tuple[PrintedCell, ...]:
+    """The entries of the guides' tables for mats on end supports."""
     return tuple(
         PrintedCell(
             *_identity(row),
@@ -112,6 +118,7 @@ def end_support_cells() -> tuple[PrintedCell, ...]:
 
 @cache
 def heavy_cells() -> tuple[PrintedCell, ...]:
+    """The entries of the table for heavy mats under a track."""
     return tuple(
         PrintedCell(
             *_identity(row),
@@ -128,7 +135,8 @@ def heavy_cells() -> tuple[PrintedCell, ...]:
     )
 
 
-@cache
+@cache  # a bid asks hundreds of times, at 0.2 ms each
 def printed_cells(product: str) -> tuple[PrintedCell, ...]:
+    """Every table entry for one product; none if its manufacturer prints no tables."""
     every = (*soil_cells(), *heavy_cells(), *end_support_cells())
     return tuple(cell for cell in every if cell.product == product)

@@ -2,12 +2,16 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 
+from matload.mechanics.roots import greatest_with_margin
 from matload.model.case import Case
 from matload.model.machine import Slewing
 from matload.model.result import Result
 
-_CLOSE = 2e-4
+_TOLERANCE = 1e-5
+# A greatest lift within this share of the tipping load is taken to be set by tipping.
+_NEAR_TIPPING = 1e-3
 
 
 def tips_before_mat_fails(result: Result) -> bool:
@@ -15,11 +19,14 @@ def tips_before_mat_fails(result: Result) -> bool:
     machine, greatest = result.case.loading, result.allowable_lift
     if not (isinstance(machine, Slewing) and greatest):
         return False
-    return machine.lifting(greatest * (1 + 5 * _CLOSE)).overturns
+    return machine.lifting(greatest * (1 + _NEAR_TIPPING)).overturns
 
 
 class GreatestLift:
-    """Found when it is first asked for. A heavier lift also moves the weight further off centre."""
+    """The greatest lifted load in lb, found when it is first asked for.
+
+    A heavier lift also moves the weight further off centre, so each trial needs its own rating.
+    """
 
     def __init__(self, case: Case, allowable: float, rate: Callable[[Case], float]) -> None:
         """`allowable` is the case's own allowable weight, and `rate` gives another's."""
@@ -36,7 +43,8 @@ class GreatestLift:
         assert isinstance(machine, Slewing) and machine.lift
         given = machine.lift.load
 
-        def spare(load: float) -> float:
+        @cache  # the root finder asks again for both ends of the bracket
+        def margin(load: float) -> float:
             """The share of the allowable weight that is left; -1 or less once the machine tips."""
             lifting = machine.lifting(load)
             allowable = (
@@ -46,24 +54,9 @@ class GreatestLift:
             )
             return max(1 - lifting.weight / allowable, -1.0) if allowable else -1.0
 
-        at_given = spare(given)
-        if at_given < 0:
-            (low, at_low), (high, at_high) = (0.0, spare(0.0)), (given, at_given)
-            if at_low <= 0:
-                return 0.0
-        else:
-            low, at_low = high, at_high = given, at_given
-            while at_high >= 0:
-                low, at_low = high, at_high
-                high *= 1.05 / max(1 - at_high, 0.2) ** 2
-                at_high = spare(high)
-        # False position, halving the weight of an end that stays (the Illinois rule).
-        stayed = 0
-        while high - low > _CLOSE * high:
-            guess = low + (high - low) * at_low / (at_low - at_high)
-            guess = min(max(guess, low + _CLOSE * high / 2), high - _CLOSE * high / 2)
-            if (found := spare(guess)) >= 0:
-                low, at_low, at_high, stayed = guess, found, at_high / (1 + (stayed > 0)), 1
-            else:
-                high, at_high, at_low, stayed = guess, found, at_low / (1 + (stayed < 0)), -1
-        return low
+        if margin(given) < 0:
+            return greatest_with_margin(margin, 0.0, given, _TOLERANCE) if margin(0.0) > 0 else 0.0
+        passing = failing = given
+        while (left := margin(failing)) >= 0:
+            passing, failing = failing, failing * 1.05 / max(1 - left, 0.2) ** 2
+        return greatest_with_margin(margin, passing, failing, _TOLERANCE)

@@ -1,8 +1,9 @@
 """The longest span on which a plank or a board passes."""
 
-from collections.abc import Iterator
 from dataclasses import replace
+from math import exp, log
 
+from matload.mechanics.roots import greatest_passing
 from matload.model.board import Board
 from matload.model.case import Case
 from matload.model.loading import BridgeWheel, Persons, Uniform
@@ -19,49 +20,48 @@ from matload.rating.scaffold_rules import longest_by_rule
 _SHORTEST, _LONGEST = 4.0, 60 * FOOT
 
 
-def span_search(case: Case) -> Iterator[float | None]:
-    """None after each trial, so that a caller can pause, and then the span.
+def longest_span(case: Case) -> float | None:
+    """The longest span, in inches, on which the case passes.
 
-    No span comes without an applied load, for loads that do not follow it, or if none passes.
+    It is None without an applied load, for loads that do not follow the span, or if none passes.
     """
     member, support, loading = case.member, case.support, case.loading
     if case.applied is None or isinstance(member, Mat) or not isinstance(support, Spans):
-        return
+        return None
     # On several spans a centred track may stand right over a support.
     single = ("point", "track") if support.count == 1 else ("point",)
     if not (isinstance(loading, Uniform | Persons | BridgeWheel) or loading.name in single):
-        return
+        return None
     if isinstance(member, Plank):
         member = replace(member, length=None)
 
-    def on(span: float) -> Result:
-        return rate(replace(case, member=member, support=replace(support, span=span)))
+    failures: list[Result] = []
 
-    passing = _SHORTEST
+    def passes_on(span: float) -> bool:
+        result = rate(replace(case, member=member, support=replace(support, span=span)))
+        if not result.passes:
+            failures.append(result)
+        return bool(result.passes)
+
+    shortest = _SHORTEST
     if isinstance(loading, BridgeWheel):
-        passing += support.bearing_length or FOOT / 2
-    failing = _LONGEST
+        shortest += support.bearing_length or FOOT / 2
     try:
-        if not on(passing).passes:
-            return
-        beyond = on(failing)
-        if beyond.passes:
-            yield failing
-            return
-        while failing - passing > 1e-4 * passing:
-            yield None
-            middle = (passing * failing) ** 0.5
-            if (trial := on(middle)).passes:
-                passing = middle
-            else:
-                failing, beyond = middle, trial
+        if not passes_on(shortest):
+            return None
+        if passes_on(_LONGEST):
+            return _LONGEST
+        # On a logarithmic scale, the tolerance is a share of the span.
+        span = exp(
+            greatest_passing(lambda x: passes_on(exp(x)), log(shortest), log(_LONGEST), xtol=1e-4)
+        )
     except InputError:
-        return
-    # A rule is met with room for rounding, which is no part of the answer.
-    yield min(passing, longest_by_rule(beyond) or passing)
+        return None
+    # A scaffold rule's check leaves room for rounding. The answer is the rule's own span.
+    return min(span, longest_by_rule(failures[-1]) or span)
 
 
 def rated_span_exceeded(case: Case, span: float) -> Quantity | None:
-    """The span that a board's maker rates, to name beside one that is longer."""
+    """The span that a board's manufacturer rates, if `span` is longer than it; otherwise None."""
     rated = rated_span()
     return rated if isinstance(case.member, Board) and span > rated.value else None

@@ -1,4 +1,4 @@
-"""Words for the makers' printed loads."""
+"""Words for the manufacturer's rating."""
 
 from matload.language.catalogue import marked
 from matload.language.vocabulary import Vocabulary

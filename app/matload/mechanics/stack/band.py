@@ -14,7 +14,7 @@ from matload.mechanics.stack.mesh import Floats, Indices
 
 
 class Springs(NamedTuple):
-    """Each row is a spring, which shortens by the sum of `weights` times those `unknowns`."""
+    """A set of springs, one a row. Each shortens by the sum of `weights` times its `unknowns`."""
 
     unknowns: Indices
     weights: Floats
@@ -27,23 +27,20 @@ class Beams(NamedTuple):
     elements: Floats
 
 
-@cache
+@cache  # finding the loaded libraries takes 3 ms, and every solve needs them
 def _libraries() -> ThreadpoolController:
     return ThreadpoolController().select(user_api="blas")
 
 
-def one_thread() -> AbstractContextManager[object]:
-    """On matrices this small, waking BLAS's threads costs far more than they save."""
+def single_blas_thread() -> AbstractContextManager[object]:
+    """Hold BLAS to one thread: on matrices this small, more threads cost more than they save."""
     limit: AbstractContextManager[object] = _libraries().limit(limits=1)
     return limit
 
 
-@cache
-def _pairs(count: int) -> tuple[Indices, ...]:
-    return np.tril_indices(count)
-
-
 class Band:
+    """Assembles, factors and solves the stiffness matrix of beams joined by springs."""
+
     def __init__(self, order: Indices, beams: Sequence[Beams], springs: Sequence[Springs]) -> None:
         """`order` lists the unknowns so that those which act on each other are close."""
         self._order = order
@@ -52,13 +49,13 @@ class Band:
         firsts, seconds, fixed = [], [], []
         self._products = []
         for unknowns, weights in springs:
-            a, b = _pairs(unknowns.shape[-1])
+            a, b = np.tril_indices(unknowns.shape[-1])
             ranks = self._rank[unknowns]
             firsts.append(ranks[:, a].ravel())
             seconds.append(ranks[:, b].ravel())
             self._products.append(weights[:, a] * weights[:, b])
         for unknowns, elements in beams:
-            a, b = _pairs(4)
+            a, b = np.tril_indices(4)
             ranks = self._rank[unknowns]
             firsts.append(ranks[..., a].ravel())
             seconds.append(ranks[..., b].ravel())
@@ -70,6 +67,7 @@ class Band:
         self._fixed = np.concatenate(fixed)
 
     def blank(self) -> Floats:
+        """Storage for one factor of the matrix."""
         return np.empty(len(self._order) * self._depth)
 
     def factor(self, stiffness: Floats, storage: Floats) -> Floats:
@@ -87,5 +85,6 @@ class Band:
         return factor
 
     def solve(self, factor: Floats, forces: Floats) -> Floats:
+        """The displacements under those nodal forces, from a factor of the matrix."""
         found: Floats = dpbtrs(factor, forces[self._order], lower=1, overwrite_b=1)[0]
         return found[self._rank]

@@ -36,6 +36,7 @@ class Joint(NamedTuple):
 
 
 def between(upper: Layer, upper_mesh: Mesh, lower: Layer, lower_mesh: Mesh) -> Joint:
+    """The joint between two layers, with a spring wherever their timbers cross."""
     under, over = crossings(upper, lower), crossings(lower, upper)
     if len(over) < upper.timbers:
         raise ValueError("a timber has nothing under it")
@@ -51,6 +52,7 @@ def between(upper: Layer, upper_mesh: Mesh, lower: Layer, lower_mesh: Mesh) -> J
 
 
 def on_soil(layer: Layer, mesh: Mesh) -> Joint:
+    """The joint between the bottom layer and the soil, with a spring under each cell."""
     edges = mesh.divided(min(SOIL_CELL, mesh.sizes.max() / 4))
     starts, ends = edges[:-1], edges[1:]
     face = ContactFace(slice(0, layer.timbers), starts, ends, mesh.spread(starts, ends))
@@ -58,7 +60,10 @@ def on_soil(layer: Layer, mesh: Mesh) -> Joint:
 
 
 def springs(joint: Joint, meshes: list[Mesh], numbers: list[Indices]) -> Springs:
-    """`meshes` and `numbers`, each timber's unknowns, start with the joint's upper layer."""
+    """A joint's springs, in terms of the stack's unknowns.
+
+    `meshes` and `numbers`, each timber's unknowns, start with the joint's upper layer.
+    """
     unknowns, weights = _side(joint.upper, meshes[0], numbers[0])
     if joint.lower:
         others, pushes = _side(joint.lower, meshes[1], numbers[1])

@@ -12,10 +12,10 @@ LEAST_OVERLAP = 0.25
 
 
 class Layer(NamedTuple):
-    """Equal timbers side by side. All but `timbers` describe one timber.
+    """Equal timbers side by side, in lb and inches. All but `timbers` describe one timber.
 
-    `weight` is per length. `give` is how far a unit pressure on one face squeezes the timber
-    between that face and its axis: half its thickness over E⊥.
+    `weight` is per inch of length. `contact_compliance` is how far 1 psi on one face squeezes the
+    timber between that face and its axis: half its thickness over E⊥.
     """
 
     timbers: int
@@ -23,7 +23,7 @@ class Layer(NamedTuple):
     width: float
     rigidity: float
     weight: float
-    give: float
+    contact_compliance: float
 
     @property
     def breadth(self) -> float:
@@ -55,7 +55,10 @@ def crossings(layer: Layer, other: Layer) -> dict[int, Zone]:
 
 
 def split(top: Layer, patches: Sequence[Patch]) -> list[TopLoad]:
-    """Each timber takes the pressure that is over it. A patch must lie on the layer."""
+    """The patches as loads on the top timbers, each of which takes the pressure over it.
+
+    A patch must lie on the layer.
+    """
     found = []
     for patch in patches:
         if patch.force < 0:

@@ -8,12 +8,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from matload.model.load import Load
+from matload.model.quantity import FOOT
 
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
 
 # A node's unknowns are its deflection and its slope times this, so that both are lengths.
-_LEVER = 12.0
+_LEVER = FOOT
 # The four shape functions, as coefficients of 1, s, s² and s³.
 _SHAPES = np.array([[1, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1]], float).T
 _BENDING = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]], float)
@@ -23,6 +24,8 @@ _CORNERS = np.arange(4)
 
 
 class Mesh:
+    """The nodes along one timber, measured in inches from its middle."""
+
     def __init__(self, length: float, pitch: float, first: float) -> None:
         """Nodes `pitch` apart, going both ways from `first` off the middle, and at both ends."""
         half = length / 2
@@ -43,6 +46,7 @@ class Mesh:
         return found
 
     def assembled(self, elements: Floats) -> Floats:
+        """The whole timber's stiffness matrix, from its elements'."""
         matrix = np.zeros((self.unknowns, self.unknowns))
         np.add.at(matrix, (self.corners[:, :, None], self.corners[:, None, :]), elements)
         return matrix
@@ -80,7 +84,7 @@ class Mesh:
         return rows.reshape(len(starts), self.unknowns)
 
     def evenly_loaded(self, intensity: float) -> Floats:
-        """The nodal forces of a load all along."""
+        """The nodal forces of an even load along the whole timber, in lb/in."""
         forces = self._scales * (self.sizes[:, None] * (intensity * _MEANS))
         return np.bincount(self.corners.ravel(), forces.ravel()).astype(float, copy=False)
 
@@ -98,7 +102,7 @@ class Mesh:
         return np.minimum(2 * first, self.unknowns - count)[:, None] + np.arange(count)
 
     def deflections(self, unknowns: Floats, x: Floats) -> Floats:
-        """Of each timber whose unknowns are a row, at each x."""
+        """The deflection, in inches, at each x of each timber whose unknowns are a row."""
         element = self.nodes[1:-1].searchsorted(x)
         s = (x - self.nodes[element]) / self.sizes[element]
         shapes = s[:, None] ** _CORNERS @ _SHAPES * self._scales[element]

@@ -15,25 +15,28 @@ from matload.mechanics.stack.tipping import TippedError
 
 MOST_PASSES = 200
 # A stack that stands has all but settled by this pass.
-_PATIENCE = 40
+_USUAL_PASSES = 40
 # At rest, no node is out of balance by more than this share of all the load.
 _BALANCED = 1e-7
 # An open spring keeps this share of its stiffness in the tangent, and none in the forces, so
 # that a timber which has lifted stays solvable.
-_OPEN = 1e-7
+_OPEN_STIFFNESS = 1e-7
 
 
-class Fallen(NamedTuple):
-    """How far a node has moved when the structure has tipped.
+class TippedDisplacement(NamedTuple):
+    """The displacements, in inches, beyond which the structure is taken to have tipped.
 
-    One timber that turns over among others gets there slowly, so in the end a shorter way counts.
+    One timber that turns over among others moves slowly, so after the usual number of passes the
+    `late` displacement counts too.
     """
 
-    at_once: float
-    in_the_end: float
+    early: float
+    late: float
 
 
 class Structure(Protocol):
+    """What `settle` needs of a structure. The stack in `solver` provides it."""
+
     band: Band
 
     def shortenings(self, unknowns: Floats) -> Floats: ...
@@ -44,9 +47,16 @@ class Structure(Protocol):
 
 
 def settle(
-    structure: Structure, stiffness: Floats, loads: Floats, start: Floats | None, fallen: Fallen
+    structure: Structure,
+    stiffness: Floats,
+    loads: Floats,
+    start: Floats | None,
+    tipped: TippedDisplacement,
 ) -> tuple[Floats, Floats, int]:
-    """The unknowns, the springs' forces, and the number of matrices factored."""
+    """Find the equilibrium: the displacements, the springs' forces and the matrices factored.
+
+    Raises TippedError or UnsettledError if there is none.
+    """
     band, storage = structure.band, structure.band.blank()
     total = loads[::2].sum()
     factored, factor, passes = None, storage, 0
@@ -61,11 +71,11 @@ def settle(
         unbalanced = unbent - structure.reactions(forces)
         if abs(unbalanced).max() <= _BALANCED * total:
             return unknowns, forces, passes
-        if abs(unknowns).max() > (fallen.at_once if count < _PATIENCE else min(fallen)):
+        if abs(unknowns).max() > (tipped.early if count < _USUAL_PASSES else min(tipped)):
             raise TippedError
         closed = shortenings > 0
         if factored is None or (closed != factored).any():
-            factor = band.factor(stiffness * np.maximum(closed, _OPEN), storage)
+            factor = band.factor(stiffness * np.maximum(closed, _OPEN_STIFFNESS), storage)
             factored, passes = closed, passes + 1
         step = band.solve(factor, unbalanced)
         rates = structure.shortenings(step)

@@ -31,7 +31,7 @@ class _Statics(NamedTuple):
 
 
 class SolvedLayer:
-    """Arrays have a row for each timber. Down and sagging are positive."""
+    """One solved layer. Arrays have a row for each timber; down and sagging are positive."""
 
     def __init__(
         self,
@@ -51,34 +51,39 @@ class SolvedLayer:
 
     @property
     def pressures(self) -> Floats:
-        """On each support."""
+        """The pressure on each support, in psi."""
         return self.reactions / self.joint.areas
 
     @cached_property
     def stations(self) -> Floats:
+        """The points along a timber, in inches from its middle, at which deflections are read."""
         return self._mesh.divided(min(SOIL_CELL, self._mesh.sizes.max() / 4) / 2)
 
     @cached_property
     def deflections(self) -> Floats:
-        """At the stations."""
+        """Each timber's deflection at the stations, in inches."""
         return self._mesh.deflections(self._unknowns, self.stations)
 
     def deflection(self) -> TimberPeak:
+        """The greatest downward deflection, in inches."""
         return _greatest(self.deflections, self.stations)
 
     def uplift(self) -> TimberPeak:
+        """The greatest upward deflection, in inches."""
         peak = _greatest(-self.deflections, self.stations)
         return peak._replace(value=max(peak.value, 0.0))
 
     def pressure(self) -> TimberPeak:
-        """The hardest that a timber presses on one of its supports."""
+        """The greatest pressure of a timber on one of its supports, in psi."""
         face = self.joint.upper
         return _greatest(self.pressures, (face.starts + face.ends) / 2)
 
     def shear(self) -> TimberPeak:
+        """The greatest shear in one timber, in lb."""
         return _greatest(abs(self._statics.shear), self._statics.x)
 
     def moment(self) -> TimberPeak:
+        """The greatest bending moment in one timber, in lb·in."""
         x, moment, shear = self._statics
         # Between two stations, the moment peaks where the shear passes through zero.
         before, after = shear[:, :-1], shear[:, 1:]
@@ -93,7 +98,7 @@ class SolvedLayer:
         return TimberPeak(float(peaks[timber, station]), timber, at)
 
     def curves(self, timber: int) -> Curves:
-        """`x` runs from the timber's end, as on a single strip. The pressure is that under it."""
+        """One timber's curves to plot, from its end, with the pressure under it."""
         x, moment, shear = self._statics_with(self.stations)
         face = self.joint.upper
         middles = (x[1:] + x[:-1]) / 2
@@ -166,7 +171,10 @@ class SolvedLayer:
 
 @dataclass(frozen=True, eq=False)
 class SolvedStack:
-    """`total` is the load and the stack's own weight. `passes` counts the matrices factored."""
+    """A stack in equilibrium, with its layers top first.
+
+    `total` is the load and the stack's own weight, in lb. `passes` counts the matrices factored.
+    """
 
     layers: tuple[SolvedLayer, ...]
     loads: Sequence[TopLoad]
@@ -177,10 +185,11 @@ class SolvedStack:
 
     @property
     def soil_pressures(self) -> Floats:
-        """Under each bottom timber, at that layer's stations."""
+        """The soil pressure in psi under each bottom timber, at that layer's stations."""
         return self.modulus * np.maximum(self.layers[-1].deflections, 0.0)
 
     def soil_grid(self) -> SoilGrid:
+        """The soil pressure in plan, cell by cell, in psi."""
         bottom = self.layers[-1]
         face, layer = bottom.joint.upper, bottom.layer
         along = np.append(face.starts, face.ends[-1])
@@ -190,18 +199,21 @@ class SolvedStack:
         return SoilGrid(across, along, bottom.pressures)
 
     def settlement(self) -> TimberPeak:
+        """The greatest settlement of the bottom layer, in inches."""
         return self.layers[-1].deflection()
 
     def soil_pressure(self) -> TimberPeak:
+        """The greatest pressure on the soil, in psi."""
         peak = self.settlement()
         return peak._replace(value=self.modulus * peak.value)
 
     def contact_area(self) -> float:
+        """The area that presses on the soil, in in²."""
         bottom = self.layers[-1]
         return float(bottom.joint.areas[bottom.reactions > 0].sum())
 
     def applied(self) -> Resultant:
-        """The patches, as the top timbers take them: each on its own centre line."""
+        """The resultant of the patches, as the top timbers take them on their centre lines."""
         centres = [(start + end) / 2 for start, end in self.layers[0].layer.bands]
         return Resultant(
             sum(load.force for load, _ in self.loads),
@@ -210,7 +222,7 @@ class SolvedStack:
         )
 
     def reaction(self, index: int = -1) -> Resultant:
-        """Of all that is under a layer; by default, of the soil."""
+        """The resultant of the reactions under a layer; by default, that of the soil."""
         solved = self.layers[index]
         face, forces = solved.joint.upper, solved.reactions
         along = float(forces.sum(axis=0) @ (face.starts + face.ends)) / 2

@@ -13,16 +13,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from matload.mechanics.stack import joints
-from matload.mechanics.stack.band import Band, Beams, one_thread
+from matload.mechanics.stack.band import Band, Beams, single_blas_thread
 from matload.mechanics.stack.layers import Layer, split
 from matload.mechanics.stack.mesh import Floats, Indices, Mesh
-from matload.mechanics.stack.newton import Fallen, settle
+from matload.mechanics.stack.newton import TippedDisplacement, settle
 from matload.mechanics.stack.solution import SolvedLayer, SolvedStack
 from matload.mechanics.stack.tipping import TippedError, tipping_under
 from matload.model.plan import Patch
 
 
-class _Bed(NamedTuple):
+class _ElementRule(NamedTuple):
     relative_length: float
     shortest: float
 
@@ -31,15 +31,17 @@ class _Bed(NamedTuple):
         return max(self.relative_length * wavelength, self.shortest)
 
 
-# An element is as long as the springs on it let it be, by βh. Wood presses evenly over a whole
+# The springs under an element limit its length h, through βh. Wood presses evenly over a whole
 # timber's width, so for it, elements shorter than that add little.
-_ON_SOIL, _ON_WOOD = _Bed(0.6, 4.0), _Bed(1.8, 14.0)
+_ON_SOIL, _ON_WOOD = _ElementRule(0.6, 4.0), _ElementRule(1.8, 14.0)
 _LONGEST_ELEMENT = 26.0
 
 _T = TypeVar("_T", bound=np.generic)
 
 
 class Stack:
+    """The finite-element model of a stack of crossed layers on soil."""
+
     def __init__(self, layers: Sequence[Layer], stiffest: float, refinement: int = 1) -> None:
         """`layers` are top first. The mesh suits soil up to the modulus `stiffest`."""
         self.layers = tuple(layers)
@@ -68,19 +70,22 @@ class Stack:
     def solve(
         self, patches: Sequence[Patch], modulus: float, near: SolvedStack | None = None
     ) -> SolvedStack:
-        """`near` is this stack's solution under a similar load or on similar soil, to start from.
+        """The stack in equilibrium under the patches, on soil of that modulus in psi/in.
 
-        Raises TippedError, or UnsettledError rather than give a result that has not converged.
+        `near` is its solution under a similar load or on similar soil, to start from. Raises
+        TippedError, or UnsettledError rather than give a result that has not converged.
         """
         top_loads = split(self.layers[0], patches)
         if tipping_under(self.layers, top_loads) <= 1:
             raise TippedError
-        per_area = [1 / (a.give + b.give) for a, b in pairwise(self.layers)] + [modulus]
+        per_area = [
+            1 / (a.contact_compliance + b.contact_compliance) for a, b in pairwise(self.layers)
+        ] + [modulus]
         stiffness = np.concatenate(
             [(c * joint.areas).ravel() for c, joint in zip(per_area, self._joints, strict=True)]
         )
         loads = self._weights.copy()
-        with one_thread():
+        with single_blas_thread():
             if top_loads:
                 nodal = self._meshes[0].loaded([load.along for load in top_loads])
                 self._by_layer(loads)[0] += np.array([each.shares for each in top_loads]).T @ nodal
@@ -89,8 +94,8 @@ class Stack:
             if near and near.total > 0:
                 start = near.unknowns * (total / near.total * near.modulus / modulus)
             longest = max(layer.length for layer in self.layers)
-            fallen = Fallen(100 * total * self._flexibility(stiffness), longest)
-            unknowns, forces, passes = settle(self, stiffness, loads, start, fallen)
+            tipped = TippedDisplacement(100 * total * self._flexibility(stiffness), longest)
+            unknowns, forces, passes = settle(self, stiffness, loads, start, tipped)
         solved: list[SolvedLayer] = []
         shapes, reactions = self._by_layer(unknowns), self._by_joint(forces)
         for n, layer in enumerate(self.layers):
@@ -100,7 +105,7 @@ class Stack:
         return SolvedStack(tuple(solved), top_loads, modulus, total, unknowns, passes)
 
     def shortenings(self, unknowns: Floats) -> Floats:
-        """Of every spring."""
+        """How far each spring is squeezed, in inches; negative where a gap has opened."""
         layers, found = self._by_layer(unknowns), []
         for n, (upper, lower, _) in enumerate(self._joints):
             sunk = layers[n] @ upper.means.T
@@ -110,7 +115,7 @@ class Stack:
         return np.concatenate(found)
 
     def bending(self, unknowns: Floats) -> Floats:
-        """The nodal forces that bend the timbers so."""
+        """The nodal forces that hold the timbers in that bent shape."""
         pairs = zip(self._by_layer(unknowns), self._matrices, strict=True)
         return np.concatenate([(own @ matrix).ravel() for own, matrix in pairs])
 
@@ -137,7 +142,10 @@ class Stack:
         """Nodes fall on the joints of a crossing layer, which keeps the band narrow."""
         layer, lowest = self.layers[index], index == len(self.layers) - 1
         neighbours = [self.layers[n] for n in (index - 1, index + 1) if 0 <= n < len(self.layers)]
-        lengths = [_ON_WOOD.element(layer, 1 / (layer.give + each.give)) for each in neighbours]
+        lengths = [
+            _ON_WOOD.element(layer, 1 / (layer.contact_compliance + each.contact_compliance))
+            for each in neighbours
+        ]
         lengths += [_ON_SOIL.element(layer, modulus)] * lowest
         longest = min(*lengths, _LONGEST_ELEMENT, layer.length / 4) / refinement
         other = neighbours[-1] if neighbours else layer
@@ -160,7 +168,7 @@ class Stack:
         return np.lexsort(places[::-1] if per_inch[0] <= per_inch[1] else places)
 
     def _flexibility(self, stiffness: Floats) -> float:
-        """More than a unit load can sink: on the softest spring, by way of a cantilever a layer."""
+        """An upper bound on the settlement per lb: the softest spring, and a cantilever a layer."""
         bending = sum(layer.length**3 / (3 * layer.rigidity) for layer in self.layers)
         return bending + len(self.layers) / float(stiffness.min())
 

@@ -24,6 +24,7 @@ def tipping_factor(layers: Sequence[Layer], patches: Sequence[Patch]) -> float:
 
 
 def tipping_under(layers: Sequence[Layer], loads: Sequence[TopLoad]) -> float:
+    """As `tipping_factor`, for loads that are already split among the top timbers."""
     top = layers[0]
     force = sum(load.along.force for load in loads)
     centres = [(start + end) / 2 for start, end in top.bands]

@@ -1,27 +1,29 @@
-"""The load at which a demand reaches its capacity, under the worst stance of a layout."""
+"""The load at which a demand reaches its capacity, with the loads in their worst position."""
 
 from collections.abc import Iterable
+from functools import partial
 from math import inf
 from typing import NamedTuple
 
 from matload.loading.layout import LoadLayout, LoadPosition, Loads
+from matload.mechanics.roots import load_at_capacity
 from matload.mechanics.shape import Shape
-from matload.mechanics.soil import BeamOnSoil, UnsettledError
+from matload.mechanics.soil import BeamOnSoil
 from matload.mechanics.spans import BeamOnSpans
 from matload.mechanics.stations import resultant
 from matload.rating.beam.maxima import local_maxima, refine_maximum
-from matload.rating.beam.shapes import Heights, Measure, Shapes
+from matload.rating.beam.shapes import Measure, Shapes
 
-# Maxima this close to the highest are climbed too: the grid may have missed their tops.
+# A maximum within this share of the greatest is refined too: the grid may have missed its peak.
 _NEAR_TOP = 0.95
-# The solver's own error, within which two loads or two demands are the same.
-_EXACT = 2e-7
-# Against the tipping of a member that lies loose on its supports.
+# Two loads or two demands within this share of each other are the same to the solver.
+_TOLERANCE = 4e-7
+# The factor of safety against the tipping of a member that lies loose on its supports.
 TIPPING_FACTOR = 1.5
 
 
 class LimitLoad(NamedTuple):
-    """`load` is infinite if the capacity is never reached."""
+    """The load at which a limit is reached, infinite if it never is, and where that load stands."""
 
     load: float
     search: "Search"
@@ -29,7 +31,11 @@ class LimitLoad(NamedTuple):
 
 
 class Search(Shapes):
-    """One beam, its own weight, and one layout of live load."""
+    """Finds each limit's load for one beam, its own weight, and one layout of live load.
+
+    `stances` is the grid of load positions. The beam tips at the load `tips_at`, standing in
+    `tipping_stance`.
+    """
 
     def __init__(
         self, beam: BeamOnSoil | BeamOnSpans, dead: Loads, layout: LoadLayout, steadying: Loads
@@ -38,12 +44,12 @@ class Search(Shapes):
         super().__init__(beam, dead, layout)
         self._steadying, self._footing = resultant(steadying), beam.footing
         self.stances = layout.stances
-        # Those that sink out of the theory before they reach a capacity.
+        # Positions in which the beam sinks by its own length before it reaches a capacity.
         self._passed_over: list[tuple[Measure, LoadPosition, float]] = []
         self.tips_at, self.tipping_stance = min((self._tips_at(c), c) for c in self.stances)
 
-    def _tips_at(self, stance: LoadPosition) -> float:
-        force, moment = resultant(self.live(stance))
+    def _tips_at(self, position: LoadPosition) -> float:
+        force, moment = resultant(self.live(position))
         (weight, holding), (first, last) = self._steadying, self._footing
         if force == 0 or first <= moment / force <= last:
             return inf
@@ -51,17 +57,17 @@ class Search(Shapes):
         factor = TIPPING_FACTOR if isinstance(self.beam, BeamOnSpans) else 1.0
         return max(0.0, (holding - edge * weight) / (edge * force - moment) / factor)
 
-    def _force_on(self, stance: LoadPosition) -> float:
-        """Less what goes straight into a support."""
+    def _force_on(self, position: LoadPosition) -> float:
+        """The live load that the beam carries, which leaves out any right over a support."""
         supports = self.beam.supports if isinstance(self.beam, BeamOnSpans) else ()
-        return sum(each.force for each in self.live(stance) if each.centre not in supports)
+        return sum(each.force for each in self.live(position) if each.centre not in supports)
 
     def trial_load(self, capacities: dict[Measure, float]) -> float:
-        """Near enough to the allowable load for the stances to fall in the right order."""
+        """A load near enough to the allowable one to rank the positions from worst to best."""
         load = min(1000.0, self.tips_at / 2)
         if not self.dead or load == 0:
             return load
-        # The first stance that is wholly on, or as nearly as any.
+        # The first position with the most load on the beam.
         fullest = max(self.stances, key=lambda each: round(self._force_on(each), 9))
         for _ in range(2):
             shape = self.shape(fullest, load)
@@ -75,6 +81,11 @@ class Search(Shapes):
         return load
 
     def limit_load(self, measure: Measure, capacity: float, trial: float) -> LimitLoad:
+        """The least load at which the demand reaches `capacity`, in any position.
+
+        The grid is ranked at the load `trial`, and the worst position gives a first answer. Other
+        positions, on the grid and then between its points, may each lower it.
+        """
         own = measure(self.unloaded).value if self.dead else 0.0
         if own >= capacity:
             return LimitLoad(0.0, self, self.stances[0])
@@ -82,117 +93,85 @@ class Search(Shapes):
             return LimitLoad(inf, self, self.stances[0])
         if len(self.stances) == 1:
             only = self.stances[0]
-            return LimitLoad(self._root(measure, only, capacity, own, trial), self, only)
+            return LimitLoad(self._load_at_capacity(measure, only, capacity, trial), self, only)
 
-        def heights_at(load: float, stances: Iterable[LoadPosition]) -> dict[LoadPosition, float]:
-            return {
-                each: self.peak(measure, self.unfolded(each), load).value - own for each in stances
-            }
+        def demand(load: float, position: LoadPosition) -> float:
+            return self.peak(measure, self._unmirrored(position), load).value
 
-        heights = heights_at(trial, self.stances)
-        worst = self.unfolded(max(heights, key=heights.__getitem__))
-        load = self._root(measure, worst, capacity, own, trial)
+        def added_demands(load: float, among: Iterable[LoadPosition]) -> dict[LoadPosition, float]:
+            return {each: demand(load, each) - own for each in among}
 
-        def challenge(stance: LoadPosition) -> None:
+        added = added_demands(trial, self.stances)
+        worst = self._unmirrored(max(added, key=added.__getitem__))
+        load = self._load_at_capacity(measure, worst, capacity, trial)
+
+        def lower_if_worse(position: LoadPosition) -> None:
             nonlocal load, worst
-            stance = self.unfolded(stance)
-            if load == inf or self.peak(measure, stance, load).value > capacity * (1 + 2 * _EXACT):
+            position = self._unmirrored(position)
+            if load == inf or demand(load, position) > capacity * (1 + _TOLERANCE):
                 start = trial if load == inf else load
-                if (lower := self._root(measure, stance, capacity, own, start)) < load:
-                    load, worst = lower, stance
+                if (lower := self._load_at_capacity(measure, position, capacity, start)) < load:
+                    load, worst = lower, position
 
-        if self.dead:
-            highest, drift = heights[worst], self._reordering(worst, trial, load)
-            least = highest - (1 - _NEAR_TOP) * abs(highest) - drift * (abs(highest) + own)
-            rivals = [each for each in _highest_first(heights) if heights[each] >= least]
+        if not self.is_proportional:  # the positions may rank differently at the load found
+            greatest, drift = added[worst], self._ranking_drift(worst, trial, load)
+            least = greatest - (1 - _NEAR_TOP) * abs(greatest) - drift * (abs(greatest) + own)
+            rivals = [each for each in _greatest_first(added) if added[each] >= least]
             if load < inf:
-                heights = heights_at(load, rivals)
-                rivals = _highest_first(heights)
+                added = added_demands(load, rivals)
+                rivals = _greatest_first(added)
             for rival in rivals:
-                challenge(rival)
+                lower_if_worse(rival)
         if load < inf:
-            for top in local_maxima(self.layout.axes, heights, _NEAR_TOP):
-                height = Heights(self, measure, load).__getitem__
-                challenge(refine_maximum(height, self.layout.axes, top))
+            for start in local_maxima(self.layout.axes, added, _NEAR_TOP):
+                lower_if_worse(refine_maximum(partial(demand, load), self.layout.axes, start))
         return LimitLoad(load, self, worst)
 
-    def least_load(self, capacities: dict[Measure, float], guess: float, near: Shape) -> float:
-        """Where the first capacity is reached in the only stance, with self-weight.
-
-        Infinite if the one that seems to come first is reached at no load, or never.
-        """
-        (stance,), self._last = self.stances, near
-        least, shape = inf, self.shape(stance, guess)
-        while True:
-            measure = max(capacities, key=lambda each: each(shape).value / capacities[each])
-            capacity, own = capacities[measure], measure(self.unloaded).value
-            if least < inf and measure(shape).value <= capacity * (1 + 1e-4):
-                return least
-            if own >= capacity:
-                return inf
-            load = self._root(measure, stance, capacity, own, min(guess, least))
-            if load >= least:
-                return least
-            least, shape = load, self._latest[stance]
-
-    def _reordering(self, stance: LoadPosition, trial: float, load: float) -> float:
-        """How far the stances may change places between two loads. Only the weight can do it."""
-        per_load = resultant(self.dead)[0] / (resultant(self.live(stance))[0] or 1.0)
-        return 3 * per_load * abs(1 / trial - 1 / load)
-
-    def _root(
-        self, measure: Measure, stance: LoadPosition, capacity: float, own: float, load: float
-    ) -> float:
-        if not self.dead:
-            # The response is proportional. Round-off aside, an even load does not bend a mat.
-            unit, force = self.peak(measure, stance, 1.0).value, resultant(self.live(stance))[0]
-            scale = self.beam.length if measure is Shape.moment else float(measure is Shape.shear)
-            return capacity / unit if unit > 1e-9 * force * scale else inf
-        ceiling = self.tips_at
-        below, above, previous, previous_excess = 0.0, inf, 0.0, own - capacity
-        for _ in range(200):
-            shape = self.shape(stance, load)
-            excess = measure(shape).value - capacity
-            if excess > 0:
-                above = load
-            elif load >= ceiling:
-                return inf
-            elif self._collapsed(shape):
-                return self._pass_over(measure, stance, capacity)
-            else:
-                below = load
-            slope = (excess - previous_excess) / (load - previous)
-            better = load - excess / slope if slope > 0 else inf
-            settled = abs(better - load) <= 1e-5 * load and abs(excess) <= 1e-4 * capacity
-            if settled and abs(better - load) <= _EXACT * load:
-                better = load  # whose shape is known
-            if settled or above - below <= 1e-9 * load:
-                if self._collapsed(shape):
-                    return self._pass_over(measure, stance, capacity)
-                return min(better if settled else below, ceiling)
-            if above == inf:
-                better = min(better, 100 * load, ceiling)
-            elif not below < better < above:
-                better = (below + above) / 2
-            previous, previous_excess, load = load, excess, better
-        raise UnsettledError
-
-    def _pass_over(self, measure: Measure, stance: LoadPosition, capacity: float) -> float:
-        self._passed_over.append((measure, stance, capacity))
-        return inf
-
     def hides_a_limit(self, load: float) -> bool:
-        """Whether a stance that was passed over has sunk, and is near capacity, at this load."""
+        """Whether a position that was passed over has sunk, and is near capacity, at this load."""
         return any(
-            self._collapsed(shape := self.shape(stance, load))
+            self._settlement_exceeds_length(shape := self.shape(position, load))
             and measure(shape).value > _NEAR_TOP * capacity
-            for measure, stance, capacity in self._passed_over
+            for measure, position, capacity in self._passed_over
         )
 
-    def _collapsed(self, shape: Shape) -> bool:
-        """A beam that has sunk by more than its length has left the theory behind."""
+    def _unmirrored(self, position: LoadPosition) -> LoadPosition:
+        """Where a slew to the left mirrors one to the right, the right one stands for both."""
+        if position.slew < 0.0 and position.position == self.layout.fold:
+            return position._replace(slew=-position.slew)
+        return position
+
+    def _ranking_drift(self, position: LoadPosition, trial: float, load: float) -> float:
+        """The share by which self-weight can shift the positions' demands between two loads."""
+        weight_per_load = resultant(self.dead)[0] / (resultant(self.live(position))[0] or 1.0)
+        return 3 * weight_per_load * abs(1 / trial - 1 / load)
+
+    def _load_at_capacity(
+        self, measure: Measure, position: LoadPosition, capacity: float, guess: float
+    ) -> float:
+        """The load at which one position reaches `capacity`; infinite if it tips or sinks first."""
+        if self.is_proportional:
+            unit, force = self.peak(measure, position, 1.0).value, resultant(self.live(position))[0]
+            # A load that is even from end to end does not bend a mat, except by round-off.
+            scale = self.beam.length if measure is Shape.moment else float(measure is Shape.shear)
+            return capacity / unit if unit > 1e-9 * force * scale else inf
+
+        def demand(load: float) -> float:
+            return self.peak(measure, position, load).value
+
+        def has_sunk(load: float) -> bool:
+            return self._settlement_exceeds_length(self.shape(position, load))
+
+        load = load_at_capacity(demand, capacity, guess, self.tips_at, _TOLERANCE, stop_at=has_sunk)
+        if load < inf and has_sunk(load):
+            self._passed_over.append((measure, position, capacity))
+            return inf
+        return load
+
+    def _settlement_exceeds_length(self, shape: Shape) -> bool:
+        """Beam theory no longer applies to a mat that has sunk by more than its length."""
         return bool(shape.contact) and shape.deflection().value > self.beam.length
 
 
-def _highest_first(heights: dict[LoadPosition, float]) -> list[LoadPosition]:
-    return sorted(heights, key=heights.__getitem__, reverse=True)
+def _greatest_first(demands: dict[LoadPosition, float]) -> list[LoadPosition]:
+    return sorted(demands, key=demands.__getitem__, reverse=True)

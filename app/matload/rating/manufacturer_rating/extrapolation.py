@@ -19,7 +19,6 @@ from matload.model.case import Case
 from matload.model.load import Load
 from matload.model.mat import Mat
 from matload.model.quantity import FOOT
-from matload.model.support import Soil, Spans
 from matload.products.engineered_mat import duration_factor
 from matload.products.printed import PrintedCell
 from matload.products.stock import SAME_SIZE, matches
@@ -88,7 +87,7 @@ class Comparison(NamedTuple):
 
 def comparisons(case: Case, mat: Mat, strip: Strip) -> Iterator[Comparison]:
     """The case beside every entry that applies, at each position where that entry may govern."""
-    if isinstance(case.support, Spans) and case.support.count > 1:
+    if case.support.has_several_spans:
         return  # the tables print one span only
     comparer = _Comparer(case, mat, strip)
     on_soil = comparer.span is None
@@ -126,14 +125,14 @@ class _Comparer:
 
     def __init__(self, case: Case, mat: Mat, strip: Strip) -> None:
         support, wood, listed = case.support, mat.wood, manufacturers_conditions(mat.product)
-        self.mat = mat
-        self.span = support.span if isinstance(support, Spans) else None
+        self.mat, soil = mat, support.bedding
+        self.span = None if soil else support.span_under(case.length)
         self.feet_of_new_mat = strip.width / FOOT * mat.layers * mat.condition
         self.duration_factor = duration_factor(case.criteria.duration)
         density = strip.weight / (strip.width * mat.thickness * mat.layers)
         self.density = density if case.criteria.self_weight else None
         self.conditions = Conditions(
-            (support.modulus or inf) if isinstance(support, Soil) else inf,
+            (soil.modulus or inf) if soil else inf,
             case.deflection_limit or inf,
             wood.fb or listed.fb,
             wood.fv or listed.fv,
@@ -167,7 +166,14 @@ class _Comparer:
                 covered_loads,
             )
             for entry in same_thickness:
-                soil, limit, wood, actual, covered = _compare_conditions(self.conditions, entry)
+                soil, limit, wood, actual, covered = _compare_conditions(
+                    self.conditions,
+                    mat.product,
+                    entry.soil,
+                    entry.deflection_limit,
+                    entry.span,
+                    entry.stress_governs,
+                )
                 # One input can move the length, the loads and a limit such as L/120 together, so
                 # only the greatest of those departures counts.
                 linked = limit if limit.relaxation_factor > for_geometry else geometry
@@ -206,24 +212,32 @@ class _ComparedConditions(NamedTuple):
     covered: Conditions
 
 
-@lru_cache(maxsize=4096)
-def _compare_conditions(conditions: Conditions, entry: PrintedCell) -> _ComparedConditions:
+# Hundreds of entries share a few conditions. Without the cache, a rating takes 1.3 times as long.
+@lru_cache(maxsize=256)
+def _compare_conditions(
+    conditions: Conditions,
+    product: str,
+    entry_soil: float,
+    entry_limit: float,
+    entry_span: float | None,
+    stress_governs: bool,
+) -> _ComparedConditions:
     """A condition that is worse than the entry's counts as the entry's: it cannot move the rating.
 
     Stronger wood counts only where a stress set the entry, and stiffer wood only where deflection
     did.
     """
-    listed = manufacturers_conditions(entry.product)
+    listed = manufacturers_conditions(product)
     actual = listed._replace(
-        soil=max(conditions.soil, entry.soil),
-        deflection_limit=max(conditions.deflection_limit, entry.deflection_limit),
+        soil=max(conditions.soil, entry_soil),
+        deflection_limit=max(conditions.deflection_limit, entry_limit),
     )
-    if entry.stress_governs:
+    if stress_governs:
         actual = actual._replace(fb=max(conditions.fb, listed.fb), fv=max(conditions.fv, listed.fv))
     else:
         actual = actual._replace(e=max(conditions.e, listed.e))
-    limits = covered_deflection_limits(entry.deflection_limit, entry.span)
-    soil = Range.up_to(entry.soil).departure(Aspect.SOIL, actual.soil)
+    limits = covered_deflection_limits(entry_limit, entry_span)
+    soil = Range.up_to(entry_soil).departure(Aspect.SOIL, actual.soil)
     limit = limits.departure(Aspect.LIMIT, actual.deflection_limit)
     fb = Range.up_to(listed.fb).departure(Aspect.STRENGTH, actual.fb)
     fv = Range.up_to(listed.fv).departure(Aspect.STRENGTH, actual.fv)

@@ -55,7 +55,7 @@ def manufacturers_conditions(product: str) -> Conditions:
     return Conditions(inf, inf, listed["fb"], listed["fv"], listed["e"])
 
 
-# Many entries share one reference case: the sample bid asks 20 times for each that it solves.
+# Many entries share one reference case: the sample bid asks 16 times for each that it solves.
 @lru_cache(maxsize=4096)
 def reference_load(reference: ReferenceCase) -> float:
     """The heavier load, in lb, at which the strip reaches its first limit; 0 if there is none."""

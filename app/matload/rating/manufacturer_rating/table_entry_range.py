@@ -112,7 +112,7 @@ class TableEntryRange(NamedTuple):
     by_thickness: dict[Range, list[PrintedCell]]
 
 
-@cache  # grouping emtek's entries takes 5 ms, as long as a whole rating
+@cache  # grouping emtek's entries takes 8 ms, as long as a whole rating
 def entry_ranges(product: str, *, on_soil: bool, two_loads: bool) -> tuple[TableEntryRange, ...]:
     """The product's table entries for one kind of support and number of loads, by layout."""
     entries = [each for each in printed_cells(product) if (each.span is None) == on_soil]

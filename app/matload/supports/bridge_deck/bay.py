@@ -3,6 +3,7 @@
 from math import sqrt
 from typing import NamedTuple, assert_never
 
+from matload.mechanics.roots import greatest_with_margin
 from matload.mechanics.shape import Shape
 from matload.mechanics.spans import BeamOnSpans
 from matload.model.case import Case
@@ -15,16 +16,17 @@ from matload.model.support import Spans
 from matload.products.data import table
 from matload.products.lumber import nominal_size
 from matload.products.strip import Strip
-from matload.rating.beam.halving import greatest_passing
 from matload.supports.bridge_deck.reliability import simple_moment
 
 # Over two loaded spans, continuity raises the shear of a simple span by a quarter.
 _CONTINUOUS_SHEAR = 1.25
-_HALVINGS = 50
 
 
 class TireFootprint(NamedTuple):
-    """A tire's sides along and across the plank, and the share of it that is on one plank."""
+    """A tire's sides along and across the plank, in inches, and the share that is on one plank.
+
+    `scale` is its size against the full footprint's.
+    """
 
     scale: float
     along: float
@@ -57,7 +59,7 @@ class Bay:
         self.shear_section = self.stringer / 4 + self.depth
 
     def footprint(self, load: float) -> TireFootprint:
-        """A lighter wheel keeps its pressure. With no load, the size does not matter."""
+        """The tire's footprint under that load in lb. A lighter wheel keeps the same pressure."""
         scale = (
             sqrt(load / self.full_wheel)
             if 0 < load < self.full_wheel and not self.full_tire
@@ -73,14 +75,17 @@ class Bay:
         return Load.centred(load * share * covered / along, self.span / 2, covered)
 
     def shape(self, load: float) -> Shape:
-        held = (1 - self.continuity) * self._simple_moment(load)
-        beam = BeamOnSpans(self.span, 1, self._rigidity, end_moment=held)
+        """The span's deflected shape, with a wheel of that load in lb at its middle."""
+        end_moment = (1 - self.continuity) * self._simple_moment(load)
+        beam = BeamOnSpans(self.span, 1, self._rigidity, end_moment=end_moment)
         return beam.solve([self.wheel(load), Load(self.weight * self.span, 0.0, self.span)])
 
     def sheared_length(self, load: float) -> float:
+        """The length of the footprint, in inches, that lies between the sections for shear."""
         return max(0.0, min(self.footprint(load).along, self.span - 2 * self.shear_section))
 
     def demand(self, limit: Limit, load: float) -> float:
+        """The moment, shear, deflection or bearing stress under a wheel, in lb and inches."""
         match limit:
             case Limit.MOMENT:
                 return self.continuity * self._simple_moment(load)
@@ -95,14 +100,16 @@ class Bay:
                 assert_never(limit)
 
     def allowable(self, limit: Limit, capacity: float) -> float | None:
-        """The heaviest wheel, on its own footprint. None if no wheel adds to this demand."""
+        """The heaviest wheel, in lb, that the limit allows; None if no wheel adds to its demand."""
         own, full = self.demand(limit, 0.0), self.demand(limit, self.full_wheel)
         if full <= own:
             return None
         if full <= capacity:  # the footprint grows no more, so the demand is linear
             return self.full_wheel * (capacity - own) / (full - own)
-        return greatest_passing(
-            lambda load: self.demand(limit, load) <= capacity, 0.0, self.full_wheel, _HALVINGS
+        if own >= capacity:
+            return 0.0
+        return greatest_with_margin(
+            lambda load: capacity - self.demand(limit, load), 0.0, self.full_wheel, rtol=1e-14
         )
 
     @property
@@ -123,5 +130,5 @@ class Bay:
         wheel, span = self.wheel(load), self.span
         covered = wheel.end - wheel.start
         live = wheel.force * (8 * span**3 - 4 * span * covered**2 + covered**3) / 384
-        held = (1 - self.continuity) * self._simple_moment(load) * span**2 / 8
-        return (live + 5 * self.weight * span**4 / 384 - held) / self._rigidity
+        end_moment = (1 - self.continuity) * self._simple_moment(load) * span**2 / 8
+        return (live + 5 * self.weight * span**4 / 384 - end_moment) / self._rigidity

@@ -86,10 +86,8 @@ def test_dragging_a_load_is_one_step_to_undo(user):
     user.drag(0, -24)
     assert (user.document.fields["case"], user.shown("offset")) == ("5", "18 in")
     assert user.document.result.published.load == 7100
-    assert (
-        user.calculation.plots.traces[1].curve.yData[0]
-        > user.calculation.plots.traces[1].curve.yData[-1]
-    )
+    pressure = user.calculation.plots.traces[1].curve.yData
+    assert pressure[0] > pressure[-1]
     user.press("Ctrl+Z")
     assert (user.document.fields["case"], user.headline) == ("2", "13.4 kip")
     user.press("Ctrl+Y")

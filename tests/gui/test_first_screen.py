@@ -122,7 +122,7 @@ def test_an_exceeded_limit_is_marked_with_a_sign_as_well_as_a_colour(new_user):
     bars = new_user.calculation.bars
     assert [row.limit for row in bars.rows if row.utilization > 1] == ["bearing"]
     marked = [each.text() for each in bars.findChildren(QLabel) if "✗" in each.text()]
-    assert marked == [f"✗ {bars.rows[-1].percent}"]
+    assert marked == ["✗ Bearing (soil pressure)"]
     filled = [each.value() for each in bars.findChildren(QProgressBar)]
     assert filled == [round(100 * min(row.utilization, 1)) for row in bars.rows]
     labels = new_user.calculation.headline.findChildren(QLabel)

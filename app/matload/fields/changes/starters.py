@@ -78,19 +78,14 @@ def next_starters(
     that the user had typed `before` the edit, and `aside` holds the homes of all the user's values.
     """
     wanted, earlier = _examples(draft, own), _examples(before, own)
-    # A starter stays unless the edit calls for another. A new product brings its own sizes.
-    same_product = before["product"] == draft["product"]
-    for name, text in shown.items():
-        may_stay = same_product or CASE_FIELDS[name].group is not Group.MEMBER
-        unchanged = name in wanted and wanted[name] == earlier.get(name) and draft[name] is not None
-        if isinstance(text, str) and ((may_stay and unchanged) or name in _OF_THE_GROUND):
-            wanted[name] = text
-    returns_to_own_load = not same_product and any(
-        load_meaning(wanted["case"]) in home.owners for home in aside
-    )
-    if typed_load and not returns_to_own_load:
+    wanted |= _starters_that_stay(shown, wanted, earlier, before, draft)
+    # Coming back to a product or a support brings back the load that was typed for it.
+    is_elsewhere = any(before[name] != draft[name] for name in ("product", "support"))
+    was_typed_for = any(load_meaning(wanted["case"]) in home.owners for home in aside)
+    if typed_load and not (is_elsewhere and was_typed_for):
         wanted["case"] = _case_for_the_same_load(wanted["case"], typed_load, draft)
-    if before.given("method") and method_in(draft).needs_modulus > method_in(before).needs_modulus:
+    by_pressure = before.given("method") and not method_in(before).needs_modulus
+    if by_pressure and method_in(draft).needs_modulus:
         wanted.pop("bearing-limit", None)  # it was there for the method that needed it
     required = {each.field for each in draft.problems() if each.code == "required"}
     if "soil" in required:  # a description gives the strength as well as the modulus
@@ -114,6 +109,21 @@ def next_starters(
         and (name != "grade" or draft.given("species"))
         and (shown.get(name) == text or name in required or (name in optional and is_new(name)))
     }
+
+
+def _starters_that_stay(
+    shown: Entries, wanted: Entries, earlier: Entries, before: Draft, draft: Draft
+) -> dict[str, str]:
+    """A starter stays unless the edit calls for another. A new product brings its own sizes."""
+
+    def stays(name: str) -> bool:
+        if name in _OF_THE_GROUND:
+            return True
+        if before["product"] != draft["product"] and CASE_FIELDS[name].group is Group.MEMBER:
+            return False
+        return name in wanted and wanted[name] == earlier.get(name) and draft[name] is not None
+
+    return {name: text for name, text in shown.items() if isinstance(text, str) and stays(name)}
 
 
 def _are_alternatives(name: str, other: str) -> bool:

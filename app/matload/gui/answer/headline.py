@@ -110,8 +110,8 @@ class _LimitLine:
             label.setAlignment(_RIGHT)
         self._percent.setContentsMargins(6, 0, 0, 0)
         for column, widget in enumerate((self._name, self._bar, self._percent, self._allowable)):
-            grid.addWidget(widget, place, column)
-        grid.addWidget(self._status, place, 1, 1, 2)
+            grid.addWidget(widget, place, column, Qt.AlignmentFlag.AlignVCenter)
+        grid.addWidget(self._status, place, 1, 1, 2, Qt.AlignmentFlag.AlignVCenter)
 
     def hide(self) -> None:
         for widget in (self._name, self._bar, self._percent, self._allowable, self._status):
@@ -121,9 +121,9 @@ class _LimitLine:
         """Shows one limit's figures. The bar is left out where there is no utilization."""
         utilization = row.utilization or 0.0
         exceeded, weight = is_over(utilization), "governing" if row.governs else ""
-        percent = signed(Verdict.FAIL, row.percent) if exceeded else row.percent
-        _show_text(self._name, row.name, weight)
-        _show_text(self._percent, percent, "exceeded" if exceeded else weight)
+        name = signed(Verdict.FAIL, row.name) if exceeded else row.name
+        _show_text(self._name, name, "exceeded" if exceeded else weight)
+        _show_text(self._percent, row.percent, "exceeded" if exceeded else weight)
         _show_text(self._allowable, row.allowable, weight)
         _show_text(self._status, row.status, "caution")
         self._bar.setVisible(row.utilization is not None)

@@ -185,7 +185,7 @@ class ListModel(QAbstractTableModel):
         return field.group is Group.ADVANCED
 
     def was_filled_from(self, index: Index) -> bool:
-        """Tells whether the entry just typed in this cell also filled the next, as 100 x 14 does."""
+        """Tells whether the entry typed in this cell also filled the next, as 100 x 14 does."""
         return False
 
     def problems(self, row: int) -> dict[str, Problem]:

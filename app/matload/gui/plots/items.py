@@ -19,6 +19,7 @@ class Labels:
 
     def __init__(self, box: pg.ViewBox) -> None:
         self._box = box
+        self._shown: list[Label] = []
         self.items: list[pg.TextItem] = []
 
     @property
@@ -34,7 +35,9 @@ class Labels:
             item.setParentItem(self._box)
             item.setZValue(20)
             self.items.append(item)
-        for item, label in zip(self.items, labels, strict=False):
+        for index, (item, label) in enumerate(zip(self.items, labels, strict=False)):
+            if self._shown[index : index + 1] == [label]:
+                continue
             if item.textItem.font() != (face := font(11, bold=label.bold)):
                 item.setFont(face)
             item.fill = pg.mkBrush(label.plate)
@@ -42,6 +45,7 @@ class Labels:
             item.setAnchor((label.align, 0.5))
             item.setPos(label.x, label.y)
             item.show()
+        self._shown = labels
         for item in self.items[len(labels) :]:
             item.hide()
 

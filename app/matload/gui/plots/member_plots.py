@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
-from PySide6.QtGui import QBrush, QColor, QPen
+from PySide6.QtGui import QBrush, QColor, QPen, QResizeEvent
 
 from matload.gui.plots.chart import Axis, Canvas, FixedPlot
 from matload.gui.plots.inks import pen, wash
@@ -27,7 +27,7 @@ DrawingMaker: TypeAlias = Callable[[Result, QRectF, Locale, Theme, Bend], Member
 
 _MARGIN = 0.04  # the share of the member's length that is shown beyond each end
 _IDLE_MS = 90
-_AXIS_WIDTH = 52
+_AXIS_WIDTH, _X_AXIS_HEIGHT, _TOP_MARGIN = 52, 20, 4
 
 
 class Scene(NamedTuple):
@@ -317,24 +317,22 @@ class BentMember(Trace):
 class MemberPlots(Canvas):
     """The four plots. Their y scales are held while edits follow one another, then refitted."""
 
-    def __init__(self, shares: tuple[int, ...] = (48, 22, 15, 15)) -> None:
+    def __init__(self, shares: tuple[int, ...] = (52, 21, 14, 13)) -> None:
         """`shares` are each plot's percentage of the height."""
         super().__init__()
+        self._shares = shares
         self.bent = BentMember()
         self.traces = [self.bent, Trace(), Trace(), Trace()]
         self.x_axis = Axis("bottom")
-        self.x_axis.setHeight(20)
+        self.x_axis.setHeight(_X_AXIS_HEIGHT)
         self.x_axis.linkToView(self.traces[-1].vb)
         for row, trace in enumerate(self.traces):
             self.addItem(trace, row, 0)
-            trace.setPreferredHeight(0)
-            trace.setMinimumHeight(0)
-            self.ci.layout.setRowStretchFactor(row, shares[row])
         under = self.addLayout(len(self.traces), 0)
         under.setContentsMargins(_AXIS_WIDTH, 0, 0, 0)
-        under.setFixedHeight(20)
+        under.setFixedHeight(_X_AXIS_HEIGHT)
         under.addItem(self.x_axis)
-        self.ci.setContentsMargins(2, 4, 8, 0)
+        self.ci.setContentsMargins(2, _TOP_MARGIN, 8, 0)
         self.shown: Scene | None = None
         self._axes: tuple[object, ...] = ()  # what the axes were last fitted for
         self._idle = QTimer(self, singleShot=True, interval=_IDLE_MS)
@@ -396,6 +394,13 @@ class MemberPlots(Canvas):
         for trace in self.traces:
             trace.setXRange(0, length, padding=_MARGIN)
             trace.redraw()
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        if event:  # pyqtgraph also calls this with None, while it is being built
+            height = self.height() - _X_AXIS_HEIGHT - _TOP_MARGIN
+            for row, share in enumerate(self._shares):
+                self.ci.layout.setRowFixedHeight(row, max(height * share // 100, 1))
+        super().resizeEvent(event)
 
     def _read_out(self, point: QPointF) -> None:
         if self.shown and not self.bent.load.is_dragging:

@@ -41,7 +41,7 @@ class DeflectionScale(NamedTuple):
 
 def fit_scale(result: Result, plot: Plot, area: QRectF) -> DeflectionScale:
     """Returns the scale that shows the bend best in `area`, with room above it for the load."""
-    floor = area.bottom() - BELOW - 6
+    floor = area.bottom() - BELOW - 9
     if not plot.y.any():
         return DeflectionScale(floor - 0.1 * area.height(), 1.0)
     height, (low, high) = floor - area.top(), plot.extent
@@ -53,6 +53,8 @@ def fit_scale(result: Result, plot: Plot, area: QRectF) -> DeflectionScale:
         (least, 0.27 * height),
         (high - min(least, 0.0), 0.6 * height),
     ]
+    if spans := np.diff(result.diagram.supports).tolist():
+        bounds.append((most - least, 0.25 * area.width() * max(spans) / result.diagram.length))
     loads = result.diagram.loads
     if isinstance(result.case.loading, Machine) and loads:
         ends = np.array([min(each.start for each in loads), max(each.end for each in loads)])
@@ -108,7 +110,7 @@ def peak_label(plot: Plot, drawing: MemberDrawing, scale: DeflectionScale) -> li
         half = text_width(text, bold=True) / 2
         x = area.left() + area.width() * mark.x / plot.x[-1]
         x = min(max(x, area.left() + half), area.right() - half)
-        y = min(scale.y(mark.y) + 12, area.bottom() - BELOW + 6)
+        y = min(scale.y(mark.y) + 12, area.bottom() - BELOW + 3)
         labels.append(Label(text, x, y, drawing.theme.text, bold=True))
     return labels
 

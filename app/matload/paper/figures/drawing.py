@@ -206,7 +206,8 @@ class MemberDrawing:
             self.result.diagram.loads or self.result.diagram.passage
         ):
             painter.save()
-            painter.setClipPath(self._above_member(), Qt.ClipOperation.IntersectClip)
+            if machine.placement.lengthwise or self.result.case.rolls:
+                painter.setClipPath(self._above_member(), Qt.ClipOperation.IntersectClip)
             machines.draw_machine(painter, machine, self._machine_place(machine), self.theme)
             painter.restore()
         for index, load in enumerate(self.result.diagram.loads):

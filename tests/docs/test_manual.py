@@ -28,7 +28,11 @@ def test_links_lead_somewhere(page):
         assert not anchor or anchor in anchors(target), anchor
 
 
-@pytest.mark.parametrize("page", [PAGES[0], DOCS / "command-line.md"], ids=lambda page: page.name)
+@pytest.mark.parametrize(
+    "page",
+    [PAGES[0], DOCS / "command-line.md", DOCS / "tables-and-batches.md"],
+    ids=lambda page: page.name,
+)
 def test_commands_run_as_printed(page, command, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     text = page.read_text("utf-8").replace("\\\n", " ")

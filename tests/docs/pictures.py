@@ -12,11 +12,13 @@ from matload.bid.site import Which
 from matload.files.job import with_bid
 from matload.files.saved_bid import NO_BID
 from matload.gui.shell.launch import open_window
+from matload.machines.catalogue import presets
 from matload.paper.layout.application import application
 
 IMAGES = Path(__file__).parents[2] / "docs" / "images"
 SAMPLES = Path(__file__).parents[1] / "files" / "samples"
 CROSSING = [
+    {"case": "tracked", **presets()["cat-320"].fields},
     {"support": "crossing"},
     {"length": "24 ft", "thickness": "12 in", "opening": "12 ft", "setback": "2 ft"},
     {"ground": None, "cu": "2000 psf"},

@@ -8,6 +8,7 @@ from matload.model.quantity import Kind
 from matload.studies.load_table import rate_table
 from matload.studies.stock_sweeps import fixed_fields, stock_sweeps
 from matload.studies.sweeps import plan_of, split_values
+from tests.fields.test_editing import GUIDE_CASE
 
 
 @pytest.mark.parametrize(
@@ -32,6 +33,8 @@ CASES = {
     **FOR_PRODUCT,
     "scaffold": PLANK | {"use": "scaffold"} | FOR_USE["scaffold"],
     "bridge": PLANK | {"use": "bridge"} | FOR_USE["bridge"],
+    "guide case": GUIDE_CASE,
+    "guide case on supports": {**GUIDE_CASE, "support": "span"},
     "mat on supports": FIRST_CASE | {"support": "span"},
     "mat by its span": FIRST_CASE | {"support": "span", "span": "12 ft"},
     "plank on soil": PLANK | {"support": "soil", "soil": "SGM-3", "length": "4 ft"},

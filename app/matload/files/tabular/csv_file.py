@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain, islice
 
-from matload.files.encoding import decoded
+from matload.files.encoding import EXCEL_ENCODINGS, decoded
 from matload.files.tabular.cells import FORMULA_MARKS, HEADER_WITHIN, MOST_ROWS, Grid, Row
 from matload.files.tabular.headers import ListKind, best_header
 from matload.model.notes import InputError, refusal
@@ -25,7 +25,7 @@ def csv_grid(data: bytes, file: str, kind: ListKind) -> Task[Grid]:
 
     Raises InputError, here or while the rows are iterated.
     """
-    text = decoded(data).rstrip("\0")
+    text = decoded(data, EXCEL_ENCODINGS).rstrip("\0")
     if text.count("\0", 0, 1000) > _STRAY_NULLS:
         raise refusal("", "not-a-spreadsheet", file=file)
     text = text.replace("\0", "\ufffd")

@@ -152,7 +152,7 @@ def test_a_command_that_ends_as_its_workers_start_leaves_none(monkeypatch):
     before = set(active_children())
     with workers.used_by_command():
         assert list(workers.map_on_every_core(abs, [-1, -2])) == [1, 2]
-        assert set(active_children()) - before
+        until(lambda: set(active_children()) - before)
     assert not set(active_children()) - before
 
 

@@ -16,7 +16,7 @@ from contextvars import ContextVar
 from functools import partial
 from itertools import count
 from multiprocessing import active_children, get_context, parent_process
-from threading import Lock, Thread
+from threading import Lock, Thread, Timer
 from time import perf_counter
 from traceback import walk_stack
 from types import FrameType
@@ -59,7 +59,7 @@ class _Pool:
         os.environ.update(dict.fromkeys(_BLAS_THREADS, "1"))  # which the workers inherit
         self.size, self.caller_works = size, caller_works
         self.board, self.tickets = _Board(), count(1)
-        self._opens_at = perf_counter() + _COMMAND_ALONE_SECONDS * caller_works
+        self._starter = Timer(_COMMAND_ALONE_SECONDS, self._greet)
         self._executor: ProcessPoolExecutor | None = None
         self._lock, self._is_closed = Lock(), False
         self._greetings: list[Call[int]] = []
@@ -75,10 +75,13 @@ class _Pool:
         return self.size * depth if self.has_started() else 0
 
     def has_started(self) -> bool:
-        """Starts the workers once it is time to, and returns whether one has answered."""
-        if not self._greetings and perf_counter() >= self._opens_at:
-            self._greetings = [Call(self, os.getpid) for _ in range(self.size)]
+        """Returns whether a worker has answered. The first call has them started shortly."""
+        if self._starter.ident is None:
+            self._starter.start()
         return any(each.future.done() for each in self._greetings)
+
+    def _greet(self) -> None:
+        self._greetings = [Call(self, os.getpid) for _ in range(self.size)]
 
     def submit(self, ticket: int, function: Callable[[], T]) -> Future[T]:
         with self._lock:
@@ -94,6 +97,9 @@ class _Pool:
                 return self._executor.submit(_run_in_worker, ticket, function)
 
     def close(self) -> None:
+        self._starter.cancel()
+        if self._starter.is_alive():
+            self._starter.join()
         with self._lock:
             self._is_closed = True
         if self._executor:
@@ -260,7 +266,8 @@ def on_every_core(
         while begun or start < len(items):
             busy = [x.future for x in begun if isinstance(x, Call) and not x.future.done()]
             is_left = start < len(items)
-            if is_left and len(busy) < pool.room(min(most_together, 2)):
+            depth = 2 if len(items) - start > cores() else 1
+            if is_left and len(busy) < pool.room(depth):
                 begun.append(Call(pool, next_part()))
             elif is_left and pool.caller_works and (not begun or _is_busy(begun[0])):
                 begun.append(part := next_part()())

@@ -91,7 +91,7 @@ class Document(QObject):
     So no view can show a stale number. `changed` comes again when a slow rating ends.
     """
 
-    patience = 0.05  # the seconds for which the window may be held, so that nothing flickers
+    patience = 0.1  # the seconds for which the window may be held, so that nothing flickers
 
     changed = Signal()
     restyled = Signal()  # the language, the units or the theme

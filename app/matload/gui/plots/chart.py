@@ -114,13 +114,19 @@ class FixedPlot(pg.PlotItem):  # type: ignore[misc]
 
 
 class Canvas(pg.GraphicsLayoutWidget):  # type: ignore[misc]
-    """A frameless widget that holds several plots."""
+    """A frameless widget that holds several plots. It is blank until it has a theme."""
 
     def __init__(self) -> None:
         super().__init__()
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.ci.setSpacing(0)
+        self.setBackground(None)
+        self.ci.setOpacity(0.0)
+
+    def set_theme(self, theme: Theme) -> None:
+        self.setBackground(theme.surface)
+        self.ci.setOpacity(1.0)
 
     def sizeHint(self) -> QSize:
         return QSize(320, 240)  # not the scene's size, which follows the widget's

@@ -26,7 +26,7 @@ from matload.report.plots import Array, Plot, plots_of, x_kind
 DrawingMaker: TypeAlias = Callable[[Result, QRectF, Locale, Theme, Bend], MemberDrawing]
 
 _MARGIN = 0.04  # the share of the member's length that is shown beyond each end
-_IDLE_MS = 90
+_IDLE_MS = 200
 _AXIS_WIDTH, _X_AXIS_HEIGHT, _TOP_MARGIN = 52, 20, 4
 
 
@@ -361,7 +361,7 @@ class MemberPlots(Canvas):
             self._redraw()
             return
         self._axes = axes
-        self.setBackground(theme.surface)
+        self.set_theme(theme)
         for axis in (self.x_axis, *(trace.getAxis("left") for trace in self.traces)):
             axis.dress(locale, theme)
         self.x_axis.last_unit = locale.symbol(x_kind(result))

@@ -152,7 +152,7 @@ class PlanView(Canvas):
     def show_plan(self, shown: Shown) -> None:
         before, self.shown = self.shown, shown
         if before is None or (before.locale, before.theme) != (shown.locale, shown.theme):
-            self.setBackground(shown.theme.surface)
+            self.set_theme(shown.theme)
             for side in ("left", "bottom"):
                 self.plan_plot.getAxis(side).dress(shown.locale, shown.theme)
         self.plan_plot.setOpacity(0.35 if shown.faded else 1.0)

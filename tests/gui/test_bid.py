@@ -52,7 +52,8 @@ def retype(estimator, page, row, field, text):
     estimator.type(text)
 
 
-def test_a_new_user_bids_a_site_in_under_25_steps_and_changes_its_soil_in_3(user, tmp_path):
+def test_a_new_user_bids_a_site_in_under_25_steps_and_changes_its_soil_in_3(new_user, tmp_path):
+    user = new_user
     estimator = Estimator(user).bid_the_site()
     panel = estimator.panel
     estimator.click_for_file(panel.export_button, tmp_path / "bid.pdf")

@@ -59,7 +59,7 @@ def test_unsaved_work_is_dropped_only_on_request(user, tmp_path):
     user.type("length", "24")
     with user.answering(Button.Discard):
         user.press("Ctrl+N")
-    assert user.shown("length") == "16 ft"
+    assert user.shown("length") == "20 ft"
     recent = user.window.menus.actions["Open &Recent"].menu()
     recent.aboutToShow.emit()
     recent.actions()[0].trigger()

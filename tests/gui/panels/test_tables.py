@@ -6,13 +6,14 @@ from matload.fields.changes.starters import FOR_PRODUCT
 from matload.gui.document import Document
 from matload.gui.tables.panel import TablesPanel
 from matload.language.locale import Locale
+from tests.gui.user import WORKED_EXAMPLE
 
 
 @pytest.fixture
 def opened(qtbot):
     def open_panel(product="plank"):
         document = Document(Locale())
-        document.open_case(FOR_PRODUCT[product])
+        document.open_case(WORKED_EXAMPLE if product == "emtek" else FOR_PRODUCT[product])
         panel = TablesPanel(document)
         qtbot.addWidget(panel)
         panel.resize(960, 660)

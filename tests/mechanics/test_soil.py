@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from matload.mechanics import soil
+from matload.mechanics.peaks import least_deflection_bound
 from matload.mechanics.piece import value_at
 from matload.mechanics.soil import BeamOnSoil
 from matload.model.load import Load
@@ -141,6 +142,18 @@ def test_a_weightless_mat_scales_with_its_load_though_it_lifts(factor):
     assert np.trapezoid(beam.spring * np.maximum(y, 0), x) == approx(9000 * factor, rel=1e-5)
 
 
+@pytest.mark.parametrize("factor", [0.01, 0.6, 1.5])
+def test_a_mat_that_presses_all_along_scales_about_the_level_of_its_weight(factor):
+    beam, weight = BeamOnSoil(192.0, 2.662e8, 36.0), Load(400.0, 0.0, 192.0)
+    tracks = [Load(9000.0, 30.0, 60.0, 0.4), Load(7000.0, 130.0, 160.0)]
+    scaled = beam.solve([*tracks, weight]).scaled(factor, level=400.0 / 192.0 / 36.0)
+    loads = [*(each.scaled(factor) for each in tracks), weight]
+    meshed = finite_elements.on_soil(beam.length, beam.rigidity, beam.spring, loads)
+    same_peaks(peaks(scaled), meshed, loads, beam.length, within=1e-3)
+    x, y, *_ = scaled.curves(4000)
+    assert np.trapezoid(beam.spring * y, x) == approx(16_000 * factor + 400, rel=1e-5)
+
+
 @pytest.mark.parametrize("seed", seeds(40))
 def test_no_point_of_a_curve_lies_beyond_a_peak(seed):
     beam, loads = random_mat(Random(seed), longest=12)
@@ -148,3 +161,4 @@ def test_no_point_of_a_curve_lies_beyond_a_peak(seed):
     _, y, moment, shear, _ = shape.curves(20_000)
     sampled = [y.max(), abs(moment).max(), abs(shear).max(), max(0.0, -y.min())]
     same_peaks(peaks(shape), sampled, loads, beam.length, within=1e-4)
+    assert least_deflection_bound(shape.pieces) <= y.min() + 1e-5 * y.max()

@@ -1,7 +1,7 @@
 """The greatest values along a beam's pieces, each with where it lies. Nothing is sampled.
 
 A peak lies at the end of a piece or where the next derivative is zero. The cubic through a piece's
-ends, with a margin, bounds it, which rules most pieces out. Searching them all takes 1.4 times as
+ends, with a margin, bounds it, which rules most pieces out. Searching them all takes 1.1 times as
 long for a whole rating.
 """
 
@@ -53,3 +53,16 @@ def greatest_deflection(pieces: Sequence[Piece], sign: float) -> tuple[float, fl
             if value * sign > greatest:
                 greatest, at = value * sign, piece.start + s
     return greatest, at
+
+
+def least_deflection_bound(pieces: Sequence[Piece]) -> float:
+    """A downward deflection that every point of the beam reaches or exceeds."""
+    bounds = []
+    for _, length, _, _, first, last in pieces:
+        left, left_slope, _, _, left_load = first
+        right, right_slope, _, _, right_load = last
+        third = length / 3
+        margin = BOUND_MARGIN * third**4 * (abs(left_load) + abs(right_load))
+        inner = min(left + third * left_slope, right - third * right_slope) - margin
+        bounds += left, right, inner
+    return min(bounds)

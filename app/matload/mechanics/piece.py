@@ -38,12 +38,12 @@ class Piece(NamedTuple):
     first: State
     last: State
 
-    def scaled(self, factor: float) -> "Piece":
-        """The same piece under `factor` times the load."""
+    def scaled(self, factor: float, lowered: float) -> "Piece":
+        """The same piece under `factor` times the load, and then `lowered` by that many inches."""
 
         def times(state: State) -> State:
             y, slope, curvature, shear, net = (each * factor for each in state)
-            return y, slope, curvature, shear, net
+            return y + lowered, slope, curvature, shear, net
 
         return self._replace(
             load_slope=self.load_slope * factor, first=times(self.first), last=times(self.last)

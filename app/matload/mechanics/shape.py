@@ -1,7 +1,7 @@
 """A solved beam: its peaks and its curves."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from math import factorial
 from typing import NamedTuple, TypeAlias
@@ -44,13 +44,12 @@ class Shape:
     reactions: Sequence[float] = ()
     bearing_areas: Sequence[float] = ()
 
-    def scaled(self, factor: float) -> "Shape":
-        """The shape of a weightless beam under `factor` times the load, with the same contact."""
-        return replace(
-            self,
-            pieces=[piece.scaled(factor) for piece in self.pieces],
-            reactions=[reaction * factor for reaction in self.reactions],
-        )
+    def scaled(self, factor: float, level: float = 0.0) -> "Shape":
+        """The shape under `factor` times the live load, where the contact stays the same.
+
+        `level` is the even settlement, in inches, under the beam's own weight, which is not scaled.
+        """
+        return _ScaledShape(self, factor, level * (1 - factor))
 
     def deflection(self) -> Peak:
         """The greatest downward deflection, in inches."""
@@ -106,3 +105,33 @@ class Shape:
         y, bend, shear = ((powers * terms[owner, n : n + 12]).sum(axis=1) for n in (0, 2, 3))
         pressure = None if self.modulus is None else self.modulus * np.maximum(y, 0.0)
         return Curves(starts[owner] + s, y, -self.rigidity * bend, -self.rigidity * shear, pressure)
+
+
+class _ScaledShape(Shape):
+    """A multiple of another shape. Its peaks follow from that one's, with no new search."""
+
+    def __init__(self, original: Shape, factor: float, lowered: float) -> None:
+        self._original, self._factor, self._lowered = original, factor, lowered
+        self.rigidity, self.modulus = original.rigidity, original.modulus
+        self.contact, self.supports = original.contact, original.supports
+        self.reactions = [reaction * factor for reaction in original.reactions]
+        self.bearing_areas = original.bearing_areas
+
+    @cached_property
+    def pieces(self) -> Sequence[Piece]:  # type: ignore[override]
+        return [piece.scaled(self._factor, self._lowered) for piece in self._original.pieces]
+
+    def _scaled_peak(self, peak: Peak, added: float = 0.0) -> Peak:
+        return Peak(peak.value * self._factor + added, peak.at)
+
+    @cached_property
+    def _deflection(self) -> Peak:
+        return self._scaled_peak(self._original.deflection(), self._lowered)
+
+    @cached_property
+    def _moment(self) -> Peak:
+        return self._scaled_peak(self._original.moment())
+
+    @cached_property
+    def _shear(self) -> Peak:
+        return self._scaled_peak(self._original.shear())

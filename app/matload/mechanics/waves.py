@@ -5,7 +5,7 @@ the left, and each step in the load sends out one of each. What is lifted is a c
 statics. A trial of the zone's edges therefore costs a few complex products, and the pieces are
 built once. docs/soil-solver.md derives it.
 
-The sweep in `soil` gives the same answers. With it alone, ratings take 1.4 times as long.
+The sweep in `soil` gives the same answers. By itself, a rating takes 1.3 to 1.7 times as long.
 """
 
 from cmath import exp

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import TypeAlias
 
 from matload.loading.layout import LoadLayout, LoadPosition, Loads
+from matload.mechanics.peaks import least_deflection_bound
 from matload.mechanics.shape import Peak, Shape
 from matload.mechanics.soil import BeamOnSoil
 from matload.mechanics.spans import BeamOnSpans
@@ -21,8 +22,11 @@ class Shapes:
     def __init__(self, beam: BeamOnSoil | BeamOnSpans, dead: Loads, layout: LoadLayout) -> None:
         self.beam, self.dead, self.layout = beam, dead, layout
         self._solved: dict[tuple[LoadPosition, float], Shape] = {}
-        # The last shape's contact is the next one's first guess.
+        # A solution starts from the contact last found in its position, or else in any.
         self._latest: dict[LoadPosition, Shape] = {}
+        self._last: Shape | None = None
+        # For each position, a load under which the whole beam presses on the soil, and its shape.
+        self._full_contact: dict[LoadPosition, tuple[float, Shape]] = {}
 
     @property
     def is_proportional(self) -> bool:
@@ -60,6 +64,25 @@ class Shapes:
             return self.beam.solve(self.dead)
         if self.is_proportional and load != 1:
             return self.shape(position, 1.0).scaled(load)
+        if scaled := self._scaled_in_full_contact(position, load):
+            return scaled
         loads = (*(each.scaled(load) for each in self.live(position)), *self.dead)
-        shape = self._latest[position] = self.beam.solve(loads, near=self._latest.get(position))
+        shape = self.beam.solve(loads, near=self._latest.get(position, self._last))
+        self._latest[position] = self._last = shape
+        if shape.contact == [(0.0, self.beam.length)]:
+            self._full_contact[position] = load, shape
         return shape
+
+    def _scaled_in_full_contact(self, position: LoadPosition, load: float) -> Shape | None:
+        """An earlier shape scaled to this load, if the whole beam presses on the soil under both.
+
+        On elastic soil the beam is then linear, and its weight only sinks it evenly. Solving it
+        afresh makes a rating on soil 1.2 to 1.4 times as long.
+        """
+        if position not in self._full_contact:
+            return None
+        solved_load, shape = self._full_contact[position]
+        factor, level = load / solved_load, self.unloaded.deflection().value
+        if factor > 1 and (least_deflection_bound(shape.pieces) - level) * factor + level <= 0:
+            return None
+        return shape.scaled(factor, level)

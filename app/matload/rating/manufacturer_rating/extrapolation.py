@@ -212,7 +212,7 @@ class _ComparedConditions(NamedTuple):
     covered: Conditions
 
 
-# Hundreds of entries share a few conditions. Without the cache, a rating takes 1.3 times as long.
+# Hundreds of entries share a few conditions. Without the cache, a rating takes 1.4 times as long.
 @lru_cache(maxsize=256)
 def _compare_conditions(
     conditions: Conditions,

@@ -57,7 +57,7 @@ def greatest_deflection(pieces: Sequence[Piece], sign: float) -> tuple[float, fl
 
 def least_deflection_bound(pieces: Sequence[Piece]) -> float:
     """A downward deflection that every point of the beam reaches or exceeds."""
-    bounds = []
+    bounds: list[float] = []
     for _, length, _, _, first, last in pieces:
         left, left_slope, _, _, left_load = first
         right, right_slope, _, _, right_load = last

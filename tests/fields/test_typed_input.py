@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import matload
-from matload.grammar.numbers import plain
+from matload.grammar.numbers import normalized_text
 from matload.grammar.units import DIMENSIONS, find_unit
 from matload.language.units import EVERYDAY, unit_symbol
 
@@ -47,7 +47,7 @@ def test_each_form_gives_its_value_or_its_refusal(row):
 @pytest.mark.parametrize("kind", DIMENSIONS)
 def test_pint_agrees_with_every_unit_that_is_shown(kind, language):
     for unit in EVERYDAY[kind]:
-        found = find_unit(plain(unit_symbol(unit.symbol, language)))
+        found = find_unit(normalized_text(unit_symbol(unit.symbol, language)))
         assert (found.size, found.dimension) == (
             pytest.approx(unit.size, rel=1e-12),
             DIMENSIONS[kind],

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from matload.grammar.numbers import plain
+from matload.grammar.numbers import normalized_text
 from matload.grammar.quantities import Typed, read_quantity
 from matload.grammar.units import find_unit
 from matload.language.units import CONSISTENT, EVERYDAY, MACHINE_READABLE
@@ -41,7 +41,7 @@ SIZES = {
 
 @pytest.mark.parametrize("symbol", SIZES)
 def test_a_typed_unit_is_the_float_nearest_to_its_definition(symbol):
-    assert find_unit(plain(symbol)).size == float(SIZES[symbol])
+    assert find_unit(normalized_text(symbol)).size == float(SIZES[symbol])
 
 
 @pytest.mark.parametrize("table", [EVERYDAY, CONSISTENT, MACHINE_READABLE])

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import matload
-from matload.files.tabular.first_headings import FIRST_HEADINGS
+from matload.files.tabular.first_headings import VERSION_1_HEADINGS
 from matload.files.tabular.headers import CASES, column_of
 from matload.grammar.words import match_word
 from matload.language.locale import Locale
@@ -53,7 +53,7 @@ def test_each_first_name_of_a_choice_is_still_read():
 
 
 def test_each_first_heading_still_names_its_field():
-    for name, labels in FIRST_HEADINGS.items():
+    for name, labels in VERSION_1_HEADINGS.items():
         for heading in "|".join(labels).split("|"):
             column = column_of(heading, CASES)
             assert name in (column.field, column.otherwise), heading

@@ -10,7 +10,12 @@ from matload.report.plan import plan_of
 
 OAK = {"product": "timber", "species": "Mixed Oak", "grade": "No. 1", "thickness": "12 in"}
 OAK |= {"length": "20 ft"}
-EXCAVATOR = {"case": "tracked", "operating_weight": "50000 lb", "gauge": "8 ft", "shoe_width": "30 in"}
+EXCAVATOR = {
+    "case": "tracked",
+    "operating_weight": "50000 lb",
+    "gauge": "8 ft",
+    "shoe_width": "30 in",
+}
 EXCAVATOR |= {"track_length": "12 ft"}
 FLOAT = {"case": "outrigger", "load_length": "24 in", "contact_width": "24 in"}
 LIFTING = {"operation": "working", "lifted_load": "5000 lb", "reach": "20 ft"}

@@ -10,7 +10,7 @@ from matload.fields.field_list import CASE_FIELDS, ROAD_FIELDS
 from matload.fields.ground import ground_of
 from matload.fields.named_rows import text_in
 from matload.grammar.field import REQUIRED, Draft, Entries, Field, Group
-from matload.grammar.numbers import plain, readings
+from matload.grammar.numbers import normalized_text, number_readings
 from matload.grammar.quantities import Typed
 from matload.grammar.readers import Amount, Choice, Count, Reading, Text, names_a_ground
 from matload.language.catalogue import marked
@@ -49,7 +49,7 @@ class Percent(Amount):
     """
 
     def read(self, typed: Typed) -> Reading:
-        bare = readings(plain(typed.text[:60]))
+        bare = number_readings(normalized_text(typed.text[:60]))
         is_percent = bare and bare[-1] >= 0.5
         return Amount.read(self, typed._replace(text=f"{typed.text} %") if is_percent else typed)
 
@@ -217,7 +217,7 @@ def area_of(row: Entries) -> Area:
 
 def _looks_like_a_pad(draft: Draft) -> bool:
     is_wide = (draft.number("road-width") or 0.0) > _WIDEST_ROAD
-    return is_wide or bool(_PAD_NAME.search(plain(draft.word("name"))))
+    return is_wide or bool(_PAD_NAME.search(normalized_text(draft.word("name"))))
 
 
 def ground_row(case_fields: Entries) -> dict[str, str | Typed]:

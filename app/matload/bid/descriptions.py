@@ -10,7 +10,7 @@ from matload.bid.ratings import MachineRating
 from matload.bid.site import KINDS, BadRow
 from matload.bid.terms import Supply
 from matload.fields.cases import read_case
-from matload.fields.echo import located, problem_text
+from matload.fields.echo import problem_text, with_location
 from matload.fields.yard import YardMat
 from matload.files.saved_bid import SavedTotal
 from matload.language.locale import Locale
@@ -259,7 +259,8 @@ def bad_row_texts(row: BadRow, locale: Locale) -> list[str]:
     kind = KINDS[row.which]
     where = row.file or locale.tr(kind.title)
     texts = (
-        problem_text(located(each, where, row.number, kind.fields), locale) for each in row.problems
+        problem_text(with_location(each, where, row.number, kind.fields), locale)
+        for each in row.problems
     )
     return [f"{row.name} · {text}" if row.name else text for text in texts]
 

@@ -11,7 +11,7 @@ from matload.fields.load import loading_of
 from matload.fields.machine import MACHINE_FIELDS, WORK_FIELDS
 from matload.fields.named_rows import text_in
 from matload.grammar.field import REQUIRED, Draft, Entries, Field, Group
-from matload.grammar.numbers import squeezed
+from matload.grammar.numbers import letters_and_digits
 from matload.grammar.quantities import Typed
 from matload.grammar.readers import Text
 from matload.language.catalogue import LANGUAGES, marked
@@ -99,12 +99,12 @@ def _presets_by_name() -> dict[str, Preset]:
             *(preset_label(preset, Locale(each)) for each in LANGUAGES),
         )
     )
-    return {squeezed(label): preset for label, preset in labels if label}
+    return {letters_and_digits(label): preset for label, preset in labels if label}
 
 
 def preset_in(row: Entries) -> Preset | None:
     """Returns the listed machine that a row names, if any."""
-    return _presets_by_name().get(squeezed(text_in(row, "preset")[:LONGEST_NAME]))
+    return _presets_by_name().get(letters_and_digits(text_in(row, "preset")[:LONGEST_NAME]))
 
 
 def _with_preset(row: Entries) -> dict[str, str | Typed]:

@@ -15,7 +15,7 @@ from matload.files.lists import ListFile, read_list
 from matload.files.saved_bid import BidLists
 from matload.grammar.field import Entries
 from matload.grammar.money import MONEY_FIELDS, currency_in
-from matload.grammar.quantities import exact
+from matload.grammar.quantities import exact_text
 from matload.model.notes import InputError, refusal
 
 Given: TypeAlias = Path | Yard | Sequence[Entries]
@@ -80,7 +80,7 @@ def yard_row(mat: YardMat) -> dict[str, str]:
     return {
         "name": mat.name,
         **{name: text for name, text in mat.entries.items() if name != "mat"},
-        **{name: exact(value) for name, value in figures.items() if value is not None},
+        **{name: exact_text(value) for name, value in figures.items() if value is not None},
     }
 
 

@@ -8,7 +8,7 @@ from matload.bid.areas import Area, AreaKind, Layout
 from matload.bid.fleet import FleetMachine
 from matload.fields.machine import WORK_FIELDS
 from matload.fields.yard import YardMat
-from matload.grammar.conditions import inches
+from matload.grammar.conditions import inches_text
 from matload.model.loading import Custom, Pattern
 from matload.model.machine import Footing, Machine, Slewing
 from matload.model.mat import Mat
@@ -172,7 +172,7 @@ def _free_wander(area: Area, laying: Laying, machine: FleetMachine) -> str:
     """Returns how far the machine may wander: to the mat's ends, or to a narrower road's edges."""
     if area.kind is AreaKind.ROAD and laying.across == 1 and area.width:
         assert isinstance(machine.loading, Machine)
-        return inches(max((area.width - machine.loading.footprint) / 2, FOOT))
+        return inches_text(max((area.width - machine.loading.footprint) / 2, FOOT))
     return "any"
 
 

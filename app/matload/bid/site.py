@@ -17,15 +17,15 @@ from matload.files.lists import ListFile
 from matload.files.saved_bid import BidLists
 from matload.files.tabular.headers import ListKind
 from matload.files.yard_file import YARD
-from matload.grammar.conditions import inches
+from matload.grammar.conditions import inches_text
 from matload.grammar.field import Entries
-from matload.grammar.quantities import exact
+from matload.grammar.quantities import exact_text
 from matload.model.machine import Footing, needs_pads
 from matload.model.notes import InputError, Note, Problem, refusal
 from matload.model.quantity import FOOT
 from matload.products.catalogue import CATALOGUE
-from matload.products.product import Basis
-from matload.products.stock import MATS, stock_mats
+from matload.products.product import ValueSource
+from matload.products.stock import MAT_PRODUCTS, stock_mats
 
 T = TypeVar("T")
 _WHOLE_FLEET = ("all", "tous", "toutes")
@@ -95,11 +95,11 @@ def makers_stock() -> Yard:
         {
             "name": sized_name(*size),
             "product": size.product,
-            "length": f"{exact(size.length / FOOT)} ft",
-            "thickness": inches(size.thickness),
+            "length": f"{exact_text(size.length / FOOT)} ft",
+            "thickness": inches_text(size.thickness),
         }
-        for product in MATS
-        if CATALOGUE[product].basis is Basis.MAKER
+        for product in MAT_PRODUCTS
+        if CATALOGUE[product].basis is ValueSource.MAKER
         for size in stock_mats(product)
     )
     return Yard(

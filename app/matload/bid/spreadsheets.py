@@ -8,7 +8,7 @@ from matload.bid.areas import AREA_FIELDS, MOST_AREAS, area_draft
 from matload.bid.fleet import FLEET_FIELDS, MOST_MACHINES, fleet_draft
 from matload.files.tabular.headers import FileColumn, ListKind
 from matload.grammar.field import Draft, Entries
-from matload.grammar.numbers import squeezed
+from matload.grammar.numbers import letters_and_digits
 from matload.language.catalogue import marked
 
 
@@ -25,7 +25,7 @@ class _BidKind(ListKind):
     @cached_property  # 4 ms, and asked for at every heading of a file
     def names(self) -> dict[str, FileColumn]:
         return super().names | {
-            squeezed(heading): FileColumn(name, language=language, is_guess=True)
+            letters_and_digits(heading): FileColumn(name, language=language, is_guess=True)
             for name, (english, french) in self.headings.items()
             for language, listed in (("fr", french), ("en", english))
             for heading in listed.split("|")

@@ -21,7 +21,7 @@ from matload.cli.project import add_project, project_given
 from matload.fields.cases import read_case
 from matload.fields.changes.editing import apply_changes, draft_of, left_out, left_out_text
 from matload.fields.field_list import CASE_FIELDS
-from matload.fields.member import WHICH_MAT
+from matload.fields.member import MAT_IDENTITY_FIELDS
 from matload.files.job import Job, Project, has_changed, job_of
 from matload.files.storage.disk import extension_of
 from matload.grammar.field import Entries
@@ -114,7 +114,7 @@ def _rate_changed(saved: Entries, flags: Entries, locale: Locale) -> Result:
 
     A flag that does not apply is refused. A saved field that no longer applies is left out.
     """
-    of_the_saved_mat = (*WHICH_MAT, "condition") if "mat" in flags else ()
+    of_the_saved_mat = (*MAT_IDENTITY_FIELDS, "condition") if "mat" in flags else ()
     changes = dict.fromkeys(of_the_saved_mat) | dict(flags)
     edited = apply_changes(saved, changes)
     result = rate(read_case(edited.fields, edited.fields.keys() - flags.keys()))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from matload.grammar.conditions import is_board
 from matload.grammar.field import Draft, Field, Group
-from matload.grammar.quantities import exact
+from matload.grammar.quantities import exact_text
 from matload.grammar.readers import Amount
 from matload.language.catalogue import marked
 from matload.model.board import Alloy, Board, Section
@@ -20,7 +20,7 @@ def stock_default(owner: str, name: str, unit: str) -> Callable[[Draft], str | N
 
     def default(_: Draft) -> str | None:
         value = getattr(getattr(stock_board(), owner), name.replace("-", "_"))
-        return None if value is None else f"{exact(value)} {unit}".strip()
+        return None if value is None else f"{exact_text(value)} {unit}".strip()
 
     return default
 

@@ -10,7 +10,7 @@ from matload.fields.crossing import crossing_of
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.ground import soil_of
 from matload.fields.load import loading_of
-from matload.grammar.conditions import inches, on_crossing, on_soil
+from matload.grammar.conditions import inches_text, on_crossing, on_soil
 from matload.grammar.field import Draft, Entries
 from matload.loading.machines import check_rows, travel
 from matload.model.board import Board
@@ -125,7 +125,7 @@ def _with_what_follows(case: Case, draft: Draft) -> Case:
         name: Input(
             Quantity(value, Kind.SIZE),
             Origin.INFERRED if name == "eccentricity" else Origin.DEFAULT,
-            inches(value),
+            inches_text(value),
         )
         for name, value in follows.items()
     }

@@ -38,7 +38,7 @@ def setting_of(source: Draft | Case) -> tuple[str, str]:
     return "wheel" if source["use"] == "bridge" else source.word("case"), source.word("support")
 
 
-def located(problem: Problem, file: str, row: int, fields: Mapping[str, Field]) -> Problem:
+def with_location(problem: Problem, file: str, row: int, fields: Mapping[str, Field]) -> Problem:
     """The problem with its file, row and column added, so that its message names them."""
     place = {"in_file": file, "in_row": str(row)}
     if problem.field in fields:

@@ -7,7 +7,7 @@ from matload.fields.stack import CROSSED_FIELDS, POSITION_ACROSS
 from matload.fields.support import LIMIT_FIELDS, SUPPORT_FIELDS
 from matload.fields.wood import WOOD_FIELDS
 from matload.grammar.field import REQUIRED, Field, Group
-from matload.grammar.readers import HEAVIEST, Amount, Text
+from matload.grammar.readers import HEAVIEST_LOAD, Amount, Text
 from matload.language.catalogue import marked
 from matload.model.parts import by_name
 from matload.model.quantity import FOOT, Kind
@@ -53,7 +53,7 @@ ROAD_FIELDS = {
             marked("Truck payload"),
             marked("What one truck may carry."),
             Group.LOAD,
-            Amount(Kind.WEIGHT, 100, HEAVIEST),
+            Amount(Kind.WEIGHT, 100, HEAVIEST_LOAD),
             default="45000 lb",
         ),
         Field(

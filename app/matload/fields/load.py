@@ -6,7 +6,7 @@ from matload.fields.machine import MACHINE_FIELDS, PLACEMENT_FIELDS, weight_when
 from matload.grammar.conditions import (
     case_is,
     force_kind,
-    inches,
+    inches_text,
     is_bridge,
     is_mat,
     is_plank,
@@ -15,10 +15,10 @@ from matload.grammar.conditions import (
     method_in,
     on_crossing,
 )
-from matload.grammar.field import REQUIRED, Draft, Field, Group, Part
-from matload.grammar.quantities import Conversion, exact
+from matload.grammar.field import REQUIRED, Draft, Field, Group, ValueOwner
+from matload.grammar.quantities import Conversion, exact_text
 from matload.grammar.readers import (
-    HEAVIEST,
+    HEAVIEST_LOAD,
     LONGEST_MEMBER,
     Amount,
     Choice,
@@ -118,17 +118,17 @@ def _applied_reader(draft: Draft) -> Reader:
     kind = Kind.PRESSURE if draft["case"] in UNIFORM_CASES else machine and machine.machine.kind
     if kind is Kind.PRESSURE:
         return Amount(Kind.PRESSURE, 0.01 * PSF, 1e6 * PSF, also=applied_conversion(draft))
-    return Amount(kind or force_kind(draft), 0.01, HEAVIEST, also=applied_conversion(draft))
+    return Amount(kind or force_kind(draft), 0.01, HEAVIEST_LOAD, also=applied_conversion(draft))
 
 
 def _default_applied(draft: Draft) -> str | None:
     case = draft.word("case")
     if case in DUTY_CASES:
-        return f"{exact(round(scaffold_load(case) / PSF, 9))} psf"
+        return f"{exact_text(round(scaffold_load(case) / PSF, 9))} psf"
     if case in PERSON_CASES:
-        return f"{exact(scaffold_load(case) + (draft.number('materials') or 0.0))} lb"
+        return f"{exact_text(scaffold_load(case) + (draft.number('materials') or 0.0))} lb"
     if loads := loads_in(draft, "loads"):
-        return f"{exact(sum(load.force for load in loads))} lb"
+        return f"{exact_text(sum(load.force for load in loads))} lb"
     machine = machine_in(draft)
     return (weight_when_lifting(draft) or machine.load_in(draft)) if machine else None
 
@@ -151,7 +151,7 @@ def _default_contact_width(draft: Draft) -> str | None:
     if not is_mat(draft):
         return None
     width = draft.number("width") or FOOT
-    return "1 ft" if width >= FOOT else inches(width)
+    return "1 ft" if width >= FOOT else inches_text(width)
 
 
 LOAD_FIELDS = (
@@ -180,7 +180,7 @@ LOAD_FIELDS = (
         Group.LOAD,
         Amount(Kind.SIZE, 0, LONGEST_MEMBER),
         case_is(*OFFSET_CASES),
-        lambda d: inches(inferred_offset(d.number("length") or 0.0)),
+        lambda d: inches_text(inferred_offset(d.number("length") or 0.0)),
         inferred=True,
     ),
     Field(
@@ -213,7 +213,7 @@ LOAD_FIELDS = (
         lambda d: use_in(d, "load-length").default_in(d) or "0 in",
         outdated_by=("float-diameter",),
         labels={"track": marked("Track width"), **labels_of("load-length")},
-        belongs_to=Part.LOAD,
+        belongs_to=ValueOwner.LOAD,
     ),
     Field(
         "contact-width",
@@ -225,7 +225,7 @@ LOAD_FIELDS = (
         _default_contact_width,
         outdated_by=("float-diameter",),
         labels=labels_of("contact-width"),
-        belongs_to=Part.LOAD | Part.MEMBER,
+        belongs_to=ValueOwner.LOAD | ValueOwner.MEMBER,
     ),
     Field(
         "applied",
@@ -235,7 +235,7 @@ LOAD_FIELDS = (
         _applied_reader,
         default=_default_applied,
         labels={**labels_of("applied"), "wheel": marked("Wheel load")},
-        belongs_to=Part.LOAD,
+        belongs_to=ValueOwner.LOAD,
         outdated_by=(
             *(name for kind in MACHINES.values() for name in kind.weighed_by),
             "materials",

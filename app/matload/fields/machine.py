@@ -1,9 +1,9 @@
 """The fields of a machine: its weight, its tracks or wheels, its lift and its position."""
 
-from matload.grammar.conditions import case_is, inches, is_mat, is_working, on_crossing
-from matload.grammar.field import REQUIRED, Draft, Field, Group, Part
-from matload.grammar.quantities import as_measured, exact
-from matload.grammar.readers import HEAVIEST, LONGEST_MEMBER, Amount, Choice, Reader
+from matload.grammar.conditions import case_is, inches_text, is_mat, is_working, on_crossing
+from matload.grammar.field import REQUIRED, Draft, Field, Group, ValueOwner
+from matload.grammar.quantities import as_measured, exact_text
+from matload.grammar.readers import HEAVIEST_LOAD, LONGEST_MEMBER, Amount, Choice, Reader
 from matload.language.catalogue import marked
 from matload.machines.catalogue import (
     MACHINES,
@@ -28,8 +28,8 @@ def weight_when_lifting(draft: Draft) -> str | None:
         return None
     unit = as_measured(machine.text)
     assert unit is not None
-    total = min(unit.value + lifted, HEAVIEST) / (unit.value / unit.number)
-    return f"{exact(round(total, 9))} {unit.unit.symbol}"
+    total = min(unit.value + lifted, HEAVIEST_LOAD) / (unit.value / unit.number)
+    return f"{exact_text(round(total, 9))} {unit.unit.symbol}"
 
 
 def _has_lift_fields(draft: Draft) -> bool:
@@ -42,7 +42,7 @@ WEIGHT_FIELDS = (
         marked("Operating weight"),
         marked("The machine without its load, as its manufacturer lists it. The load is added."),
         Group.LOAD,
-        Amount(Kind.WEIGHT, 100, HEAVIEST),
+        Amount(Kind.WEIGHT, 100, HEAVIEST_LOAD),
         _is_slewing_machine,
         lambda d: None if d.given("machine-weight") else REQUIRED,
         outdated_by=("machine-weight",),
@@ -52,7 +52,7 @@ WEIGHT_FIELDS = (
         marked("Weight with load"),
         marked("The machine and its load together, in place of the operating weight."),
         Group.LOAD,
-        Amount(Kind.WEIGHT, 100, HEAVIEST),
+        Amount(Kind.WEIGHT, 100, HEAVIEST_LOAD),
         _is_slewing_machine,
         outdated_by=("operating-weight",),
     ),
@@ -72,7 +72,7 @@ WORK_FIELDS = (
         marked("Load at reach"),
         marked("What the machine lifts: the bucket and its contents, or the load on the hook."),
         Group.LOAD,
-        Amount(Kind.WEIGHT, 1, HEAVIEST),
+        Amount(Kind.WEIGHT, 1, HEAVIEST_LOAD),
         is_working,
         lambda d: REQUIRED if d.given("reach") or not _has_lift_fields(d) else None,
         outdated_by=("eccentricity",),
@@ -124,7 +124,7 @@ def _default_wander(draft: Draft) -> str:
     if draft["layout"] == "lengthwise":
         return "any"  # a machine that drives along a mat passes over all of it
     length = draft.number("length") or LONGEST_MEMBER
-    return inches(min(FOOT, length / 12) if footing_in(draft) is Footing.FLOAT else FOOT)
+    return inches_text(min(FOOT, length / 12) if footing_in(draft) is Footing.FLOAT else FOOT)
 
 
 def _layout_applies(draft: Draft) -> bool:
@@ -139,7 +139,7 @@ def _has_tracks(draft: Draft) -> bool:
 def _gauge_from_overall_width(draft: Draft) -> str | None:
     """The gauge as the undercarriage's overall width less one shoe, if both are given."""
     overall, shoe = draft.number("undercarriage-width"), draft.number("shoe-width")
-    return inches(overall - shoe) if _has_tracks(draft) and overall and shoe else None
+    return inches_text(overall - shoe) if _has_tracks(draft) and overall and shoe else None
 
 
 def _size_field(name: SharedField, label: str, help_text: str, least: float, most: float) -> Field:
@@ -154,7 +154,7 @@ def _size_field(name: SharedField, label: str, help_text: str, least: float, mos
             (name == "gauge" and _gauge_from_overall_width(d)) or use_in(d, name).default_in(d)
         ),
         labels=labels_of(name),
-        belongs_to=Part.LOAD,
+        belongs_to=ValueOwner.LOAD,
         outdated_by=("undercarriage-width",) if name == "gauge" else (),
     )
 
@@ -177,7 +177,7 @@ MACHINE_FIELDS = (
         Amount(Kind.SIZE, 16, 62 * FOOT),
         # A dealer's list gives an overall width for its trucks too.
         lambda d: _has_tracks(d) or (is_machine(d) and d.given("undercarriage-width")),
-        belongs_to=Part.LOAD,
+        belongs_to=ValueOwner.LOAD,
         outdated_by=("gauge",),
     ),
     _size_field(

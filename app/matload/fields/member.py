@@ -2,7 +2,7 @@
 
 from matload.fields.supplier import SUPPLIER_FIELDS
 from matload.grammar.conditions import (
-    inches,
+    inches_text,
     is_board,
     is_bridge,
     is_mat,
@@ -10,8 +10,8 @@ from matload.grammar.conditions import (
     is_wood,
     on_soil,
 )
-from matload.grammar.field import REQUIRED, Draft, Field, Group, Part
-from matload.grammar.quantities import exact
+from matload.grammar.field import REQUIRED, Draft, Field, Group, ValueOwner
+from matload.grammar.quantities import exact_text
 from matload.grammar.readers import LONGEST_MEMBER, Amount, Choice, Count, NominalSize, Text
 from matload.language.catalogue import marked
 from matload.model.quantity import FOOT, Kind
@@ -22,7 +22,7 @@ from matload.products.stock import stock_width
 
 LONGEST_MAT_NAME = 80
 # The fields that identify a mat. If one is edited, the case no longer names its yard mat.
-WHICH_MAT = (
+MAT_IDENTITY_FIELDS = (
     *("product", "length", "width", "thickness", "weight", "species", "grade"),
     *("moment-capacity", "shear-capacity", "stiffness", "fb", "fv", "e", "fc-perp", "density"),
 )
@@ -34,7 +34,7 @@ def _default_length(draft: Draft) -> str | None:
         return REQUIRED if on_soil(draft) else None
     if draft.given("span") and "span" in draft.fields and not on_soil(draft):
         span = draft.number("span")
-        return None if span is None else f"{exact(span * draft.count('spans') / FOOT + 1)} ft"
+        return None if span is None else f"{exact_text(span * draft.count('spans') / FOOT + 1)} ft"
     return REQUIRED
 
 
@@ -44,8 +44,8 @@ def _has_actual_size(draft: Draft) -> bool:
 
 def _default_width(draft: Draft) -> str:
     if is_mat(draft):
-        return f"{exact(stock_width(draft.word('product')) / FOOT)} ft"
-    return inches(stock_board().width) if is_board(draft) else REQUIRED
+        return f"{exact_text(stock_width(draft.word('product')) / FOOT)} ft"
+    return inches_text(stock_board().width) if is_board(draft) else REQUIRED
 
 
 PRODUCT = Field(
@@ -66,8 +66,8 @@ MEMBER_FIELDS = (
         Group.MEMBER,
         Text(LONGEST_MAT_NAME),
         is_mat,
-        belongs_to=Part.PRODUCT,
-        outdated_by=WHICH_MAT,
+        belongs_to=ValueOwner.PRODUCT,
+        outdated_by=MAT_IDENTITY_FIELDS,
     ),
     Field(
         "use",
@@ -108,7 +108,7 @@ MEMBER_FIELDS = (
         ),
         _has_actual_size,
         _default_width,
-        belongs_to=Part.PRODUCT,
+        belongs_to=ValueOwner.PRODUCT,
     ),
     Field(
         "thickness",

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 
 from matload.grammar.field import Entries
-from matload.grammar.numbers import plain
+from matload.grammar.numbers import normalized_text
 
 _ENDS_IN_NUMBER = re.compile(r"(.*(?:[^\W\d]|[\s#-]))(\d{1,6})")
 _COPY_SUFFIX = re.compile(r" \(\d{1,3}\)$")
@@ -19,7 +19,7 @@ def text_in(entries: Entries, field: str) -> str:
 
 def name_key(name: str) -> str:
     """A key under which names are equal if they differ only in capitals, accents or spaces."""
-    return plain(name).replace(" ", "")
+    return normalized_text(name).replace(" ", "")
 
 
 def repeated_names(rows: Iterable[Entries]) -> set[int]:

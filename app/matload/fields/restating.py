@@ -16,7 +16,7 @@ from typing import NamedTuple, TypeAlias
 from matload.fields.cases import case_of, given_texts
 from matload.fields.field_list import CASE_FIELDS
 from matload.grammar.field import Draft
-from matload.grammar.quantities import Typed, exact
+from matload.grammar.quantities import Typed, exact_text
 from matload.grammar.readers import Amount, Choice, Count, Flag, LoadList, Reader, Text, read
 from matload.language.units import EVERYDAY
 from matload.model.case import Case, Input, Origin, SpanRatio
@@ -147,10 +147,10 @@ def _text_for(reader: Reader, value: object) -> str | None:
         case _, bool():
             return None
         case Amount(), SpanRatio(divisor):
-            return f"L/{exact(divisor)}"
+            return f"L/{exact_text(divisor)}"
         case Amount(kind=kind), int() | float() as number:
             unit = EVERYDAY[kind][0]
-            return f"{exact(float(f'{number / unit.size:.14g}'))} {unit.symbol}"
+            return f"{exact_text(float(f'{number / unit.size:.14g}'))} {unit.symbol}"
         case LoadList(), tuple() as loads:
             return "; ".join(_load_text(load) for load in loads if isinstance(load, Load))
         case (Count(), int()) | (Choice() | Text(), str()):
@@ -159,8 +159,8 @@ def _text_for(reader: Reader, value: object) -> str | None:
 
 
 def _load_text(load: Load) -> str:
-    places = (f"{exact(place)} in" for place in dict.fromkeys((load.start, load.end)))
-    return f"{exact(load.force)} lb @ {' .. '.join(places)}"
+    places = (f"{exact_text(place)} in" for place in dict.fromkeys((load.start, load.end)))
+    return f"{exact_text(load.force)} lb @ {' .. '.join(places)}"
 
 
 def _without_stale_inputs(attempt: _Attempt, wanted: _ValuesByPath) -> Mapping[str, Input]:

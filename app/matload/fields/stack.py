@@ -2,7 +2,7 @@
 
 from matload.fields.layers import LayersText
 from matload.grammar.conditions import is_mat, on_soil
-from matload.grammar.field import Draft, Field, Group, Part
+from matload.grammar.field import Draft, Field, Group, ValueOwner
 from matload.grammar.readers import Amount, Count, Text
 from matload.language.catalogue import marked
 from matload.machines.catalogue import machines_where
@@ -11,7 +11,7 @@ from matload.model.quantity import FOOT, Kind
 from matload.model.stack import MOST_TIMBERS
 
 _STANDING = machines_where(lambda kind: issubclass(kind.machine, Standing))
-_OF_A_STACK = Part.MEMBER | Part.SUPPORT | Part.LOAD
+_OF_A_STACK = ValueOwner.MEMBER | ValueOwner.SUPPORT | ValueOwner.LOAD
 
 
 def _can_cross(draft: Draft) -> bool:

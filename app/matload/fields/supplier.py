@@ -1,7 +1,7 @@
 """A supplier's fields: moment, shear and stiffness per width, and the mat's weight."""
 
 from matload.grammar.conditions import by_supplier, is_mat
-from matload.grammar.field import REQUIRED, Draft, Field, Group, Part
+from matload.grammar.field import REQUIRED, Draft, Field, Group, ValueOwner
 from matload.grammar.readers import Amount
 from matload.grammar.supplied import per_width
 from matload.language.catalogue import marked
@@ -14,7 +14,7 @@ PER_WIDTH = {
 }
 
 
-def is_weighed(draft: Draft) -> bool:
+def is_weight_usually_known(draft: Draft) -> bool:
     """Whether the mat's weight is usually known: it is a supplier's mat, or one from the yard."""
     return by_supplier(draft) or (is_mat(draft) and draft.given("mat"))
 
@@ -31,7 +31,7 @@ SUPPLIER_FIELDS = (
         PER_WIDTH["moment-capacity"],
         by_supplier,
         REQUIRED,
-        belongs_to=Part.PRODUCT,
+        belongs_to=ValueOwner.PRODUCT,
     ),
     Field(
         "shear-capacity",
@@ -43,7 +43,7 @@ SUPPLIER_FIELDS = (
         Group.MEMBER,
         PER_WIDTH["shear-capacity"],
         by_supplier,
-        belongs_to=Part.PRODUCT,
+        belongs_to=ValueOwner.PRODUCT,
     ),
     Field(
         "stiffness",
@@ -56,7 +56,7 @@ SUPPLIER_FIELDS = (
         PER_WIDTH["stiffness"],
         by_supplier,
         REQUIRED,
-        belongs_to=Part.PRODUCT,
+        belongs_to=ValueOwner.PRODUCT,
     ),
     Field(
         "weight",
@@ -65,7 +65,7 @@ SUPPLIER_FIELDS = (
         Group.MEMBER,
         Amount(Kind.WEIGHT, 5, 100 * KIP),
         is_mat,
-        belongs_to=Part.PRODUCT,
+        belongs_to=ValueOwner.PRODUCT,
         outdated_by=("density",),
     ),
 )

@@ -5,7 +5,7 @@ from matload.fields.ground import GROUND_FIELDS, is_reported
 from matload.grammar.conditions import (
     durations_in,
     has_printed_loads,
-    inches,
+    inches_text,
     is_board,
     is_bridge,
     is_mat,
@@ -21,8 +21,8 @@ from matload.grammar.conditions import (
     on_spans,
     product_in,
 )
-from matload.grammar.field import REQUIRED, Draft, Field, Group, Part
-from matload.grammar.quantities import exact
+from matload.grammar.field import REQUIRED, Draft, Field, Group, ValueOwner
+from matload.grammar.quantities import exact_text
 from matload.grammar.readers import (
     Amount,
     Choice,
@@ -64,12 +64,16 @@ def _span(draft: Draft) -> str | None:
     if not is_mat(draft):
         return REQUIRED
     length = draft.number("length")
-    return None if length is None else f"{exact((length / FOOT - 1) / draft.count('spans'))} ft"
+    return (
+        None if length is None else f"{exact_text((length / FOOT - 1) / draft.count('spans'))} ft"
+    )
 
 
 def _deflection_limit(draft: Draft) -> str:
     if on_soil(draft):
-        return inches(MAT_SETTLEMENT) if is_mat(draft) else "1 in"  # a mudsill holds up a frame
+        return (
+            inches_text(MAT_SETTLEMENT) if is_mat(draft) else "1 in"
+        )  # a mudsill holds up a frame
     if is_scaffold(draft):
         return f"L/{deflection_divisor(draft.word('rules') or RULES[0]):g}"
     return "L/120" if is_mat(draft) else "L/360" if is_board(draft) else "L/180"
@@ -223,7 +227,7 @@ LIMIT_FIELDS = (
         lambda d: method_in(d).finds_settlement,
         _deflection_limit,
         labels={"soil": marked("Settlement limit")},
-        belongs_to=Part.SUPPORT,
+        belongs_to=ValueOwner.SUPPORT,
     ),
     Field(
         "bearing-length",
@@ -235,7 +239,7 @@ LIMIT_FIELDS = (
         Group.LIMITS,
         lambda d: Amount(Kind.SIZE, 0.25, 30 * FOOT if on_crossing(d) else 96),
         lambda d: (on_spans(d) and is_wood(d)) or (on_crossing(d) and not d["sills"]),
-        belongs_to=Part.SUPPORT,
+        belongs_to=ValueOwner.SUPPORT,
         labels={"wheel": marked("Stringer width")},
     ),
     Field(

@@ -15,8 +15,8 @@ from matload.grammar.conditions import (
     is_wood,
     on_ground,
 )
-from matload.grammar.field import REQUIRED, Draft, Field, Group, Part
-from matload.grammar.numbers import squeezed
+from matload.grammar.field import REQUIRED, Draft, Field, Group, ValueOwner
+from matload.grammar.numbers import letters_and_digits
 from matload.grammar.quantities import Typed
 from matload.grammar.readers import Amount, Choice, Flag, Reader, Reading, Text
 from matload.grammar.words import match_word
@@ -52,7 +52,7 @@ class _Species(Choice):
     """Reads a listed species. For any other, the message asks for its design values."""
 
     def read(self, typed: Typed) -> Reading:
-        if squeezed(typed.text) in _ANY_HEMLOCK:
+        if letters_and_digits(typed.text) in _ANY_HEMLOCK:
             hemlocks = tuple(Term(name) for name in self.options if "Hem" in name)
             raise refusal("", "ambiguous-species", text=typed.text.strip(), choices=hemlocks)
         if (code := match_word(typed.text, self.options)) is None:
@@ -101,7 +101,9 @@ def _stress_field(
     applies: Callable[[Draft], object] = by_stresses,
 ) -> Field:
     reader = Amount(Kind.STRESS, least, most)
-    return Field(name, label, help_text, Group.ADVANCED, reader, applies, belongs_to=Part.PRODUCT)
+    return Field(
+        name, label, help_text, Group.ADVANCED, reader, applies, belongs_to=ValueOwner.PRODUCT
+    )
 
 
 WOOD_FIELDS = (
@@ -153,7 +155,7 @@ WOOD_FIELDS = (
         Flag(),
         is_sawn,
         lambda d: "yes" if is_bridge(d) or on_ground(d) else "no",
-        belongs_to=Part.SITE,
+        belongs_to=ValueOwner.SITE,
     ),
     Field(
         "incised",
@@ -163,7 +165,7 @@ WOOD_FIELDS = (
         Flag(),
         is_sawn,
         "no",
-        belongs_to=Part.PRODUCT,
+        belongs_to=ValueOwner.PRODUCT,
     ),
     Field(
         "scaffold-factor",
@@ -198,7 +200,7 @@ WOOD_FIELDS = (
         Amount(Kind.STRESS, 1e5, 3e7),
         lambda d: not by_supplier(d),
         lambda d: stock_default("alloy", "e", "psi")(d) if is_board(d) else None,
-        belongs_to=Part.PRODUCT,
+        belongs_to=ValueOwner.PRODUCT,
     ),
     Field(
         "density",
@@ -206,7 +208,7 @@ WOOD_FIELDS = (
         marked("Replaces the catalogue's value."),
         Group.ADVANCED,
         Amount(Kind.DENSITY, 5 * PCF, 600 * PCF),
-        belongs_to=Part.PRODUCT,
+        belongs_to=ValueOwner.PRODUCT,
     ),
 )
 

@@ -13,11 +13,11 @@ from math import isclose, prod
 from matload.fields.build_member import mat_of
 from matload.fields.field_list import CASE_FIELDS, ROAD_FIELDS
 from matload.fields.layers import can_be_read, copies_text, names_in, read_copies
-from matload.fields.member import LONGEST_MAT_NAME, PRODUCT, WHICH_MAT
+from matload.fields.member import LONGEST_MAT_NAME, MAT_IDENTITY_FIELDS, PRODUCT
 from matload.fields.named_rows import name_key, text_in
 from matload.grammar.conditions import is_mat, is_sawn
 from matload.grammar.field import REQUIRED, Draft, Entries, Field, Group
-from matload.grammar.quantities import Typed, exact
+from matload.grammar.quantities import Typed, exact_text
 from matload.grammar.readers import Amount, Choice, Count, Text, WeeklyRent
 from matload.grammar.supplied import ASSUMED
 from matload.grammar.words import match_word
@@ -27,13 +27,13 @@ from matload.model.mat import Mat
 from matload.model.notes import InputError, Problem, refusal
 from matload.model.quantity import Kind, Quantity
 from matload.products.catalogue import CATALOGUE
-from matload.products.product import Basis
-from matload.products.stock import MATS
+from matload.products.product import ValueSource
+from matload.products.stock import MAT_PRODUCTS
 
 MOST_MATS = 500
 # The fields that a case copies from a yard mat. Editing the last three keeps the mat's name.
 MAT_FIELDS = (
-    *WHICH_MAT,
+    *MAT_IDENTITY_FIELDS,
     *(name for name in ("condition", "wet", "incised") if name in CASE_FIELDS),
 )
 _BASIC_FIELDS = ("length", "width", "thickness", "weight", "species", "grade")
@@ -43,9 +43,12 @@ _MONEY = Amount(Kind.NUMBER, 0, 1e7)
 
 def _default_product(draft: Draft) -> str:
     """The product that a row's design values imply. With none, it must be given."""
-    for basis, names in ((Basis.SUPPLIER, _SUPPLIER_FIELDS), (Basis.GRADED, ("species", "fb"))):
+    for basis, names in (
+        (ValueSource.SUPPLIER, _SUPPLIER_FIELDS),
+        (ValueSource.GRADED, ("species", "fb")),
+    ):
         if any(map(draft.given, names)):
-            return next(name for name in MATS if CATALOGUE[name].basis is basis)
+            return next(name for name in MAT_PRODUCTS if CATALOGUE[name].basis is basis)
     return REQUIRED
 
 
@@ -74,7 +77,7 @@ _COLUMNS = (
             "Timber for solid timbers, by species and grade or by your own stresses. Supplier's "
             "values for three-ply, cross-laminated and composite mats."
         ),
-        reader=Choice(MATS),
+        reader=Choice(MAT_PRODUCTS),
         default=_default_product,
     ),
     *map(_yard_column, ("length", "width", "thickness")),
@@ -153,7 +156,7 @@ class YardMat:
 
         return {
             name
-            for name in WHICH_MAT
+            for name in MAT_IDENTITY_FIELDS
             if not is_same(name) or is_assumed(ours, name) != is_assumed(theirs, name)
         }
 
@@ -163,7 +166,7 @@ class YardMat:
 
     def changes(self) -> dict[str, str | None]:
         """The field changes that replace a case's mat with this one. None clears a field."""
-        return {**dict.fromkeys((*WHICH_MAT, "condition")), **self.entries}
+        return {**dict.fromkeys((*MAT_IDENTITY_FIELDS, "condition")), **self.entries}
 
 
 def _mat_fields_only(entries: Entries) -> dict[str, str | Typed]:
@@ -308,7 +311,11 @@ class Yard:
         found = self[name]
         given = {field: text for field, text in entries.items() if text_in(entries, field)}
         whole = {**found.entries, **given, "mat": found.name}
-        return _with_overrides_reconciled(found, whole) if given.keys() & set(WHICH_MAT) else whole
+        return (
+            _with_overrides_reconciled(found, whole)
+            if given.keys() & set(MAT_IDENTITY_FIELDS)
+            else whole
+        )
 
 
 def _with_overrides_reconciled(
@@ -334,7 +341,7 @@ def _with_overrides_reconciled(
         share = prod(
             (theirs.number(n) or ours.required(n)) / ours.required(n) for n in _SIZE_FIELDS
         )
-        entries["weight"] = f"{exact(round(found.mat.weight * share, 1))} lb"
+        entries["weight"] = f"{exact_text(round(found.mat.weight * share, 1))} lb"
     return entries
 
 

@@ -8,9 +8,9 @@ from math import inf, prod
 from pathlib import Path
 from unicodedata import normalize
 
-from matload.fields.member import WHICH_MAT
+from matload.fields.member import MAT_IDENTITY_FIELDS
 from matload.fields.named_rows import text_in
-from matload.fields.supplier import is_weighed
+from matload.fields.supplier import is_weight_usually_known
 from matload.fields.yard import NO_YARD, Yard
 from matload.files.tabular.cells import (
     Cell,
@@ -22,11 +22,16 @@ from matload.files.tabular.cells import (
     is_typed,
 )
 from matload.files.tabular.headers import FileColumn, ListKind
-from matload.files.tabular.split_numbers import Holds, likely_splits
+from matload.files.tabular.split_numbers import ColumnContent, likely_splits
 from matload.grammar.conditions import is_mat
 from matload.grammar.field import Draft, Entries
 from matload.grammar.money import period_in
-from matload.grammar.numbers import THOUSANDS_OR_DECIMALS, plain, readings, squeezed
+from matload.grammar.numbers import (
+    THOUSANDS_OR_DECIMALS,
+    letters_and_digits,
+    normalized_text,
+    number_readings,
+)
 from matload.grammar.quantities import LONGEST_QUANTITY, Typed, read_quantity
 from matload.grammar.readers import Count
 from matload.model.notes import InputError, Problem, refusal
@@ -56,7 +61,7 @@ class Batch:
     has_decimal_commas: bool
     kind: ListKind
     # In a comma-separated file, what the column after each column of numbers holds.
-    contents: Mapping[int, Holds]
+    contents: Mapping[int, ColumnContent]
     # Fields from the command line, for every row that does not give its own.
     given: Mapping[str, Typed]
     yard: Yard = NO_YARD
@@ -115,7 +120,9 @@ class Batch:
             return {}
         if column.is_size or (column.field in ("size", "length") and _is_mat_size(typed)):
             return mat_size(typed)
-        is_rent = column.field == "price" and period_in(plain(typed.text[:LONGEST_QUANTITY]))
+        is_rent = column.field == "price" and period_in(
+            normalized_text(typed.text[:LONGEST_QUANTITY])
+        )
         return {"rent" if is_rent else column.field: typed}
 
     def shared(self, own: Entries) -> dict[str, Typed]:
@@ -124,7 +131,7 @@ class Batch:
             return {}
         fields, taken = self.kind.fields, set(own)
         if self.yard.get(text_in(own, "mat")):
-            taken.update(WHICH_MAT)
+            taken.update(MAT_IDENTITY_FIELDS)
         shared = {
             name: typed
             for name, typed in self.given.items()
@@ -173,12 +180,14 @@ class Batch:
         A column headed only "Mat" may be a tag, so it does not show that the mat is a yard's.
         """
         headings = (self.headings[i] for i, each in self.columns.items() if each.field == "weight")
-        if not self.kind.holds_cases or any("mat" in plain(each) for each in headings):
+        if not self.kind.holds_cases or any("mat" in normalized_text(each) for each in headings):
             return None
-        if "mat" in map(squeezed, self.headings) and not self.yard.get(text_in(entries, "mat")):
+        if "mat" in map(letters_and_digits, self.headings) and not self.yard.get(
+            text_in(entries, "mat")
+        ):
             entries = {name: each for name, each in entries.items() if name != "mat"}
         draft = self.draft(entries)
-        if is_weighed(draft) or not is_mat(draft):
+        if is_weight_usually_known(draft) or not is_mat(draft):
             return None
         volume = prod(draft.number(side) or 0.0 for side in ("length", "width", "thickness"))
         least, most = (Quantity(density * volume, Kind.WEIGHT) for density in _WOOD_MAT_DENSITIES)
@@ -250,7 +259,7 @@ _METRIC_UNIT = re.compile(r"(?<![a-z])[cm]?m$")
 
 def sides_in(typed: Typed) -> list[str]:
     """The text of each side in a size such as 4' x 20' x 12". A single length gives one."""
-    return _BY.split(plain(typed.text[: LONGEST_QUANTITY + 1]))
+    return _BY.split(normalized_text(typed.text[: LONGEST_QUANTITY + 1]))
 
 
 def mat_size(typed: Typed) -> dict[str, Typed]:
@@ -264,7 +273,7 @@ def mat_size(typed: Typed) -> dict[str, Typed]:
     if len(texts) not in (2, 3):
         raise unclear
     metric = _METRIC_UNIT.search(texts[-1])
-    unit = metric[0] if metric and all(map(readings, texts[:-1])) else typed.unit
+    unit = metric[0] if metric and all(map(number_readings, texts[:-1])) else typed.unit
 
     def inches(side: Typed) -> float:
         # Only the order matters here, and 1,200 mm is longer than 300 mm in either language.

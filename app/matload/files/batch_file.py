@@ -13,10 +13,10 @@ from matload.files.storage.disk import extension_of, read_file
 from matload.files.tabular.cells import HEADER_WITHIN, MOST_ROWS, Grid, Row, is_typed
 from matload.files.tabular.csv_file import csv_grid
 from matload.files.tabular.headers import CASES, FileColumn, ListKind, best_header
-from matload.files.tabular.sections import HeadedRows, Table, joined, sections_of
+from matload.files.tabular.sections import HeadedRows, Table, joined_sections, sections_of
 from matload.files.tabular.split_numbers import column_contents
 from matload.files.tabular.xlsx_file import xlsx_grids
-from matload.grammar.numbers import plain
+from matload.grammar.numbers import normalized_text
 from matload.grammar.quantities import Typed
 from matload.language.catalogue import LANGUAGES, marked
 from matload.language.locale import Locale
@@ -78,7 +78,11 @@ def read_batch(
         # A cover sheet may have a cell that names a field.
         headed[1:] = [each for each in headed[1:] if len(each.named) > 1 or sheet]
     sheets = tuple(each.grid.name for each in headed)
-    wanted = [each for each in headed if not sheet or plain(each.grid.name) == plain(sheet)]
+    wanted = [
+        each
+        for each in headed
+        if not sheet or normalized_text(each.grid.name) == normalized_text(sheet)
+    ]
     if not wanted:
         choices = ", ".join(sheets) or "—"
         raise refusal("", "no-such-sheet", file=file, sheet=sheet, choices=choices)
@@ -106,7 +110,7 @@ def _batch_of(grid: Grid, header: Row, path: Path, language: str, kind: ListKind
         sections = [
             HeadedRows(names + [""] * (width - len(names)), rows) for names, rows in sections
         ]
-    headings, columns, rows = joined(sections, kind, path.name)
+    headings, columns, rows = joined_sections(sections, kind, path.name)
     batch = Batch(path, grid.name, (), headings, columns, rows, language, False, kind, {}, {})
     batch = replace(batch, separator=grid.separator, passed_over=tuple(passed_over))
     return (yield from _with_number_style(batch))
@@ -184,7 +188,10 @@ def _sheet_rank(
     """A sort key that puts the best worksheet first. Those with a valid row keep their order."""
 
     def is_named(title: str) -> bool:
-        return any(plain(Locale(each).tr(title)) == plain(headed.grid.name) for each in LANGUAGES)
+        return any(
+            normalized_text(Locale(each).tr(title)) == normalized_text(headed.grid.name)
+            for each in LANGUAGES
+        )
 
     top = headed.grid._replace(rows=iter(headed.first_rows), size=None)
     try:

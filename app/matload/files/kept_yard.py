@@ -91,7 +91,7 @@ def _yard_fields_only(row: Entries) -> Entries:
     return {name: text for name, text in row.items() if name in YARD_FIELDS}
 
 
-def both_edits(
+def merged_edits(
     base: Sequence[Entries], ours: Sequence[Entries], theirs: Sequence[Entries]
 ) -> list[Entries]:
     """Merges two windows' edits of the rows in `base`. If both changed a mat, ours is kept."""
@@ -140,7 +140,7 @@ class KeptYard:
             if self.rows == base:
                 self._set_rows(self._on_disk)
             else:
-                self._set_rows(both_edits(base, self.rows, self._on_disk))
+                self._set_rows(merged_edits(base, self.rows, self._on_disk))
             if self.unsaved:
                 write_kept(self._path, self.rows)
                 self._on_disk = self.rows

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 from matload.files.batch import Batch
 from matload.files.tabular.cells import Row, cell_text, is_blank
 from matload.grammar.money import period_in
-from matload.grammar.numbers import plain
+from matload.grammar.numbers import normalized_text
 from matload.model.notes import Level, Note, note
 
 _CODES = ("columns-unread", "rows-unread", "sheets-unread", "read-as-weekly", "read-as-percent")
@@ -89,12 +89,14 @@ def _headings_without_unit(
     batch: Batch, field: str, has_unit: Callable[[str], object]
 ) -> list[str]:
     """The headings guessed to be this field, if they and some cell both lack its unit."""
-    texts = [plain(row[field].text) for row, _ in map(batch.read, batch.rows) if field in row]
+    texts = [
+        normalized_text(row[field].text) for row, _ in map(batch.read, batch.rows) if field in row
+    ]
     return [
         column_name(batch, place)
         for place, column in batch.columns.items()
         if column.field == field and column.is_guess and not all(map(has_unit, texts))
-        if not has_unit(plain(f"{batch.headings[place]} {column.unit}"))
+        if not has_unit(normalized_text(f"{batch.headings[place]} {column.unit}"))
     ]
 
 

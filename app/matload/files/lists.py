@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from matload.fields.echo import located
+from matload.fields.echo import with_location
 from matload.files.batch import Batch
 from matload.files.batch_file import read_batch
 from matload.files.left_out import FileRemark, file_remarks
@@ -13,7 +13,7 @@ from matload.files.tabular.headers import FileColumn, ListKind
 from matload.files.tabular.spreadsheets import Styled, Worksheet, heading_row, write_spreadsheet
 from matload.grammar.field import Entries
 from matload.grammar.money import MONEY_FIELDS, currency_in
-from matload.grammar.numbers import THOUSANDS_OR_DECIMALS, unmistakable
+from matload.grammar.numbers import THOUSANDS_OR_DECIMALS, unambiguous_decimals
 from matload.grammar.quantities import Typed
 from matload.language.locale import Locale
 from matload.model.notes import InputError, Problem
@@ -69,7 +69,7 @@ class ListFile(NamedTuple):
                 made.append(build(entries))
             except InputError as error:
                 file, fields = self.batch.path.name, self.batch.kind.fields
-                found += [located(each, file, number, fields) for each in error.problems]
+                found += [with_location(each, file, number, fields) for each in error.problems]
         if found:
             raise InputError(*found[:_MOST_PROBLEMS])
         return made
@@ -112,7 +112,7 @@ def _cells(kind: ListKind, entries: Entries) -> dict[str, Cell]:
         if not kind.is_text(FileColumn(name)) and (unit or THOUSANDS_OR_DECIMALS.search(text)):
             if found := draft.input(name):
                 sign = currency_in([text, unit]) if name in MONEY_FIELDS else ""
-                text = f"{unmistakable(found.text)} {sign}".strip()
+                text = f"{unambiguous_decimals(found.text)} {sign}".strip()
             elif text[-1].isdigit():
                 text = f"{text} {unit}".strip()
         cells[name] = text

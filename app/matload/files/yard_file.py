@@ -10,7 +10,7 @@ from matload.files.lists import ListFile
 from matload.files.tabular.headers import FileColumn, ListKind
 from matload.grammar.field import Entries
 from matload.grammar.money import CURRENCY, period_in, without_period
-from matload.grammar.numbers import plain, squeezed
+from matload.grammar.numbers import letters_and_digits, normalized_text
 from matload.language.catalogue import marked
 from matload.model.notes import refusal
 
@@ -47,13 +47,15 @@ class _YardKind(ListKind):
     @cached_property  # as in ListKind
     def names(self) -> dict[str, FileColumn]:
         own = {
-            squeezed(heading): FileColumn(name, language=language, is_guess=True)
+            letters_and_digits(heading): FileColumn(name, language=language, is_guess=True)
             for name, (english, french) in _OWN_HEADINGS.items()
             for language, listed in (("fr", french), ("en", english))
             for heading in listed.split("|")
         }
         sizes = {
-            squeezed(heading): FileColumn("length", language=language, is_guess=True, is_size=True)
+            letters_and_digits(heading): FileColumn(
+                "length", language=language, is_guess=True, is_size=True
+            )
             for language, listed in _SIZE_HEADINGS.items()
             for heading in listed.split("|")
         }
@@ -64,7 +66,7 @@ class _YardKind(ListKind):
 
         Money must be for one mat, so a column such as "Price ($/ft)" is not read.
         """
-        column, text = super().column(heading), plain(heading[:_LONGEST_HEADING])
+        column, text = super().column(heading), normalized_text(heading[:_LONGEST_HEADING])
         text = " ".join(re.sub(r"[()\[\]_,*:-]", " ", text).split())
         period, words = period_in(text), _bare_words(text)
         sign = found[1] if (found := _CURRENCY.search(text)) else ""
@@ -82,7 +84,7 @@ class _YardKind(ListKind):
             if (period and column.field != "rent") or _bare_words(column.unit) not in _COUNT_WORDS:
                 return FileColumn()
             return column._replace(unit=column.unit or sign)
-        named = self.names.get(squeezed(words), FileColumn())
+        named = self.names.get(letters_and_digits(words), FileColumn())
         if not column.field and not period and named.field in ("price", "handling"):
             return named._replace(unit=sign, is_guess=True)
         return column
@@ -94,7 +96,7 @@ class _YardKind(ListKind):
         """
         french = sum(each.language == "fr" for each in columns)
         columns = [
-            FileColumn() if plain(heading) == "location" and french == 1 else column
+            FileColumn() if normalized_text(heading) == "location" and french == 1 else column
             for heading, column in zip(headings, columns, strict=True)
         ]
         periods = [period_in(each.unit) if each.field == "rent" else None for each in columns]

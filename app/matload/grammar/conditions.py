@@ -3,19 +3,19 @@
 from collections.abc import Callable
 
 from matload.grammar.field import Draft
-from matload.grammar.quantities import exact
+from matload.grammar.quantities import exact_text
 from matload.model.case import ELASTIC
 from matload.model.load import Load
 from matload.model.quantity import Kind
 from matload.products.catalogue import CATALOGUE
-from matload.products.product import Basis, MemberShape, Product
+from matload.products.product import MemberShape, Product, ValueSource
 from matload.rating.beam.method import Method
 from matload.rating.methods.catalogue import METHODS, methods_for
 
 
-def inches(value: float) -> str:
+def inches_text(value: float) -> str:
     """A length in inches as a user would type it, such as "5.5 in"."""
-    return f"{exact(round(value, 9))} in"
+    return f"{exact_text(round(value, 9))} in"
 
 
 def loads_in(draft: Draft, name: str) -> tuple[Load, ...]:
@@ -61,9 +61,11 @@ is_mat = product_where(lambda product: product.form is MemberShape.MAT)
 is_plank = product_where(lambda product: product.form is MemberShape.PLANK)
 is_board = product_where(lambda product: product.form is MemberShape.BOARD)
 is_wood = product_where(lambda product: product.form is not MemberShape.BOARD)
-is_sawn = product_where(lambda product: product.basis is Basis.GRADED)
-by_supplier = product_where(lambda product: product.basis is Basis.SUPPLIER)
-by_stresses = product_where(lambda product: product.basis in (Basis.MAKER, Basis.GRADED))
+is_sawn = product_where(lambda product: product.basis is ValueSource.GRADED)
+by_supplier = product_where(lambda product: product.basis is ValueSource.SUPPLIER)
+by_stresses = product_where(
+    lambda product: product.basis in (ValueSource.MAKER, ValueSource.GRADED)
+)
 has_printed_loads = product_where(lambda product: product.printed)
 
 

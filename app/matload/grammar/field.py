@@ -31,7 +31,7 @@ class Group(StrEnum):
     ADVANCED = "advanced"
 
 
-class Part(Flag):
+class ValueOwner(Flag):
     """What a field's value belongs to.
 
     When the user changes that thing, the value is set aside. It returns if they change back.
@@ -66,7 +66,7 @@ class Field:
     default: "str | Callable[[Draft], str | None] | None" = None
     inferred: bool = False
     labels: Mapping[str, str] = field(default_factory=dict)
-    belongs_to: Part | None = None
+    belongs_to: ValueOwner | None = None
     outdated_by: tuple[str, ...] = ()
     implies: Mapping[str, str] = field(default_factory=dict)
 
@@ -74,11 +74,11 @@ class Field:
         _DECLARED_NAMES.add(self.name)
 
     @property
-    def part(self) -> Part:
+    def part(self) -> ValueOwner:
         """What this field's value belongs to."""
         if self.belongs_to is not None:
             return self.belongs_to
-        return Part.MEMBER if self.group is Group.MEMBER else Part.SITE
+        return ValueOwner.MEMBER if self.group is Group.MEMBER else ValueOwner.SITE
 
     def reader_in(self, draft: "Draft") -> Reader:
         """The reader for this field, given the draft's other fields."""

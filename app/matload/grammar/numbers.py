@@ -20,19 +20,19 @@ _LOOKALIKES = str.maketrans(
 _FRACTION = re.compile(r"(?:(\d+)(?: *- *| +))?(\d+) ?/ ?(\d+)")
 _EXPONENT = re.compile(r"(.*?\d\.?) ?(?:e|[x*] ?10 ?\^)([+-]?\d{1,2})")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:([ ,.])\d{3})(?:\1\d{3})*")
-# The part of a quantity that could be a number. `readings` decides whether it is one.
+# The part of a quantity that could be a number. `number_readings` decides whether it is one.
 NUMBER = r"[\d.,](?:[\d /.,-]*\d)?\.?(?: ?(?:e|[x*] ?10 ?\^)[+-]?\d+)?"
 
 # Matches 1,875 and 1.875, whose mark separates thousands in some countries and decimals in others.
 THOUSANDS_OR_DECIMALS = re.compile(r"(?<![\d.,])([1-9]\d{0,2})[.,](\d{3})(?![.,]?\d)")
 
 
-def unmistakable(text: str) -> str:
+def unambiguous_decimals(text: str) -> str:
     """Adds a zero to decimals that could be read as thousands: 1.875 becomes 1.8750."""
     return THOUSANDS_OR_DECIMALS.sub(r"\g<0>0", text)
 
 
-def plain(text: str) -> str:
+def normalized_text(text: str) -> str:
     """The text in lower case, without accents, extra spaces or typographic marks."""
     text = _FRACTIONS.sub(lambda sign: " " + sign[0], text.lower().translate(_LOOKALIKES))
     text = _POWER_OF_TEN.sub("^", text)
@@ -40,12 +40,12 @@ def plain(text: str) -> str:
     return " ".join("".join(c for c in text if not unicodedata.combining(c)).split())
 
 
-def squeezed(text: str) -> str:
+def letters_and_digits(text: str) -> str:
     """Only the letters and digits of the text, in lower case, for comparing names."""
-    return re.sub(r"[^a-z0-9]", "", plain(text))
+    return re.sub(r"[^a-z0-9]", "", normalized_text(text))
 
 
-def readings(text: str) -> tuple[float, ...]:
+def number_readings(text: str) -> tuple[float, ...]:
     """Every number that the text could mean, or none if it is not a number.
 
     1,500 has two readings, in this order: 1500 (a thousands comma) and 1.5 (a decimal comma).
@@ -56,7 +56,7 @@ def readings(text: str) -> tuple[float, ...]:
         is_proper = top < bottom or (not whole and top < 10)
         return (whole + top / bottom,) if bottom and is_proper else ()
     if scientific := _EXPONENT.fullmatch(text):
-        mantissa = readings(scientific[1])[-1:]
+        mantissa = number_readings(scientific[1])[-1:]
         return tuple(
             float(f"{each!r}e{scientific[2]}") for each in mantissa if "e" not in repr(each)
         )

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from matload.grammar.numbers import NUMBER, plain, readings
+from matload.grammar.numbers import NUMBER, normalized_text, number_readings
 from matload.grammar.units import DIMENSIONS, TypedUnit, find_unit
 from matload.language.numbers import format_fixed
 from matload.language.units import EVERYDAY, may_be_thousands, unit_symbol
@@ -59,7 +59,7 @@ class Measured(NamedTuple):
     @property
     def text(self) -> str:
         """The quantity as text that reads back to exactly this value, in either language."""
-        return f"{exact(self.number)} {self.unit.symbol}"
+        return f"{exact_text(self.number)} {self.unit.symbol}"
 
 
 class Conversion(NamedTuple):
@@ -74,21 +74,21 @@ class Conversion(NamedTuple):
     needs: str = ""
 
 
-def exact(number: float) -> str:
+def exact_text(number: float) -> str:
     """The shortest text that reads back to exactly this number."""
     return repr(float(number)).removesuffix(".0")
 
 
 def _sign_number_and_unit(text: str) -> re.Match[str] | None:
     """Splits the text into three groups: the sign, the number and whatever follows."""
-    text = _CENTIMETRES_LAST.sub(r"\1.\2 m", _FRACTION_LAST.sub(r"\1 \3 \2", plain(text)))
+    text = _CENTIMETRES_LAST.sub(r"\1.\2 m", _FRACTION_LAST.sub(r"\1 \3 \2", normalized_text(text)))
     return _QUANTITY.fullmatch(text)
 
 
 def unit_typed(typed: Typed) -> TypedUnit | None:
     """The unit in the text, or else the unit for a bare number. None if there is neither."""
     parts = _sign_number_and_unit(typed.text[:LONGEST_QUANTITY])
-    name = parts and (parts[3] or plain(typed.unit))
+    name = parts and (parts[3] or normalized_text(typed.unit))
     return find_unit(name) if name else None
 
 
@@ -103,18 +103,18 @@ def read_quantity(
     if len(shown) > LONGEST_QUANTITY:
         raise refusal("", "too-long", most=LONGEST_QUANTITY)
     parts = _sign_number_and_unit(shown)
-    if parts is None or not (numbers := readings(parts[2].strip())):
+    if parts is None or not (numbers := number_readings(parts[2].strip())):
         raise refusal("", "not-a-number", text=shown)
     sign, _, rest = parts.groups()
     if sign == "-" and numbers[0]:
         raise refusal("", "must-be-positive")
     if inches := _FEET_AND_INCHES.fullmatch(rest):
-        extra = readings(inches[1].strip())
+        extra = number_readings(inches[1].strip())
         if not extra or find_unit(inches[2] or "in") != find_unit("in"):
             raise refusal("", "not-a-number", text=shown)
         total = numbers[0] * FOOT + extra[-1]
         numbers, rest = ((total / FOOT,), "ft") if total % 3 == 0 else ((total,), "in")
-    unit = _unit_of(rest or plain(typed.unit), typed, kind, also, is_zero=numbers == (0,))
+    unit = _unit_of(rest or normalized_text(typed.unit), typed, kind, also, is_zero=numbers == (0,))
 
     under, over = (
         (_RANGE_TOLERANCE, _RANGE_TOLERANCE)
@@ -156,7 +156,7 @@ def _unit_of(
     if not name and not is_zero:
         example = f"{shown} {unit_symbol(usual[0].symbol, typed.language)}"
         raise refusal("", "needs-unit", text=shown, example=example)
-    unit = find_unit(name or plain(usual[0].symbol))
+    unit = find_unit(name or normalized_text(usual[0].symbol))
     if unit is None:
         if not re.match("[a-z#'\"]", name):
             raise refusal("", "not-a-number", text=shown)
@@ -177,5 +177,5 @@ def _unit_of(
 def as_measured(text: str) -> Measured | None:
     """The number and unit in text that `Measured.text` wrote. None for a word, such as SGM-3."""
     number, _, symbol = text.partition(" ")
-    unit = find_unit(plain(symbol)) if symbol and number[0].isdigit() else None
+    unit = find_unit(normalized_text(symbol)) if symbol and number[0].isdigit() else None
     return Measured(float(number), unit) if unit else None

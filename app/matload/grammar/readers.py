@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from matload.grammar.money import CURRENCY, DAYS, period_in, without_period
-from matload.grammar.numbers import plain, readings, squeezed
+from matload.grammar.numbers import letters_and_digits, normalized_text, number_readings
 from matload.grammar.quantities import (
     LONGEST_QUANTITY,
     Conversion,
     Measured,
     Typed,
-    exact,
+    exact_text,
     read_quantity,
 )
 from matload.grammar.soil_words import names_a_soil
@@ -30,7 +30,7 @@ from matload.products.lumber import dressed_sizes
 from matload.products.soils import named_soils
 
 MOST_LOADS = 50
-HEAVIEST = 5000 * KIP
+HEAVIEST_LOAD = 5000 * KIP
 LONGEST_MEMBER = 100 * FOOT
 # A comma also separates two loads, if it is outside a number and another @ follows.
 _BETWEEN_LOADS = re.compile(r"[;\n]|,\s(?=[^@;\n]{1,60}@)")
@@ -77,11 +77,11 @@ class Amount:
     def _read_unitless(self, typed: Typed) -> Reading:
         """Reads a number, a percentage or an angle, whose sign (%, °, $) may be left out."""
         shown = typed.text.strip()
-        text = _OPTIONAL_SIGNS[self.kind].sub("", plain(shown[: LONGEST_QUANTITY + 1]))
+        text = _OPTIONAL_SIGNS[self.kind].sub("", normalized_text(shown[: LONGEST_QUANTITY + 1]))
         negative = text.startswith("-")
         if negative and self.least >= 0:
             raise refusal("", "must-be-positive")
-        numbers = readings(text.lstrip("+-")) if len(shown) <= LONGEST_QUANTITY else ()
+        numbers = number_readings(text.lstrip("+-")) if len(shown) <= LONGEST_QUANTITY else ()
         if not numbers:
             raise refusal("", "not-a-number", text=shown[:LONGEST_QUANTITY])
         unit = EVERYDAY[self.kind][0]
@@ -96,7 +96,9 @@ class Amount:
             least, most = Quantity(self.least, self.kind), Quantity(self.most, self.kind)
             raise refusal("", "out-of-range", text=shown, least=least, most=most)
         value = fitting[0] / 100 if self.kind is Kind.SHARE else fitting[0]
-        return Reading(Quantity(value, self.kind), f"{exact(fitting[0])} {unit.symbol}".strip())
+        return Reading(
+            Quantity(value, self.kind), f"{exact_text(fitting[0])} {unit.symbol}".strip()
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,8 +106,8 @@ class WeeklyRent(Amount):
     """Reads the rent of one mat for one week. A rent by the day or the month is converted."""
 
     def read(self, typed: Typed) -> Reading:
-        text = plain(typed.text[: LONGEST_QUANTITY + 1])
-        period = period_in(text) or period_in(plain(typed.unit)) or "week"
+        text = normalized_text(typed.text[: LONGEST_QUANTITY + 1])
+        period = period_in(text) or period_in(normalized_text(typed.unit)) or "week"
         if period not in DAYS:
             raise refusal("", "wrong-period", text=f"{typed.text} {typed.unit}".strip()[:60])
         found = Amount.read(self, typed._replace(text=without_period(text) or typed.text))
@@ -118,9 +120,9 @@ class WeeklyRent(Amount):
 
 def names_a_ground(text: str) -> bool:
     """Whether the text describes a soil, as "soft clay" does, and is not a name like SGM-3."""
-    if match_word(text, tuple(named_soils())) or squeezed(text).startswith("sgm"):
+    if match_word(text, tuple(named_soils())) or letters_and_digits(text).startswith("sgm"):
         return False
-    return names_a_soil(plain(text[:LONGEST_QUANTITY]))
+    return names_a_soil(normalized_text(text[:LONGEST_QUANTITY]))
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,12 +130,12 @@ class SoilModulus(Amount):
     """Reads a modulus of subgrade reaction, or the name of one of the design guides' soils."""
 
     def read(self, typed: Typed) -> Reading:
-        if "cbr" in plain(typed.text):
+        if "cbr" in normalized_text(typed.text):
             raise refusal("", "no-cbr")
         soils = named_soils()
         if name := match_word(typed.text, tuple(soils)):
             return Reading(Quantity(soils[name], self.kind), name)
-        if squeezed(typed.text).startswith(("sgm", "type")):
+        if letters_and_digits(typed.text).startswith(("sgm", "type")):
             raise _not_a_choice(typed, tuple(soils))
         shown = typed.text.strip()
         try:
@@ -147,7 +149,7 @@ class SoilModulus(Amount):
         assert isinstance(reading.value, Quantity)
         if (
             typed.unit_is_assumed
-            and readings(plain(shown))
+            and number_readings(normalized_text(shown))
             and reading.value.value > _STIFFEST_WITHOUT_UNIT
         ):
             example = f"{shown} {unit_symbol(reading.text.partition(' ')[2], typed.language)}"
@@ -164,7 +166,7 @@ class DeflectionLimit(Amount):
     def read(self, typed: Typed) -> Reading:
         # No one means a deflection of 1/360 of an inch.
         ratio = re.fullmatch(
-            r"(?:l|span|portee) ?/ ?(.+)|1 ?/ ?([6-9]\d|\d{3,4})", plain(typed.text)
+            r"(?:l|span|portee) ?/ ?(.+)|1 ?/ ?([6-9]\d|\d{3,4})", normalized_text(typed.text)
         )
         if ratio is None:
             return Amount.read(self, typed)
@@ -208,7 +210,7 @@ class Count:
 
     def read(self, typed: Typed) -> Reading:
         shown = typed.text.strip()[:60]
-        whole = (int(each) for each in readings(plain(shown)) if each.is_integer())
+        whole = (int(each) for each in number_readings(normalized_text(shown)) if each.is_integer())
         fitting = [each for each in whole if self.least <= each <= self.most]
         if not fitting:
             raise refusal("", "not-a-whole-number", text=shown, least=self.least, most=self.most)
@@ -234,8 +236,10 @@ class NominalSize:
     """Reads a nominal lumber size such as 2x10, or its dressed size: 38x235 mm, 1.5 x 9.25 in."""
 
     def read(self, typed: Typed) -> Reading:
-        found = _TWO_SIDES.fullmatch(plain(typed.text[:60]))
-        numbers = [readings(found[side].strip()) for side in ("one", "other")] if found else [()]
+        found = _TWO_SIDES.fullmatch(normalized_text(typed.text[:60]))
+        numbers = (
+            [number_readings(found[side].strip()) for side in ("one", "other")] if found else [()]
+        )
         if found and all(numbers):
             thin, wide = sorted(each[-1] for each in numbers)
             in_mm = "mm" in found[0]
@@ -289,7 +293,7 @@ class LoadList:
             and self.length
             and self._is_per_length(Typed(size, typed.language, force_unit))
         ):
-            where = ["0 ft", f"{exact(round(self.length / FOOT, 9))} ft"]
+            where = ["0 ft", f"{exact_text(round(self.length / FOOT, 9))} ft"]
         if len(where) not in (1, 2) or not all(part.strip() for part in (size, *where)):
             raise refusal("", "not-a-load", text=typed.text[:60])
         places: list[Measured] = []
@@ -303,13 +307,13 @@ class LoadList:
         amount = Typed(size, typed.language, force_unit)
         if not extent and self._is_per_length(amount):
             raise refusal("", "line-load-at-point", text=typed.text[:60])
-        force = read_quantity(amount, self.kind, 0.01, HEAVIEST, per_length)
+        force = read_quantity(amount, self.kind, 0.01, HEAVIEST_LOAD, per_length)
         return force, sorted(places, key=lambda place: place.value)
 
     @staticmethod
     def _is_per_length(typed: Typed) -> bool:
         try:
-            read_quantity(typed, Kind.LINE_LOAD, 1e-9, HEAVIEST)
+            read_quantity(typed, Kind.LINE_LOAD, 1e-9, HEAVIEST_LOAD)
         except InputError as error:
             return error.problems[0].code == "ambiguous"
         return True
@@ -317,7 +321,7 @@ class LoadList:
     @staticmethod
     def _read_place(typed: Typed, *, patch: bool) -> Measured:
         """Reads a position. A distributed load may start before the member, at a negative one."""
-        before = patch and plain(typed.text).startswith("-")
+        before = patch and normalized_text(typed.text).startswith("-")
         typed = typed._replace(text=typed.text.strip()[1:]) if before else typed
         place = read_quantity(typed, Kind.LENGTH, 0.0, 2 * LONGEST_MEMBER)
         return place._replace(number=-place.number) if before else place

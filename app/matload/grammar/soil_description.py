@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from matload.grammar import soil_words as words
-from matload.grammar.numbers import plain
+from matload.grammar.numbers import normalized_text
 from matload.grammar.quantities import Typed
 from matload.grammar.readers import Choice, Reading, Text
 from matload.grammar.soil_tests import ReportedTest, results_in, unread_number
@@ -78,13 +78,13 @@ class SoilDescription(Choice):
         text = " ".join(Text(LONGEST_DESCRIPTION).read(typed).text.split())
         code = description_of(text).code
         names = (code, *(Locale(language).term(code) for language in LANGUAGES))
-        is_its_name = code in LISTED and plain(text) in map(plain, names)
+        is_its_name = code in LISTED and normalized_text(text) in map(normalized_text, names)
         return Reading(code, code if is_its_name else text)
 
 
 def description_of(text: str) -> Description:
     """The layers that a description names. Unknown words are not refused, but give no strength."""
-    rest = _HYPHEN.sub(" ", plain(_COMPACTED.sub("compacted", text)))
+    rest = _HYPHEN.sub(" ", normalized_text(_COMPACTED.sub("compacted", text)))
     layers: list[SoilLayer] = []
     unread = ""
     for part in _layer_texts(rest):
@@ -222,7 +222,7 @@ def split_descriptions(text: str) -> list[str]:
         pieces = [each.strip() for each in item.split(",") if each.strip()]
         if all(match_word(each, LISTED) for each in pieces):
             values += pieces
-        elif values and not words.names_a_soil(plain(item)):
+        elif values and not words.names_a_soil(normalized_text(item)):
             values[-1] += f";{item}"
         else:
             values.append(item.strip())

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from matload.grammar.numbers import plain
+from matload.grammar.numbers import normalized_text
 from matload.grammar.quantities import Conversion, Measured, Typed, as_measured, unit_typed
 from matload.grammar.readers import Amount, Reading
 from matload.grammar.units import DIMENSIONS, TypedUnit, find_unit
@@ -57,7 +57,7 @@ class PerWidth(Amount):
 
     def _with_width(self, typed: Typed, text: str) -> Typed:
         """Adds the width if it is missing: the column heading's, or else the unit system's."""
-        heading = "" if typed.unit_is_assumed else plain(typed.unit)
+        heading = "" if typed.unit_is_assumed else normalized_text(typed.unit)
         heading_width = next((each for each in _WIDTHS if heading.endswith(each)), "")
         typed = typed._replace(text=text, unit="" if typed.unit in _WIDTHS else typed.unit)
         if (unit := self.without_width(typed)) is None:
@@ -74,7 +74,7 @@ class PerWidth(Amount):
 
     def usual_unit(self, units: str) -> TypedUnit:
         """The unit in which this value is shown in the "us" or the "si" system."""
-        unit = find_unit(plain(_USUAL_UNITS[self.kind][units == "si"]))
+        unit = find_unit(normalized_text(_USUAL_UNITS[self.kind][units == "si"]))
         assert unit is not None
         return unit
 
@@ -96,7 +96,7 @@ def per_width(kind: Kind, least: float, most: float) -> PerWidth:
 
 def unit_under(heading: str, unit: str) -> str:
     """A column's unit, with the width that its heading names, as "Moment per foot (kN·m)" does."""
-    words = plain(heading).replace("_", " ").replace("-", " ")
+    words = normalized_text(heading).replace("_", " ").replace("-", " ")
     if "/" in unit:
         return unit
     if any(each in words for each in ("per foot", "per ft", "par pied")):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from matload.grammar.numbers import plain, squeezed
+from matload.grammar.numbers import letters_and_digits, normalized_text
 from matload.language.catalogue import LANGUAGES
 from matload.language.locale import Locale
 from matload.language.words import SPELLINGS
@@ -19,10 +19,10 @@ def _spellings(code: str, language: str) -> frozenset[str]:
 
 def _comparison_key(text: str) -> str:
     """The text's letters and digits. Empty for -1, 1.5 or <1, which must not match 1 or 15."""
-    text = _TICKS.get(text.strip().rstrip("\ufe0f"), plain(text))
+    text = _TICKS.get(text.strip().rstrip("\ufe0f"), normalized_text(text))
     text = re.sub(r"(?<=\d)[.,]0+$|(?<![\d.,])0+(?=\d+$)", "", text)  # 2.0 and 02 are 2
     text = re.sub(r"^(h[-s\d ]+)-44$", r"\1", text)  # the year of AASHTO's trucks, as in HS20-44
-    return "" if re.search(r"^[-<>.,]|\d[-.,/]\d|[%?]", text) else squeezed(text)
+    return "" if re.search(r"^[-<>.,]|\d[-.,/]\d|[%?]", text) else letters_and_digits(text)
 
 
 def match_word(text: str, codes: Sequence[str]) -> str | None:

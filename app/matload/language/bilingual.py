@@ -7,7 +7,7 @@ from matload.language.numbers import NO_BREAK
 from matload.model.notes import Detail
 
 
-class Spaced(Locale):
+class SpaceGroupedLocale(Locale):
     """A locale that groups thousands with spaces in English too.
 
     On a bilingual sheet, a comma would be read as a decimal mark.
@@ -23,23 +23,23 @@ class Spaced(Locale):
         return number.replace(",", NO_BREAK) if self.language == "en" else number
 
 
-class Bilingual(Spaced):
+class Bilingual(SpaceGroupedLocale):
     """A locale that writes each label in French, then in English, and each number once."""
 
     def tr(self, text: str, /, **details: Detail) -> str:
-        return _joined(side.tr(text, **details) for side in sides_of(self))
+        return _joined(side.tr(text, **details) for side in locales_of(self))
 
     def tr_in(self, context: str, text: str, /, **details: Detail) -> str:
-        return _joined(side.tr_in(context, text, **details) for side in sides_of(self))
+        return _joined(side.tr_in(context, text, **details) for side in locales_of(self))
 
     def tr_count(self, one: str, many: str, count: int, /, **details: Detail) -> str:
-        return _joined(side.tr_count(one, many, count, **details) for side in sides_of(self))
+        return _joined(side.tr_count(one, many, count, **details) for side in locales_of(self))
 
 
-def sides_of(locale: Locale) -> list[Locale]:
+def locales_of(locale: Locale) -> list[Locale]:
     """One locale for each language that this locale writes: two if it is bilingual."""
     if isinstance(locale, Bilingual):
-        return [Spaced(language, locale.units) for language in ("fr", "en")]
+        return [SpaceGroupedLocale(language, locale.units) for language in ("fr", "en")]
     return [locale]
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from matload.grammar.field import Draft
-from matload.machines.kind import MachineKind, Preset, SharedField, Use
+from matload.machines.kind import MachineKind, Preset, SharedField, SharedFieldUse
 from matload.model.machine import Footing
 from matload.model.parts import by_name, modules_in
 
@@ -43,10 +43,10 @@ def footing_in(draft: Draft) -> Footing | None:
     return kind.machine.footing if kind else None
 
 
-def use_in(draft: Draft, field: SharedField) -> Use:
+def use_in(draft: Draft, field: SharedField) -> SharedFieldUse:
     """The default and the label that the draft's machine gives to a shared field."""
     kind = machine_in(draft)
-    return kind.uses.get(field, Use()) if kind else Use()
+    return kind.uses.get(field, SharedFieldUse()) if kind else SharedFieldUse()
 
 
 def presets() -> Mapping[str, Preset]:

@@ -17,7 +17,7 @@ SharedField: TypeAlias = Literal[
 _NOT_SIZES = ("operating-weight", "operation")
 
 
-class Use(NamedTuple):
+class SharedFieldUse(NamedTuple):
     """One machine kind's default and label for a field that several kinds share.
 
     Where either is left out, the field's own applies. A `seldom_changed` field is tucked away in
@@ -56,7 +56,7 @@ class MachineKind:
     machine: type[Machine]
     rank: int  # kinds are listed in this order
     fields: tuple[Field, ...]  # the fields that no other kind has
-    uses: Mapping[SharedField, Use]
+    uses: Mapping[SharedField, SharedFieldUse]
     weighed_by: tuple[str, ...]  # fields that give its total load, unless `applied` has a default
     build: Callable[[Draft, Placement], Machine]  # raises InputError
     meaning: str  # what its allowable load measures, such as "gross weight"

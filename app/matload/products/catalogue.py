@@ -12,8 +12,8 @@ from matload.products import engineered_mat, wood_factors
 from matload.products.aluminum import board_strip
 from matload.products.data import table
 from matload.products.plank import plank_strip
-from matload.products.product import Basis, MemberShape, Product
-from matload.products.stock import MATS, stock_of
+from matload.products.product import MemberShape, Product, ValueSource
+from matload.products.stock import MAT_PRODUCTS, stock_of
 from matload.products.strip import Strip
 from matload.products.supplied_mat import supplied_mat_strip
 from matload.products.timber_mat import timber_mat_strip
@@ -40,18 +40,18 @@ class Catalogue:
 
 def _mat(name: str) -> Product:
     entry = table("mats")[name]
-    basis = Basis(entry["basis"])
+    basis = ValueSource(entry["basis"])
     mat_strip, durations = {
-        Basis.MAKER: (engineered_mat.engineered_mat_strip, engineered_mat.DURATIONS),
-        Basis.GRADED: (timber_mat_strip, wood_factors.DURATIONS),
-        Basis.SUPPLIER: (supplied_mat_strip, ()),
+        ValueSource.MAKER: (engineered_mat.engineered_mat_strip, engineered_mat.DURATIONS),
+        ValueSource.GRADED: (timber_mat_strip, wood_factors.DURATIONS),
+        ValueSource.SUPPLIER: (supplied_mat_strip, ()),
     }[basis]
 
     def strip(case: Case, width: float, working: Working) -> Strip:
         assert isinstance(case.member, Mat)
         mat, duration = case.member, case.criteria.duration
         found = mat_strip(mat, width, duration, working)
-        creeps = basis is Basis.GRADED and case.support.bedding is None
+        creeps = basis is ValueSource.GRADED and case.support.bedding is None
         return (
             wood_factors.with_creep(found, mat.wood, duration, working, is_timber=True)
             if creeps
@@ -67,7 +67,7 @@ def _mat(name: str) -> Product:
         durations,
         printed=entry.get("printed", False),
         cautions=tuple(entry.get("cautions", ())),
-        shear_field="shear-capacity" if basis is Basis.SUPPLIER else "fv",
+        shear_field="shear-capacity" if basis is ValueSource.SUPPLIER else "fv",
     )
 
 
@@ -83,17 +83,21 @@ def _plank_strip(case: Case, width: float, working: Working) -> Strip:
 
 CATALOGUE = Catalogue(
     (
-        *map(_mat, MATS),
+        *map(_mat, MAT_PRODUCTS),
         Product(
             "aluminum",
             MemberShape.BOARD,
-            Basis.ALLOY,
+            ValueSource.ALLOY,
             _board_strip,
             printed=True,
             shear_field="web-area",
         ),
         Product(
-            "plank", MemberShape.PLANK, Basis.GRADED, _plank_strip, durations=wood_factors.DURATIONS
+            "plank",
+            MemberShape.PLANK,
+            ValueSource.GRADED,
+            _plank_strip,
+            durations=wood_factors.DURATIONS,
         ),
     )
 )

@@ -6,7 +6,13 @@ from matload.model.quantity import Kind
 from matload.model.steps import Working
 from matload.products.data import table
 from matload.products.stock import is_stock, mat_density
-from matload.products.strip import Stresses, Strip, adjusted, own_or, rectangular_strip
+from matload.products.strip import (
+    Stresses,
+    Strip,
+    adjusted_stress,
+    given_or_listed,
+    rectangular_strip,
+)
 
 DURATIONS = (Duration.SHORT, Duration.NORMAL, Duration.PERMANENT)
 
@@ -34,8 +40,8 @@ def engineered_mat_strip(mat: Mat, width: float, duration: Duration, working: Wo
     }
 
     def stress(symbol: str, own: float | None, key: str, factors: dict[str, float]) -> float | None:
-        value, source = own_or(own, listed.get(key), guide)
-        return adjusted(symbol, value, factors, source, working)
+        value, source = given_or_listed(own, listed.get(key), guide)
+        return adjusted_stress(symbol, value, factors, source, working)
 
     stresses = Stresses(
         stress("Fb", wood.fb, "fb", duration_factors),

@@ -19,7 +19,7 @@ class MemberShape(StrEnum):
     BOARD = "board"
 
 
-class Basis(StrEnum):
+class ValueSource(StrEnum):
     """Where a product's design values come from."""
 
     MAKER = "maker"  # the manufacturer's allowable stresses
@@ -39,7 +39,7 @@ class Product:
 
     name: str
     form: MemberShape
-    basis: Basis
+    basis: ValueSource
     build_strip: Callable[[Case, float, Working], Strip]
     stock: Stock | None = None
     durations: tuple[Duration, ...] = ()

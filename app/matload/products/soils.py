@@ -21,7 +21,7 @@ def presumptive_pressures() -> dict[str, float]:
     return {name: psf * PSF for name, psf in table("soils")["presumptive"].items()}
 
 
-class Described(NamedTuple):
+class GroundClass(NamedTuple):
     """The strength at the weak end of a class of ground: `cu` in psi, or `phi` in degrees.
 
     `warning` is the code of a note that goes with the class, or "".
@@ -32,10 +32,10 @@ class Described(NamedTuple):
     warning: str
 
 
-def described_grounds() -> dict[str, Described]:
+def described_grounds() -> dict[str, GroundClass]:
     """The strength of each class of ground, such as soft clay."""
     return {
-        name: Described(
+        name: GroundClass(
             each["cu"] * PSF if "cu" in each else None, each.get("phi"), each.get("warning", "")
         )
         for name, each in table("soils")["described"].items()

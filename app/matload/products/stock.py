@@ -8,7 +8,7 @@ from matload.model.mat import Mat
 from matload.model.quantity import FOOT, PCF
 from matload.products.data import rows, table
 
-MATS = tuple(name for name, entry in table("mats").items() if "basis" in entry)
+MAT_PRODUCTS = tuple(name for name, entry in table("mats").items() if "basis" in entry)
 # Sizes within 2 % count as equal, so that a rounded SI value matches its row in a table.
 SAME_SIZE = 0.02
 _SOLD_THICKNESS_TOLERANCE = 0.03
@@ -77,7 +77,7 @@ class Stock:
         return None
 
 
-def matches(value: float, listed: float) -> bool:
+def is_same_size(value: float, listed: float) -> bool:
     """Whether a size is within 2 % of a listed size."""
     return abs(value - listed) <= SAME_SIZE * listed * (1 + 1e-9)
 
@@ -122,7 +122,7 @@ def pad_mats(product: str) -> tuple[StockMat, ...]:
 def is_stock(mat: Mat) -> bool:
     """Whether the mat's length and thickness are a stock size of its product."""
     return any(
-        matches(mat.length, each.length) and matches(mat.thickness, each.thickness)
+        is_same_size(mat.length, each.length) and is_same_size(mat.thickness, each.thickness)
         for each in stock_mats(mat.product)
     )
 
@@ -145,9 +145,9 @@ def mat_weight(mat: Mat) -> Weight:
     if mat.wood.density is not None:
         return Weight(mat.wood.density * mat.volume, mat.wood.density * mat.volume, printed=False)
     stock = stock_of(mat.product)
-    lines = [each for each in stock.weights if matches(mat.thickness, each.thickness)]
+    lines = [each for each in stock.weights if is_same_size(mat.thickness, each.thickness)]
     for line in lines:
-        if matches(mat.length, line.length) and matches(mat.width, stock.width):
+        if is_same_size(mat.length, line.length) and is_same_size(mat.width, stock.width):
             return Weight(line.dry, line.wet, printed=True)
     if stock.densities is None:
         line = min(lines, key=lambda each: abs(each.length - mat.length))

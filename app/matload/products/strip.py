@@ -85,7 +85,7 @@ def rectangular_strip(
     return Strip(b, rigidity, moment, shear, crushing, weight)
 
 
-def adjusted(
+def adjusted_stress(
     symbol: str, value: float | None, factors: dict[str, float], source: str, working: Working
 ) -> float | None:
     """A reference stress (psi) times its factors, recorded as a step. None if `value` is None.
@@ -104,6 +104,8 @@ def adjusted(
     return working.derive(f"{symbol}′", f"adjusted-{code}", formula, value, Kind.STRESS)
 
 
-def own_or(own: float | None, listed: float | None, source: str) -> tuple[float | None, str]:
+def given_or_listed(
+    own: float | None, listed: float | None, source: str
+) -> tuple[float | None, str]:
     """The user's value if there is one, or else the listed value, with its source."""
     return (listed, source) if own is None else (own, "user")

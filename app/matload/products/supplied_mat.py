@@ -6,7 +6,7 @@ from matload.model.notes import Gap, Level
 from matload.model.quantity import FOOT, METRE, Kind, Quantity
 from matload.model.steps import Working
 from matload.products.stock import mat_density, mat_weight
-from matload.products.strip import Strip, adjusted
+from matload.products.strip import Strip, adjusted_stress
 
 _FEET_IN_A_METRE = METRE / FOOT
 
@@ -55,7 +55,7 @@ def supplied_mat_strip(mat: Mat, width: float, _duration: Duration, working: Wor
     rigidity = derive(
         "EI", "rigidity", "{B1}" + multiplier_terms, supplied.stiffness * multiplier, Kind.RIGIDITY
     )
-    fc_perp = adjusted("Fc⊥", mat.wood.fc_perp, {}, "supplier", working)
+    fc_perp = adjusted_stress("Fc⊥", mat.wood.fc_perp, {}, "supplier", working)
 
     weight = take("γ", "density", mat_density(mat), Kind.DENSITY) * b * t * mat.layers
     derive("w", "self-weight", "{γ} × {b} × {t}" + layers_term, weight, Kind.LINE_LOAD)

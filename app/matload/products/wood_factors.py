@@ -12,7 +12,7 @@ from matload.model.steps import Working
 from matload.products.data import table
 from matload.products.lateral_stability import Unbraced, stability_factor
 from matload.products.lumber import Grade, Nominal, is_beam_or_stringer
-from matload.products.strip import Stresses, Strip, adjusted, own_or
+from matload.products.strip import Stresses, Strip, adjusted_stress, given_or_listed
 
 DURATIONS = (
     Duration.PERMANENT,
@@ -140,7 +140,7 @@ class _FactorRecorder:
         value, source = self._reference(key)
         if value is not None:
             factors = self._with_service_factors(symbol, key, value, factors)
-        return adjusted(symbol, value, factors, source, self.working)
+        return adjusted_stress(symbol, value, factors, source, self.working)
 
     def unbraced_fb(self, factors: _Factors, adjusted_e: float, beam: Unbraced) -> float | None:
         """Fb′ (psi) with the beam stability factor CL applied."""
@@ -169,7 +169,7 @@ class _FactorRecorder:
         return derive("Emin′", "adjusted-e", "{Emin} × {E′} / {E}", emin, Kind.STRESS)
 
     def _reference(self, key: str) -> tuple[float | None, str]:
-        return own_or(getattr(self.wood, key), getattr(self.grade, key), self.grade.source)
+        return given_or_listed(getattr(self.wood, key), getattr(self.grade, key), self.grade.source)
 
     def _with_service_factors(
         self, symbol: str, key: str, value: float, factors: _Factors

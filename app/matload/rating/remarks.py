@@ -10,7 +10,7 @@ from matload.model.result import ROUND_OFF, TIPPING, Limit, Result
 from matload.model.steps import Working
 from matload.products.catalogue import product_of
 from matload.products.engineered_mat import duration_factor
-from matload.products.product import Basis
+from matload.products.product import ValueSource
 from matload.products.stock import stock_of
 from matload.products.strip import Strip
 from matload.products.timber_mat import is_named_as_panel
@@ -55,7 +55,7 @@ def _note_panel_names(case: Case, working: Working) -> None:
     """Warns of a mat that is named as a panel but rated as solid timber, which is far stronger."""
     mats = dict.fromkeys((case.member, *(layer.mat for layer in case.mat_layers)))
     for mat in mats:
-        if not isinstance(mat, Mat) or product_of(mat).basis is not Basis.GRADED:
+        if not isinstance(mat, Mat) or product_of(mat).basis is not ValueSource.GRADED:
             continue
         if is_named_as_panel(mat.name):
             gap = Gap("solid-timber", "product" if mat == case.member else "crossed", assumed=True)

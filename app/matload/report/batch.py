@@ -16,7 +16,7 @@ from matload.files.left_out import FileRemark, file_remarks, rows_passed_over
 from matload.files.tabular import spreadsheets
 from matload.files.tabular.cells import Cell, Row, cell_text
 from matload.files.tabular.headers import FileColumn
-from matload.grammar.numbers import THOUSANDS_OR_DECIMALS, unmistakable
+from matload.grammar.numbers import THOUSANDS_OR_DECIMALS, unambiguous_decimals
 from matload.language.locale import Locale
 from matload.model.notes import InputError, Note, Problem, refusal
 from matload.model.progress import Task
@@ -228,7 +228,7 @@ def write_batch(rated: RatedBatch, path: Path, locale: Locale) -> Task[None]:
         yield spreadsheets.heading_row(headings)
         for row, rating, problems, added in rated.rows:
             taken = {
-                name: text if batch.kind.is_text(FileColumn(name)) else unmistakable(text)
+                name: text if batch.kind.is_text(FileColumn(name)) else unambiguous_decimals(text)
                 for name, text in added
             }
             yield [
@@ -277,4 +277,4 @@ def _as_understood(batch: Batch, row: Row) -> Mapping[str, str]:
         inputs = batch.draft(batch.entries(row)).inputs()
     except InputError:
         return {}
-    return {name: unmistakable(found.text) for name, found in inputs.items()}
+    return {name: unambiguous_decimals(found.text) for name, found in inputs.items()}

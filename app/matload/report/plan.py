@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from matload.language.bilingual import sides_of
+from matload.language.bilingual import locales_of
 from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.machine import Machine, OnTracks, Slewing
@@ -204,7 +204,7 @@ def timber_plots(alone: Result, plan: Plan, timber: Timber, locale: Locale) -> l
     (peak,) = plot.marks
     capacity = plan.forces[timber.layer].pressure_capacity if plan.forces else None
     text = locale.quantity(Quantity(peak.y * ratio * size, Kind.STRESS))
-    is_narrow = len(sides_of(locale)) > 1
+    is_narrow = len(locales_of(locale)) > 1
     name = locale.term(CRUSHING) if is_narrow else locale.tr("On the layer below")
     plots[1] = replace(
         plot,

@@ -9,7 +9,7 @@ from matload.fields.cases import read_case
 from matload.files.batch import Batch
 from matload.files.tabular.cells import Row
 from matload.grammar.field import Entries
-from matload.grammar.numbers import squeezed
+from matload.grammar.numbers import letters_and_digits
 from matload.grammar.quantities import Typed
 from matload.machines.catalogue import machines_where
 from matload.model.case import Case
@@ -76,7 +76,7 @@ def row_case(batch: Batch, row: Row) -> RowCase:
     if "applied" in entries and read.case.loading.name in _PER_AXLE:
         for index, column in batch.columns_in(row).items():
             heading = batch.headings[index]
-            if column.field == "applied" and squeezed(heading).startswith(_PER_WHEEL):
+            if column.field == "applied" and letters_and_digits(heading).startswith(_PER_WHEEL):
                 raise refusal("applied", "wheel-for-axle", heading=heading)
     return read
 
@@ -92,7 +92,7 @@ def _read(batch: Batch, own: Mapping[str, Typed]) -> RowCase:
 
 def _heads_mat(batch: Batch) -> bool:
     """Whether a column is headed just "Mat", which may be a tag and not a yard mat's name."""
-    return "mat" in map(squeezed, batch.headings)
+    return "mat" in map(letters_and_digits, batch.headings)
 
 
 def _without_own_columns(

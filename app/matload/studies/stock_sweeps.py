@@ -6,11 +6,11 @@ from typing import NamedTuple
 from matload.fields.changes.editing import outlasting
 from matload.fields.changes.known_by import Way, way_of
 from matload.fields.ground import is_sand
-from matload.fields.member import WHICH_MAT
+from matload.fields.member import MAT_IDENTITY_FIELDS
 from matload.fields.yard import NO_YARD, Yard
 from matload.grammar.conditions import (
     by_supplier,
-    inches,
+    inches_text,
     is_board,
     is_bridge,
     is_mat,
@@ -18,7 +18,7 @@ from matload.grammar.conditions import (
     on_soil,
 )
 from matload.grammar.field import Draft, Entries
-from matload.grammar.quantities import Typed, exact
+from matload.grammar.quantities import Typed, exact_text
 from matload.model.case import Origin
 from matload.model.loading import DUTY_CASES, GUIDE_SPACINGS, PERSON_CASES
 from matload.model.quantity import FOOT
@@ -48,11 +48,11 @@ class StockSweep(NamedTuple):
 
 
 def _feet(values: Iterable[float]) -> tuple[str, ...]:
-    return tuple(f"{exact(value)} ft" for value in values)
+    return tuple(f"{exact_text(value)} ft" for value in values)
 
 
 def _inches(values: Iterable[float]) -> tuple[str, ...]:
-    return tuple(map(inches, values))
+    return tuple(map(inches_text, values))
 
 
 def stock_sweeps(draft: Draft, yard: Yard = NO_YARD) -> dict[str, StockSweep]:
@@ -128,7 +128,7 @@ def fixed_fields(fields: Entries, draft: Draft, swept: Collection[str]) -> dict[
     left_out = {"name", *swept}
     one_size = "mat" in swept or draft["mat"] or by_supplier(draft)
     if "mat" in swept:
-        left_out |= {*WHICH_MAT, "condition"}
+        left_out |= {*MAT_IDENTITY_FIELDS, "condition"}
     if {"length", "span"} & set(swept) and not one_size:
         left_out |= {"length", "span"}
     fixed = {}

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.yard import NO_YARD, Yard
 from matload.grammar.field import Draft
-from matload.grammar.numbers import NUMBER, plain, readings
+from matload.grammar.numbers import NUMBER, normalized_text, number_readings
 from matload.grammar.quantities import Typed
 from matload.grammar.units import find_unit
 from matload.grammar.words import match_word
@@ -149,7 +149,7 @@ def split_values(typed: Typed) -> list[Typed]:
     values: list[Typed] = []
     unit = typed.unit
     for part in reversed(parts):
-        written = re.fullmatch(rf"{NUMBER} ?(.+)", plain(part))
+        written = re.fullmatch(rf"{NUMBER} ?(.+)", normalized_text(part))
         if written and (found := find_unit(written[1])):
             unit = found.symbol
         values.append(Typed(part, typed.language, unit))
@@ -158,5 +158,5 @@ def split_values(typed: Typed) -> list[Typed]:
 
 def _split_at_commas(text: str) -> list[str]:
     """12,16,20 is three values, as it cannot be one number. 4,5 is one."""
-    number = re.match(NUMBER, plain(text))
-    return text.split(",") if number and not readings(number[0].strip()) else [text]
+    number = re.match(NUMBER, normalized_text(text))
+    return text.split(",") if number and not number_readings(number[0].strip()) else [text]

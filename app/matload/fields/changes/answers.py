@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from matload.fields.changes.editing import Changes
-from matload.grammar.conditions import inches
-from matload.grammar.quantities import exact
+from matload.grammar.conditions import inches_text
+from matload.grammar.quantities import exact_text
 from matload.language.catalogue import marked
 from matload.model.case import Case, Origin
 from matload.model.notes import Gap
@@ -86,6 +86,6 @@ def _driving_over(case: Case, spans: Spans) -> Changes:
         turned["length"] = case.inputs["length"].text
     return turned | {
         "support": "crossing",
-        "opening": f"{exact(round(opening / FOOT, 9))} ft",
-        "bearing-length": inches(seat) if is_own_seat else None,
+        "opening": f"{exact_text(round(opening / FOOT, 9))} ft",
+        "bearing-length": inches_text(seat) if is_own_seat else None,
     }

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from matload.fields.field_list import CASE_FIELDS
 from matload.grammar.conditions import is_mat
-from matload.grammar.field import Draft, Part
+from matload.grammar.field import Draft, ValueOwner
 from matload.model.loading import GUIDE_SPACINGS
 
 EACH_LOAD = "each"
@@ -28,9 +28,9 @@ def load_meaning(load_case: str) -> str:
 def home_of(name: str, draft: Draft) -> Home:
     """Returns the home of a field's value in this case."""
     owners = {
-        Part.MEMBER: "mat" if is_mat(draft) else draft.word("product"),
-        Part.PRODUCT: draft.word("product"),
-        Part.SUPPORT: draft.word("support"),
-        Part.LOAD: load_meaning(draft.word("case")),
+        ValueOwner.MEMBER: "mat" if is_mat(draft) else draft.word("product"),
+        ValueOwner.PRODUCT: draft.word("product"),
+        ValueOwner.SUPPORT: draft.word("support"),
+        ValueOwner.LOAD: load_meaning(draft.word("case")),
     }
     return Home(name, tuple(owners[part] for part in CASE_FIELDS[name].part))

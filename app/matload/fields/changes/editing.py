@@ -8,8 +8,8 @@ from matload.fields.changes.belonging import EACH_LOAD, Home, home_of, load_mean
 from matload.fields.changes.starters import next_starters
 from matload.fields.echo import field_label, setting_of, value_text
 from matload.fields.field_list import CASE_FIELDS
-from matload.grammar.conditions import by_supplier, inches, is_mat, on_crossing
-from matload.grammar.field import Draft, Entries, Part
+from matload.grammar.conditions import by_supplier, inches_text, is_mat, on_crossing
+from matload.grammar.field import Draft, Entries, ValueOwner
 from matload.grammar.quantities import Typed
 from matload.grammar.readers import Choice, NominalSize, read
 from matload.grammar.soil_description import SoilDescription
@@ -95,7 +95,7 @@ def outlasting(fields: Entries, varied: Collection[str]) -> _Fields:
                 varied
             )
         field = CASE_FIELDS[name]
-        swapped = "product" in varied and Part.PRODUCT in field.part
+        swapped = "product" in varied and ValueOwner.PRODUCT in field.part
         return not swapped and {name, *field.outdated_by}.isdisjoint(varied)
 
     return {name: text for name, text in fields.items() if name not in CASE_FIELDS or lasts(name)}
@@ -138,7 +138,7 @@ def _actual_size(draft: Draft) -> dict[str, str]:
     thickness, width = faces_of(draft.word("size"))
     if draft["on-edge"]:
         thickness, width = width, thickness
-    return {"width": inches(width), "thickness": inches(thickness)}
+    return {"width": inches_text(width), "thickness": inches_text(thickness)}
 
 
 def _implied(changes: Changes, fields: Entries) -> dict[str, str]:
@@ -176,7 +176,7 @@ def _typed_load(before: Draft, starters: Collection[str], aside: SetAside) -> st
     """Returns the `load_meaning` of the load that the user has typed, or "" if there is none."""
     if not before["case"]:  # a bridge deck has no load case, so any such load was set aside
         return EACH_LOAD if any(EACH_LOAD in home.owners for home in aside) else ""
-    of_the_load = (name for name, field in CASE_FIELDS.items() if Part.LOAD in field.part)
+    of_the_load = (name for name, field in CASE_FIELDS.items() if ValueOwner.LOAD in field.part)
     is_typed = any(before.given(name) and name not in starters for name in of_the_load)
     return load_meaning(before.word("case")) if is_typed else ""
 

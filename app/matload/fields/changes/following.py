@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from matload.fields.layers import copies_text, names_in, read_copies, read_layers
-from matload.fields.member import WHICH_MAT
+from matload.fields.member import MAT_IDENTITY_FIELDS
 from matload.fields.named_rows import name_key, text_in
 from matload.fields.yard import YardMat, top_mat
 from matload.grammar.field import Entries
@@ -55,7 +55,7 @@ def _with_values(copy: Entries, change: MatChange) -> dict[str, str | Typed]:
         name: new.get(name)
         for name in {**old, **new}
         if old.get(name) != new.get(name)
-        and (name in WHICH_MAT or text_in(copy, name) in ("", old.get(name)))
+        and (name in MAT_IDENTITY_FIELDS or text_in(copy, name) in ("", old.get(name)))
     }
     return {name: text for name, text in {**copy, **values}.items() if text is not None}
 

@@ -1,6 +1,6 @@
 """Turns the dragging of a load into changes to the case's fields."""
 
-from matload.grammar.quantities import Typed, exact
+from matload.grammar.quantities import Typed, exact_text
 from matload.grammar.readers import LoadList
 from matload.language.locale import Locale
 from matload.loading.machines import room, travel
@@ -30,7 +30,7 @@ def notch(case: Case, locale: Locale) -> float:
 
 def _size_text(size: float, locale: Locale) -> str:
     unit = locale.unit(Kind.SIZE)
-    return f"{exact(round(size / unit.size, 6))} {unit.symbol}"
+    return f"{exact_text(round(size / unit.size, 6))} {unit.symbol}"
 
 
 def nearest_place(plan: Plan, x: float, y: float, step: float) -> tuple[float, float]:

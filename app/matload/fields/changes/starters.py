@@ -8,9 +8,16 @@ from collections.abc import Collection
 
 from matload.fields.changes.belonging import EACH_LOAD, Home, home_of, load_meaning
 from matload.fields.field_list import CASE_FIELDS
-from matload.grammar.conditions import inches, is_mat, is_plank, method_in, on_crossing, on_soil
+from matload.grammar.conditions import (
+    inches_text,
+    is_mat,
+    is_plank,
+    method_in,
+    on_crossing,
+    on_soil,
+)
 from matload.grammar.field import Draft, Entries, Group
-from matload.grammar.quantities import Typed, exact
+from matload.grammar.quantities import Typed, exact_text
 from matload.machines.catalogue import MACHINES, presets
 from matload.model.quantity import FOOT
 from matload.model.support import GroundTest
@@ -163,8 +170,8 @@ def _for_product(draft: Draft) -> dict[str, str]:
         stock_mats(product), key=lambda m: (abs(m.thickness - 5.5), abs(m.length - 20 * FOOT))
     )
     return _FIRST_MAT | {
-        "length": f"{exact(mat.length / FOOT)} ft",
-        "thickness": inches(mat.thickness),
+        "length": f"{exact_text(mat.length / FOOT)} ft",
+        "thickness": inches_text(mat.thickness),
     }
 
 
@@ -179,10 +186,10 @@ def _for_load_case(draft: Draft, own: Entries) -> dict[str, str]:
         return {"load-length": "24 in"}
     if load_case == "custom" and is_mat(draft):
         first, start, end = (
-            f"{exact(round(length * share / 6) / 2)} ft" for share in (0.25, 0.6, 0.75)
+            f"{exact_text(round(length * share / 6) / 2)} ft" for share in (0.25, 0.6, 0.75)
         )
         return {"loads": f"4 kip @ {first}; 6 kip @ {start} .. {end}"}
     if load_case == "custom":
-        first, second = inches(round(length / 3)), inches(round(length * 2 / 3))
+        first, second = inches_text(round(length / 3)), inches_text(round(length * 2 / 3))
         return {"loads": f"100 lb @ {first}; 100 lb @ {second}"}
     return {}

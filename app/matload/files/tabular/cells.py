@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date, time, timedelta
 from typing import NamedTuple, Self, TypeAlias, TypeGuard
 
-from matload.grammar.numbers import plain
+from matload.grammar.numbers import normalized_text
 
 MOST_ROWS = 100_000
 MOST_COLUMNS = 500
@@ -60,7 +60,7 @@ class Grid(NamedTuple):
 
 def is_blank(text: str) -> bool:
     """Whether a cell is empty, or says so with a dash, "n/a" or the like."""
-    return plain(text) in _BLANK_TEXTS
+    return normalized_text(text) in _BLANK_TEXTS
 
 
 def is_typed(cell: Cell) -> TypeGuard[str]:

@@ -3,7 +3,7 @@
 Batches are kept for years. These headings keep their meaning, whatever labels and fields follow.
 """
 
-FIRST_HEADINGS = {
+VERSION_1_HEADINGS = {
     "product": ("Product", "Produit"),
     "use": ("Use", "Usage"),
     "size": ("Nominal size", "Dimension nominale"),
@@ -83,7 +83,7 @@ FIRST_HEADINGS = {
 }
 
 # Other headings of version 1.0. One is ignored if another column has the field's own label.
-FIRST_SYNONYMS = {
+VERSION_1_SYNONYMS = {
     "en": {
         "product": "mat|mat type|product type",
         "length": "mat length|len",

@@ -11,9 +11,9 @@ from typing import NamedTuple
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.supplier import PER_WIDTH
 from matload.files.tabular.cells import HEADER_WITHIN, MOST_COLUMNS, MOST_ROWS, Row
-from matload.files.tabular.first_headings import FIRST_HEADINGS, FIRST_SYNONYMS
+from matload.files.tabular.first_headings import VERSION_1_HEADINGS, VERSION_1_SYNONYMS
 from matload.grammar.field import Draft, Entries, Field
-from matload.grammar.numbers import plain, squeezed
+from matload.grammar.numbers import letters_and_digits, normalized_text
 from matload.grammar.readers import Amount, Text
 from matload.grammar.supplied import unit_under
 from matload.grammar.units import DIMENSIONS, TypedUnit, find_unit
@@ -80,7 +80,7 @@ def _columns_by_heading(
     name: str, headings: Iterable[str], language: str, guess: bool
 ) -> dict[str, FileColumn]:
     return dict.fromkeys(
-        filter(None, map(squeezed, headings)), FileColumn(name, "", language, guess)
+        filter(None, map(letters_and_digits, headings)), FileColumn(name, "", language, guess)
     )
 
 
@@ -102,9 +102,9 @@ def _current_headings(fields: Mapping[str, Field]) -> dict[str, FileColumn]:
 def _version_1_headings(fields: Mapping[str, Field]) -> dict[str, FileColumn]:
     names: dict[str, FileColumn] = {}
     for language in ("fr", "en"):
-        for name, others in FIRST_SYNONYMS[language].items():
+        for name, others in VERSION_1_SYNONYMS[language].items():
             names |= _columns_by_heading(name, others.split("|"), language, guess=True)
-        for name, labels in reversed(FIRST_HEADINGS.items()):
+        for name, labels in reversed(VERSION_1_HEADINGS.items()):
             names |= _columns_by_heading(
                 name, labels[language == "fr"].split("|"), language, guess=False
             )
@@ -137,12 +137,12 @@ class ListKind:
         else:
             names = first | newer
         for name in self.fields:
-            meant = first.get(squeezed(name), FileColumn(name)).field
-            is_new = self.holds_cases and name not in FIRST_HEADINGS
+            meant = first.get(letters_and_digits(name), FileColumn(name)).field
+            is_new = self.holds_cases and name not in VERSION_1_HEADINGS
             otherwise = meant if self.holds_cases and meant != name else ""
-            names[squeezed(name)] = FileColumn(name, is_new=is_new, otherwise=otherwise)
+            names[letters_and_digits(name)] = FileColumn(name, is_new=is_new, otherwise=otherwise)
         for heading, name in _SECOND_MEANINGS.items():
-            if name in self.fields and (key := squeezed(heading)) not in self.fields:
+            if name in self.fields and (key := letters_and_digits(heading)) not in self.fields:
                 found = names.get(key)
                 names[key] = found._replace(otherwise=name) if found else FileColumn(name)
         return names
@@ -167,7 +167,7 @@ class ListKind:
 
     def is_lone_title(self, text: str) -> bool:
         """Whether a row with only this cell is a title or a footnote, and not unfinished data."""
-        return bool(self.keys and _TITLE_OR_FOOTNOTE.match(plain(text[:500])))
+        return bool(self.keys and _TITLE_OR_FOOTNOTE.match(normalized_text(text[:500])))
 
     def is_text(self, column: FileColumn) -> bool:
         """Whether a column holds free text, to be kept as it is."""
@@ -183,7 +183,9 @@ CASES = ListKind(CASE_FIELDS, marked("Cases"), MOST_ROWS, ("product", "mat"))
 
 def unit_in(text: str) -> str | None:
     """The unit in a part of a heading, such as "(ft)" or "in kN". None if it is not a unit."""
-    text = re.sub(r"^(?:in|en) (?!/|per )", "", plain(text.replace("_", " ")).strip("()[] "))
+    text = re.sub(
+        r"^(?:in|en) (?!/|per )", "", normalized_text(text.replace("_", " ")).strip("()[] ")
+    )
     if re.fullmatch(r"%|°|deg\w*|l ?/ ?[a-z]?", text):
         return text
     parts = re.split(" ?[@,;] ?", text)  # a list of loads has two
@@ -212,9 +214,9 @@ def _has_usable_unit(column: FileColumn, kind: ListKind) -> bool:
 
 def _column_named(heading: str, kind: ListKind) -> FileColumn:
     def named(text: str) -> FileColumn | None:
-        return kind.names.get(squeezed(text))
+        return kind.names.get(letters_and_digits(text))
 
-    text = plain(heading[:_LONGEST_HEADING]).strip("*:?# ")
+    text = normalized_text(heading[:_LONGEST_HEADING]).strip("*:?# ")
     if bracketed := _BRACKETED.fullmatch(text):
         unit = unit_in(bracketed[2])
         if not unit and (found := named(text)):  # a label may have brackets of its own
@@ -275,18 +277,18 @@ def columns_of(headings: Sequence[str], kind: ListKind = CASES) -> list[FileColu
 
 def heading_unit(heading: str) -> str:
     """The unit in a heading's brackets or at its end, or "" if it has none."""
-    text = plain(heading[:_LONGEST_HEADING])
+    text = normalized_text(heading[:_LONGEST_HEADING])
     bracketed = _BRACKETED.fullmatch(text)
     return unit_in(bracketed[2] if bracketed else re.split("[ _]", text)[-1]) or ""
 
 
 def _similar_field(heading: str, kind: ListKind) -> str:
     """The field that an unknown heading may mean, by its spelling and its unit, or ""."""
-    text = plain(heading[:_LONGEST_HEADING])
+    text = normalized_text(heading[:_LONGEST_HEADING])
     unit = find_unit(heading_unit(heading) or "?")
     names = {key: each for key, each in kind.names.items() if _accepts_unit(kind, each.field, unit)}
     stems = re.split(r"[(\[]", text)[0], re.sub(r"[ _][a-z]{1,3}$", "", text)
-    for key in map(squeezed, stems):
+    for key in map(letters_and_digits, stems):
         swapped = [n for n in names if len(n) > 3 and sorted(n) == sorted(key) and n[0] == key[0]]
         if near := swapped or get_close_matches(key, names, 1, 0.8):
             return names[near[0]].field
@@ -307,9 +309,9 @@ def _accepts_unit(kind: ListKind, name: str, unit: TypedUnit | None) -> bool:
 
 def earlier_results(headings: Sequence[str]) -> set[int]:
     """The indexes of the result columns that an earlier run added."""
-    keys = [plain(heading) for heading in headings]
+    keys = [normalized_text(heading) for heading in headings]
     for language in LANGUAGES:
-        ours = [plain(Locale(language).tr(heading)) for heading in RESULT_HEADINGS]
+        ours = [normalized_text(Locale(language).tr(heading)) for heading in RESULT_HEADINGS]
         # The user's own Unit or Check column comes before ours.
         last = {key: index for index, key in enumerate(keys) if key in ours}
         if ours[0] in last and len(last) > 2:

@@ -25,7 +25,7 @@ from matload.files.tabular.headers import (
     unit_in,
 )
 from matload.grammar.money import CURRENCY
-from matload.grammar.numbers import plain
+from matload.grammar.numbers import normalized_text
 from matload.model.notes import refusal
 from matload.model.progress import Task
 
@@ -116,7 +116,7 @@ def _is_title(row: Row, names: list[str]) -> bool:
 
 
 def _is_unit(text: str) -> bool:
-    return bool(unit_in(text) or _MONEY_OR_COUNT.fullmatch(plain(text).strip("()[] ")))
+    return bool(unit_in(text) or _MONEY_OR_COUNT.fullmatch(normalized_text(text).strip("()[] ")))
 
 
 def _is_row_of_units(texts: list[str], names: list[str], kind: ListKind) -> bool:
@@ -133,7 +133,10 @@ def _with_units(texts: list[str], names: list[str], now: list[str], kind: ListKi
     headings = []
     for text, name, heading in zip_longest(texts, names, now, fillvalue=""):
         column, unit = column_of(name, kind), text.strip("()[] ")
-        if not _is_unit(unit) or (unit_in(unit) or plain(unit)) == column_of(heading, kind).unit:
+        if (
+            not _is_unit(unit)
+            or (unit_in(unit) or normalized_text(unit)) == column_of(heading, kind).unit
+        ):
             headings.append(heading)
         else:
             headings.append(f"{column.field if column.unit else name} ({unit})")
@@ -149,7 +152,7 @@ def _is_comment_or_total(row: Row) -> bool:
         return not others
     if all(isinstance(cell, str) and not cell.strip("-–—=_ ") for cell in (first, *others)):
         return True
-    return bool(_TOTAL.fullmatch(plain(first))) and not _has_words(others)
+    return bool(_TOTAL.fullmatch(normalized_text(first))) and not _has_words(others)
 
 
 def _has_words(cells: Sequence[Cell]) -> bool:
@@ -161,10 +164,14 @@ def _is_title_or_footnote(row: Row, names: list[str], kind: ListKind) -> bool:
     first, *others = list(filter(None, _texts(row))) or [""]
     if _is_title(row, names):
         return kind.is_lone_title(first)
-    return not kind.holds_cases and bool(_TOTAL.match(plain(first))) and not _has_words(others)
+    return (
+        not kind.holds_cases
+        and bool(_TOTAL.match(normalized_text(first)))
+        and not _has_words(others)
+    )
 
 
-def joined(sections: Sequence[HeadedRows], kind: ListKind, file: str) -> Table:
+def joined_sections(sections: Sequence[HeadedRows], kind: ListKind, file: str) -> Table:
     """The sections as one table. A heading that only a later section has is added at the right."""
     headings: list[str] = []
     columns: dict[int, FileColumn] = {}
@@ -178,8 +185,10 @@ def joined(sections: Sequence[HeadedRows], kind: ListKind, file: str) -> Table:
         read = dict(zip(kept, columns_of([names[index] for index in kept], kind), strict=True))
         layouts[names] = []
         for index, name in enumerate(names):
-            seen[plain(name)] += 1
-            place = known.setdefault((plain(name), seen[plain(name)], read.get(index)), len(known))
+            seen[normalized_text(name)] += 1
+            place = known.setdefault(
+                (normalized_text(name), seen[normalized_text(name)], read.get(index)), len(known)
+            )
             layouts[names].append(place)
             if place == len(headings):
                 headings.append(name)

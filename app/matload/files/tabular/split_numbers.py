@@ -8,7 +8,7 @@ from typing import NamedTuple
 from matload.files.tabular.cells import Row, cell_text
 from matload.files.tabular.headers import FileColumn, ListKind, unit_in
 from matload.files.tabular.sections import Table
-from matload.grammar.numbers import plain
+from matload.grammar.numbers import normalized_text
 from matload.model.progress import Task
 
 _BEFORE_COMMA = re.compile(r"(?<![\d.,/])[1-9]\d{0,2}$|^0$")
@@ -20,7 +20,7 @@ _NUMBERS_HEADING = re.compile(
 )
 
 
-class Holds(Enum):
+class ColumnContent(Enum):
     """What a column is for, as far as its heading and its cells tell."""
 
     FIELD = auto()
@@ -39,7 +39,7 @@ class Split(NamedTuple):
     whole: str
 
 
-def column_contents(table: Table, kind: ListKind) -> Task[dict[int, Holds]]:
+def column_contents(table: Table, kind: ListKind) -> Task[dict[int, ColumnContent]]:
     """What the column after each column of numbers holds, by its index."""
     contents = {}
     for before, column in table.columns.items():
@@ -49,22 +49,28 @@ def column_contents(table: Table, kind: ListKind) -> Task[dict[int, Holds]]:
     return contents
 
 
-def _content_of_column(table: Table, kind: ListKind, index: int) -> Holds:
+def _content_of_column(table: Table, kind: ListKind, index: int) -> ColumnContent:
     if index >= len(table.headings):
-        return Holds.WORDS
+        return ColumnContent.WORDS
     if not kind.is_text(table.columns.get(index, FileColumn())):
-        return Holds.FIELD
-    heading = plain(table.headings[index])
+        return ColumnContent.FIELD
+    heading = normalized_text(table.headings[index])
     if _NOTES_HEADING.search(heading):
-        return Holds.NOTES
+        return ColumnContent.NOTES
     texts = {cell_text(row.cells[index]).strip() for row in table.rows if index < len(row.cells)}
     if _NUMBERS_HEADING.search(heading) or any(text.isdigit() and len(text) != 3 for text in texts):
-        return Holds.NUMBERS
-    return Holds.WORDS if any(text[:1].isalpha() for text in texts) else Holds.UNKNOWN
+        return ColumnContent.NUMBERS
+    return (
+        ColumnContent.WORDS if any(text[:1].isalpha() for text in texts) else ColumnContent.UNKNOWN
+    )
 
 
 def likely_splits(
-    row: Row, columns: Mapping[int, FileColumn], contents: Mapping[int, Holds], *, too_long: bool
+    row: Row,
+    columns: Mapping[int, FileColumn],
+    contents: Mapping[int, ColumnContent],
+    *,
+    too_long: bool,
 ) -> Iterator[Split]:
     """Each pair of neighbouring cells in a row that may be one number cut at its comma.
 
@@ -80,16 +86,16 @@ def likely_splits(
             continue
         field = columns[index - 1].field
         if len(tail[1]) < 3:
-            if holds is Holds.NOTES:
+            if holds is ColumnContent.NOTES:
                 yield Split(field, first, second, f"{first}.{second}")
         elif too_long or _is_thousands(tail[1], holds):
             yield Split(field, first, second, first + second)
 
 
-def _is_thousands(digits: str, holds: Holds) -> bool:
+def _is_thousands(digits: str, holds: ColumnContent) -> bool:
     """Whether three digits in such a column are more likely the end of the previous number."""
-    if digits == "000" or holds in (Holds.NOTES, Holds.WORDS):
+    if digits == "000" or holds in (ColumnContent.NOTES, ColumnContent.WORDS):
         return True
-    if holds is Holds.FIELD:
+    if holds is ColumnContent.FIELD:
         return digits.startswith("0")
-    return holds is Holds.UNKNOWN and (digits.startswith("0") or digits.endswith("0"))
+    return holds is ColumnContent.UNKNOWN and (digits.startswith("0") or digits.endswith("0"))

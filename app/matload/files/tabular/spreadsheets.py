@@ -15,7 +15,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from matload.files.storage.disk import extension_of, not_written, write_file
 from matload.files.tabular.cells import FORMULA_MARKS, Cell, cell_text
-from matload.grammar.numbers import unmistakable
+from matload.grammar.numbers import unambiguous_decimals
 from matload.language.locale import Locale
 from matload.model.progress import Task, one_step
 
@@ -100,7 +100,11 @@ def _csv_cell(cell: Written, french: bool) -> str:
     if isinstance(value, datetime) and value.time() == time():
         value = value.date()
     text = cell_text(value)
-    return unmistakable(text).replace(".", ",") if french and isinstance(value, float) else text
+    return (
+        unambiguous_decimals(text).replace(".", ",")
+        if french and isinstance(value, float)
+        else text
+    )
 
 
 def _looks_like_formula(text: str) -> bool:

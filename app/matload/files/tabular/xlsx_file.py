@@ -28,7 +28,7 @@ from matload.files.tabular.cells import (
     cell_text,
 )
 from matload.files.tabular.headers import unit_in
-from matload.grammar.numbers import unmistakable
+from matload.grammar.numbers import unambiguous_decimals
 from matload.model.notes import InputError, refusal
 from matload.model.progress import Task, one_step
 
@@ -225,7 +225,7 @@ def as_shown(value: float, number_format: str) -> Cell:
         return WithUnit(f"{digits} {'%' if affixes.is_percent else affixes.after}")
     if affixes.before or affixes.after:
         return Formatted.of(
-            value, f"{affixes.before}{unmistakable(digits)} {affixes.after}".strip()
+            value, f"{affixes.before}{unambiguous_decimals(digits)} {affixes.after}".strip()
         )
     if isinstance(value, int) and re.fullmatch("00+", number_format):
         return digits.zfill(len(number_format))

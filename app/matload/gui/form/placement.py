@@ -1,7 +1,7 @@
 """Which fields the form shows, and where."""
 
 from matload.fields.changes.known_by import WAY_FIELDS, WAYS, Way
-from matload.fields.supplier import is_weighed
+from matload.fields.supplier import is_weight_usually_known
 from matload.grammar.conditions import (
     by_another_method,
     is_mat,
@@ -88,7 +88,7 @@ def _is_seldom_changed(name: str, draft: Draft) -> bool:
         or (name == "method" and not by_another_method(draft) and not draft.given(name))
         or (name == "eccentricity" and draft.given("lifted-load"))
         or (name in ("impact", "bearing-length") and on_crossing(draft))
-        or (name == "weight" and not is_weighed(draft))
+        or (name == "weight" and not is_weight_usually_known(draft))
         or (name == "wet" and is_mat(draft))
         or (name == "duration" and is_machine(draft) and not draft.given(name))
         or any(name == size and use_in(draft, size).seldom_changed for size in _MACHINE_SIZES)

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
 
 from matload.fields.field_list import CASE_FIELDS
 from matload.grammar.quantities import Typed, read_quantity
-from matload.grammar.readers import HEAVIEST, Amount, read
+from matload.grammar.readers import HEAVIEST_LOAD, Amount, read
 from matload.gui.view import plain_label, set_role
 from matload.language.locale import Locale
 from matload.model.notes import InputError, refusal
@@ -99,7 +99,7 @@ class PlateTest(QDialog):
         readings = []
         for load, settlement, shown in self.steps:
             if load.text().strip() or settlement.text().strip():
-                force = self._value(load, Kind.WEIGHT, 1, HEAVIEST)
+                force = self._value(load, Kind.WEIGHT, 1, HEAVIEST_LOAD)
                 readings.append(PlateReading(force, self._value(settlement, Kind.SIZE, 0.001, 48)))
                 modulus = step_modulus(length * width, readings[-1])
                 shown.setText(self._locale.quantity(Quantity(modulus, Kind.SOIL_MODULUS)))

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from matload.fields.member import WHICH_MAT
+from matload.fields.member import MAT_IDENTITY_FIELDS
 from matload.fields.named_rows import name_key, text_in
 from matload.fields.yard import YardMat, mats_used, top_mat
 from matload.grammar.field import Field
@@ -33,7 +33,7 @@ class ProductRow(FormRow):
     def depends_on(self) -> object:
         document = self._document
         copies = [
-            [case.fields.get(name) for name in ("mat", "crossed-mats", *WHICH_MAT)]
+            [case.fields.get(name) for name in ("mat", "crossed-mats", *MAT_IDENTITY_FIELDS)]
             for case in document.job.cases
             if "mat" in case.fields or "crossed-mats" in case.fields
         ]

@@ -8,9 +8,9 @@ from matload.fields.changes.known_by import WAYS, Way, grounds_for
 from matload.fields.echo import value_text
 from matload.fields.ground import is_reported
 from matload.fields.supplier import PER_WIDTH
-from matload.grammar.conditions import inches, is_mat, on_soil
+from matload.grammar.conditions import inches_text, is_mat, on_soil
 from matload.grammar.field import Draft
-from matload.grammar.quantities import exact
+from matload.grammar.quantities import exact_text
 from matload.grammar.supplied import ASSUMED
 from matload.language.locale import Locale
 from matload.model.case import Case
@@ -45,7 +45,7 @@ def layer_choices(draft: Draft, locale: Locale) -> list[tuple[str, str | None]]:
             mats,
             length=Quantity(length, Kind.LENGTH),
         )
-        choices.append((words, "; ".join([*laid, f"{mats} @ {exact(length / FOOT)} ft"])))
+        choices.append((words, "; ".join([*laid, f"{mats} @ {exact_text(length / FOOT)} ft"])))
     return choices
 
 
@@ -88,7 +88,7 @@ def suggestions(
     """Returns the usual values of a field in this case, or [] if it has none."""
 
     def size(value: float) -> Suggestion:
-        return locale.quantity(Quantity(value, Kind.SIZE), 4), inches(value)
+        return locale.quantity(Quantity(value, Kind.SIZE), 4), inches_text(value)
 
     def words(*codes: str) -> list[Suggestion]:
         return [(locale.term(code), code) for code in codes]
@@ -100,7 +100,7 @@ def suggestions(
         case "thickness" if stock:
             sold = stock_of(draft.word("product"))
             return [
-                (_with_feet(Quantity(each, Kind.SIZE), locale), inches(each))
+                (_with_feet(Quantity(each, Kind.SIZE), locale), inches_text(each))
                 for each in sold.sold_as or sold.thicknesses
             ]
         case "soil":
@@ -149,7 +149,7 @@ def _widths(name: str, draft: Draft, locale: Locale) -> list[Suggestion]:
 
 def _stock_lengths(product: str, locale: Locale) -> list[Suggestion]:
     return [
-        (_with_feet(Quantity(each, Kind.LENGTH), locale), f"{exact(each / FOOT)} ft")
+        (_with_feet(Quantity(each, Kind.LENGTH), locale), f"{exact_text(each / FOOT)} ft")
         for each in sorted({mat.length for mat in stock_mats(product)})
     ]
 
@@ -181,7 +181,7 @@ def _presumptive(locale: Locale) -> list[Suggestion]:
                 pressure=Quantity(pressure, Kind.PRESSURE),
                 soil=locale.term(soil),
             ),
-            f"{exact(round(pressure / PSF))} psf",
+            f"{exact_text(round(pressure / PSF))} psf",
         )
         for soil, pressure in presumptive_pressures().items()
     ]

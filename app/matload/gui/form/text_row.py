@@ -11,7 +11,7 @@ from matload.fields.changes.presets import leaves_out_its_load
 from matload.fields.echo import shown_unit, value_text
 from matload.fields.supplier import PER_WIDTH
 from matload.grammar.field import Field
-from matload.grammar.numbers import squeezed
+from matload.grammar.numbers import letters_and_digits
 from matload.grammar.quantities import Typed
 from matload.grammar.readers import Amount, LoadList, read
 from matload.grammar.supplied import ASSUMED, PerWidth
@@ -110,7 +110,10 @@ class TextRow(FormRow):
             return state.locale.tr("Is this for one metre or for one foot? Choose in the list.")
         if self._sent is not None and found is not None and found.origin is Origin.GIVEN:
             understood = value_text(self.field.name, found, state.locale)
-            if squeezed(understood) != squeezed(self._editor.text()) or "," in self._editor.text():
+            if (
+                letters_and_digits(understood) != letters_and_digits(self._editor.text())
+                or "," in self._editor.text()
+            ):
                 return "" if self.field.name == "name" else f"= {understood}"
         if self.field.name == "soil" and found is not None:
             return soil_hint(found.text, state.locale)

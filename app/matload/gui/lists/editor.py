@@ -12,7 +12,7 @@ from typing import NamedTuple
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout
 
-from matload.fields.echo import error_text, located
+from matload.fields.echo import error_text, with_location
 from matload.fields.named_rows import name_key, text_in, unused_name
 from matload.files.batch import Batch, on_one_line
 from matload.files.batch_file import BATCH_EXTENSIONS
@@ -283,7 +283,7 @@ class ListEditor(View):
         return _Merged(before, rows, updated, bad_rows, listed.remarks)
 
     def _bad_row_text(self, row: ListRow, file: str, words: Locale) -> str:
-        found = (located(each, file, row.number, self.kind.fields) for each in row.problems)
+        found = (with_location(each, file, row.number, self.kind.fields) for each in row.problems)
         label = words.tr("To correct") if self.keeps_bad_rows else words.tr("Left out")
         return words.labelled(label, error_text(InputError(*found), words))
 

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 from matload.fields.echo import error_text
 from matload.fields.named_rows import name_stem
 from matload.fields.yard import YardMat, mats_used, yard_draft, yard_mat
-from matload.files.kept_yard import both_edits
+from matload.files.kept_yard import merged_edits
 from matload.files.yard_file import YARD
 from matload.gui.document import Document
 from matload.gui.lists.editor import ListEditor
@@ -61,7 +61,7 @@ class YardDialog(QDialog):
         self._changes.note()
 
     def _keep(self) -> None:
-        self._kept.put(both_edits(self._shown, self.editor.rows, self._kept.rows))
+        self._kept.put(merged_edits(self._shown, self.editor.rows, self._kept.rows))
         self._load()  # another window may have changed other mats
         self._show_state()
 

@@ -7,7 +7,7 @@ from matload.grammar.conditions import case_is
 from matload.grammar.field import REQUIRED, Draft, Field, Group
 from matload.grammar.readers import Amount
 from matload.language.catalogue import marked
-from matload.machines.kind import MachineKind, Preset, Use, gauge_in
+from matload.machines.kind import MachineKind, Preset, SharedFieldUse, gauge_in
 from matload.machines.picture import Disc, Icon, Outline, PictureBlock, Stroke
 from matload.model.load import Load
 from matload.model.machine import Footing, OnTracks, Placement, TrackShape
@@ -113,7 +113,11 @@ KIND = MachineKind(
             "0 psf",
         ),
     ),
-    uses={"gauge": Use(), "shoe-width": Use(REQUIRED), "track-length": Use(REQUIRED)},
+    uses={
+        "gauge": SharedFieldUse(),
+        "shoe-width": SharedFieldUse(REQUIRED),
+        "track-length": SharedFieldUse(REQUIRED),
+    },
     weighed_by=("toe-pressure",),
     build=_build,
     meaning=marked("toe pressure"),

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from math import isclose, pi, sqrt
 
-from matload.grammar.conditions import case_is, inches
+from matload.grammar.conditions import case_is, inches_text
 from matload.grammar.field import Draft, Field, Group
 from matload.grammar.readers import Amount
 from matload.language.catalogue import marked
-from matload.machines.kind import MachineKind, Preset, Use
+from matload.machines.kind import MachineKind, Preset, SharedFieldUse
 from matload.machines.picture import Icon, Outline, PictureBlock
 from matload.model.load import Load
 from matload.model.machine import Footing, Placement, Standing
@@ -52,7 +52,7 @@ def _equivalent_side(draft: Draft) -> float | None:
 
 
 def _default_side(draft: Draft) -> str | None:
-    return inches(side) if (side := _equivalent_side(draft)) else None
+    return inches_text(side) if (side := _equivalent_side(draft)) else None
 
 
 def _build(draft: Draft, placement: Placement) -> Outrigger:
@@ -84,9 +84,9 @@ KIND = MachineKind(
         ),
     ),
     uses={
-        "load-length": Use(_default_side, marked("Pad along mat")),
-        "contact-width": Use(_default_side, marked("Pad across mat")),
-        "applied": Use(label=marked("Outrigger load")),
+        "load-length": SharedFieldUse(_default_side, marked("Pad along mat")),
+        "contact-width": SharedFieldUse(_default_side, marked("Pad across mat")),
+        "applied": SharedFieldUse(label=marked("Outrigger load")),
     },
     weighed_by=(),
     build=_build,

@@ -6,7 +6,7 @@ from math import cos, radians
 
 from matload.grammar.field import REQUIRED, Draft
 from matload.language.catalogue import marked
-from matload.machines.kind import MachineKind, Preset, Use, gauge_in
+from matload.machines.kind import MachineKind, Preset, SharedFieldUse, gauge_in
 from matload.machines.picture import Icon, Outline, PictureBlock, Stroke
 from matload.machines.slewing import SAVED_WORK, WEIGHED_BY, work_in
 from matload.mechanics.tracks import overturns, split, track_pressure
@@ -207,7 +207,11 @@ KIND = MachineKind(
     machine=Tracked,
     rank=10,
     fields=(),
-    uses={"gauge": Use(REQUIRED), "shoe-width": Use(REQUIRED), "track-length": Use(REQUIRED)},
+    uses={
+        "gauge": SharedFieldUse(REQUIRED),
+        "shoe-width": SharedFieldUse(REQUIRED),
+        "track-length": SharedFieldUse(REQUIRED),
+    },
     weighed_by=WEIGHED_BY,
     build=_build,
     meaning=marked("machine weight, with its load"),

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from matload.grammar.conditions import case_is, loads_in
 from matload.grammar.field import REQUIRED, Draft, Field, Group
-from matload.grammar.quantities import Measured, Typed, exact, read_quantity
+from matload.grammar.quantities import Measured, Typed, exact_text, read_quantity
 from matload.grammar.readers import Choice, LoadList, Reading
 from matload.language.catalogue import marked
-from matload.machines.kind import MachineKind, Preset, Use, gauge_in
+from matload.machines.kind import MachineKind, Preset, SharedFieldUse, gauge_in
 from matload.machines.picture import Disc, Icon, Outline
 from matload.model.load import Load
 from matload.model.machine import Footing, Machine, Placement
@@ -172,12 +172,12 @@ def _standard_axles(draft: Draft) -> str | None:
 
 def _gross_weight(draft: Draft) -> str | None:
     axles = loads_in(draft, "axles")
-    return f"{exact(sum(axle.force for axle in axles))} lb" if axles else None
+    return f"{exact_text(sum(axle.force for axle in axles))} lb" if axles else None
 
 
-def _wheel_footprint(*, along_mat: bool, label: str) -> Use:
+def _wheel_footprint(*, along_mat: bool, label: str) -> SharedFieldUse:
     """A wheel's footprint is 20 in across the truck, and 10 in along it."""
-    return Use(
+    return SharedFieldUse(
         lambda d: "10 in" if along_mat == (d["layout"] == "lengthwise") else "20 in",
         label,
         seldom_changed=True,
@@ -224,10 +224,10 @@ KIND = MachineKind(
         ),
     ),
     uses={
-        "gauge": Use("72 in", seldom_changed=True),
+        "gauge": SharedFieldUse("72 in", seldom_changed=True),
         "load-length": _wheel_footprint(along_mat=True, label=marked("Footprint along mat")),
         "contact-width": _wheel_footprint(along_mat=False, label=marked("Footprint across mat")),
-        "applied": Use(_gross_weight),
+        "applied": SharedFieldUse(_gross_weight),
     },
     weighed_by=("axles", "truck"),
     build=_build,

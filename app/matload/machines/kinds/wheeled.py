@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from matload.grammar.conditions import case_is, inches
+from matload.grammar.conditions import case_is, inches_text
 from matload.grammar.field import REQUIRED, Draft, Field, Group
-from matload.grammar.readers import HEAVIEST, Amount
+from matload.grammar.readers import HEAVIEST_LOAD, Amount
 from matload.language.catalogue import marked
-from matload.machines.kind import MachineKind, Preset, Use, gauge_in
+from matload.machines.kind import MachineKind, Preset, SharedFieldUse, gauge_in
 from matload.machines.picture import Icon, Outline, PictureBlock, Stroke
 from matload.model.load import Load
 from matload.model.machine import Footing, Placement, Standing
@@ -62,7 +62,7 @@ def _build(draft: Draft, placement: Placement) -> Wheeled:
 
 
 def _default_contact_width(draft: Draft) -> str:
-    return inches(min(_LEAST_TIRE_FOOTPRINT, draft.number("width") or _LEAST_TIRE_FOOTPRINT))
+    return inches_text(min(_LEAST_TIRE_FOOTPRINT, draft.number("width") or _LEAST_TIRE_FOOTPRINT))
 
 
 def _example(name: str, label: str, *texts: str) -> Preset:
@@ -78,14 +78,14 @@ KIND = MachineKind(
             marked("Axle load"),
             marked("On the heaviest axle, both sides together."),
             Group.LOAD,
-            Amount(Kind.WEIGHT, 100, HEAVIEST),
+            Amount(Kind.WEIGHT, 100, HEAVIEST_LOAD),
             case_is(Wheeled.name),
         ),
     ),
     uses={
-        "gauge": Use(REQUIRED),
-        "load-length": Use(label=marked("Footprint along mat")),
-        "contact-width": Use(_default_contact_width, marked("Footprint across mat")),
+        "gauge": SharedFieldUse(REQUIRED),
+        "load-length": SharedFieldUse(label=marked("Footprint along mat")),
+        "contact-width": SharedFieldUse(_default_contact_width, marked("Footprint across mat")),
     },
     weighed_by=("axle-load",),
     build=_build,

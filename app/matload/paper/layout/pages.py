@@ -9,7 +9,7 @@ from PySide6.QtCore import QSizeF
 from PySide6.QtGui import QPageSize
 
 from matload.files.job import Project
-from matload.language.bilingual import Bilingual, sides_of
+from matload.language.bilingual import Bilingual, locales_of
 from matload.language.locale import Locale
 from matload.model.version import VERSION
 from matload.paper.layout.application import application, page_size
@@ -84,7 +84,7 @@ class PageTemplate:
         given = options.locale
         # `labels` writes both languages in one line; `locales` has one for each column.
         self.labels = Bilingual(given.language, given.units) if options.bilingual else given
-        self.locales = sides_of(self.labels)
+        self.locales = locales_of(self.labels)
         upright = page_size(options.paper).size(QPageSize.Unit.Inch) * UNITS_PER_INCH
         self.size = upright.transposed() if landscape else upright
         self.width = self.size.width() - 2 * _SIDE

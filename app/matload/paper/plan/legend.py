@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 
-from matload.language.bilingual import sides_of
+from matload.language.bilingual import locales_of
 from matload.language.locale import Locale
 from matload.language.numbers import is_over
 from matload.model.plan import Plan
@@ -22,7 +22,7 @@ _LINE_HEIGHT = 15
 
 def height_in(locale: Locale) -> float:
     """Returns the legend's height in pixels. A bilingual one needs a line more."""
-    return 63 + _LINE_HEIGHT * len(sides_of(locale))
+    return 63 + _LINE_HEIGHT * len(locales_of(locale))
 
 
 def mark_intended(painter: QPainter, at: QPointF, colour: str) -> None:

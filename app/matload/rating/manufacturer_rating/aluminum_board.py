@@ -11,7 +11,7 @@ from matload.model.steps import Working
 from matload.model.support import Spans
 from matload.products.aluminum import stock_board
 from matload.products.data import table
-from matload.products.stock import matches
+from matload.products.stock import is_same_size
 from matload.products.strip import Strip
 from matload.rating.manufacturer_rating.table_entry_range import RELAXATION_POWER, Range
 
@@ -49,11 +49,11 @@ def published_for_board(
     covered = relaxation_factor <= 1 + 1e-8
     uniform, span_is_longer = isinstance(case.loading, Uniform), support.span > longest * (1 + 1e-9)
     in_report = (
-        uniform and covered and not span_is_longer and matches(strip.rigidity, stock_rigidity)
+        uniform and covered and not span_is_longer and is_same_size(strip.rigidity, stock_rigidity)
     )
     governs = uniform and printed * relaxation_factor < computed
 
-    if not in_report and (governs or matches(strip.rigidity, stock_rigidity)):
+    if not in_report and (governs or is_same_size(strip.rigidity, stock_rigidity)):
         level = Level.WARNING if span_is_longer else Level.INFO
         working.note("board-off-report", level, load=Quantity(printed, Kind.PRESSURE), span=span)
     if not (in_report or governs):

@@ -21,7 +21,7 @@ from matload.model.mat import Mat
 from matload.model.quantity import FOOT
 from matload.products.engineered_mat import duration_factor
 from matload.products.printed import PrintedCell
-from matload.products.stock import SAME_SIZE, matches
+from matload.products.stock import SAME_SIZE, is_same_size
 from matload.products.strip import Strip
 from matload.rating.manufacturer_rating.load_arrangement import LoadArrangement, load_arrangements
 from matload.rating.manufacturer_rating.reference_load import (
@@ -196,9 +196,11 @@ class _Comparer:
     def _has_sizes_of(self, entry: PrintedCell, placed: LoadArrangement) -> bool:
         load = placed.merged[0]
         return (
-            matches(self.mat.thickness, entry.thickness)
-            and matches(self.span or 0.0, entry.span or 0.0)
-            and (entry.track_width is None or matches(load.end - load.start, entry.track_width))
+            is_same_size(self.mat.thickness, entry.thickness)
+            and is_same_size(self.span or 0.0, entry.span or 0.0)
+            and (
+                entry.track_width is None or is_same_size(load.end - load.start, entry.track_width)
+            )
         )
 
 

@@ -12,7 +12,7 @@ from matload.model.result import Published
 from matload.model.steps import Working
 from matload.products.catalogue import product_of
 from matload.products.printed import PrintedCell, printed_cells
-from matload.products.stock import inferred_offset, matches
+from matload.products.stock import inferred_offset, is_same_size
 from matload.products.strip import Strip
 from matload.rating.manufacturer_rating.aluminum_board import published_for_board
 from matload.rating.manufacturer_rating.extrapolation import (
@@ -89,7 +89,9 @@ def _warn_of_guessed_offset(case: Case, mat: Mat, working: Working) -> None:
     loading, offset = case.loading, case.inputs.get("offset")
     if not (isinstance(loading, Pattern) and offset and offset.origin is Origin.INFERRED):
         return
-    if not any(matches(mat.length, length) for length in _lengths_with_offset_cases(mat.product)):
+    if not any(
+        is_same_size(mat.length, length) for length in _lengths_with_offset_cases(mat.product)
+    ):
         guess = Quantity(loading.offset or 0.0, Kind.SIZE)
         gap = Gap("load-offset", "offset", assumed=True)
         working.gap(gap, "offset-off-table", Level.WARNING, offset=guess)

@@ -12,7 +12,7 @@ from unicodedata import normalize
 from matload.fields.echo import field_label, setting_of, value_text
 from matload.fields.field_list import CASE_FIELDS
 from matload.files.job import Project
-from matload.language.bilingual import sides_of
+from matload.language.bilingual import locales_of
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.language.units import CONSISTENT
@@ -27,7 +27,7 @@ from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result
 from matload.products.aluminum import stock_board
 from matload.products.catalogue import product_of
-from matload.products.product import Basis
+from matload.products.product import ValueSource
 from matload.report import summary
 from matload.report.arrangements import GOVERNING, Arrangement, arranged_plots
 from matload.report.descriptions import case_description, input_text
@@ -98,13 +98,13 @@ def method_text(result: Result, locale: Locale) -> str:
 
 def _strength_basis(case: Case, locale: Locale) -> str:
     match basis := product_of(case.member).basis:
-        case Basis.ALLOY:
+        case ValueSource.ALLOY:
             return locale.tr("by the Aluminum Design Manual, 2010 edition")
-        case Basis.MAKER:
+        case ValueSource.MAKER:
             return locale.tr("on the design values in the manufacturer's guide")
-        case Basis.SUPPLIER:
+        case ValueSource.SUPPLIER:
             return locale.tr("on the supplier's allowable values")
-        case Basis.GRADED:
+        case ValueSource.GRADED:
             return locale.tr("by the NDS for wood, 2018 edition")
         case _:
             assert_never(basis)
@@ -195,7 +195,7 @@ def sheet_of(
     return Sheet(
         result,
         locale,
-        [_wording(result, plots, starters, side) for side in sides_of(locale)],
+        [_wording(result, plots, starters, side) for side in locales_of(locale)],
         figures=side_figures(result, companions, locale),
         limits=_limits(result, plots, locale),
         inputs=inputs,

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from math import floor, log10
 from typing import NamedTuple, TypeAlias
 
-from matload.language.bilingual import Spaced, sides_of
+from matload.language.bilingual import SpaceGroupedLocale, locales_of
 from matload.language.locale import Locale
 from matload.language.numbers import NO_BREAK
 from matload.language.units import CONSISTENT, unit_symbol
@@ -134,7 +134,7 @@ def _punctuated(formula: str, locale: Locale) -> str:
     """Where the comma is the decimal mark, it cannot also part arguments."""
     if locale.language == "fr":
         return re.sub(r"(?<=\d)\.(?=\d)", ",", formula.replace(", ", f"{NO_BREAK}; "))
-    return formula.replace(", ", "; ") if isinstance(locale, Spaced) else formula
+    return formula.replace(", ", "; ") if isinstance(locale, SpaceGroupedLocale) else formula
 
 
 def _number(value: float, kind: Kind, locale: Locale) -> str:
@@ -222,7 +222,7 @@ def conversions(result: Result, locale: Locale) -> list[str]:
     kinds = [case.load_kind, *(check.kind for check in result.limits.values() if check)]
     found = [conversion(kind, locale) for kind in kinds]
     for kind in (Kind.SIZE, Kind.LENGTH, Kind.STRESS, Kind.PRESSURE):
-        symbols = dict.fromkeys(side.symbol(kind) for side in sides_of(locale))
+        symbols = dict.fromkeys(side.symbol(kind) for side in locales_of(locale))
         found.append(" = ".join(symbols) if len(symbols) > 1 else "")
     return list(dict.fromkeys(filter(None, found)))
 

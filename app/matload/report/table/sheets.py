@@ -16,7 +16,7 @@ from matload.files.tabular.spreadsheets import (
     write_spreadsheet,
 )
 from matload.grammar.field import Entries
-from matload.grammar.numbers import plain, unmistakable
+from matload.grammar.numbers import normalized_text, unambiguous_decimals
 from matload.grammar.quantities import Typed
 from matload.grammar.units import find_unit
 from matload.language.locale import Locale
@@ -100,7 +100,7 @@ def _column(
         if each and isinstance(each.value, Quantity) and is_plain_amount(each)
     ]
     symbol = shown_unit(amounts[0][0], amounts[0][1].kind, locale) if amounts else ""
-    unit = find_unit(plain(symbol)) if symbol else None
+    unit = find_unit(normalized_text(symbol)) if symbol else None
 
     def cell(typed: Typed, each: Input | None) -> Cell:
         if each is None:
@@ -110,7 +110,7 @@ def _column(
         if name == "name":
             return each.text
         is_number = each.text in GUIDE_SPACINGS or type(each.value) is int
-        return int(each.text) if is_number else unmistakable(locale.term(each.text))
+        return int(each.text) if is_number else unambiguous_decimals(locale.term(each.text))
 
     label = field_label(name, locale)
     heading = f"{label} ({unit_symbol(symbol, locale.language)})" if unit else label

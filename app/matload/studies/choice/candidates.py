@@ -7,7 +7,7 @@ from math import inf
 from typing import NamedTuple
 
 from matload.fields.field_list import CASE_FIELDS
-from matload.grammar.field import Group, Part
+from matload.grammar.field import Group, ValueOwner
 from matload.model.case import Case
 from matload.model.machine import footing_of, needs_pads
 from matload.model.mat import Mat
@@ -143,7 +143,7 @@ def is_mats_own(gap: Gap) -> bool:
     field = CASE_FIELDS.get(gap.field)
     return field is not None and (
         field.group is Group.MEMBER
-        or field.part in (Part.MEMBER, Part.PRODUCT)
+        or field.part in (ValueOwner.MEMBER, ValueOwner.PRODUCT)
         or field.name in _VALUES
     )
 

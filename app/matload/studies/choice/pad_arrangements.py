@@ -6,8 +6,8 @@ from typing import NamedTuple, TypeAlias
 
 from matload.fields.layers import copies_text
 from matload.fields.yard import YardMat
-from matload.grammar.conditions import inches
-from matload.grammar.quantities import exact
+from matload.grammar.conditions import inches_text
+from matload.grammar.quantities import exact_text
 from matload.model.case import Case
 from matload.model.machine import Footing, footing_of
 from matload.model.mat import Mat
@@ -119,7 +119,7 @@ def is_stock(mat: YardMat) -> bool:
 def _called(mat: YardMat) -> str:
     if not is_stock(mat):
         return mat.name
-    return f"{exact(mat.mat.length / FOOT)} ft x {inches(mat.mat.thickness)}"
+    return f"{exact_text(mat.mat.length / FOOT)} ft x {inches_text(mat.mat.thickness)}"
 
 
 def mats_under(case: Case, mat: Mat) -> int:
@@ -188,8 +188,8 @@ def _overhangs(slot: Slot, needed: float, sizes: Sequence[Sequence[YardMat]]) ->
 
 def stock_fields(size: StockMat) -> dict[str, str]:
     """Returns the fields that describe a stock size."""
-    length = f"{exact(size.length / FOOT)} ft"
-    return {"product": size.product, "length": length, "thickness": inches(size.thickness)}
+    length = f"{exact_text(size.length / FOOT)} ft"
+    return {"product": size.product, "length": length, "thickness": inches_text(size.thickness)}
 
 
 def pad_stock(product: str, density: float | None = None) -> list[YardMat]:

@@ -7,7 +7,7 @@ from matload.fields.build_member import mat_of
 from matload.fields.cases import read_case
 from matload.fields.changes.editing import draft_of, outlasting
 from matload.fields.field_list import CASE_FIELDS, ROAD_FIELDS
-from matload.fields.member import PRODUCT, WHICH_MAT
+from matload.fields.member import MAT_IDENTITY_FIELDS, PRODUCT
 from matload.fields.stack import CROSSED_FIELDS
 from matload.fields.yard import NO_YARD, Yard, YardMat
 from matload.grammar.conditions import by_another_method, is_sawn, on_soil
@@ -21,8 +21,8 @@ from matload.model.notes import Problem, Term, refusal
 from matload.products.catalogue import ALL_DURATIONS, CATALOGUE
 from matload.products.engineered_mat import DURATIONS
 from matload.products.lumber import species_of
-from matload.products.product import Basis, Product
-from matload.products.stock import MATS, matches, stock_mats
+from matload.products.product import Product, ValueSource
+from matload.products.stock import MAT_PRODUCTS, is_same_size, stock_mats
 from matload.rating.methods.catalogue import METHODS, methods_for
 from matload.studies.choice.candidates import Candidate, LeftOut, candidates
 from matload.studies.choice.pad_arrangements import pad_stock, stock_fields
@@ -30,7 +30,7 @@ from matload.studies.choice.pad_candidates import with_pads
 from matload.studies.choice.pad_search import LAYER_COUNTS
 from matload.studies.choice.takeoff import Road, Takeoff, take_off
 
-_MAT = replace(PRODUCT, reader=Choice(MATS))
+_MAT = replace(PRODUCT, reader=Choice(MAT_PRODUCTS))
 TAKEOFF_FIELDS = {
     "product": _MAT,
     **{
@@ -111,7 +111,13 @@ def load_and_soil(
     fields: Entries, draft: Draft, *, timber: bool, makers: bool = True, has_yard: bool = True
 ) -> Entries:
     """Returns the fields that Choose works from: a case's, less those of its own mat."""
-    varied = {"layers", "name", *_OF_A_STACK, *WHICH_MAT, *["condition"] * draft.given("mat")}
+    varied = {
+        "layers",
+        "name",
+        *_OF_A_STACK,
+        *MAT_IDENTITY_FIELDS,
+        *["condition"] * draft.given("mat"),
+    }
     asked = outlasting(fields, varied)
     if draft["species"] in species_of("timbers"):  # timber of other sizes may be of this wood
         asked |= {name: fields[name] for name in ("species", "grade") if name in fields}
@@ -159,7 +165,7 @@ def read_candidates(
             raise refusal("product", "no-stock")
         raise refusal(field, "no-stock-mat")
     only_yard = all("mat" in each for each in mats)
-    for name in WHICH_MAT if only_yard else _NOT_FOR_CHOOSING:
+    for name in MAT_IDENTITY_FIELDS if only_yard else _NOT_FOR_CHOOSING:
         if name in load and name not in droppable:
             raise refusal(name, "does-not-apply")
     asked = Draft(_ANY_MAT, {name: load[name] for name in _ANY_MAT if name in load})
@@ -177,7 +183,9 @@ def read_candidates(
 
     def case_for(mat: Mapping[str, str], layers: int = 1) -> Case:
         shared = {
-            name: text for name, text in load.items() if not ("mat" in mat and name in WHICH_MAT)
+            name: text
+            for name, text in load.items()
+            if not ("mat" in mat and name in MAT_IDENTITY_FIELDS)
         }
         fields = {**shared, **mat}
         if layers > 1:
@@ -216,19 +224,19 @@ def _from_yard(narrowing: Draft, yard: Yard) -> list[YardMat]:
         each
         for each in ([yard[narrowing.word("mat")]] if narrowing["mat"] else yard)
         if narrowing["product"] in (None, each.mat.product)
-        and (length is None or matches(length, each.mat.length))
+        and (length is None or is_same_size(length, each.mat.length))
     ]
 
 
 def _products(narrowing: Draft, yard: Yard) -> list[str]:
-    def named(basis: Basis) -> list[str]:
-        return [name for name in MATS if CATALOGUE[name].basis is basis]
+    def named(basis: ValueSource) -> list[str]:
+        return [name for name in MAT_PRODUCTS if CATALOGUE[name].basis is basis]
 
-    products = [narrowing.word("product")] if narrowing["product"] else named(Basis.MAKER)
+    products = [narrowing.word("product")] if narrowing["product"] else named(ValueSource.MAKER)
     if yard and not narrowing["makers"]:
         products = []
     if narrowing["timber"]:
-        products += named(Basis.GRADED)
+        products += named(ValueSource.GRADED)
     return list(dict.fromkeys(products))
 
 
@@ -238,7 +246,7 @@ def _from_stock(narrowing: Draft, yard: Yard) -> list[dict[str, str]]:
         stock_fields(mat)
         for product in _products(narrowing, yard)
         for mat in stock_mats(product)
-        if length is None or matches(length, mat.length)
+        if length is None or is_same_size(length, mat.length)
     ]
 
 
@@ -251,5 +259,5 @@ def _for_pads(narrowing: Draft, yard: Yard, load: Draft) -> list[YardMat]:
         each
         for product in dict.fromkeys(products)
         for each in pad_stock(product, load.number("density"))
-        if length is None or matches(length, each.mat.length)
+        if length is None or is_same_size(length, each.mat.length)
     ]

@@ -12,7 +12,7 @@ from matload.model.steps import Working
 from matload.model.support import Spans
 from matload.products.data import rows, table
 from matload.products.lumber import TIMBER_GRADES, dressed_sizes, nominal_size
-from matload.products.stock import SAME_SIZE, matches
+from matload.products.stock import SAME_SIZE, is_same_size
 from matload.products.wood_factors import flat_use_factor
 
 DIRECTIONS = ("transverse", "longitudinal")
@@ -51,7 +51,11 @@ def studied_size(plank: Plank) -> str | None:
     if size not in table("bridge-planks")["sizes"]:
         return None
     thickness, width = dressed_sizes()[size]
-    return size if matches(plank.thickness, thickness) and matches(plank.width, width) else None
+    return (
+        size
+        if is_same_size(plank.thickness, thickness) and is_same_size(plank.width, width)
+        else None
+    )
 
 
 def studied_deck(case: Case) -> StudiedDeck | str:
@@ -70,7 +74,7 @@ def studied_deck(case: Case) -> StudiedDeck | str:
     if plank.wood.grade not in TIMBER_GRADES:
         return "no-index-grade"
     stringer = study["stringer_width_in"]
-    if not support.fastened or not matches(support.bearing_length or stringer, stringer):
+    if not support.fastened or not is_same_size(support.bearing_length or stringer, stringer):
         return "no-index-supports"
     return StudiedDeck(size, grade_class(plank), wheel.direction)
 

@@ -18,7 +18,7 @@ from matload.model.notes import Gap, Level, refusal
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import ROUND_OFF, Check, Curves, Diagram, Limit, Response
 from matload.model.steps import Working
-from matload.products.product import Basis, MemberShape
+from matload.products.product import MemberShape, ValueSource
 from matload.products.strip import Strip
 from matload.rating.beam.elastic import ElasticSolution
 from matload.rating.beam.method import Findings, Method
@@ -398,7 +398,7 @@ def _curves(method: _Bearing, pads: tuple[_Pad, ...], load: float, length: float
 METHOD = Method(
     name=_NAME,
     solve=DuerrSolution,
-    covers=lambda product: product.form is MemberShape.MAT and product.basis is Basis.GRADED,
+    covers=lambda product: product.form is MemberShape.MAT and product.basis is ValueSource.GRADED,
     needs_modulus=False,
     finds_settlement=False,
     takes_uniform_load=False,

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from matload.grammar.conditions import case_is
 from matload.grammar.field import REQUIRED, Draft, Field, Group
-from matload.grammar.readers import HEAVIEST, Amount
+from matload.grammar.readers import HEAVIEST_LOAD, Amount
 from matload.language.catalogue import marked
-from matload.machines.kind import MachineKind, Preset, Use, gauge_in
+from matload.machines.kind import MachineKind, Preset, SharedFieldUse, gauge_in
 from matload.machines.picture import Disc, Icon, Outline
 from matload.model.load import Load
 from matload.model.machine import Footing, Machine, Placement
@@ -51,12 +51,12 @@ KIND = MachineKind(
             marked("Laden axle"),
             marked("With the load out to one side."),
             Group.LOAD,
-            Amount(Kind.WEIGHT, 100, HEAVIEST),
+            Amount(Kind.WEIGHT, 100, HEAVIEST_LOAD),
             case_is(SideLoader.name),
             REQUIRED,
         ),
     ),
-    uses={"gauge": Use("60 in"), "contact-width": Use()},
+    uses={"gauge": SharedFieldUse("60 in"), "contact-width": SharedFieldUse()},
     weighed_by=("laden-axle",),
     build=_build,
     meaning=marked("per axle"),

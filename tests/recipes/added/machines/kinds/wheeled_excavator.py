@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import cos, radians, sin
 
 from matload.language.catalogue import marked
-from matload.machines.kind import MachineKind, Preset, Use, gauge_in
+from matload.machines.kind import MachineKind, Preset, SharedFieldUse, gauge_in
 from matload.machines.picture import Disc, Icon, Outline
 from matload.machines.slewing import SAVED_WORK, WEIGHED_BY, work_in
 from matload.model.load import Load
@@ -61,7 +61,7 @@ KIND = MachineKind(
     machine=WheeledExcavator,
     rank=70,
     fields=(),
-    uses={"gauge": Use("80 in"), "contact-width": Use()},
+    uses={"gauge": SharedFieldUse("80 in"), "contact-width": SharedFieldUse()},
     weighed_by=WEIGHED_BY,
     build=lambda draft, placement: WheeledExcavator(
         placement=placement, gauge=gauge_in(draft, 0.0), **work_in(draft)

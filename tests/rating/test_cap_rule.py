@@ -7,15 +7,15 @@ import pytest
 from pytest import approx
 
 import matload
-from matload.model.load import Load
-from matload.model.quantity import PCF
-from matload.rating.manufacturer_rating import lookup
-from matload.rating.manufacturer_rating.reference_load import (
+from matload.analysis.manufacturer_rating import lookup
+from matload.analysis.manufacturer_rating.reference_load import (
     ReferenceCase,
     manufacturers_conditions,
     reference_load,
     reference_load_upper_bound,
 )
+from matload.model.load import Load
+from matload.model.quantity import PCF
 from tests.mechanics.sampling import seeds, spread
 from tests.rating.test_search import inches
 from tests.rating.test_shortcuts import excavator

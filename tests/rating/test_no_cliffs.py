@@ -9,6 +9,7 @@ import pytest
 from pytest import approx
 
 import matload
+from matload.analysis.beam.elastic import computed_load
 from matload.language.locale import Locale
 from matload.machines.kinds.outrigger import Outrigger
 from matload.machines.kinds.wheeled import Wheeled
@@ -18,7 +19,6 @@ from matload.model.loading import GUIDE_SPACINGS, Custom
 from matload.model.machine import Placement
 from matload.model.notes import InputError
 from matload.products.printed import end_support_cells, heavy_cells, soil_cells
-from matload.rating.beam.elastic import computed_load
 from matload.report.side_figures import side_figures
 from matload.studies.companions import companions_of
 from matload.studies.position import clearance_needed, profile

@@ -3,11 +3,11 @@
 import pytest
 from pytest import approx
 
+from matload.analysis.beam.shapes import Shapes
 from matload.loading.layout import LoadLayout, LoadPosition
 from matload.mechanics.shape import Shape
 from matload.mechanics.soil import BeamOnSoil
 from matload.model.load import Load
-from matload.rating.beam.shapes import Shapes
 from tests.mechanics import finite_elements
 
 BEAM, WEIGHT = BeamOnSoil(240.0, 1.458e8, 36.0), Load(400.0, 0.0, 240.0)

@@ -35,7 +35,7 @@ MAY_STAND_ALONE = {*NO_CONDITION, *GAP_WHERE_NEEDED, *NEVER_WHOLE}
 
 def calls(name):
     root = Path(matload.__file__).parent
-    for package in ("products", "loading", "machines", "rating"):
+    for package in ("products", "loading", "machines", "analysis", "supports", "rating"):
         for path in (root / package).rglob("*.py"):
             for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
                 if isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] == name:

@@ -13,6 +13,7 @@ import pytest
 from pypdf import PdfReader
 
 import matload
+from matload.analysis.methods.catalogue import METHODS
 from matload.fields.cases import case_of
 from matload.fields.field_list import CASE_FIELDS
 from matload.grammar.field import Draft
@@ -22,7 +23,6 @@ from matload.model.case import ELASTIC
 from matload.model.machine import Standing, needs_pads
 from matload.model.parts import by_name
 from matload.products.catalogue import CATALOGUE
-from matload.rating.methods.catalogue import METHODS
 
 TIMBER = {"product": "timber", "thickness": "12 in", "fb": "1400 psi", "wet": "no"}
 MOMENT = 1400 * 12 * 12**2 / 6
@@ -128,7 +128,7 @@ def test_a_new_method_rates_and_stands_beside_the_others(python, tmp_path):
 def test_a_new_method_cannot_pass_over_a_makers_printed_loads(python):
     script = """
 from matload.products.catalogue import CATALOGUE
-from matload.rating.methods.catalogue import methods_for
+from matload.analysis.methods.catalogue import methods_for
 print(*methods_for(CATALOGUE["emtek"]), "|", *methods_for(CATALOGUE["own"]))
 """
     assert python("-c", script).strip() == "elastic | elastic rigid"

@@ -1,5 +1,7 @@
 """The fields that describe what the member lies on, and the limits that it is held to."""
 
+from matload.analysis.ground.estimate import MAT_SETTLEMENT
+from matload.analysis.methods.catalogue import default_for_pressure
 from matload.fields.crossing import CROSSING_FIELDS
 from matload.fields.ground import GROUND_FIELDS, is_reported
 from matload.grammar.conditions import (
@@ -38,8 +40,6 @@ from matload.model.case import ELASTIC
 from matload.model.loading import GUIDE_SPACINGS
 from matload.model.quantity import FOOT, PSF, Kind
 from matload.model.support import GroundTest
-from matload.rating.ground.estimate import MAT_SETTLEMENT
-from matload.rating.methods.catalogue import default_for_pressure
 from matload.rating.scaffold_rules import RULES, deflection_divisor
 from matload.supports.bridge_deck.reliability import DIRECTIONS
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+from matload.analysis.beam.method import Method
+from matload.analysis.methods.catalogue import METHODS, methods_for
 from matload.grammar.field import Draft
 from matload.grammar.quantities import exact_text
 from matload.model.case import ELASTIC
@@ -9,8 +11,6 @@ from matload.model.load import Load
 from matload.model.quantity import Kind
 from matload.products.catalogue import CATALOGUE
 from matload.products.product import MemberShape, Product, ValueSource
-from matload.rating.beam.method import Method
-from matload.rating.methods.catalogue import METHODS, methods_for
 
 
 def inches_text(value: float) -> str:

@@ -1,7 +1,7 @@
 """The answer."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -11,8 +11,9 @@ from numpy.typing import NDArray
 from matload.model.case import Case
 from matload.model.load import Load
 from matload.model.notes import Gap, Level, Note
-from matload.model.plan import Plan
+from matload.model.plan import Box, Extent, LayerForces, Patch, Resultant, SoilGrid, Timber
 from matload.model.quantity import Kind, Quantity
+from matload.model.stack import MatLayer, timber_width
 from matload.model.steps import Step
 from matload.model.support import GroundEstimate
 
@@ -98,6 +99,84 @@ class Passage(NamedTuple):
     last: float
     diagram_at: Callable[[float], "Diagram"]
     sills: tuple[Case, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Bearing:
+    """How a stack that stands carries the load. `reaction` is `applied` plus `weight`.
+
+    A timber's `diagram` runs from its low end, and its pressure is that on what lies under it.
+    `modulus` is None by a method that has none. `weight_x` is where the weight is taken to act.
+    """
+
+    governing: Timber
+    modulus: float | None
+    peak_pressure: float
+    contact_area: float
+    applied: Resultant
+    weight: float
+    reaction: Resultant
+    soil: Callable[[], SoilGrid] = field(compare=False)
+    diagram: Callable[[Timber], "Diagram"] = field(compare=False)
+    weight_x: float = 0.0
+
+    def curves(self, timber: Timber) -> Curves:
+        curves = self.diagram(timber).curves
+        assert curves
+        return curves()
+
+
+@dataclass(frozen=True, slots=True)
+class Plan:
+    """The mats and the load from above, at the shown load and its worst place.
+
+    Layers are top first. `centre` is that worst place, and `intended` is where the load was put.
+    `room` holds the x and the y that its centre can take. If the stack has tipped, `bearing` is
+    None and `forces` is empty. `moved` solves the same load with its centre at another x and y.
+    """
+
+    layers: tuple[MatLayer, ...]
+    patches: tuple[Patch, ...]
+    centre: tuple[float, float]
+    intended: tuple[float, float]
+    room: tuple[Extent, Extent]
+    bearing: Bearing | None
+    forces: tuple[LayerForces, ...] = ()
+    pressure_limit: float | None = None
+    crushing: Check | None = None
+    moved: "Callable[[float, float], Plan] | None" = field(default=None, compare=False)
+    worst_pressure: float | None = None  # on the soil, over every place within the wander
+    limit_layers: Mapping[str, int] = field(default_factory=dict, compare=False)  # where each peaks
+
+    @property
+    def size(self) -> tuple[float, float]:
+        """The overall size of all the layers, along x and y."""
+        boxes = [self.box_of(layer) for layer in range(len(self.layers))]
+        return 2 * max(box.x[1] for box in boxes), 2 * max(box.y[1] for box in boxes)
+
+    @property
+    def timbers(self) -> list[Timber]:
+        """Every timber, top layer first."""
+        counts = enumerate(layer.timbers for layer in self.layers)
+        return [Timber(layer, number) for layer, count in counts for number in range(count)]
+
+    def box_of(self, layer: int, first: int = 0, count: int | None = None) -> Box:
+        """The rectangle that `count` timbers cover from `first` on; by default, the whole layer."""
+        mats = self.layers[layer]
+        width, half = timber_width(mats.mat), mats.mat.length / 2
+        low = first * width - mats.breadth / 2
+        along, across = (-half, half), (low, low + width * (count or mats.timbers))
+        return Box(across, along) if layer % 2 else Box(along, across)
+
+    def timbers_at(self, x: float, y: float) -> list[Timber]:
+        """The timbers at this point, top layer first."""
+        return [each for each in self.timbers if self.box_of(*each, 1).holds(x, y)]
+
+    def unsolved_at(self, x: float, y: float) -> "Plan":
+        """The plan with its load moved to this point, and no solution yet."""
+        dx, dy = x - self.centre[0], y - self.centre[1]
+        patches = tuple(each.shifted(dx, dy) for each in self.patches)
+        return replace(self, patches=patches, centre=(x, y), intended=(x, y), bearing=None)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,1 +1,1 @@
-"""The limit states, the allowable load and the published cap."""
+"""A Case goes in and a Result comes out: a support's answer, with the rules and the notes."""

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
+from matload.analysis.ground.estimate import has_strength, is_stronger_than_described
 from matload.model.case import Case
 from matload.model.mat import Mat
 from matload.model.notes import Gap, InputError, Level
@@ -12,7 +13,6 @@ from matload.model.result import ROUND_OFF, Result
 from matload.model.steps import Working
 from matload.model.support import Ground, GroundTest
 from matload.products.lumber import scaffold_grades
-from matload.rating.ground.estimate import has_strength, is_stronger_than_described
 from matload.supports.catalogue import support_of
 from matload.supports.part import Doubt
 

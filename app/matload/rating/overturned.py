@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from matload.analysis.beam.elastic import criteria_for
+from matload.analysis.beam.method import Findings
 from matload.loading.layout import LoadPosition
 from matload.loading.machines import travel
 from matload.loading.supports import supports_of
@@ -10,8 +12,6 @@ from matload.model.machine import Slewing
 from matload.model.result import TIPPING, Check, Diagram, Limit
 from matload.model.steps import Working
 from matload.products.strip import Strip
-from matload.rating.beam.elastic import criteria_for
-from matload.rating.beam.method import Findings
 
 
 class OverturnedSolution:

@@ -2,6 +2,9 @@
 
 from dataclasses import replace
 
+from matload.analysis.beam import record
+from matload.analysis.beam.elastic import computed_load
+from matload.analysis.beam.method import Solution
 from matload.loading.layout import LoadPosition
 from matload.loading.movement import load_on
 from matload.loading.part import LoadPart
@@ -18,9 +21,6 @@ from matload.model.steps import Working
 from matload.products.catalogue import strip_of
 from matload.products.stock import mat_weight
 from matload.products.strip import Strip
-from matload.rating.beam import record
-from matload.rating.beam.elastic import computed_load
-from matload.rating.beam.method import Solution
 from matload.rating.doubts import note_doubts
 from matload.rating.lift import GreatestLift
 from matload.rating.overturned import OverturnedSolution

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from matload.analysis.methods.catalogue import method_of
 from matload.fields.echo import value_text
 from matload.files.job import SavedCase
 from matload.language.locale import Locale
@@ -9,7 +10,6 @@ from matload.model.case import Case
 from matload.model.mat import Mat
 from matload.model.plank import Plank
 from matload.model.support import GroundTest
-from matload.rating.methods.catalogue import method_of
 
 _TEST_SYMBOLS = {
     GroundTest.CU: "cu",

@@ -5,8 +5,9 @@ from operator import add
 from typing import NamedTuple
 
 from matload.language.locale import Locale
-from matload.model.plan import Plan, Resultant
+from matload.model.plan import Resultant
 from matload.model.quantity import Kind, Quantity
+from matload.model.result import Plan
 from matload.model.stack import timbers_in
 
 _MOST_PARTS = 10

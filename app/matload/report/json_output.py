@@ -7,9 +7,8 @@ from matload.language.locale import Locale
 from matload.language.units import MACHINE_READABLE
 from matload.model.case import Input, SpanRatio
 from matload.model.load import Load
-from matload.model.plan import Plan
 from matload.model.quantity import Kind, Quantity
-from matload.model.result import Check, Result
+from matload.model.result import Check, Plan, Result
 from matload.rating.lift import tips_before_mat_fails
 from matload.report.pads import laying_steps
 from matload.studies.choice.candidates import Candidate

@@ -9,13 +9,13 @@ from matload.language.bilingual import locales_of
 from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.machine import Machine, OnTracks, Slewing
-from matload.model.plan import Bearing, Box, Plan, Timber
+from matload.model.plan import Box, Timber
 from matload.model.quantity import Kind, Quantity
-from matload.model.result import CRUSHING, Check, Limit, Result
+from matload.model.result import CRUSHING, Bearing, Check, Limit, Plan, Result
 from matload.model.stack import timbers_in
-from matload.rating.row import has_row
 from matload.report.plots import Mark, Plot, plots_of
 from matload.supports.catalogue import support_of
+from matload.supports.soil.row import has_row
 
 BANDS = 10
 _FAR_BELOW = 4  # a limit this many times the peak would leave the whole plan one colour

@@ -7,12 +7,12 @@ from math import ceil, floor, log10
 import numpy as np
 from numpy.typing import NDArray
 
+from matload.analysis.methods.catalogue import method_of
 from matload.language.locale import Locale
 from matload.language.words import TERMS
 from matload.model.loading import PERSON_CASES, BridgeWheel
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Limit, Result
-from matload.rating.methods.catalogue import method_of
 from matload.report.limits import position_kind, short_limit_name
 
 Array = NDArray[np.float64]

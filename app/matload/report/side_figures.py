@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from matload.analysis.methods.catalogue import METHODS
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.quantity import Quantity
 from matload.model.result import Result
-from matload.rating.methods.catalogue import METHODS
 from matload.report.limits import position_kind
 from matload.report.summary import headline
 from matload.studies.companions import Companions, pending_companions

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from matload.analysis.methods.catalogue import method_of
 from matload.model.case import Case
 from matload.model.machine import Machine, tips_by_itself
 from matload.model.notes import InputError
 from matload.model.result import Result
-from matload.rating.methods.catalogue import method_of
 from matload.rating.rate import rate
 from matload.studies.position import anywhere
 from matload.studies.span import longest_span

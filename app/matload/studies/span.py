@@ -3,6 +3,7 @@
 from dataclasses import replace
 from math import exp, log
 
+from matload.analysis.manufacturer_rating.aluminum_board import rated_span
 from matload.mechanics.roots import greatest_passing
 from matload.model.board import Board
 from matload.model.case import Case
@@ -13,7 +14,6 @@ from matload.model.plank import Plank
 from matload.model.quantity import FOOT, Quantity
 from matload.model.result import Result
 from matload.model.support import Spans
-from matload.rating.manufacturer_rating.aluminum_board import rated_span
 from matload.rating.rate import rate
 from matload.rating.scaffold_rules import longest_by_rule
 

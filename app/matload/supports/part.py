@@ -4,15 +4,14 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
 from typing import ClassVar, NamedTuple
 
+from matload.analysis.beam.method import Solution
+from matload.analysis.manufacturer_rating.lookup import printed_positions
 from matload.model.case import Case
 from matload.model.notes import Detail, Gap
-from matload.model.plan import Plan
-from matload.model.result import Diagram, Result
+from matload.model.result import Diagram, Plan, Result
 from matload.model.steps import Working
 from matload.model.support import GroundEstimate
 from matload.products.strip import Strip
-from matload.rating.beam.method import Solution
-from matload.rating.manufacturer_rating.lookup import printed_positions
 from matload.supports.drawing import SupportDrawing
 
 

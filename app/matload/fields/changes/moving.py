@@ -7,9 +7,9 @@ from matload.loading.machines import room, travel
 from matload.model.case import Case
 from matload.model.loading import GUIDE_SPACINGS, Custom, Pattern
 from matload.model.machine import Machine
-from matload.model.plan import Extent, Plan
+from matload.model.plan import Extent
 from matload.model.quantity import Kind
-from matload.model.result import Result
+from matload.model.result import Plan, Result
 
 # The design guides' off-centre load case for each spacing of the loads, in inches.
 _OFFSET_CASE = {72.0: "4", 108.0: "5", 0.0: "6"}

@@ -14,12 +14,12 @@ from matload.gui.plots.plan_view import PlanView, Shown
 from matload.gui.view import View
 from matload.gui.work import Work
 from matload.language.catalogue import marked
-from matload.model.plan import Plan, Timber
-from matload.model.result import Diagram, Result
+from matload.model.plan import Timber
+from matload.model.result import Diagram, Plan, Result
 from matload.paper.plan.timber import TimberDrawing
-from matload.rating.row import row_layout, row_plan
 from matload.report import plan as plan_report
 from matload.report.plots import plots_of
+from matload.supports.soil.row import row_layout, row_plan
 
 _SIDE_BY_SIDE = 660  # the least width, in pixels, for the plan beside the plots
 _TIMBER_SHARES = (40, 24, 18, 18)

@@ -20,8 +20,9 @@ from matload.gui.plots.pressure_key import PressureKey, hatching
 from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.machine import Footing, footing_of
-from matload.model.plan import Box, Plan, Timber
+from matload.model.plan import Box, Timber
 from matload.model.quantity import Kind, Quantity
+from matload.model.result import Plan
 from matload.paper.figures.labels import Label
 from matload.paper.layout.application import font
 from matload.paper.layout.theme import Theme

@@ -8,7 +8,7 @@ from PySide6.QtGui import QBrush, QColor
 from matload.gui.plots.inks import pen, wash
 from matload.gui.plots.items import Labels
 from matload.language.locale import Locale
-from matload.model.plan import Plan
+from matload.model.result import Plan
 from matload.paper.figures.labels import Label, text_width
 from matload.paper.layout.application import font
 from matload.paper.layout.theme import Theme

@@ -6,8 +6,9 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPolygonF
 from matload.language.locale import Locale
 from matload.model.case import Case
 from matload.model.machine import Footing, footing_of
-from matload.model.plan import Box, Patch, Plan
+from matload.model.plan import Box, Patch
 from matload.model.quantity import Kind, Quantity
+from matload.model.result import Plan
 from matload.paper.layout.application import font
 from matload.paper.layout.theme import Theme
 from matload.paper.plan import inks, legend

@@ -4,8 +4,9 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
 from matload.language.locale import Locale
-from matload.model.plan import Patch, Plan
+from matload.model.plan import Patch
 from matload.model.quantity import Kind, Quantity
+from matload.model.result import Plan
 from matload.paper.figures.drawing import paint_hatched_ground
 from matload.paper.layout.theme import Theme
 from matload.paper.plan import inks

@@ -8,8 +8,8 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 from matload.language.bilingual import locales_of
 from matload.language.locale import Locale
 from matload.language.numbers import is_over
-from matload.model.plan import Plan
 from matload.model.quantity import Kind, Quantity
+from matload.model.result import Plan
 from matload.paper.figures.labels import Label, paint_labels, text_width
 from matload.paper.layout.application import font
 from matload.paper.layout.theme import Theme

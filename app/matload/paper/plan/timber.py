@@ -5,9 +5,9 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from matload.language.locale import Locale
-from matload.model.plan import Plan, Timber
+from matload.model.plan import Timber
 from matload.model.quantity import Quantity
-from matload.model.result import Result
+from matload.model.result import Plan, Result
 from matload.paper.figures.drawing import BELOW, Bend, MemberDrawing, polyline
 from matload.paper.figures.labels import Dimensions, Label
 from matload.paper.layout.theme import Theme

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from matload.model.plan import Plan
+from matload.model.result import Plan
 from matload.paper.layout.blocks import Block, beside, padded, scaled, stack
 from matload.paper.layout.tables import CELL_GAP, GUTTER, Column, half, heading, table
 from matload.paper.layout.text import BODY, SMALL, STRONG, text

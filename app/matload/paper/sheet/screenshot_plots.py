@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from matload.model.plan import Plan
+from matload.model.result import Plan
 from matload.paper.figures.bent import paint_bent_member
 from matload.paper.layout.blocks import Block, beside, padded, scaled, stack
 from matload.paper.layout.text import Style, label

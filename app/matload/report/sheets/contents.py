@@ -21,10 +21,9 @@ from matload.model.board import Board
 from matload.model.case import Case, Origin
 from matload.model.mat import Mat
 from matload.model.notes import Level
-from matload.model.plan import Plan
 from matload.model.plank import Plank
 from matload.model.quantity import Kind, Quantity
-from matload.model.result import Result
+from matload.model.result import Plan, Result
 from matload.products.aluminum import stock_board
 from matload.products.catalogue import product_of
 from matload.products.product import ValueSource

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from math import floor, log10
 from typing import NamedTuple, TypeAlias
 
+from matload.analysis.beam.record import SYMBOLS
 from matload.language.bilingual import SpaceGroupedLocale, locales_of
 from matload.language.locale import Locale
 from matload.language.numbers import NO_BREAK
@@ -17,7 +18,6 @@ from matload.model.plank import Plank
 from matload.model.quantity import Kind
 from matload.model.result import Diagram, Result
 from matload.model.steps import Step
-from matload.rating.beam.record import SYMBOLS
 from matload.report.summary import lift_of
 from matload.supports.catalogue import support_of
 

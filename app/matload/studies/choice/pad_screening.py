@@ -6,6 +6,7 @@ from math import ceil, inf
 from operator import le
 from typing import NamedTuple
 
+from matload.analysis.ground.estimate import estimated
 from matload.fields.yard import YardMat
 from matload.mechanics.soil import UnsettledError
 from matload.mechanics.stack.layers import Layer
@@ -17,7 +18,6 @@ from matload.model.result import CRUSHING, Limit
 from matload.model.stack import Crossed
 from matload.model.steps import Working
 from matload.products.catalogue import product_of, strip_of
-from matload.rating.ground.estimate import estimated
 from matload.studies.choice.pad_arrangements import Course, PadArrangement, is_stock
 from matload.supports.stack.footprint import Footprint, Place
 from matload.supports.stack.measures import UNDER_THE_LOAD, Measure

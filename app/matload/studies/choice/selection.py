@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
+from matload.analysis.methods.catalogue import METHODS, methods_for
 from matload.fields.build_member import mat_of
 from matload.fields.cases import read_case
 from matload.fields.changes.editing import draft_of, outlasting
@@ -23,7 +24,6 @@ from matload.products.engineered_mat import DURATIONS
 from matload.products.lumber import species_of
 from matload.products.product import Product, ValueSource
 from matload.products.stock import MAT_PRODUCTS, is_same_size, stock_mats
-from matload.rating.methods.catalogue import METHODS, methods_for
 from matload.studies.choice.candidates import Candidate, LeftOut, candidates
 from matload.studies.choice.pad_arrangements import pad_stock, stock_fields
 from matload.studies.choice.pad_candidates import with_pads

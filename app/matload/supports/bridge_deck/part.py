@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from matload.analysis.beam.method import Solution
 from matload.model.case import Case
 from matload.model.loading import BridgeWheel
 from matload.model.notes import Gap
@@ -10,7 +11,6 @@ from matload.model.plank import Plank
 from matload.model.result import Result
 from matload.model.steps import Working
 from matload.products.strip import Strip
-from matload.rating.beam.method import Solution
 from matload.supports.bridge_deck.reliability import DIRECTIONS
 from matload.supports.bridge_deck.solution import BridgeSolution
 from matload.supports.part import Doubt, SupportWords

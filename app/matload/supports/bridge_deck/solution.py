@@ -4,6 +4,14 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+from matload.analysis.beam.method import Findings
+from matload.analysis.beam.record import (
+    DEMAND_KINDS,
+    SYMBOLS,
+    deflection_formula,
+    record_allowable,
+    record_creep,
+)
 from matload.loading.layout import LoadPosition
 from matload.mechanics.shape import Shape
 from matload.mechanics.spans import BeamOnSpans
@@ -14,14 +22,6 @@ from matload.model.quantity import Kind, Quantity
 from matload.model.result import Check, Curves, Diagram, Limit, Response
 from matload.model.steps import Working
 from matload.products.strip import Strip
-from matload.rating.beam.method import Findings
-from matload.rating.beam.record import (
-    DEMAND_KINDS,
-    SYMBOLS,
-    deflection_formula,
-    record_allowable,
-    record_creep,
-)
 from matload.supports.bridge_deck.bay import Bay
 from matload.supports.bridge_deck.reliability import compare_with_study
 

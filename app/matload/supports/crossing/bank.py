@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from matload.analysis.ground.estimate import estimated, has_strength
 from matload.model.quantity import Kind, Quantity
 from matload.model.steps import Working
 from matload.model.support import Crossing, GroundEstimate, Soil
-from matload.rating.ground.estimate import estimated, has_strength
 
 # A vertical face of clay carries about 2·cu, where level ground carries 5 to 6.
 _AT_THE_EDGE = 0.35

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from matload.analysis.manufacturer_rating.lookup import published_load
 from matload.model.machine import Machine, OnTracks
 from matload.model.mat import Mat
 from matload.model.notes import note
@@ -9,7 +10,6 @@ from matload.model.quantity import FOOT, Kind
 from matload.model.result import Published
 from matload.model.steps import Working
 from matload.model.support import Spans
-from matload.rating.manufacturer_rating.lookup import published_load
 from matload.supports.crossing.limits import CrossingLimits
 from matload.supports.crossing.record import sill_formula
 from matload.supports.crossing.seat import SHORTEST_SEAT

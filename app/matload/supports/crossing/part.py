@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from matload.analysis.beam.crushing import with_crushing
+from matload.analysis.beam.method import Solution
+from matload.analysis.ground.estimate import has_strength
 from matload.model.case import Case
 from matload.model.notes import Gap
 from matload.model.result import Diagram, Limit, Result
 from matload.model.steps import Working
 from matload.model.support import Crossing
 from matload.products.strip import Strip
-from matload.rating.beam.crushing import with_crushing
-from matload.rating.beam.method import Solution
-from matload.rating.ground.estimate import has_strength
 from matload.supports.crossing.solution import CrossingSolution
 from matload.supports.drawing import Opening, SupportDrawing
 from matload.supports.part import SupportPart, SupportWords

@@ -2,10 +2,15 @@
 
 from math import inf
 
+from matload.analysis.beam.record import (
+    SYMBOLS,
+    allowable_formula,
+    deflection_formula,
+    record_creep,
+)
 from matload.model.quantity import Kind
 from matload.model.result import Limit
 from matload.model.steps import Working
-from matload.rating.beam.record import SYMBOLS, allowable_formula, deflection_formula, record_creep
 from matload.supports.crossing.limits import CrossingLimits
 from matload.supports.crossing.sill import Sill
 from matload.supports.crossing.steps import Statics

@@ -3,6 +3,8 @@
 from dataclasses import replace
 from math import inf
 
+from matload.analysis.ground.estimate import MAT_SETTLEMENT
+from matload.analysis.methods.offered.elastic import CappedSolution
 from matload.mechanics.shape import Shape
 from matload.model.case import Case
 from matload.model.load import Load
@@ -15,8 +17,6 @@ from matload.model.result import Check, Limit, Published
 from matload.model.steps import Working
 from matload.model.support import Soil
 from matload.products.catalogue import strip_of
-from matload.rating.ground.estimate import MAT_SETTLEMENT
-from matload.rating.methods.offered.elastic import CappedSolution
 
 
 class Sill:

@@ -4,6 +4,8 @@ from dataclasses import dataclass, replace
 from functools import partial
 from math import inf
 
+from matload.analysis.beam.method import Findings
+from matload.analysis.beam.record import DEMAND_KINDS
 from matload.loading.layout import LoadPosition, Loads
 from matload.mechanics.shape import Shape
 from matload.model.case import Case
@@ -23,8 +25,6 @@ from matload.model.result import (
 from matload.model.steps import Working
 from matload.model.support import Crossing
 from matload.products.strip import Strip
-from matload.rating.beam.method import Findings
-from matload.rating.beam.record import DEMAND_KINDS
 from matload.supports.crossing.limits import CrossingLimits
 from matload.supports.crossing.manufacturer_rating import published_for_crossing
 from matload.supports.crossing.record import record_crossing

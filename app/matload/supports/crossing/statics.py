@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from math import ceil
 from typing import NamedTuple
 
+from matload.analysis.beam.search import Search
+from matload.analysis.beam.shapes import Measure
 from matload.loading.layout import LoadLayout, LoadPosition, Loads, SearchAxes, SearchAxis, evenly
 from matload.loading.train import Train
 from matload.mechanics.shape import Shape
 from matload.mechanics.spans import BeamOnSpans
 from matload.model.load import Load
 from matload.model.result import Limit
-from matload.rating.beam.search import Search
-from matload.rating.beam.shapes import Measure
 
 _STEPS_IN_SPAN = 8
 _MOST_STEPS = 400

@@ -3,22 +3,21 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from matload.analysis.beam.crushing import with_crushing
+from matload.analysis.beam.method import Solution
+from matload.analysis.ground.estimate import MAT_SETTLEMENT, estimated, has_strength
+from matload.analysis.methods.catalogue import METHODS, method_of, methods_for
 from matload.model.case import Case
 from matload.model.loading import Uniform
 from matload.model.notes import Gap
-from matload.model.plan import Plan
-from matload.model.result import Diagram, Limit, Result
+from matload.model.result import Diagram, Limit, Plan, Result
 from matload.model.steps import Working
 from matload.model.support import GroundEstimate, Soil
 from matload.products.catalogue import product_of
 from matload.products.strip import Strip
-from matload.rating.beam.crushing import with_crushing
-from matload.rating.beam.method import Solution
-from matload.rating.ground.estimate import MAT_SETTLEMENT, estimated, has_strength
-from matload.rating.methods.catalogue import METHODS, method_of, methods_for
-from matload.rating.row import has_row, row_plan
 from matload.supports.drawing import SupportDrawing
 from matload.supports.part import SupportPart, SupportWords
+from matload.supports.soil.row import has_row, row_plan
 
 _BEARING_NAME: dict[str, str] = {Limit.BEARING: "limit:soil-pressure"}
 _SETTLEMENT_STEPS = ("deflection-limit", "peak-deflection", "load-deflection")

@@ -1,5 +1,10 @@
 """A member on equal spans, rated as an elastic beam."""
 
+from matload.analysis.beam.crushing import with_crushing
+from matload.analysis.beam.method import Solution
+from matload.analysis.beam.on_spans import bearing_lengths
+from matload.analysis.beam.search import TIPPING_FACTOR
+from matload.analysis.methods.offered.elastic import CappedSolution
 from matload.model.case import Case
 from matload.model.notes import Gap, Level
 from matload.model.quantity import Kind, Quantity
@@ -7,11 +12,6 @@ from matload.model.result import CRUSHING, TIPPING, Diagram, Limit, Result
 from matload.model.steps import Working
 from matload.model.support import Spans
 from matload.products.strip import Strip
-from matload.rating.beam.crushing import with_crushing
-from matload.rating.beam.method import Solution
-from matload.rating.beam.on_spans import bearing_lengths
-from matload.rating.beam.search import TIPPING_FACTOR
-from matload.rating.methods.offered.elastic import CappedSolution
 from matload.supports.drawing import SupportDrawing
 from matload.supports.part import SupportPart, SupportWords
 

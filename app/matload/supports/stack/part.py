@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from matload.analysis.beam.method import Solution
 from matload.model.case import Case
 from matload.model.machine import OnTracks
 from matload.model.notes import Gap
 from matload.model.steps import Working
 from matload.products.strip import Strip
-from matload.rating.beam.method import Solution
 from matload.supports.part import Doubt, SupportWords
 from matload.supports.soil.part import SoilPart
 from matload.supports.stack.solution import CrossedSolution

@@ -8,8 +8,8 @@ from matload.mechanics.soil import UnsettledError
 from matload.mechanics.stack.solution import SolvedStack
 from matload.mechanics.stack.tipping import TippedError
 from matload.model.load import Load
-from matload.model.plan import Bearing, Patch, Plan, Timber
-from matload.model.result import Curves, Diagram
+from matload.model.plan import Patch, Timber
+from matload.model.result import Bearing, Curves, Diagram, Plan
 from matload.supports.stack.measures import Measure
 from matload.supports.stack.search import Spot, StackSearch
 

@@ -2,15 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 
+from matload.analysis.beam.record import DEMAND_KINDS, SYMBOLS, step_kind
 from matload.model.case import Case
 from matload.model.machine import Machine, Standing
 from matload.model.notes import Gap, Level, Term
-from matload.model.plan import Plan
 from matload.model.quantity import Kind, Quantity
-from matload.model.result import CRUSHING, Check, Limit
+from matload.model.result import CRUSHING, Check, Limit, Plan
 from matload.model.steps import Working
 from matload.products.catalogue import product_of
-from matload.rating.beam.record import DEMAND_KINDS, SYMBOLS, step_kind
 from matload.supports.stack.measures import UNDER_THE_LOAD, Measure
 from matload.supports.stack.timbers import Timbers
 

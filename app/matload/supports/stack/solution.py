@@ -3,20 +3,20 @@
 from dataclasses import replace
 from math import inf
 
+from matload.analysis.beam.method import Findings
+from matload.analysis.ground.estimate import note_worse_ends
 from matload.loading.layout import LoadPosition
 from matload.loading.movement import load_on
 from matload.mechanics.stack.solution import SolvedStack
 from matload.model.case import Case
 from matload.model.machine import Footing, footing_of
 from matload.model.notes import refusal
-from matload.model.plan import LayerForces, Plan
+from matload.model.plan import LayerForces
 from matload.model.quantity import Kind, Quantity
-from matload.model.result import CRUSHING, TIPPING, Check, Limit, Response
+from matload.model.result import CRUSHING, TIPPING, Check, Limit, Plan, Response
 from matload.model.steps import Working
 from matload.model.support import Soil
 from matload.products.strip import Strip
-from matload.rating.beam.method import Findings
-from matload.rating.ground.estimate import note_worse_ends
 from matload.supports.stack import record
 from matload.supports.stack.footprint import Footprint
 from matload.supports.stack.measures import Measure, StackDemand, measures_of

@@ -1,11 +1,11 @@
 """Every method that a user may pick, the elastic one first."""
 
+from matload.analysis.beam.method import Method
 from matload.model.case import ELASTIC, Case
 from matload.model.parts import by_name, modules_in
 from matload.products.product import Product
-from matload.rating.beam.method import Method
 
-_OFFERED: list[Method] = [each.METHOD for each in modules_in("matload.rating.methods.offered")]
+_OFFERED: list[Method] = [each.METHOD for each in modules_in("matload.analysis.methods.offered")]
 METHODS = by_name(sorted(_OFFERED, key=lambda each: each.name != ELASTIC))
 
 

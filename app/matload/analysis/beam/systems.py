@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 
+from matload.analysis.beam.search import LimitLoad, Search
 from matload.loading.layout import Loads
 from matload.mechanics.shape import Shape
 from matload.model.case import Case
@@ -11,7 +12,6 @@ from matload.model.notes import InputError
 from matload.model.result import Check, Diagram, Limit, Reaction
 from matload.model.steps import Working
 from matload.products.strip import Strip
-from matload.rating.beam.search import LimitLoad, Search
 
 
 class BeamSystem(ABC):

@@ -4,11 +4,11 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import TypeAlias
 
+from matload.analysis.beam.maxima import refine_maximum
+from matload.analysis.beam.search import Search
 from matload.loading.layout import LoadPosition
 from matload.mechanics.spans import BeamOnSpans
 from matload.model.result import Reaction
-from matload.rating.beam.maxima import refine_maximum
-from matload.rating.beam.search import Search
 
 _ReactionsAt: TypeAlias = Callable[[LoadPosition], list[float]]
 

@@ -3,6 +3,8 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from matload.analysis.beam.method import Findings, Solution
+from matload.analysis.beam.record import step_kind
 from matload.loading.movement import load_on
 from matload.model.board import Board
 from matload.model.case import Case
@@ -14,8 +16,6 @@ from matload.model.result import CRUSHING, Check, Published
 from matload.model.steps import Working
 from matload.products.data import rows, table
 from matload.products.strip import Strip
-from matload.rating.beam.method import Findings, Solution
-from matload.rating.beam.record import step_kind
 
 
 class _Contact(NamedTuple):

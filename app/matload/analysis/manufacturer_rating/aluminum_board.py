@@ -2,6 +2,7 @@
 
 from math import inf
 
+from matload.analysis.manufacturer_rating.table_entry_range import RELAXATION_POWER, Range
 from matload.model.case import Case
 from matload.model.loading import Uniform
 from matload.model.notes import Level, note
@@ -13,7 +14,6 @@ from matload.products.aluminum import stock_board
 from matload.products.data import table
 from matload.products.stock import is_same_size
 from matload.products.strip import Strip
-from matload.rating.manufacturer_rating.table_entry_range import RELAXATION_POWER, Range
 
 
 def rated_span() -> Quantity:

@@ -14,24 +14,15 @@ from functools import lru_cache
 from math import inf
 from typing import NamedTuple
 
-from matload.loading.layout import Loads
-from matload.model.case import Case
-from matload.model.load import Load
-from matload.model.mat import Mat
-from matload.model.quantity import FOOT
-from matload.products.engineered_mat import duration_factor
-from matload.products.printed import PrintedCell
-from matload.products.stock import SAME_SIZE, is_same_size
-from matload.products.strip import Strip
-from matload.rating.manufacturer_rating.load_arrangement import LoadArrangement, load_arrangements
-from matload.rating.manufacturer_rating.reference_load import (
+from matload.analysis.manufacturer_rating.load_arrangement import LoadArrangement, load_arrangements
+from matload.analysis.manufacturer_rating.reference_load import (
     Conditions,
     ReferenceCase,
     manufacturers_conditions,
     reference_load,
     reference_load_upper_bound,
 )
-from matload.rating.manufacturer_rating.table_entry_range import (
+from matload.analysis.manufacturer_rating.table_entry_range import (
     MAX_RELAXATION_FACTOR,
     Aspect,
     Departure,
@@ -41,6 +32,15 @@ from matload.rating.manufacturer_rating.table_entry_range import (
     covered_deflection_limits,
     entry_ranges,
 )
+from matload.loading.layout import Loads
+from matload.model.case import Case
+from matload.model.load import Load
+from matload.model.mat import Mat
+from matload.model.quantity import FOOT
+from matload.products.engineered_mat import duration_factor
+from matload.products.printed import PrintedCell
+from matload.products.stock import SAME_SIZE, is_same_size
+from matload.products.strip import Strip
 
 
 class Comparison(NamedTuple):

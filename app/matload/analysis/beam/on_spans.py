@@ -2,6 +2,10 @@
 
 from collections.abc import Mapping
 
+from matload.analysis.beam.reactions import reaction_envelope
+from matload.analysis.beam.record import record_creep
+from matload.analysis.beam.search import Search
+from matload.analysis.beam.systems import BeamSystem, own_weight
 from matload.loading.movement import load_on
 from matload.loading.supports import long_overhangs, supports_of
 from matload.mechanics.spans import BeamOnSpans
@@ -13,10 +17,6 @@ from matload.model.result import Check, Reaction
 from matload.model.steps import Working
 from matload.model.support import Spans
 from matload.products.strip import Strip
-from matload.rating.beam.reactions import reaction_envelope
-from matload.rating.beam.record import record_creep
-from matload.rating.beam.search import Search
-from matload.rating.beam.systems import BeamSystem, own_weight
 
 
 class OnSpans(BeamSystem):

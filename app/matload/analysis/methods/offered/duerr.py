@@ -5,6 +5,10 @@ from functools import partial
 from math import inf
 from typing import NamedTuple
 
+from matload.analysis.beam.elastic import ElasticSolution
+from matload.analysis.beam.method import Findings, Method
+from matload.analysis.beam.record import DEMAND_KINDS, SYMBOLS, allowable_formula, step_kind
+from matload.analysis.ground.estimate import estimated
 from matload.equations import duerr
 from matload.loading.layout import LoadLayout, LoadPosition, Loads, SearchAxis, evenly
 from matload.loading.movement import load_on
@@ -20,10 +24,6 @@ from matload.model.result import ROUND_OFF, Check, Curves, Diagram, Limit, Respo
 from matload.model.steps import Working
 from matload.products.product import MemberShape, ValueSource
 from matload.products.strip import Strip
-from matload.rating.beam.elastic import ElasticSolution
-from matload.rating.beam.method import Findings, Method
-from matload.rating.beam.record import DEMAND_KINDS, SYMBOLS, allowable_formula, step_kind
-from matload.rating.ground.estimate import estimated
 
 _NAME = "duerr"
 

@@ -4,6 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from math import inf
 
+from matload.analysis.beam.search import LimitLoad, Search
+from matload.analysis.beam.systems import BeamSystem, own_weight
+from matload.analysis.ground.estimate import note_worse_ends
 from matload.loading.movement import load_on
 from matload.mechanics.shape import Shape
 from matload.mechanics.soil import BeamOnSoil
@@ -14,9 +17,6 @@ from matload.model.result import Check, Diagram, Limit
 from matload.model.steps import Working
 from matload.model.support import Soil
 from matload.products.strip import Strip
-from matload.rating.beam.search import LimitLoad, Search
-from matload.rating.beam.systems import BeamSystem, own_weight
-from matload.rating.ground.estimate import note_worse_ends
 
 
 class OnSoil(BeamSystem):

@@ -10,19 +10,19 @@ from math import ceil
 import numpy as np
 from numpy.typing import NDArray
 
+from matload.analysis.beam.on_soil import lift_off
+from matload.analysis.methods.catalogue import method_of
 from matload.loading.machines import room, travel
 from matload.mechanics.soil import BeamOnSoil
 from matload.model.case import ELASTIC, Case
 from matload.model.load import Load
 from matload.model.machine import OnTracks, tips_by_itself
 from matload.model.mat import Mat
-from matload.model.plan import Bearing, Patch, Plan, Resultant, SoilGrid, Timber
-from matload.model.result import Curves, Diagram, Result
+from matload.model.plan import Patch, Resultant, SoilGrid, Timber
+from matload.model.result import Bearing, Curves, Diagram, Plan, Result
 from matload.model.stack import MatLayer, mats_across, timber_width
 from matload.model.steps import Working
 from matload.products.catalogue import strip_of
-from matload.rating.beam.on_soil import lift_off
-from matload.rating.methods.catalogue import method_of
 
 _CELLS = 96  # along a timber
 

@@ -1,11 +1,11 @@
 """An elastic beam on soil springs that take no tension, capped by the maker's rating."""
 
+from matload.analysis.beam.elastic import ElasticSolution
+from matload.analysis.beam.method import Method
+from matload.analysis.manufacturer_rating.lookup import published_load
 from matload.model.case import ELASTIC
 from matload.model.result import Published
 from matload.model.steps import Working
-from matload.rating.beam.elastic import ElasticSolution
-from matload.rating.beam.method import Method
-from matload.rating.manufacturer_rating.lookup import published_load
 
 
 class CappedSolution(ElasticSolution):

@@ -5,14 +5,14 @@ from functools import partial
 from math import inf
 from typing import NamedTuple
 
+from matload.analysis.beam.maxima import local_maxima, refine_maximum
+from matload.analysis.beam.shapes import Measure, Shapes
 from matload.loading.layout import LoadLayout, LoadPosition, Loads
 from matload.mechanics.roots import load_at_capacity
 from matload.mechanics.shape import Shape
 from matload.mechanics.soil import BeamOnSoil
 from matload.mechanics.spans import BeamOnSpans
 from matload.mechanics.stations import resultant
-from matload.rating.beam.maxima import local_maxima, refine_maximum
-from matload.rating.beam.shapes import Measure, Shapes
 
 # A maximum within this share of the greatest is refined too: the grid may have missed its peak.
 _NEAR_TOP = 0.95

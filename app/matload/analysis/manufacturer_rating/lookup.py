@@ -2,6 +2,15 @@
 
 from math import inf
 
+from matload.analysis.manufacturer_rating.aluminum_board import published_for_board
+from matload.analysis.manufacturer_rating.extrapolation import (
+    Comparison,
+    comparisons,
+    ratings_that_may_govern,
+)
+from matload.analysis.manufacturer_rating.load_arrangement import load_arrangements
+from matload.analysis.manufacturer_rating.reference_load import reference_load
+from matload.analysis.manufacturer_rating.table_entry_range import Aspect
 from matload.model.board import Board
 from matload.model.case import Case, Origin
 from matload.model.loading import OFFSET_CASES, Pattern
@@ -14,15 +23,6 @@ from matload.products.catalogue import product_of
 from matload.products.printed import PrintedCell, printed_cells
 from matload.products.stock import inferred_offset, is_same_size
 from matload.products.strip import Strip
-from matload.rating.manufacturer_rating.aluminum_board import published_for_board
-from matload.rating.manufacturer_rating.extrapolation import (
-    Comparison,
-    comparisons,
-    ratings_that_may_govern,
-)
-from matload.rating.manufacturer_rating.load_arrangement import load_arrangements
-from matload.rating.manufacturer_rating.reference_load import reference_load
-from matload.rating.manufacturer_rating.table_entry_range import Aspect
 
 _KINDS = {
     Aspect.SOIL: Kind.SOIL_MODULUS,

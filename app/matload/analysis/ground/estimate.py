@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import assert_never
 
+from matload.analysis.ground.reading import note_reading
 from matload.equations import bearing
 from matload.model.notes import Detail, Gap, Level, Term
 from matload.model.quantity import PCF, Kind, Quantity
@@ -11,7 +12,6 @@ from matload.model.result import Limit
 from matload.model.steps import Working
 from matload.model.support import Ground, GroundEstimate, GroundTest, Soil
 from matload.products.soils import described_grounds
-from matload.rating.ground.reading import note_reading
 
 MAT_SETTLEMENT = 4.0  # the guides' usual limit
 SAND_UNIT_WEIGHT = 110 * PCF

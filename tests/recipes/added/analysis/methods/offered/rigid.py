@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from matload.analysis.beam.method import Findings, Method
+from matload.analysis.beam.record import DEMAND_KINDS, SYMBOLS
 from matload.loading.layout import LoadPosition
 from matload.loading.movement import load_on
 from matload.model.case import Case
@@ -12,8 +14,6 @@ from matload.model.steps import Working
 from matload.model.support import Soil
 from matload.products.product import MemberShape
 from matload.products.strip import Strip
-from matload.rating.beam.method import Findings, Method
-from matload.rating.beam.record import DEMAND_KINDS, SYMBOLS
 
 
 class RigidSolution:

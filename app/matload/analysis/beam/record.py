@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 
+from matload.analysis.beam.systems import BeamSystem
 from matload.model.case import Case, SpanRatio
 from matload.model.quantity import Kind
 from matload.model.result import CRUSHING, Check, Limit, Result
 from matload.model.steps import Working
 from matload.products.strip import Strip
-from matload.rating.beam.systems import BeamSystem
 
 # The symbols of each limit's demand, capacity and allowable load.
 SYMBOLS: dict[str, tuple[str, str, str]] = {

@@ -4,6 +4,7 @@ from functools import lru_cache
 from math import inf, sqrt
 from typing import NamedTuple
 
+from matload.analysis.beam.elastic import computed_load
 from matload.loading.layout import Loads
 from matload.mechanics.soil import UnsettledError
 from matload.mechanics.stations import resultant
@@ -15,7 +16,6 @@ from matload.model.plank import Wood
 from matload.model.quantity import FOOT
 from matload.model.support import Soil, Spans
 from matload.products.data import table
-from matload.rating.beam.elastic import computed_load
 
 # The solver finds a load to about 1 part in 10,000. A bound on that load leaves ten times as much.
 _SOLVER_ALLOWANCE = 1.001

@@ -5,6 +5,13 @@ from math import inf
 from operator import attrgetter
 from typing import NamedTuple
 
+from matload.analysis.beam import record
+from matload.analysis.beam.method import Findings
+from matload.analysis.beam.on_soil import OnSoil
+from matload.analysis.beam.on_spans import OnSpans
+from matload.analysis.beam.search import LimitLoad, Search
+from matload.analysis.beam.shapes import Measure
+from matload.analysis.beam.systems import BeamSystem
 from matload.loading.layout import LoadPosition
 from matload.loading.supports import supports_of
 from matload.mechanics.shape import Shape
@@ -14,13 +21,6 @@ from matload.model.result import TIPPING, Check, Curves, Diagram, Limit, Reactio
 from matload.model.steps import Working
 from matload.products.catalogue import strip_of
 from matload.products.strip import Strip
-from matload.rating.beam import record
-from matload.rating.beam.method import Findings
-from matload.rating.beam.on_soil import OnSoil
-from matload.rating.beam.on_spans import OnSpans
-from matload.rating.beam.search import LimitLoad, Search
-from matload.rating.beam.shapes import Measure
-from matload.rating.beam.systems import BeamSystem
 
 _SINKING = (Shape.deflection, Shape.pressure)
 _LIMITS = tuple(Limit)

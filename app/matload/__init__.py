@@ -16,11 +16,11 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from matload.bid.answer import Bid
-from matload.bid.bidding import whole_bid
-from matload.bid.given import Given, site_given
-from matload.bid.json_output import bid_json
-from matload.bid.site import Which
+from matload.bids.answer import Bid
+from matload.bids.bidding import whole_bid
+from matload.bids.given import Given, site_given
+from matload.bids.json_output import bid_json
+from matload.bids.site import Which
 from matload.fields import cases
 from matload.fields.echo import error_text
 from matload.fields.restating import inputs_as_rated

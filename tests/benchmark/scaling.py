@@ -6,9 +6,9 @@ from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
 
-from matload.bid.bidding import bid_by_area, whole_bid
-from matload.bid.ratings import _rating
-from matload.bid.site import read_site
+from matload.bids.bidding import bid_by_area, whole_bid
+from matload.bids.ratings import _rating
+from matload.bids.site import read_site
 from tests.benchmark.commands import bid_lists, matload
 from tests.benchmark.measuring import Row, medians, seconds, sized
 from tests.benchmark.solvers import CRIB, milliseconds

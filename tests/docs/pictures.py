@@ -7,8 +7,8 @@ from tempfile import TemporaryDirectory
 
 from PySide6.QtTest import QTest
 
-from matload.bid.given import site_given
-from matload.bid.site import Which
+from matload.bids.given import site_given
+from matload.bids.site import Which
 from matload.files.job import with_bid
 from matload.files.saved_bid import NO_BID
 from matload.gui.shell.launch import open_window

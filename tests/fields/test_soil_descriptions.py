@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import matload
-from matload.bid.areas import area_of
+from matload.bids.areas import area_of
 from matload.fields.cases import given_texts, read_case
 from matload.grammar.soil_description import split_descriptions
 from matload.model.notes import InputError

@@ -3,7 +3,7 @@
 import pytest
 
 import matload
-from matload.bid.fleet import fleet_machine
+from matload.bids.fleet import fleet_machine
 from matload.fields.cases import read_case
 from matload.grammar.quantities import Typed, read_quantity
 from matload.model.notes import InputError

@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 import matload
-from matload.bid.bidding import whole_bid
-from matload.bid.site import read_site
+from matload.bids.bidding import whole_bid
+from matload.bids.site import read_site
 from matload.files.job import Job, SavedCase, with_bid
 from matload.files.saved_bid import NO_BID, BidLists, SavedTotal
 from matload.grammar.quantities import Typed

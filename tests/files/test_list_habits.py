@@ -7,12 +7,12 @@ from pathlib import Path
 import pytest
 from openpyxl import Workbook
 
-from matload.bid.bidding import whole_bid
-from matload.bid.given import job_of_bid, site_given
-from matload.bid.json_output import bid_json
-from matload.bid.site import Which, read_site
-from matload.bid.spreadsheets import AREAS, FLEET
-from matload.bid.text import bid_text
+from matload.bids.bidding import whole_bid
+from matload.bids.given import job_of_bid, site_given
+from matload.bids.json_output import bid_json
+from matload.bids.site import Which, read_site
+from matload.bids.spreadsheets import AREAS, FLEET
+from matload.bids.text import bid_text
 from matload.files.job import Project
 from matload.files.left_out import remarks_from_json
 from matload.files.lists import read_list, write_list

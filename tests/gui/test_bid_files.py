@@ -3,8 +3,8 @@
 import pytest
 from pypdf import PdfReader
 
-from matload.bid.bidding import whole_bid
-from matload.bid.site import read_site
+from matload.bids.bidding import whole_bid
+from matload.bids.site import read_site
 from matload.files.job import with_bid
 from matload.files.saved_bid import BidLists
 from matload.gui.bid.grid import BidColumn

@@ -2,8 +2,8 @@
 
 import pytest
 
-from matload.bid.fleet import fleet_draft, fleet_machine
-from matload.bid.spreadsheets import FLEET
+from matload.bids.fleet import fleet_draft, fleet_machine
+from matload.bids.spreadsheets import FLEET
 from matload.fields.saved_widths import as_opened
 from matload.files.job import Job, SavedCase
 from matload.gui.lists.model import ListModel, ListRules

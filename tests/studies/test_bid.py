@@ -5,9 +5,9 @@ from math import ceil
 import pytest
 
 import matload
-from matload.bid.bidding import bid_by_area, whole_bid
-from matload.bid.ratings import _rating
-from matload.bid.site import read_site
+from matload.bids.bidding import bid_by_area, whole_bid
+from matload.bids.ratings import _rating
+from matload.bids.site import read_site
 from matload.files.saved_bid import BidLists
 
 

@@ -7,11 +7,11 @@ from random import Random
 import pytest
 
 import matload
-from matload.bid.bidding import bid_by_area, whole_bid
-from matload.bid.json_output import bid_json
-from matload.bid.options import _pads_found
-from matload.bid.ratings import _rating
-from matload.bid.site import read_site
+from matload.bids.bidding import bid_by_area, whole_bid
+from matload.bids.json_output import bid_json
+from matload.bids.options import _pads_found
+from matload.bids.ratings import _rating
+from matload.bids.site import read_site
 from matload.fields.cases import read_case
 from matload.fields.yard import Yard, yard_mat
 from matload.files.saved_bid import BidLists

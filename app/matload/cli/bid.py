@@ -6,15 +6,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from matload.bid.answer import Bid
-from matload.bid.bidding import whole_bid
-from matload.bid.descriptions import bad_row_texts, saved_total_text
-from matload.bid.given import job_of_bid, site_given
-from matload.bid.json_output import bid_json
-from matload.bid.site import Which
-from matload.bid.terms import TERM_FIELDS
-from matload.bid.text import bid_text
-from matload.bid.workbook import write_bid_workbook
+from matload.bids.answer import Bid
+from matload.bids.bidding import whole_bid
+from matload.bids.descriptions import bad_row_texts, saved_total_text
+from matload.bids.given import job_of_bid, site_given
+from matload.bids.json_output import bid_json
+from matload.bids.site import Which
+from matload.bids.terms import TERM_FIELDS
+from matload.bids.text import bid_text
+from matload.bids.workbook import write_bid_workbook
 from matload.cli.arguments import (
     BAD_INPUT,
     CALCULATED,

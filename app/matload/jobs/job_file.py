@@ -6,7 +6,7 @@ from math import isfinite
 from pathlib import Path
 from typing import Any, TypeVar
 
-from matload.bid.from_takeoff import bid_from_takeoff
+from matload.bids.from_takeoff import bid_from_takeoff
 from matload.fields.saved_widths import as_opened, as_saved
 from matload.files.encoding import decoded
 from matload.files.job import Job, Outcome, Project, SavedCase, SavedMachine

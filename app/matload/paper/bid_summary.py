@@ -8,11 +8,11 @@ from typing import TypeAlias
 from PySide6.QtGui import QImage
 from PySide6.QtPrintSupport import QPrinter
 
-from matload.bid import descriptions
-from matload.bid.answer import AreaBid, Bid
-from matload.bid.costs import CostLine
-from matload.bid.fleet import FleetMachine
-from matload.bid.given import governing_cases, job_of_bid
+from matload.bids import descriptions
+from matload.bids.answer import AreaBid, Bid
+from matload.bids.costs import CostLine
+from matload.bids.fleet import FleetMachine
+from matload.bids.given import governing_cases, job_of_bid
 from matload.fields.cases import read_case
 from matload.files.job import Project
 from matload.files.saved_bid import BidLists

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from matload.bid.answer import Bid
-from matload.bid.areas import ground_row
-from matload.bid.fleet import machine_name
-from matload.bid.site import KINDS, Which
+from matload.bids.answer import Bid
+from matload.bids.areas import ground_row
+from matload.bids.fleet import machine_name
+from matload.bids.site import KINDS, Which
 from matload.fields.named_rows import name_key, text_in
 from matload.files.job import with_bid
 from matload.files.lists import read_list

@@ -8,10 +8,10 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QRect, Qt
 from PySide6.QtGui import QColor, QFontMetrics, QPainter, QResizeEvent
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from matload.bid import descriptions
-from matload.bid.answer import AreaBid, Bid
-from matload.bid.fleet import machine_name
-from matload.bid.ratings import MachineRating
+from matload.bids import descriptions
+from matload.bids.answer import AreaBid, Bid
+from matload.bids.fleet import machine_name
+from matload.bids.ratings import MachineRating
 from matload.fields.named_rows import text_in
 from matload.files.saved_bid import BidLists
 from matload.gui.document import Document

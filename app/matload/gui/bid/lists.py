@@ -15,10 +15,10 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
-from matload.bid.areas import AreaKind, area_draft, area_of, ground_row
-from matload.bid.fleet import fleet_draft, fleet_machine, fleet_row, machine_name, preset_in
-from matload.bid.site import BadRow, Which, makers_stock
-from matload.bid.spreadsheets import AREAS, FLEET
+from matload.bids.areas import AreaKind, area_draft, area_of, ground_row
+from matload.bids.fleet import fleet_draft, fleet_machine, fleet_row, machine_name, preset_in
+from matload.bids.site import BadRow, Which, makers_stock
+from matload.bids.spreadsheets import AREAS, FLEET
 from matload.fields.changes.presets import preset_label
 from matload.fields.echo import error_text
 from matload.fields.named_rows import text_in

@@ -18,11 +18,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from matload.bid.answer import Bid
-from matload.bid.bidding import bid_by_area
-from matload.bid.descriptions import Remark, remarks
-from matload.bid.site import KINDS, BadRow, Which, read_site
-from matload.bid.workbook import write_bid_workbook
+from matload.bids.answer import Bid
+from matload.bids.bidding import bid_by_area
+from matload.bids.descriptions import Remark, remarks
+from matload.bids.site import KINDS, BadRow, Which, read_site
+from matload.bids.workbook import write_bid_workbook
 from matload.fields.echo import problem_text
 from matload.files.job import Project
 from matload.files.saved_bid import BidLists

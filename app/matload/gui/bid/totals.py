@@ -7,11 +7,11 @@ from html import escape
 from PySide6.QtCore import QUrl, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QTextBrowser, QVBoxLayout
 
-from matload.bid import descriptions
-from matload.bid.answer import Bid
-from matload.bid.descriptions import Remark, bad_row_texts
-from matload.bid.site import BadRow
-from matload.bid.terms import TERM_FIELDS
+from matload.bids import descriptions
+from matload.bids.answer import Bid
+from matload.bids.descriptions import Remark, bad_row_texts
+from matload.bids.site import BadRow
+from matload.bids.terms import TERM_FIELDS
 from matload.fields.field_list import CASE_FIELDS
 from matload.grammar.field import Draft, Field
 from matload.grammar.quantities import Typed

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from math import ceil
 
-from matload.bid.laying import spares_for
-from matload.bid.terms import Supply, Terms
+from matload.bids.laying import spares_for
+from matload.bids.terms import Supply, Terms
 from matload.fields.yard import YardMat
 from matload.products.stock import mat_weight
 from matload.studies.choice.takeoff import mats_per_truck

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from matload.bid import descriptions
-from matload.bid.answer import AreaBid, Bid
-from matload.bid.costs import CostLine
-from matload.bid.terms import Supply
+from matload.bids import descriptions
+from matload.bids.answer import AreaBid, Bid
+from matload.bids.costs import CostLine
+from matload.bids.terms import Supply
 from matload.files.job import Project
 from matload.files.storage.disk import extension_of
 from matload.files.tabular.spreadsheets import (

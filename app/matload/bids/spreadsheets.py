@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from matload.bid.areas import AREA_FIELDS, MOST_AREAS, area_draft
-from matload.bid.fleet import FLEET_FIELDS, MOST_MACHINES, fleet_draft
+from matload.bids.areas import AREA_FIELDS, MOST_AREAS, area_draft
+from matload.bids.fleet import FLEET_FIELDS, MOST_MACHINES, fleet_draft
 from matload.files.tabular.headers import FileColumn, ListKind
 from matload.grammar.field import Draft, Entries
 from matload.grammar.numbers import letters_and_digits

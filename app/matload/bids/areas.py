@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from matload.bid.fleet import LONGEST_NAME
+from matload.bids.fleet import LONGEST_NAME
 from matload.fields.field_list import CASE_FIELDS, ROAD_FIELDS
 from matload.fields.ground import ground_of
 from matload.fields.named_rows import text_in

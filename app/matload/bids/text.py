@@ -1,7 +1,7 @@
 """A bid as the terminal shows it."""
 
-from matload.bid import descriptions
-from matload.bid.answer import Bid
+from matload.bids import descriptions
+from matload.bids.answer import Bid
 from matload.files.saved_bid import SavedTotal
 from matload.language.locale import Locale
 from matload.report.text import columns

@@ -6,11 +6,11 @@ from enum import StrEnum
 from functools import cache
 from typing import NamedTuple, TypeAlias, TypeVar
 
-from matload.bid.areas import Area, AreaKind, area_of
-from matload.bid.fleet import FleetMachine, fleet_machine, machine_name
-from matload.bid.from_takeoff import sized_name
-from matload.bid.spreadsheets import AREAS, FLEET
-from matload.bid.terms import Terms, default_terms, terms_of
+from matload.bids.areas import Area, AreaKind, area_of
+from matload.bids.fleet import FleetMachine, fleet_machine, machine_name
+from matload.bids.from_takeoff import sized_name
+from matload.bids.spreadsheets import AREAS, FLEET
+from matload.bids.terms import Terms, default_terms, terms_of
 from matload.fields.named_rows import name_key, text_in
 from matload.fields.yard import Yard, yard_mat
 from matload.files.lists import ListFile

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from contextlib import suppress
 
-from matload.bid.areas import area_of, ground_row
+from matload.bids.areas import area_of, ground_row
 from matload.fields.build_member import mat_of
 from matload.fields.changes.editing import draft_of
 from matload.fields.named_rows import text_in

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from matload.bid.areas import Area
-from matload.bid.costs import CostLine
-from matload.bid.options import Option
-from matload.bid.ratings import MachineRating, precedence
-from matload.bid.site import Site
+from matload.bids.areas import Area
+from matload.bids.costs import CostLine
+from matload.bids.options import Option
+from matload.bids.ratings import MachineRating, precedence
+from matload.bids.site import Site
 from matload.files.saved_bid import SavedTotal
 from matload.model.notes import Gap, Note, Problem
 from matload.model.result import Verdict

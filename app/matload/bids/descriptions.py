@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from matload.bid.answer import AreaBid, Bid
-from matload.bid.areas import AreaKind, Layout
-from matload.bid.costs import CostLine
-from matload.bid.ratings import MachineRating
-from matload.bid.site import KINDS, BadRow
-from matload.bid.terms import Supply
+from matload.bids.answer import AreaBid, Bid
+from matload.bids.areas import AreaKind, Layout
+from matload.bids.costs import CostLine
+from matload.bids.ratings import MachineRating
+from matload.bids.site import KINDS, BadRow
+from matload.bids.terms import Supply
 from matload.fields.cases import read_case
 from matload.fields.echo import problem_text, with_location
 from matload.fields.yard import YardMat

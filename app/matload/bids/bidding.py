@@ -5,18 +5,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from matload.bid.answer import AreaBid, Bid
-from matload.bid.areas import Area, AreaKind, Layout
-from matload.bid.fleet import FleetMachine
-from matload.bid.laying import (
+from matload.bids.answer import AreaBid, Bid
+from matload.bids.areas import Area, AreaKind, Layout
+from matload.bids.fleet import FleetMachine
+from matload.bids.laying import (
     faces_either_way,
     fewest_across,
     keeps_to_its_lane,
     side_to_side,
     stands_anywhere,
 )
-from matload.bid.options import AreaSearch, Expense, PadSearch, expense_of
-from matload.bid.site import Site, SiteArea
+from matload.bids.options import AreaSearch, Expense, PadSearch, expense_of
+from matload.bids.site import Site, SiteArea
 from matload.fields.yard import YardMat
 from matload.model.case import ELASTIC
 from matload.model.machine import Footing

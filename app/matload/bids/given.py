@@ -5,8 +5,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
-from matload.bid.answer import Bid
-from matload.bid.site import KINDS, Site, Which, read_site
+from matload.bids.answer import Bid
+from matload.bids.site import KINDS, Site, Which, read_site
 from matload.fields.changes.starters import FIRST_CASE
 from matload.fields.yard import Yard, YardMat
 from matload.files.job import Job, Project, SavedCase

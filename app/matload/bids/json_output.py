@@ -1,9 +1,9 @@
 """A bid as the object that `matload bid --json` prints."""
 
-from matload.bid.answer import AreaBid, Bid
-from matload.bid.costs import CostLine
-from matload.bid.descriptions import bad_row_texts, causes_text
-from matload.bid.ratings import MachineRating
+from matload.bids.answer import AreaBid, Bid
+from matload.bids.costs import CostLine
+from matload.bids.descriptions import bad_row_texts, causes_text
+from matload.bids.ratings import MachineRating
 from matload.language.locale import Locale
 from matload.model.notes import Note
 from matload.model.quantity import Kind

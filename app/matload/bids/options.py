@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
-from matload.bid.areas import Area
-from matload.bid.costs import CostLine, line_of
-from matload.bid.fleet import FleetMachine
-from matload.bid.laying import Laying, case_fields, laid_cases, laying_of, layout_doubts
-from matload.bid.ratings import MachineRating, lenient_case, rate_machine, worst_of
-from matload.bid.site import Site
+from matload.bids.areas import Area
+from matload.bids.costs import CostLine, line_of
+from matload.bids.fleet import FleetMachine
+from matload.bids.laying import Laying, case_fields, laid_cases, laying_of, layout_doubts
+from matload.bids.ratings import MachineRating, lenient_case, rate_machine, worst_of
+from matload.bids.site import Site
 from matload.fields.yard import YardMat
 from matload.model.case import Case
 from matload.model.machine import Footing

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from math import ceil
 from typing import NamedTuple, assert_never
 
-from matload.bid.areas import Area, AreaKind, Layout
-from matload.bid.fleet import FleetMachine
+from matload.bids.areas import Area, AreaKind, Layout
+from matload.bids.fleet import FleetMachine
 from matload.fields.machine import WORK_FIELDS
 from matload.fields.yard import YardMat
 from matload.grammar.conditions import inches_text

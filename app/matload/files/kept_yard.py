@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 from matload.fields.named_rows import name_key, text_in
 from matload.fields.saved_widths import as_opened, as_saved
 from matload.fields.yard import MOST_MATS, YARD_FIELDS, Yard, YardMat, mats_used, yard_mat
-from matload.files.encoding import decoded
 from matload.files.storage.damaged_json import salvaged
 from matload.files.storage.disk import copy_aside, read_file, write_file
+from matload.files.storage.encoding import decoded
 from matload.grammar.field import Entries
 from matload.grammar.quantities import Typed
 from matload.language.catalogue import LANGUAGES

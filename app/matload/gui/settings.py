@@ -10,10 +10,10 @@ from typing import Any
 
 from platformdirs import user_data_path
 
-from matload.files.encoding import decoded
 from matload.files.job import SavedMachine
 from matload.files.storage.damaged_json import salvaged
 from matload.files.storage.disk import copy_aside, read_file, write_file
+from matload.files.storage.encoding import decoded
 from matload.jobs.job_file import read_machine
 from matload.language.units import PAPERS
 from matload.model.notes import InputError

@@ -8,11 +8,11 @@ from typing import Any, TypeVar
 
 from matload.bids.from_takeoff import bid_from_takeoff
 from matload.fields.saved_widths import as_opened, as_saved
-from matload.files.encoding import decoded
 from matload.files.job import Job, Outcome, Project, SavedCase, SavedMachine
 from matload.files.left_out import remarks_from_json, remarks_to_json
 from matload.files.saved_bid import NO_BID, BidLists, SavedTotal
 from matload.files.storage.disk import MEGABYTE, read_file, write_file
+from matload.files.storage.encoding import decoded
 from matload.grammar.field import Entries
 from matload.grammar.quantities import Typed
 from matload.jobs.embedded import embedded_job

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain, islice
 
-from matload.files.encoding import EXCEL_ENCODINGS, decoded
+from matload.files.storage.encoding import EXCEL_ENCODINGS, decoded
 from matload.files.tabular.cells import FORMULA_MARKS, HEADER_WITHIN, MOST_ROWS, Grid, Row
 from matload.files.tabular.headers import ListKind, best_header
 from matload.model.notes import InputError, refusal

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
-from matload.files.encoding import decoded
 from matload.files.job import Job
 from matload.files.storage.disk import clear_litter, read_file, write_file
+from matload.files.storage.encoding import decoded
 from matload.gui.document import Document
 from matload.gui.settings import RETRY_MS, home
 from matload.gui.work import Work

@@ -99,8 +99,9 @@ class Support:
 class Soil(Support):
     """Ground under the whole member: a modulus in psi/in, and an allowable pressure in psi.
 
-    A value of None is estimated from the others where possible. With a `stiff_modulus`, the true
-    modulus lies between the two, and each limit takes the worse.
+    A value of None is estimated from the others where possible. Ground that `yields` pushes back
+    with no more than the allowable pressure; left as None, it does where the modulus is estimated.
+    The estimate fills in `bearing_modulus`, the modulus of those yielding springs.
     """
 
     modulus: float | None
@@ -108,6 +109,8 @@ class Soil(Support):
     ground: Ground | None = None
     stiff_modulus: float | None = None
     checks_pressure: bool = True
+    yields: bool | None = None
+    bearing_modulus: float | None = None
 
     @property
     def soil(self) -> "Soil":
@@ -122,7 +125,10 @@ class Soil(Support):
 
 
 class GroundEstimate(NamedTuple):
-    """Estimated pressures in psi, and moduli in psi/in. Each is None if typed or not needed."""
+    """Estimated pressures in psi. `soft` and `stiff` both hold the modulus, in psi/in.
+
+    Each is None if typed or not needed.
+    """
 
     ultimate: float | None = None
     allowable: float | None = None
@@ -174,6 +180,7 @@ class Crossing(Support):
 
     `bank` is the ground under the seats, and may be wholly unknown. Without a `bearing_length`,
     the seat is the length that allows the most load. `sills` are mats laid under the seats.
+    The ditch's `depth`, and the `bank_slope` in radians from level, are None where not given.
     """
 
     opening: float
@@ -183,6 +190,8 @@ class Crossing(Support):
     bearing_length: float | None = None
     sills: bool = False
     buried: bool = False
+    depth: float | None = None
+    bank_slope: float | None = None
 
     @property
     def clear(self) -> float:

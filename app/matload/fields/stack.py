@@ -1,4 +1,4 @@
-"""The fields that lay more mats under the first, at right angles to it."""
+"""The input fields for crossed layers: mats stacked under the top one, at right angles."""
 
 from matload.fields.layers import LayersText
 from matload.grammar.conditions import is_mat, on_soil
@@ -10,16 +10,17 @@ from matload.model.machine import Standing
 from matload.model.quantity import FOOT, Kind
 from matload.model.stack import MOST_TIMBERS
 
-_STANDING = machines_where(lambda kind: issubclass(kind.machine, Standing))
-_OF_A_STACK = ValueOwner.MEMBER | ValueOwner.SUPPORT | ValueOwner.LOAD
+_STANDING_MACHINES = machines_where(lambda kind: issubclass(kind.machine, Standing))
+# A stack is laid out for one mat, support and load, so its values belong to all three.
+_STACK_OWNERS = ValueOwner.MEMBER | ValueOwner.SUPPORT | ValueOwner.LOAD
 
 
-def _can_cross(draft: Draft) -> bool:
-    return is_mat(draft) and on_soil(draft) and draft["case"] in _STANDING
+def _allows_crossed_layers(draft: Draft) -> bool:
+    return is_mat(draft) and on_soil(draft) and draft["case"] in _STANDING_MACHINES
 
 
-def _is_crossed(draft: Draft) -> bool:
-    return _can_cross(draft) and draft.given("crossed")
+def _has_crossed_layers(draft: Draft) -> bool:
+    return _allows_crossed_layers(draft) and draft.given("crossed")
 
 
 CROSSED_FIELDS = (
@@ -32,8 +33,8 @@ CROSSED_FIELDS = (
         ),
         Group.MEMBER,
         LayersText(),
-        _can_cross,
-        belongs_to=_OF_A_STACK,
+        _allows_crossed_layers,
+        belongs_to=_STACK_OWNERS,
     ),
     Field(
         "side-by-side",
@@ -41,8 +42,8 @@ CROSSED_FIELDS = (
         marked("Side by side in the top layer. Without it, the fewest under the load."),
         Group.MEMBER,
         Count(1, MOST_TIMBERS),
-        _is_crossed,
-        belongs_to=_OF_A_STACK,
+        _has_crossed_layers,
+        belongs_to=_STACK_OWNERS,
     ),
     Field(
         "crossed-mats",
@@ -50,8 +51,8 @@ CROSSED_FIELDS = (
         marked("A copy of each yard mat in the crossed layers. It is filled in from the yard."),
         Group.ADVANCED,
         Text(2000),
-        lambda d: _is_crossed(d) and d.given("crossed-mats"),
-        belongs_to=_OF_A_STACK,
+        lambda d: _has_crossed_layers(d) and d.given("crossed-mats"),
+        belongs_to=_STACK_OWNERS,
     ),
 )
 
@@ -61,7 +62,7 @@ POSITION_ACROSS = Field(
     marked("From the side of the top layer to the centre of the load, or centre."),
     Group.ADVANCED,
     Amount(Kind.LENGTH, 0, MOST_TIMBERS * 2 * FOOT, ("centre",)),
-    _is_crossed,
+    _has_crossed_layers,
     "centre",
-    belongs_to=_OF_A_STACK,
+    belongs_to=_STACK_OWNERS,
 )

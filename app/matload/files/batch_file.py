@@ -29,12 +29,17 @@ MOST_MEGABYTES = 20
 GRID_SHEET = marked("Load table")
 
 _ROWS_AT_ONCE = 1000
+# A point or comma that cannot separate thousands: the one in 1.5 or 1,2500, but not in 1,250.
 _DECIMAL_MARK = re.compile(r"\d([.,])(?:\d{1,2}|\d{4,})(?!\d)")
-_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_XLSX_SIGNATURE, _XLS_SIGNATURE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 class _SheetWithHeader(NamedTuple):
-    """A worksheet with a header. `grid` has the rows under it, and `named` its fields."""
+    """A worksheet in which a header row was found.
+
+    `grid` has all the rows under the header, and `first_rows` the first few of them. `named` has
+    the fields that the header names, and `above` the rows before it.
+    """
 
     grid: Grid
     header: Row
@@ -59,10 +64,10 @@ def read_batch(
     if not given.keys().isdisjoint(kind.keys):
         kind = replace(kind, keys=())
     file, data = path.name, read_file(path, MOST_MEGABYTES)
-    if data.startswith(_OLE):
+    if data.startswith(_XLS_SIGNATURE):
         raise refusal("", "old-workbook", file=file)
     extension_of(path, BATCH_EXTENSIONS)
-    if data.startswith(_ZIP):
+    if data.startswith(_XLSX_SIGNATURE):
         grids = yield from xlsx_grids(data, file)
     else:
         grids = [(yield from csv_grid(data, file, kind))]
@@ -74,8 +79,8 @@ def read_batch(
         )
 
     if len(headed) > 1:
-        headed.sort(key=lambda each: _sheet_rank(each, kind, trial_batch))
-        # A cover sheet may have a cell that names a field.
+        headed.sort(key=lambda each: _sheet_sort_key(each, kind, trial_batch))
+        # Drop the other sheets that name only one field: they are probably cover sheets.
         headed[1:] = [each for each in headed[1:] if len(each.named) > 1 or sheet]
     sheets = tuple(each.grid.name for each in headed)
     wanted = [
@@ -95,8 +100,10 @@ def read_batch(
 
 def _looks_like_data(row: Row, header: Row) -> bool:
     """Whether a row above the header has too many filled cells to be only a title."""
-    ours, headings = (sum(cell not in (None, "") for cell in each.cells) for each in (row, header))
-    return ours > max(headings / 2, 1)
+    filled, headings = (
+        sum(cell not in (None, "") for cell in each.cells) for each in (row, header)
+    )
+    return filled > max(headings / 2, 1)
 
 
 def _batch_of(grid: Grid, header: Row, path: Path, language: str, kind: ListKind) -> Task[Batch]:
@@ -124,7 +131,7 @@ def with_columns(batch: Batch, columns: Mapping[int, FileColumn]) -> Batch:
 def _with_number_style(batch: Batch) -> Task[Batch]:
     """The batch with its language and decimal mark set from the numbers in its cells."""
     rows, columns, kind, separator = batch.rows, batch.columns, batch.kind, batch.separator
-    # A newer heading may be the user's own column, so it is weaker evidence of the language.
+    # A heading that version 1.0 did not read may be the user's own, so its column counts last.
     known_columns = {i: c for i, c in columns.items() if not c.is_new}
     marks = (yield from _decimal_marks(rows, known_columns, kind)) or (
         yield from _decimal_marks(rows, columns, kind)
@@ -138,7 +145,8 @@ def _with_number_style(batch: Batch) -> Task[Batch]:
         batch,
         language="fr" if is_french else batch.language,
         has_decimal_commas=commas,
-        # Only a decimal point elsewhere, or a comma between the cells, rules out thousands.
+        # 1.800 may mean 1800 if the file has decimal commas, or if it has no clear decimal mark
+        # and is not comma-separated.
         doubts_points=commas or (not marks and separator != ","),
         contents=(yield from column_contents(table, kind)) if separator == "," else {},
     )
@@ -161,6 +169,7 @@ def _decimal_marks(
 def _sheets_with_headers(
     grids: list[Grid], kind: ListKind, file: str
 ) -> Task[list[_SheetWithHeader]]:
+    """The worksheets that have a header for this kind of list. Raises InputError if none has."""
     headed = []
     error = refusal("", "no-header", file=file)
     if not kind.holds_cases:
@@ -182,10 +191,14 @@ def _sheets_with_headers(
     return headed
 
 
-def _sheet_rank(
+def _sheet_sort_key(
     headed: _SheetWithHeader, kind: ListKind, trial_batch: Callable[[Grid, Row], Batch]
 ) -> tuple[bool, bool, int]:
-    """A sort key that puts the best worksheet first. Those with a valid row keep their order."""
+    """A sort key that puts the worksheet most likely to hold the list first.
+
+    Worksheets are compared by their name, then by whether one of their first rows is valid, then
+    by how many fields their header names. Sheets of cases with a valid row keep their order.
+    """
 
     def is_named(title: str) -> bool:
         return any(
@@ -198,12 +211,14 @@ def _sheet_rank(
         trial = trial_batch(top, headed.header)
     except InputError:
         return True, True, 0
-    reads = any(_is_valid_row(trial, row) for row in trial.rows)
-    last = is_named(GRID_SHEET) if kind.holds_cases else not is_named(kind.title)
-    return last, not reads, 0 if reads and kind.holds_cases else -len(headed.named)
+    has_valid_row = any(_is_valid_row(trial, row) for row in trial.rows)
+    has_wrong_name = is_named(GRID_SHEET) if kind.holds_cases else not is_named(kind.title)
+    keeps_its_order = has_valid_row and kind.holds_cases
+    return has_wrong_name, not has_valid_row, 0 if keeps_its_order else -len(headed.named)
 
 
 def _is_valid_row(batch: Batch, row: Row) -> bool:
+    """Whether a row reads without error, ignoring columns that may be the user's own."""
     try:
         entries = batch.entries(row)
     except InputError:

@@ -1,4 +1,7 @@
-"""Test results as a soil report writes them, alone or within a description."""
+"""Reads soil test results as a report writes them: in a field, or within a soil description.
+
+The patterns for descriptions expect lower case without accents, in English or French.
+"""
 
 import re
 from dataclasses import dataclass
@@ -10,18 +13,20 @@ from matload.model.notes import InputError
 from matload.model.quantity import PSF, Kind, Quantity
 from matload.model.support import GroundTest
 
+# A range, as in "20 to 30 kPa". The groups are its two ends and its unit.
 _RANGE = re.compile(r"(?i)([\d.,\s]+?)\s*(?:to|à|a|-|–|\.\.)\s*(\d[\d.,\s]*)([^\d/][^/]*(?:/.*)?)?")
+# A test's name in front of its value: the "SPT N = " of "SPT N = 4".
 _NAME_BEFORE = re.compile(r"(?i)^\s*(?:spt|cbr|n|cu|su|qu|phi|φ)(?:\s*n\b)?\s*[=:]?\s*(?=\d)")
 
 
-def _size(reading: Reading) -> float:
+def _magnitude(reading: Reading) -> float:
     assert isinstance(reading.value, Quantity)
     return reading.value.value
 
 
 @dataclass(frozen=True, slots=True)
 class ReportValue(Amount):
-    """Reads a test's field as a report writes it, such as N = 2 to 3, at the range's weak end."""
+    """Reads a test result typed in a field. A range, such as N = 2 to 3, gives its lower end."""
 
     def read(self, typed: Typed) -> Reading:
         text = _NAME_BEFORE.sub("", typed.text[:200]).strip()
@@ -29,10 +34,11 @@ class ReportValue(Amount):
             text = text.removesuffix("%").strip() or text
         if ends := _RANGE.fullmatch(text):
             both = (typed._replace(text=f"{end} {ends[3] or ''}") for end in ends.group(1, 2))
-            return min((Amount.read(self, each) for each in both), key=_size)
+            return min((Amount.read(self, each) for each in both), key=_magnitude)
         return Amount.read(self, typed._replace(text=text))
 
 
+# Each test's reader, with the lowest and highest values that it accepts.
 TEST_READERS = {
     GroundTest.CU: ReportValue(Kind.PRESSURE, 20 * PSF, 20_000 * PSF),
     GroundTest.QU: ReportValue(Kind.PRESSURE, 40 * PSF, 40_000 * PSF),
@@ -46,7 +52,7 @@ _ALLOWABLE = Amount(Kind.PRESSURE, 10 * PSF, 1e6 * PSF)
 class ReportedTest(NamedTuple):
     """A figure found in a description: a test's result or, with no `test`, an allowable pressure.
 
-    An upper bound, as in N < 2, is taken at half its figure.
+    For an upper bound, such as N < 2, `is_bound` is true and `value` is half the stated number.
     """
 
     test: GroundTest | None
@@ -54,7 +60,8 @@ class ReportedTest(NamedTuple):
     is_bound: bool = False
 
 
-_NAMES = {
+# What reports call each test, as in "su", "pocket pen" or "N60". None is an allowable pressure.
+_TEST_NAMES = {
     GroundTest.CU: r"[cs] ?u|c|cohesion|undrained(?: shear)? strength|shear strength"
     r"|(?:tor|field |shear )?vane(?: shear)?|tv|scissometre|resistance (?:au cisaillement"
     r"(?: non drainee?)?|non drainee)",
@@ -66,77 +73,100 @@ _NAMES = {
     None: r"q ?a(?:ll|dm)?|(?:net )?allowable(?: (?:soil|bearing))*(?: (?:pressure|capacity))?"
     r"|(?:capacite portante|pression|portance) admissible",
 }
-_FIGURE = r"(?:\d{1,3}(?: \d{3})+(?!\d)|\d+(?:[.,]\d+)*|\.\d+)"
-_OR_FRACTION = rf"(?:(?:\d[ -])?\d/\d(?!\d)|{_FIGURE})"
-_TO = r" ?(?:to|a|and|et|-|\.\.|,(?= )) ?"
-_PRESSURE = r"(?:[kpt]s[fi]|[km]?pa|bars?|[a-z]+ ?/ ?(?:sq\.? ?[a-z]+|[a-z]+\^?2))\b"
+# "1 500", "1,500", "2.5" or ".5".
+_NUMBER = r"(?:\d{1,3}(?: \d{3})+(?!\d)|\d+(?:[.,]\d+)*|\.\d+)"
+# Also "3/4" or "1 1/2".
+_NUMBER_OR_FRACTION = rf"(?:(?:\d[ -])?\d/\d(?!\d)|{_NUMBER})"
+# What joins the numbers of a range or a list: "2 to 4", "2-4" or "2, 4".
+_SEPARATOR = r" ?(?:to|a|and|et|-|\.\.|,(?= )) ?"
+# "psf", "kPa", "kg/cm2" or "tons/sq ft".
+_PRESSURE_UNIT = r"(?:[kpt]s[fi]|[km]?pa|bars?|[a-z]+ ?/ ?(?:sq\.? ?[a-z]+|[a-z]+\^?2))\b"
+# The unit in "6 in", but not the preposition in "N = 6 in the upper layer".
 _INCHES = r"in(?! (?:the|upper|lower|top|places)\b)"
 _METRES = r"[cm]?m|met(?:re|er)s?"
-_LENGTH = rf"(?:(?:ft|feet|foot|{_INCHES}|inch|inches|{_METRES}|pi|po|pieds?|pouces?)\b|['\"])"
-# Later figures of a range or a list, unless they are a depth, a percentage or a pressure.
-_OF_ANOTHER = rf"(?: ?(?:to|a|-) ?{_FIGURE})? ?(?:%|{_LENGTH}|{_PRESSURE})"
-_MORE = rf"(?:(?:{_TO}|/){_FIGURE}(?![.,]?\d|{_OF_ANOTHER}))*"
-_SIGN = r"(?: ?(?:[=:~≈(]|of|de|is|about|approx\.?|environ|from|between|entre|(?:[>≥])))*"
-_BOUND = r"(?P<bound> ?(?:<=?|≤|less than|up to|moins de|inferieure? a))?"
-_BLOWS = r"(?:bpf|blows?|coups)\b(?: ?(?:/|per|par) ?(?:ft|foot|pi|pied|300 ?mm|0[.,]3 ?m))?"
+_LENGTH_UNIT = rf"(?:(?:ft|feet|foot|{_INCHES}|inch|inches|{_METRES}|pi|po|pieds?|pouces?)\b|['\"])"
+# What marks a number as a percentage, a depth or a pressure: the " to 5 ft" of "3 to 5 ft".
+_OTHER_UNIT = rf"(?: ?(?:to|a|-) ?{_NUMBER})? ?(?:%|{_LENGTH_UNIT}|{_PRESSURE_UNIT})"
+# The rest of a range or a list: the ", 6" of "N = 4, 6", but nothing of "N = 4, 6 ft down".
+_MORE_NUMBERS = rf"(?:(?:{_SEPARATOR}|/){_NUMBER}(?![.,]?\d|{_OTHER_UNIT}))*"
+# What may stand between a test's name and its value: the " of about" in "cu of about 25 kPa".
+_LINKING_WORDS = r"(?: ?(?:[=:~≈(]|of|de|is|about|approx\.?|environ|from|between|entre|(?:[>≥])))*"
+_UPPER_BOUND = r"(?P<bound> ?(?:<=?|≤|less than|up to|moins de|inferieure? a))?"
+# "bpf", "blows/ft" or "coups par 300 mm".
+_BLOWS_UNIT = r"(?:bpf|blows?|coups)\b(?: ?(?:/|per|par) ?(?:ft|foot|pi|pied|300 ?mm|0[.,]3 ?m))?"
 
 
-def _pattern(test: GroundTest | None) -> re.Pattern[str]:
+def _result_pattern(test: GroundTest | None) -> re.Pattern[str]:
+    """The pattern of a test's name followed by its values, as in "cu = 20 to 30 kPa"."""
     if test is GroundTest.SPT:
-        figures = _FIGURE + _MORE
+        figures = _NUMBER + _MORE_NUMBERS
     elif test in (GroundTest.CBR, GroundTest.PHI):
-        one = rf"{_FIGURE}(?: ?(?:%|°|deg\w*))?"
+        one = rf"{_NUMBER}(?: ?(?:%|°|deg\w*))?"
         figures = rf"{one}(?: ?(?:to|a|-) ?{one})?"
     else:
-        one = rf"{_OR_FRACTION}(?: ?{_PRESSURE})?"
-        figures = rf"(?:{one}{_TO})*{_OR_FRACTION} ?{_PRESSURE}"
-    return re.compile(rf"(?<![\w/'’′])(?:{_NAMES[test]}){_SIGN}{_BOUND} ?(?P<figures>{figures})")
+        one = rf"{_NUMBER_OR_FRACTION}(?: ?{_PRESSURE_UNIT})?"
+        figures = rf"(?:{one}{_SEPARATOR})*{_NUMBER_OR_FRACTION} ?{_PRESSURE_UNIT}"
+    return re.compile(
+        rf"(?<![\w/'’′])(?:{_TEST_NAMES[test]})"
+        rf"{_LINKING_WORDS}{_UPPER_BOUND} ?(?P<figures>{figures})"
+    )
 
 
-_RESULTS = (
-    *((test, _pattern(test)) for test in _NAMES),
-    (GroundTest.SPT, re.compile(rf"{_BOUND} ?(?P<figures>{_FIGURE}{_MORE}) ?{_BLOWS}")),
+_RESULT_PATTERNS = (
+    *((test, _result_pattern(test)) for test in _TEST_NAMES),
+    # A blow count with no name in front, as in "12 blows/ft".
+    (
+        GroundTest.SPT,
+        re.compile(rf"{_UPPER_BOUND} ?(?P<figures>{_NUMBER}{_MORE_NUMBERS}) ?{_BLOWS_UNIT}"),
+    ),
 )
-# Blows of a lighter cone, or blows over a metre, are no SPT count.
-_OTHER_BLOWS = re.compile(
+# Blow counts that are not SPT N values: those of a dynamic cone, or those per metre or yard.
+_NOT_SPT = re.compile(
     r"\b(?:dcpt?|dp[lmh]|dynamic|dynamique|scala|mackintosh)\b"
     r"|(?:\d|blows?|coups) ?(?:/|per|par) ?(?:m|metre|meter|yd|yard)\b"
 )
-# The sampler sank under its own weight.
+# "WOH" or "weight of rods": the sampler sank without a blow.
 _NO_BLOWS = re.compile(r"(?:\b(?:n|spt) ?[=:]? ?)?\b(?:wo[hr]|weight of (?:hammer|rods?))\b")
-# Depths, grain sizes, shares, unit weights, index tests, colours and the names of borings.
-_NO_STRENGTH = re.compile(
-    rf"{_FIGURE}(?:(?:{_TO}|/| ){_FIGURE})* ?(?:%|percent|pcf|kn/m3|kg/m3|{_LENGTH})"
-    rf"|\b(?:w|wc|wn|mc|ll|pl|pi|ip|wl|wp|ocr|st|el|elev)\.? ?[=:]? ?{_FIGURE}{_MORE}"
+# Numbers that are not strengths: depths and grain sizes ("3 ft"), percentages, unit weights
+# ("120 pcf"), index tests ("LL = 45"), Munsell colours ("10YR 4/2") and borings ("BH-3").
+_NOT_A_STRENGTH = re.compile(
+    rf"{_NUMBER}(?:(?:{_SEPARATOR}|/| ){_NUMBER})* ?(?:%|percent|pcf|kn/m3|kg/m3|{_LENGTH_UNIT})"
+    rf"|\b(?:w|wc|wn|mc|ll|pl|pi|ip|wl|wp|ocr|st|el|elev)\.? ?[=:]? ?{_NUMBER}{_MORE_NUMBERS}"
     r"|\b[\d.]+ ?(?:yr|y|gy) ?\d/\d|\b(?:[abf]-|(?:bh|tp|mg|boring)[ -]?)\d+[-\w]*"
 )
 
 
-def _value(test: GroundTest | None, figures: str) -> float:
-    """The least figure of a range or a list, in the test's unit. Raises InputError."""
+def _lowest_value(test: GroundTest | None, figures: str) -> float:
+    """The lowest value of a range or a list, in the test's unit. Raises InputError."""
     reader = TEST_READERS[test] if test else _ALLOWABLE
-    if test is GroundTest.SPT:  # a sampler may sink with no blow, or stop short
+    if test is GroundTest.SPT:  # a count out of range, such as 0, is clamped and not refused
         counts = (float(each) for each in re.findall(r"\d+(?:\.\d+)?", figures))
         return min(max(min(counts), reader.least), reader.most)
+    # Read from the right, so that the 20 in "20 to 30 kPa" takes the unit that follows it.
     values, unit = [], ""
-    for figure, own_unit in reversed(re.findall(rf"({_OR_FRACTION}) ?({_PRESSURE})?", figures)):
+    for figure, own_unit in reversed(
+        re.findall(rf"({_NUMBER_OR_FRACTION}) ?({_PRESSURE_UNIT})?", figures)
+    ):
         unit = own_unit or unit
-        values.append(_size(Amount.read(reader, Typed(f"{figure} {unit}"))))
+        values.append(_magnitude(Amount.read(reader, Typed(f"{figure} {unit}"))))
     return min(values)
 
 
 def results_in(text: str) -> tuple[tuple[ReportedTest, ...], str]:
-    """The results in plain text, and the text without them. One that cannot be read stays in it."""
+    """Returns the test results in a description, and the description with them removed.
+
+    A result whose value cannot be read stays in the description.
+    """
     results = []
     if _NO_BLOWS.search(text):
         results.append(ReportedTest(GroundTest.SPT, TEST_READERS[GroundTest.SPT].least))
         text = _NO_BLOWS.sub(",", text)
-    for test, pattern in _RESULTS:
-        if test is GroundTest.SPT and _OTHER_BLOWS.search(text):
+    for test, pattern in _RESULT_PATTERNS:
+        if test is GroundTest.SPT and _NOT_SPT.search(text):
             continue
         for found in reversed(list(pattern.finditer(text))):
             try:
-                value = _value(test, found["figures"])
+                value = _lowest_value(test, found["figures"])
             except InputError:
                 continue
             is_bound = bool(found["bound"])
@@ -146,6 +176,6 @@ def results_in(text: str) -> tuple[tuple[ReportedTest, ...], str]:
 
 
 def unread_number(text: str) -> str:
-    """The first phrase with a figure that may be a strength. Empty if there is none."""
-    phrases = re.split(r",(?!\d)|[;()?]", _NO_STRENGTH.sub(",", text))
+    """Returns the first phrase that still has a number that may be a strength, or "" if none."""
+    phrases = re.split(r",(?!\d)|[;()?]", _NOT_A_STRENGTH.sub(",", text))
     return next((each.strip() for each in phrases if re.search(r"\d", each)), "")

@@ -41,12 +41,14 @@ _NEW_CASE = SavedCase(FIRST_CASE, starters=frozenset(FIRST_CASE) - {"product"})
 
 
 class _State(NamedTuple):
+    """One step of the undo history: the job, and the index of its current case."""
+
     job: Job
     position: int
 
 
 class _Visit(NamedTuple):
-    """`job` has the visited case in it. `future` is what Redo held before."""
+    """A case that is shown temporarily. `job` includes it; `future` is the earlier redo stack."""
 
     job: Job
     future: list[_State]
@@ -71,13 +73,13 @@ def new_job() -> Job:
     return Job((_NEW_CASE,))
 
 
-def _kind_of(draft: Draft) -> Hashable:
-    """Cases with the same product, support, load and fields take about as long to rate."""
+def _timing_key(draft: Draft) -> Hashable:
+    """A key shared by cases that take about as long to rate: same product, support and load."""
     choices = (draft[name] for name in ("product", "support", "case", "crossed"))
     return tuple(map(str, choices)), frozenset(draft.applicable)
 
 
-def _first_guess(draft: Draft) -> float:
+def _default_rating_seconds(draft: Draft) -> float:
     """Returns the seconds to expect of a kind of case that has not been rated yet."""
     is_searched = draft["crossed"] or draft["support"] == "crossing" or draft.given("reach")
     return 1.0 if is_searched else 0.0
@@ -87,11 +89,11 @@ class Document(QObject):
     """The open job, its undo history and the current case's result.
 
     `result` is None while there are `problems`, while `calculating`, and once `cancelled`.
-
-    So no view can show a stale number. `changed` comes again when a slow rating ends.
+    That way no view can show a stale number. `changed` is emitted again when a slow rating ends.
     """
 
-    patience = 0.1  # the seconds for which the window may be held, so that nothing flickers
+    # A rating expected to take fewer seconds than this runs in the window, which avoids flicker.
+    patience = 0.1
 
     changed = Signal()
     restyled = Signal()  # the language, the units or the theme
@@ -99,7 +101,7 @@ class Document(QObject):
     export_requested = Signal()  # of the whole job
     handout_requested = Signal()  # the tab that is shown asks to be exported
     handout_changed = Signal()
-    job_wanted = Signal()  # to save or to drop: whatever is still being added to it must end now
+    job_wanted = Signal()  # the job is about to be saved or closed, so imports must finish now
     tab_wanted = Signal(str)
     field_wanted = Signal(str)  # the form shows that field's row, and puts the cursor in it
     announced = Signal(object)  # an Announcement
@@ -120,19 +122,21 @@ class Document(QObject):
         self.draft: Draft
         self._state = _State(new_job(), 0)
         self._saved: Job | None = self.job
-        self._past: deque[_State] = deque(maxlen=_UNDO_STEPS)
-        self._future: list[_State] = []
+        self._undo_stack: deque[_State] = deque(maxlen=_UNDO_STEPS)
+        self._redo_stack: list[_State] = []
         self._gesture = ""
         self._visit: _Visit | None = None
         self.saved_total: SavedTotal | None = None
-        self.bid_total: tuple[BidLists, SavedTotal] | None = None  # of the lists last rated whole
+        self.bid_total: tuple[BidLists, SavedTotal] | None = None  # the last complete bid total
         self.ratings = KnownRatings(lambda: self.job.cases)
         self.rated: Rated | None = None
         self._work = Work(self)
         self._work.failed.connect(self.changed)
-        self._seconds: dict[Hashable, float] = {}  # that the last rating of each kind took
+        self._seconds: dict[Hashable, float] = {}  # the last rating's duration, by `_timing_key`
         self.draft = draft_of(self.fields)
-        self._take(self.ratings.keep(self.fields, rate_fields(self.fields, self.draft)))
+        self._set_current_rating(
+            self.ratings.keep(self.fields, rate_fields(self.fields, self.draft))
+        )
 
     @property
     def calculating(self) -> bool:
@@ -161,7 +165,7 @@ class Document(QObject):
 
     @property
     def yard(self) -> Yard:
-        """This computer's mats, overridden by the job's copies, and those by the current case's."""
+        """The yard's mats. A copy in the current case overrides the job's, then this computer's."""
         return self._yard_of(self.job)
 
     def _yard_of(self, job: Job) -> Yard:
@@ -169,7 +173,7 @@ class Document(QObject):
         return self.kept_yard.for_cases(case.fields for case in cases)
 
     def reload_yard(self) -> None:
-        """Takes in what other windows did to the yard. Cases keep their own copies."""
+        """Reloads the yard, which other windows may have changed. Cases keep their own copies."""
         kept = self.kept_yard
         rows, was_unsaved, was_sound = kept.rows, kept.unsaved, kept.error is None
         kept.reload()
@@ -186,16 +190,16 @@ class Document(QObject):
 
     @property
     def can_undo(self) -> bool:
-        return bool(self._past)
+        return bool(self._undo_stack)
 
     @property
     def step(self) -> object:
         """A value that changes whenever Undo would do something else."""
-        return self._past[-1] if self._past else None, self.position
+        return self._undo_stack[-1] if self._undo_stack else None, self.position
 
     @property
     def can_redo(self) -> bool:
-        return bool(self._future)
+        return bool(self._redo_stack)
 
     def restyle(self, locale: Locale | None = None, theme: Theme | None = None) -> None:
         self.locale, self.theme = locale or self.locale, theme or self.theme
@@ -207,13 +211,14 @@ class Document(QObject):
     def edit(self, changes: Changes, gesture: str = "") -> None:
         """Changes fields of the current case.
 
-        None clears a field. Edits of one `gesture` are one step to undo, until it ends.
+        None clears a field. Consecutive edits with the same `gesture`, such as one drag, make a
+        single undo step until `end_gesture` is called.
         """
         case, before = self.case, self.draft
-        # A field that does not exist, from a file edited by hand, has no row in which to mend it.
+        # Drop unknown fields, as from a hand-edited file: the form has no row to correct them in.
         fields = {name: text for name, text in case.fields.items() if name in CASE_FIELDS}
         changes = {name: text for name, text in changes.items() if name in CASE_FIELDS}
-        # A case to which such a field already applies keeps the default that it was rated with.
+        # Regional defaults fill only the fields that did not apply before this edit.
         usual = {
             home_of(name, before): text
             for name, text in self._regional.items()
@@ -222,8 +227,9 @@ class Document(QObject):
         new = apply_changes(fields, changes, case.starters, {**usual, **case.set_aside})
         whole = new.fields
         if "crossed" in changes:
-            # Half-typed text drops a layer's copy, which must not give way to another of its name.
-            began = self._past[-1].job if gesture and gesture == self._gesture else self.job
+            # Half-typed text drops a layer's copy of its yard mat. Restore it from the job as it
+            # was before the typing began, since the yard may have another mat of that name.
+            began = self._undo_stack[-1].job if gesture and gesture == self._gesture else self.job
             whole = self._yard_of(began).with_copies_below(whole)
         aside = {
             place: text
@@ -252,28 +258,33 @@ class Document(QObject):
         self.case_opened.emit()
 
     def visit(self, fields: Entries) -> None:
-        """Shows a case after the current one. `end_visit` takes it away, unless it was edited."""
+        """Adds a case temporarily and shows it. `end_visit` removes it, unless it was edited."""
         self.end_visit()
         known = [case.fields for case in self.job.cases]
         if fields in known:
             self.select(known.index(fields))
         else:
-            future = list(self._future)
+            future = list(self._redo_stack)
             self.add_case(fields)
             self._visit = _Visit(self.job, future)
         self.case_opened.emit()
 
     def keep_visited(self) -> None:
+        """Makes the temporary case a permanent part of the job."""
         self._visit = None
 
     def end_visit(self) -> None:
+        """Removes the temporary case, if the job has not changed since it was added."""
         visit, self._visit = self._visit, None
-        if visit and visit.job is self.job and self._past:
-            self._future = visit.future
-            self._move_to(self._past.pop())
+        if visit and visit.job is self.job and self._undo_stack:
+            self._redo_stack = visit.future
+            self._move_to(self._undo_stack.pop())
 
     def job_to_save(self) -> Job:
-        """Returns the job with its bid's total, if known. A take-off stays as 1.0 reads it."""
+        """Returns the job with its bid's total, if known.
+
+        A job with a version 1.0 take-off is returned unchanged, so that 1.0 can still read it.
+        """
         job = self.job
         if job.bid == NO_BID or job.takeoff:
             return job
@@ -297,11 +308,12 @@ class Document(QObject):
             self.change_job(replace(self.job, cases=tuple(cases)), gesture=gesture)
 
     def change_job(self, job: Job, position: int | None = None, gesture: str = "") -> None:
+        """Replaces the job as one undo step, and selects the case at `position`, if given."""
         if job == self.job:
             return self.select(self.position if position is None else position)
         if not gesture or gesture != self._gesture:
-            self._past.append(self._state)
-        self._future.clear()
+            self._undo_stack.append(self._state)
+        self._redo_stack.clear()
         return self._move_to(_State(job, self.position if position is None else position), gesture)
 
     def add_case(self, fields: Entries = FIRST_CASE) -> None:
@@ -330,18 +342,18 @@ class Document(QObject):
             self._move_to(_State(self.job, position))
 
     def undo(self) -> None:
-        if self._past:
-            self._future.append(self._state)
-            self._move_to(self._past.pop())
+        if self._undo_stack:
+            self._redo_stack.append(self._state)
+            self._move_to(self._undo_stack.pop())
 
     def redo(self) -> None:
-        if self._future:
-            self._past.append(self._state)
-            self._move_to(self._future.pop())
+        if self._redo_stack:
+            self._undo_stack.append(self._state)
+            self._move_to(self._redo_stack.pop())
 
     def load(self, job: Job, path: Path | None, on_disk: str = "", *, saved: bool = True) -> None:
-        self._past.clear()
-        self._future.clear()
+        self._undo_stack.clear()
+        self._redo_stack.clear()
         self._visit, self.saved_total = None, job.bid.total
         self.inputs = {path} if path else set()
         self.path, self.on_disk, self._saved = path, on_disk, job if saved else None
@@ -378,28 +390,28 @@ class Document(QObject):
             self.changed.emit()
 
     def _rate(self, *, in_place: bool = True) -> None:
-        """Rates the current case here if the last of its kind was quick, or else in a worker."""
+        """Rates the current case: at once if similar cases were quick, or else in a worker."""
         self._work.cancel()
         self.draft = draft_of(self.fields)
         has_problems = bool(self.draft.problems())
-        self._take(self.ratings.get(self.fields))
+        self._set_current_rating(self.ratings.get(self.fields))
         if self.rated:
             return
-        seconds = self._seconds.get(_kind_of(self.draft), _first_guess(self.draft))
+        seconds = self._seconds.get(_timing_key(self.draft), _default_rating_seconds(self.draft))
         if in_place and (has_problems or seconds < self.patience):
-            self._keep(rate_fields(self.fields, self.draft))
+            self._store_rating(rate_fields(self.fields, self.draft))
         else:
-            self._work.call(partial(rate_fields, self.fields), self._arrive)
+            self._work.call(partial(rate_fields, self.fields), self._on_worker_result)
 
-    def _arrive(self, rated: Rated) -> None:
-        self._keep(rated)
+    def _on_worker_result(self, rated: Rated) -> None:
+        self._store_rating(rated)
         self.changed.emit()
 
-    def _keep(self, rated: Rated) -> None:
+    def _store_rating(self, rated: Rated) -> None:
         if rated.result:
-            self._seconds[_kind_of(self.draft)] = rated.seconds
-        self._take(self.ratings.keep(self.fields, rated))
+            self._seconds[_timing_key(self.draft)] = rated.seconds
+        self._set_current_rating(self.ratings.keep(self.fields, rated))
 
-    def _take(self, rated: Rated | None) -> None:
+    def _set_current_rating(self, rated: Rated | None) -> None:
         self.rated = rated
         self.result, self.problems = (rated.result, rated.problems) if rated else (None, ())

@@ -29,7 +29,8 @@ _LUMBER = ("2x6", "2x8", "2x10", "2x12", "3x10", "3x12", "4x10", "4x12")
 _BRIDGE_PLANKS = ("4x6", "4x8", "4x10", "4x12")
 _CLAYS = ("soft-clay", "medium-clay", "stiff-clay")
 _SANDS = ("loose-sand", "medium-sand", "dense-sand")
-_STRENGTHS = {
+# For each way of giving the soil's strength: the field to vary, and its values.
+_SOIL_STRENGTH_SWEEPS = {
     Way.CU: ("cu", ("250 psf", "500 psf", "1000 psf")),
     Way.QU: ("qu", ("500 psf", "1000 psf", "2000 psf")),
     Way.SPT: ("spt", ("2", "4", "8")),
@@ -37,7 +38,7 @@ _STRENGTHS = {
     Way.PHI: ("phi", ("28 °", "31 °", "37 °")),
     Way.PRESSURE: ("bearing-limit", ("1000 psf", "1500 psf", "3000 psf")),
 }
-_SPANS_OF_ONE_MAT = (2, 4, 6, 8, 10, 12, 15, 19, 23, 29)
+_USUAL_SPANS_FT = (2, 4, 6, 8, 10, 12, 15, 19, 23, 29)
 
 
 class StockSweep(NamedTuple):
@@ -79,8 +80,8 @@ def _for_the_ground(draft: Draft) -> dict[str, StockSweep]:
         return {"ground": StockSweep(_SANDS if is_sand(draft) else _CLAYS)}
     if way is Way.SPT and is_sand(draft):
         return {"spt": StockSweep(("5", "10", "30"))}
-    if way is not None and way in _STRENGTHS:
-        name, values = _STRENGTHS[way]
+    if way is not None and way in _SOIL_STRENGTH_SWEEPS:
+        name, values = _SOIL_STRENGTH_SWEEPS[way]
         return {name: StockSweep(values)}
     return {"soil": StockSweep(tuple(named_soils()), on=draft["soil"] is not None)}
 
@@ -88,11 +89,12 @@ def _for_the_ground(draft: Draft) -> dict[str, StockSweep]:
 def _for_mats(draft: Draft) -> dict[str, StockSweep]:
     stock = stock_of(draft.word("product"))
     mats = stock.sizes
-    if not mats or draft["mat"]:  # its values hold for its own size alone
+    # With no stock sizes, or with a yard mat, there is only one size, so only the span varies.
+    if not mats or draft["mat"]:
         longest = (draft.number("length") or FOOT) / FOOT - 1
-        spans = [span for span in _SPANS_OF_ONE_MAT if span * draft.count("spans") <= longest]
+        spans = [span for span in _USUAL_SPANS_FT if span * draft.count("spans") <= longest]
         return {"span": StockSweep(_feet(spans))} if spans else {}
-    if stock.heavy_from is not None:  # the guide's table for heavy sections sweeps other lengths
+    if stock.heavy_from is not None:  # the guide tabulates heavy and light mats separately
         heavy = (draft.number("thickness") or 0.0) >= stock.heavy_from
         mats = tuple(mat for mat in mats if (mat.thickness >= stock.heavy_from) == heavy)
     lengths = sorted({mat.length / FOOT for mat in mats})
@@ -136,9 +138,9 @@ def fixed_fields(fields: Entries, draft: Draft, swept: Collection[str]) -> dict[
         found = draft.input(name)
         if name not in draft.applicable:
             continue
-        if found is None:  # kept as typed, for the table to say what is wrong with it
+        if found is None:  # an invalid value is kept as typed, so that the table reports the error
             fixed[name] = Typed(text) if isinstance(text, str) else text
         elif found.origin is Origin.GIVEN:
             fixed[name] = Typed(found.text)
-    # Without its span, a mat would be taken to lie on soil.
+    # Always state the support. If it were left out with the span, it would default to soil.
     return fixed | ({"support": Typed(draft.word("support"))} if draft["support"] else {})

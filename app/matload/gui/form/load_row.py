@@ -1,4 +1,4 @@
-"""The one list of loads: machines, simple loads and the guides' cases, each with its picture."""
+"""The form's drop-down list of loads: machines, simple loads and the design guides' cases."""
 
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
@@ -44,7 +44,7 @@ class _Entry(NamedTuple):
 
     @property
     def is_heading(self) -> bool:
-        """A kind of machine heads its presets, and can be picked to type one's own."""
+        """Whether the line is a group's title or a kind of machine, which heads its presets."""
         return not self.case or (self.case in MACHINES and self.machine is None)
 
 
@@ -96,7 +96,7 @@ class LoadRow(FormRow):
         self._entries: list[_Entry] = []
         self._listed_for: object = None
         self._typed: dict[str, Entries] = {}  # the last unsaved machine of each kind
-        self._picked: tuple[_Entry, Entries] | None = None  # and the fields that it led to
+        self._picked: tuple[_Entry, Entries] | None = None  # the last pick, and the case after it
 
     def depends_on(self) -> object:
         document = self._document
@@ -117,7 +117,7 @@ class LoadRow(FormRow):
         draft, words = state.draft, state.locale
         reader = self.field.reader_in(draft)
         assert isinstance(reader, Choice)
-        # A plank or a board comes to have one of the mats' cases when its load is dragged.
+        # Dragging the load on a plank or board can give it a mats-only case. Keep that one listed.
         cases = [
             case
             for case in reader.options
@@ -145,7 +145,7 @@ class LoadRow(FormRow):
         return entries
 
     def _current(self) -> _Entry | None:
-        """The entry that was just picked, else the listed machine, else the load case."""
+        """The entry to show: the one just picked, or else a matching machine, or the load case."""
         document = self._document
         if self._picked and self._picked[0] in self._entries and self._picked[1] == document.fields:
             return self._picked[0]
@@ -153,7 +153,7 @@ class LoadRow(FormRow):
         return self._listed_machine() or next(plain, None)
 
     def _listed_machine(self) -> _Entry | None:
-        """The machine whose fields the case has. The user's own come before the presets."""
+        """The listed machine that matches the case. The user's own machines win over presets."""
         draft, fields = self._document.draft, self._document.fields
         found = (
             entry
@@ -165,6 +165,7 @@ class LoadRow(FormRow):
     def _choose(self, index: int) -> None:
         document, entry, listed = self._document, self._entries[index], self._listed_machine()
         case, before = document.case, document.draft.word("case")
+        # Remember a machine that the user typed but did not save, before this pick replaces it.
         if before in MACHINES and not listed and (entry.machine or entry.case != before):
             typed = machine_fields(before, case.fields)
             if typed.keys() - case.starters - {"case"}:

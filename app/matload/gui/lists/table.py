@@ -1,4 +1,4 @@
-"""The table view of a list, which has a spreadsheet's keys."""
+"""An editable table with a spreadsheet's keyboard shortcuts."""
 
 import csv
 import io
@@ -25,7 +25,7 @@ _MOVES = {
     Hint.EditNextItem: QTableView.CursorAction.MoveNext,
     Hint.EditPreviousItem: QTableView.CursorAction.MovePrevious,
 }
-_NARROWEST, _WIDEST, _NAME = 62, 230, 130
+_MIN_COLUMN_WIDTH, _MAX_COLUMN_WIDTH, _MIN_NAME_WIDTH = 62, 230, 130  # pixels
 
 
 class _Editors(QStyledItemDelegate):
@@ -84,8 +84,9 @@ class ListTable(QTableView):
         """Sizes each visible column to its heading and its cells."""
         for column in self.shown_columns():
             heading = self.horizontalHeader().sectionSizeHint(column)
-            needed = max(heading, contents_width(self, column) + 8, _NARROWEST if column else _NAME)
-            self.setColumnWidth(column, min(needed, _WIDEST))
+            minimum = _MIN_COLUMN_WIDTH if column else _MIN_NAME_WIDTH
+            needed = max(heading, contents_width(self, column) + 8, minimum)
+            self.setColumnWidth(column, min(needed, _MAX_COLUMN_WIDTH))
 
     def selected_rows(self) -> list[int]:
         """Returns the indices of the selected rows, or of the current row if none is selected."""
@@ -97,7 +98,10 @@ class ListTable(QTableView):
         chosen, text = self.selectedIndexes(), io.StringIO()
         columns = sorted({index.column() for index in chosen})
         csv.writer(text, "excel-tab", lineterminator="\n").writerows(
-            [_inert(self._model.text(row, self._model.fields[column])) for column in columns]
+            [
+                _escape_formula(self._model.text(row, self._model.fields[column]))
+                for column in columns
+            ]
             for row in self.selected_rows()
         )
         QApplication.clipboard().setText(text.getvalue())
@@ -109,12 +113,14 @@ class ListTable(QTableView):
     def closeEditor(self, editor: QWidget, hint: Hint) -> None:
         """Tab moves on without opening the next cell, so that Undo and the arrows still work."""
         super().closeEditor(editor, Hint.NoHint)
+        # An entry such as "100 x 14" also fills the next cell, so skip that one.
         if hint == Hint.EditNextItem and self._model.was_filled_from(self.currentIndex()):
             self.setCurrentIndex(self.moveCursor(_MOVES[hint], Qt.KeyboardModifier.NoModifier))
         if hint in _MOVES:
             self.setCurrentIndex(self.moveCursor(_MOVES[hint], Qt.KeyboardModifier.NoModifier))
 
     def focusNextPrevChild(self, forward: bool) -> bool:
+        """Tab leaves the table from its last, empty row, and Shift+Tab from its first cell."""
         index = self.currentIndex()
         at_the_end = index.row() >= len(self._model.rows) if forward else index.row() == 0
         if at_the_end and index.column() == 0 and self.state() != QTableView.State.EditingState:
@@ -143,6 +149,6 @@ class ListTable(QTableView):
             super().keyPressEvent(event)
 
 
-def _inert(text: str) -> str:
+def _escape_formula(text: str) -> str:
     """Quotes a cell that starts like a formula, so that a spreadsheet does not run it."""
     return f"'{text}" if text.startswith(FORMULA_MARKS) else text

@@ -37,35 +37,39 @@ class ResultPanel(View):
         message.addWidget(self.label(marked("No result until this is corrected"), "title"))
         message.addWidget(self.problems, 1)
         self.problems.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self._withheld = card(message, 18)
+        self._problems_page = card(message, 18)
         self._waiting_text = plain_label(role="title")
         waiting = QVBoxLayout()
         waiting.addWidget(self._waiting_text)
         waiting.addWidget(Calculating(document))
         waiting.addStretch()
-        self._waiting = card(waiting, 18)
+        self._waiting_page = card(waiting, 18)
         self._pages = QStackedLayout(self)
         self._pages.addWidget(self._content)
-        self._pages.addWidget(self._withheld)
-        self._pages.addWidget(self._waiting)
+        self._pages.addWidget(self._problems_page)
+        self._pages.addWidget(self._waiting_page)
 
     def refresh(self) -> None:
         document, page = self.document, self._content
         if document.result:
             self.show_result(document.result)
         elif document.problems:
-            setting, page = setting_of(document.draft), self._withheld
+            setting, page = setting_of(document.draft), self._problems_page
             self.problems.setText(
                 "\n".join(problem_text(each, self.words, *setting) for each in document.problems)
             )
         elif not self.show_waiting():
             self._waiting_text.setText(waiting_text(document))
-            page = self._waiting
+            page = self._waiting_page
         self._pages.setCurrentWidget(page)
 
     def show_result(self, result: Result) -> None:
+        """Fills the panel from a finished rating."""
         raise NotImplementedError
 
     def show_waiting(self) -> bool:
-        """Returns True if the panel stays in sight during a rating, with its numbers blank."""
+        """Lets a subclass blank its numbers and stay visible while a rating runs.
+
+        Returns True if it did. Otherwise a progress page replaces the panel.
+        """
         return False

@@ -1,4 +1,4 @@
-"""Allowable load against one swept value, marked by what governs."""
+"""A chart of allowable load against one field of a load table. Symbols show what governs."""
 
 from collections.abc import Sequence
 from math import inf
@@ -19,10 +19,10 @@ from matload.model.quantity import Quantity
 from matload.paper.layout.application import font
 from matload.report.table.layout import TableLayout
 
-_AXIS_WIDTH = 66
-_PADDING = 0.2
-_TICK_GAP = 10
-_LABEL_HEIGHT = 30
+_AXIS_WIDTH = 66  # pixels
+_PADDING = 0.2  # at each end of the x axis, as a fraction of its range
+_TICK_GAP = 10  # pixels
+_LABEL_HEIGHT = 30  # pixels
 
 
 class TableChart(View):
@@ -94,12 +94,13 @@ class TableChart(View):
             self.line.clear()
             self.points.clear()
             return
-        table, places = layout.table, self._places(layout, name)
+        table, places = layout.table, self._x_values(layout, name)
         cells = table.along(self._cell, name)
+        # Each point is its x, its cell's index and its rating.
         rated = [
             (x, i, r) for x, i in zip(places, cells, strict=True) if (r := table.cells[i].rating)
         ]
-        # A pressure and a force cannot share an axis.
+        # A pressure and a force cannot share an axis, so plot only the current cell's kind.
         own = table.cells[self._cell].rating or (rated[0][2] if rated else None)
         kind = own.allowable.kind if own else None
         rated = sorted(each for each in rated if each[2].allowable.kind is kind)
@@ -127,7 +128,8 @@ class TableChart(View):
             label = self._label(0 if crowded else place)
             label.setText(texts[place], theme.of_limit(rating.governs))
             label.setPos(x, loads[place])
-            # Above the point, and to the side that a steep line leaves free.
+            # Put the label above its point, shifted sideways to clear a steep line. The first and
+            # last labels shift only inwards.
             around = loads[max(place - 1, 0) : place + 2]
             rise = (around[-1] - around[0]) / (max(loads) or 1)
             least = 0.1 if x == max(places) else -0.45
@@ -136,7 +138,7 @@ class TableChart(View):
             label.show()
         ticks = sorted(zip(places, layout.labels[name], strict=True))
         units = {text.rpartition(NO_BREAK)[2] for _, text in ticks}
-        if len(units) == 1 and (unit := units.pop()):  # said once, so that more ticks fit
+        if len(units) == 1 and (unit := units.pop()):  # only the first tick shows the unit
             ticks[1:] = [(x, text.removesuffix(NO_BREAK + unit)) for x, text in ticks[1:]]
         self.plot.getAxis("bottom").setTicks([self._ticks_that_fit(ticks)])
         unit = self.words.symbol(kind) if kind else ""
@@ -149,6 +151,7 @@ class TableChart(View):
         self.caption.setText(layout.cell_name(self._cell, but=name))
 
     def _ticks_that_fit(self, ticks: list[tuple[float, str]]) -> list[tuple[float, str]]:
+        """Returns the ticks whose labels neither overlap nor run off the right end of the axis."""
         extent = (ticks[-1][0] - ticks[0][0]) * (1 + 2 * _PADDING) or 1.0
         scale, metrics = (self.plot.width() - _AXIS_WIDTH - 4) / extent, QFontMetricsF(font(12))
         end = (ticks[-1][0] + _PADDING * (ticks[-1][0] - ticks[0][0])) * scale + _TICK_GAP
@@ -162,6 +165,7 @@ class TableChart(View):
         return kept
 
     def _label(self, place: int) -> Any:
+        """Returns the text item at this index, which is created on first use."""
         if place == len(self._labels):
             self._labels.append(pg.TextItem(anchor=(0.5, 1.25)))
             self._labels[place].setFont(font(11))
@@ -169,7 +173,7 @@ class TableChart(View):
         return self._labels[place]
 
     @staticmethod
-    def _places(layout: TableLayout, name: str) -> list[float]:
+    def _x_values(layout: TableLayout, name: str) -> list[float]:
         """Returns each value's x: to scale for quantities, evenly spaced for names such as 2x10."""
         table = layout.table
         found = [table.understood.get((name, typed)) for typed in table.plan.swept[name]]

@@ -31,8 +31,9 @@ from matload.report.table.sheets import TABLE_EXTENSIONS, write_table_sheets
 from matload.studies.load_table import LoadTable, rate_table
 from matload.studies.sweeps import TablePlan
 
+# Sizes are in pixels.
 _NOTES_HEIGHT = 112
-_FRAME_AND_BAR = 14
+_FRAME_AND_SCROLL_BAR = 14
 _NARROWEST_CHART = 165
 _CHART_SHARE = 0.33
 
@@ -55,14 +56,14 @@ class TablesPanel(HandoutView):
         self.table: LoadTable | None = None
         self._plan: TablePlan | None = None
         self._problems: tuple[Problem, ...] = ()
-        self._shown_as: object = None
+        self._shown_language_and_theme: object = None
 
         self.sweeps = SweepForm(document)
         self.sweeps.edited.connect(self.refresh)
         self.title = plain_label(role="title")
         self.message = plain_label(wrap=True)
         self.rating = Runner(document)
-        self.rating.cancelled.connect(self._cancelled)
+        self.rating.cancelled.connect(self._on_cancelled)
         self.resume_button = self.button(marked("Calculate"), self.refresh)
         self.export_button = self.button(marked("Export…"), document.handout_requested.emit)
 
@@ -81,7 +82,7 @@ class TablesPanel(HandoutView):
         self.notes.setTabChangesFocus(True)
         self.notes.setMaximumHeight(_NOTES_HEIGHT)
         self._legend = QHBoxLayout()
-        self._keys = {limit: plain_label() for limit in SYMBOLS}
+        self._legend_labels = {limit: plain_label() for limit in SYMBOLS}
         self._flags = plain_label(role="muted", wrap=True)
         self.gaps = GapLinks(document)
         self._arrange()
@@ -97,7 +98,7 @@ class TablesPanel(HandoutView):
         splitter.addWidget(self.cells)
         splitter.addWidget(self.chart)
         self._legend.setSpacing(14)
-        for label in self._keys.values():
+        for label in self._legend_labels.values():
             self._legend.addWidget(label)
         self._legend.addWidget(self._flags, 1)
         column = QVBoxLayout(self)
@@ -116,28 +117,28 @@ class TablesPanel(HandoutView):
         except InputError as error:
             self.rating.cancel()
             self._plan = None
-            return self._refused(error)
+            return self._on_input_error(error)
         if plan != self._plan:
             self._plan, self.table, self._problems = plan, None, ()
-            self.rating.start(rate_table(plan), self._rated, self._refused)
-        elif self.table and self._shown_as == (self.words, self.document.theme):
-            return None  # as after opening a cell: the table keeps its place
+            self.rating.start(rate_table(plan), self._on_rated, self._on_input_error)
+        elif self.table and self._shown_language_and_theme == (self.words, self.document.theme):
+            return None  # nothing changed, so keep the selection and the scroll position
         return self._show()
 
-    def _rated(self, table: LoadTable) -> None:
+    def _on_rated(self, table: LoadTable) -> None:
         self.table = table
         self._show()
 
-    def _refused(self, error: InputError) -> None:
+    def _on_input_error(self, error: InputError) -> None:
         self.table, self._problems = None, error.problems
         self._show()
 
-    def _cancelled(self) -> None:
+    def _on_cancelled(self) -> None:
         self._plan = None
         self._show()
 
     def _show(self) -> None:
-        words, theme = self._shown_as = self.words, self.document.theme
+        words, theme = self._shown_language_and_theme = self.words, self.document.theme
         layout = TableLayout(self.table, words) if self.table else None
         self.model.show(layout, theme)
         self.chart.show_table(layout)
@@ -145,8 +146,8 @@ class TablesPanel(HandoutView):
         self.title.setText(layout.title if layout else words.tr("Allowable load"))
         is_cancelled = not (layout or self._problems or self.rating.running)
         self.resume_button.setVisible(is_cancelled)
-        self._enable()
-        for limit, label in self._keys.items():
+        self._update_export()
+        for limit, label in self._legend_labels.items():
             key = layout.limits.get(limit, "") if layout else ""
             label.setVisible(bool(key))
             label.setText(f"{SYMBOLS[limit][1]} {key}")
@@ -156,13 +157,15 @@ class TablesPanel(HandoutView):
         if layout is None:
             self.notes.clear()
             self.gaps.hide()
-            self._tell(problems_text(self._problems[:2], words), "error")
+            self._show_message(problems_text(self._problems[:2], words), "error")
             return
         how, across = (
             words.tr("Click a cell, or press Enter, to open its case."),
             self.model.columns_name,
         )
-        self._tell(f"{words.labelled(words.tr('Columns'), across)}. {how}" if across else how)
+        self._show_message(
+            f"{words.labelled(words.tr('Columns'), across)}. {how}" if across else how
+        )
         self.gaps.show_gaps(layout.gaps, layout.some_case)
         lines = [". ".join(layout.bases) + ".", *layout.refusals, *layout.notes]
         self.notes.setPlainText("\n".join([*lines, *layout.cases, layout.fixed]))
@@ -170,10 +173,10 @@ class TablesPanel(HandoutView):
         self.cells.setCurrentIndex(self.model.index_of(self._current_case(layout.table)))
 
     def _fit_columns(self) -> None:
-        """The columns of loads share what width is left over."""
+        """Fits the columns to their contents, and shares any spare width among the load columns."""
         cells, header = self.cells, self.cells.horizontalHeader()
         cells.fit_to_contents()
-        needed = header.length() + _FRAME_AND_BAR
+        needed = header.length() + _FRAME_AND_SCROLL_BAR
         self._share_width(needed)
         loads = range(len(self.table.down) if self.table else 0, header.count())
         for column in loads:
@@ -181,7 +184,10 @@ class TablesPanel(HandoutView):
             cells.setColumnWidth(column, cells.columnWidth(column) + extra)
 
     def _share_width(self, needed: int) -> None:
-        """The numbers come first. The chart gives way only where that lets them all be seen."""
+        """Divides the width between the table, which needs `needed` pixels, and the chart.
+
+        The chart is hidden only if that makes the whole table fit.
+        """
         room = self._splitter.width() - self._splitter.handleWidth()
         spare, least = room - needed, max(_NARROWEST_CHART, self.chart.against.sizeHint().width())
         self.chart.setVisible(spare >= least or needed > self._splitter.width())
@@ -195,7 +201,7 @@ class TablesPanel(HandoutView):
             self._fit_columns()
 
     def _current_case(self, table: LoadTable) -> int:
-        """The cell nearest to the case in the form."""
+        """Returns the index of the cell that best matches the case in the form."""
         cell = 0
         for name, values in table.plan.swept.items():
             for other, typed in zip(table.along(cell, name), values, strict=True):
@@ -204,11 +210,11 @@ class TablesPanel(HandoutView):
                     cell = other
         return cell
 
-    def _tell(self, text: str, role: str = "muted") -> None:
+    def _show_message(self, text: str, role: str = "muted") -> None:
         self.message.setText(text)
         set_role(self.message, role)
 
-    def _enable(self) -> None:
+    def _update_export(self) -> None:
         self.export_button.setEnabled(self.table is not None)
         self.document.handout_changed.emit()
 

@@ -1,4 +1,4 @@
-"""Headings, rows and lists, as every page sets them."""
+"""Headings, tables and lists for printed pages. Widths and positions are in 1/96 in."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
@@ -38,13 +38,13 @@ def half(width: float) -> float:
 
 def side_by_side(columns: Sequence[Sequence[Block]], width: float) -> list[Block]:
     """Joins columns of blocks, each `width` wide, into rows."""
-    return [_across(blocks, width) for blocks in zip(*columns, strict=True)]
+    return [_joined_row(blocks, width) for blocks in zip(*columns, strict=True)]
 
 
-def _across(blocks: Sequence[Block], width: float) -> Block:
+def _joined_row(blocks: Sequence[Block], width: float) -> Block:
     headings = [block.heading for block in blocks if block.heading]
     joined = beside(*((index * (width + GUTTER), block) for index, block in enumerate(blocks)))
-    heading = _across(headings, width) if headings else None
+    heading = _joined_row(headings, width) if headings else None
     return replace(joined, keep_with_next=blocks[0].keep_with_next, heading=heading)
 
 
@@ -62,7 +62,7 @@ def subheading(title: str, width: float) -> Block:
 
 
 def column_headings(width: float, *columns: tuple[float, float, str, bool]) -> Block:
-    """A table's header row. Each column is its x, its width, its text and `right`."""
+    """A table's header row. Each column is (x, width, heading, whether it is right-aligned)."""
     cells = [(x, text(words, room, _SUBHEADING, right)) for x, room, words, right in columns]
     return kept_with_next(ruled(padded(beside(*cells), 5, 2), width, PAPER.border))
 
@@ -73,7 +73,7 @@ def row(width: float, *cells: tuple[float, Block]) -> Block:
 
 
 def pair(name: str, value: str, width: float, style: Style = BODY) -> Block:
-    """A name at the left and its value at the right. They share the width as each needs it."""
+    """A name at the left and its value at the right. If both are long, the value gets 60%."""
     muted = replace(MUTED, size=style.size)
     wanted, named = width_of(value, style) + 1, width_of(name, muted) + 1
     room = min(wanted, max(width - named - 8, 0.6 * width))
@@ -109,7 +109,7 @@ def table(
 
 
 def packed(items: Sequence[T], cell: Callable[[T, float], Block], width: float) -> list[Block]:
-    """The items in two columns, reading down the first; or in one, if the width is narrow."""
+    """Lays items out in two columns, filling the left one first. A narrow page has one column."""
     if is_narrow(width):
         return [row(width, (0, cell(item, width))) for item in items]
     room, count = half(width), ceil(len(items) / 2)

@@ -34,7 +34,8 @@ from matload.products.lumber import (
 )
 
 _LONGEST_NAME = 60
-# Neither the eastern nor the western groups are the weaker in every design value.
+# Plain "hemlock" is refused as ambiguous. Neither eastern nor western hemlock is weaker in every
+# design value, so there is no safe default.
 _ANY_HEMLOCK = ("hemlock", "pruche")
 
 
@@ -86,6 +87,7 @@ def _default_grade(draft: Draft) -> str | None:
 
 
 def _may_be_braced(draft: Draft) -> bool:
+    """Whether to ask about lateral bracing, which matters for a plank deeper than it is wide."""
     if not is_plank(draft):
         return False
     deep = (draft.number("thickness") or 0.0) > (draft.number("width") or 0.0)

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Extent: TypeAlias = tuple[float, float]
-# A patch with no size is given this one, so that it has a pressure.
+# The side, in inches, of the patch that stands for a point load, so that its pressure is finite.
 POINT = 1e-3
 
 
@@ -36,6 +36,7 @@ class Patch(NamedTuple):
 
     @property
     def peak_pressure(self) -> float:
+        """The pressure at the most heavily loaded corner, in psi."""
         return self.force / self.area * (1 + abs(self.skew_x)) * (1 + abs(self.skew_y))
 
     def scaled(self, factor: float) -> "Patch":
@@ -69,7 +70,7 @@ class Timber(NamedTuple):
 
 
 class Resultant(NamedTuple):
-    """A vertical force, and its moments Σ F·x and Σ F·y about the centre of the stack."""
+    """A vertical force in lb, and its moments Σ F·x and Σ F·y about the origin, in lb·in."""
 
     force: float
     moment_x: float
@@ -90,8 +91,8 @@ class SoilGrid(NamedTuple):
 class LayerForces(NamedTuple):
     """The greatest moment, shear and pressure in any timber of a layer, wherever the load stands.
 
-    `pressure` is on what lies under the layer. A capacity is that of one timber, or None if
-    unknown.
+    The units are lb·in, lb and psi. `pressure` is the contact pressure under the layer. A capacity
+    is that of one timber, or None if unknown.
     """
 
     moment: float

@@ -1,4 +1,4 @@
-"""The scaffold rules of OSHA and of Quebec, each failing by name."""
+"""Checks a plank against OSHA's or Quebec's scaffold rules, with a note for each one broken."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -25,8 +25,8 @@ from matload.products.lumber import (
 from matload.products.wood_factors import size_factor
 
 RULES = ("osha", "quebec")
-# The rules are written in round numbers of one unit system and met in the other.
-_ROUNDING = 1.001
+# A 0.1% allowance, because a rule in round millimetres may be met by a plank measured in inches.
+_CONVERSION_TOLERANCE = 1.001
 _BELOW_NO_1 = ("No. 2", "No. 3")
 
 
@@ -78,17 +78,23 @@ def check_rules(
 
 
 def _check_person(
-    case: Case, scaffold: Scaffold, sag: float, compute: Callable[[Case], float], working: Working
+    case: Case,
+    scaffold: Scaffold,
+    deflection_limit_in: float,
+    compute: Callable[[Case], float],
+    working: Working,
 ) -> bool:
     """Whether the plank holds one person, as it must whatever it is rated for."""
     name = case.loading.name
     loading = case.loading
     if (
         isinstance(loading, Persons)
-        and (case.applied or 0.0) * _ROUNDING >= scaffold_load(name) + loading.materials
+        and (case.applied or 0.0) * _CONVERSION_TOLERANCE >= scaffold_load(name) + loading.materials
     ):
         return True  # the case itself is this check
-    criteria = replace(case.criteria, deflection_limit=sag, duration=Duration.NORMAL)
+    criteria = replace(
+        case.criteria, deflection_limit=deflection_limit_in, duration=Duration.NORMAL
+    )
     person = replace(
         case, loading=Persons("one-person"), criteria=criteria, contact_width=None, applied=None
     )
@@ -106,12 +112,13 @@ def _check_person(
 
 
 def _overhang_range(rules: str, length: float) -> tuple[float, float]:
+    """The least and greatest overhang allowed, in inches, for a plank `length` inches long."""
     listed = table("scaffolds")[rules]
     if rules == "quebec":
         least, most = listed["overhang_mm"]
         return least * MILLIMETRE, most * MILLIMETRE
     rows = listed["greatest_overhang_in"]
-    most = next(inches for feet, inches in rows if length <= feet * FOOT * _ROUNDING)
+    most = next(inches for feet, inches in rows if length <= feet * FOOT * _CONVERSION_TOLERANCE)
     return listed["least_overhang_in"], most
 
 
@@ -123,17 +130,17 @@ def _check_overhang(case: Case, scaffold: Scaffold, support: Spans, working: Wor
     shorter, longer = (
         Quantity(max(0.0, each), Kind.SIZE) for each in sorted((first, case.length - last))
     )
-    # OSHA excepts a plank that can neither slide off nor tip. Quebec's text excepts none.
-    excepted = scaffold.rules == "osha" and support.fastened
+    # OSHA exempts a fastened plank, which can neither slide off nor tip. Quebec has no exemption.
+    is_exempt = scaffold.rules == "osha" and support.fastened
     if case.member.length is None:
         gap = Gap("overhang-rule", "length")
         working.gap(gap, "overhang-not-checked", rules=rules, least=least, most=most)
-        shorter = longer if support.overhang else least  # only a given end is known
-    if shorter.value * _ROUNDING < least.value and not excepted:
+        shorter = longer if support.overhang else least  # check only a typed overhang
+    if shorter.value * _CONVERSION_TOLERANCE < least.value and not is_exempt:
         working.note("rule-short-overhang", Level.FAILURE, rules=rules, found=shorter, least=least)
-    if longer.value <= most.value * _ROUNDING:
+    if longer.value <= most.value * _CONVERSION_TOLERANCE:
         return
-    if excepted:
+    if is_exempt:
         working.note("fastened-overhang", Level.WARNING, found=longer, most=most)
     else:
         working.note("rule-long-overhang", Level.FAILURE, rules=rules, found=longer, most=most)
@@ -149,6 +156,7 @@ def _note_factor(plank: Plank, scaffold: Scaffold, working: Working) -> None:
 
 
 def _check_osha_span(result: Result, plank: Plank, span: float, working: Working) -> None:
+    """Checks the span, in inches, against OSHA's table, which covers only single 2x10 planks."""
     case = result.case
     if plank.layers > 1:
         working.note("osha-span-single")
@@ -156,21 +164,23 @@ def _check_osha_span(result: Result, plank: Plank, span: float, working: Working
     if nominal_size(plank.width, plank.thickness) != Nominal(2, 10, flat=True):
         working.note("osha-span-not-listed")
         return
-    full = plank.thickness * 1.02 >= 2
-    rows = table("scaffolds")["osha"]["full_thickness" if full else "nominal_thickness"]
-    # The table goes by pressure. Other loads are held to its longest span.
+    is_full_thickness = plank.thickness * 1.02 >= 2  # undressed: within 2% of a full 2 in
+    rows = table("scaffolds")["osha"][
+        "full_thickness" if is_full_thickness else "nominal_thickness"
+    ]
+    # The table gives a span for each uniform load. Any other load is limited to its longest span.
     pressure = (case.applied or 0.0) if isinstance(case.loading, Uniform) else 0.0
     longest = next((feet * FOOT for psf, feet in rows if pressure <= psf * PSF * 1.005), None)
     if longest is None:
         working.note(
             "rule-osha-load", Level.FAILURE, most=Quantity(rows[-1][0] * PSF, Kind.PRESSURE)
         )
-    elif span > longest * _ROUNDING:
+    elif span > longest * _CONVERSION_TOLERANCE:
         working.note(
             "rule-span", Level.FAILURE, rules=Term("osha"), most=Quantity(longest, Kind.LENGTH)
         )
     elif isinstance(case.loading, Uniform):
-        most = max(psf * PSF for psf, feet in rows if span <= feet * FOOT * _ROUNDING)
+        most = max(psf * PSF for psf, feet in rows if span <= feet * FOOT * _CONVERSION_TOLERANCE)
         if most < result.allowable:
             working.note("osha-table-lower", Level.WARNING, most=Quantity(most, Kind.PRESSURE))
 
@@ -184,15 +194,15 @@ def longest_by_rule(result: Result) -> float | None:
 
 
 def _check_quebec(plank: Plank, scaffold: Scaffold, span: float, working: Working) -> bool:
-    """True if the span, the size and the grade are all known to meet the rules."""
+    """Checks Quebec's span, size and grade rules. False if one fails or the grade is unknown."""
     rules = table("scaffolds")["quebec"]
     longest = rules["tested_span_mm" if scaffold.tested else "span_mm"] * MILLIMETRE
-    if too_long := span > longest * _ROUNDING:
+    if too_long := span > longest * _CONVERSION_TOLERANCE:
         most = Quantity(longest, Kind.LENGTH)
         working.note("rule-span", Level.FAILURE, rules=Term("quebec"), most=most)
 
     def at_least(size: list[int]) -> bool:
-        thickness, width = (each * MILLIMETRE / _ROUNDING for each in size)
+        thickness, width = (each * MILLIMETRE / _CONVERSION_TOLERANCE for each in size)
         return plank.thickness >= thickness and plank.width >= width
 
     if too_small := not at_least(rules["least_size_mm"]):
@@ -204,6 +214,7 @@ def _check_quebec(plank: Plank, scaffold: Scaffold, span: float, working: Workin
 
 
 def _check_quebec_grade(plank: Plank, working: Working) -> bool:
+    """Whether the grade is known to be No. 1 or better, and as strong as the rule's spruce."""
     size = nominal_size(plank.width, plank.thickness)
     grade = grade_of(plank.wood, size, Grade())
     if grade.fb is None:

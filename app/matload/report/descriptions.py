@@ -1,4 +1,4 @@
-"""A case in a line of words: its member, what it lies on and its load."""
+"""One-line descriptions of a case: its member, its support and its load."""
 
 from functools import partial
 
@@ -37,7 +37,7 @@ def member_text(case: Case, locale: Locale) -> str:
         size = shown("size") or f"{shown('width')} × {shown('thickness')}"
     else:
         size = ""
-    if isinstance(member, Mat) and member.name:  # which often ends in a number
+    if isinstance(member, Mat) and member.name:  # parentheses, since a name may end in a number
         return f"{member.name} ({size})"
     return f"{locale.term(member.product)} {size}".strip()
 
@@ -48,7 +48,7 @@ def case_title(case: Case, locale: Locale) -> str:
 
 
 def saved_case_name(case: SavedCase, number: int, locale: Locale) -> str:
-    """A saved case's name, or "Calculation 3". Even a refused case has one."""
+    """A saved case's name, or else a numbered one such as "Calculation 3"."""
     name = case.fields.get("name")
     return (
         name if isinstance(name, str) and name else locale.tr("Calculation {number}", number=number)
@@ -66,7 +66,7 @@ def case_description(case: Case, locale: Locale) -> str:
 
 
 def support_text(case: Case, locale: Locale) -> str:
-    """The span, the opening or the ground, by the values that the method uses."""
+    """The support in a few words: any opening, then the span or the soil data that is used."""
     under = _span_or_ground(case, locale)
     if "opening" not in case.inputs:
         return under

@@ -1,4 +1,4 @@
-"""What tells apart the cases of a job that would otherwise read alike."""
+"""Lists the inputs that differ between cases of a job that have the same description."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -17,7 +17,7 @@ def distinctions(
 ) -> list[str]:
     """For each case, the values in which it differs from others of the same description.
 
-    A caller that has the `descriptions` already saves their being worded again.
+    Pass `descriptions` if they are already known, to avoid computing them again.
     """
     alike: defaultdict[str, list[int]] = defaultdict(list)
     for index, text in enumerate(descriptions or [case_description(c, locale) for c in cases]):
@@ -25,13 +25,13 @@ def distinctions(
     found = [""] * len(cases)
     for indices in alike.values():
         if len(indices) > 1:
-            texts = _told_apart([cases[index] for index in indices], locale)
+            texts = _differing_inputs([cases[index] for index in indices], locale)
             for index, text in zip(indices, texts, strict=True):
                 found[index] = text
     return found
 
 
-def _told_apart(cases: list[Case], locale: Locale) -> list[str]:
+def _differing_inputs(cases: list[Case], locale: Locale) -> list[str]:
     """Lists the first few differences, and then only those needed to tell the cases apart."""
     entered: set[str] = set()
     for case in cases:
@@ -42,14 +42,15 @@ def _told_apart(cases: list[Case], locale: Locale) -> list[str]:
         if values.count(values[0]) == len(values):
             continue
         longer = [
-            (*row, _stated(name, case, locale)) for row, case in zip(rows, cases, strict=True)
+            (*row, _labelled_value(name, case, locale))
+            for row, case in zip(rows, cases, strict=True)
         ]
         if len(rows[0]) < _ALWAYS_LISTED or len(set(longer)) > len(set(rows)):
             rows = longer
     return [" · ".join(filter(None, row)) for row in rows]
 
 
-def _stated(name: str, case: Case, locale: Locale) -> str:
+def _labelled_value(name: str, case: Case, locale: Locale) -> str:
     if name not in case.inputs:
         return ""
     label = field_label(name, locale, *setting_of(case))

@@ -24,7 +24,7 @@ from matload.studies.load_table import LoadTable
 from matload.studies.ratings import Rating
 
 WARNS = NOTE_SIGNS[Level.WARNING]
-_MOST_NAMED = 8
+_MOST_LABELS_LISTED = 8
 _NOTE_MARKS = "ᵃᵇᶜᵈᵉᶠᵍʰʲᵏᵐⁿᵖʳˢᵗᵘᵛʷˣʸᶻ"
 
 
@@ -44,16 +44,18 @@ class TableLayout:
             name: [self._label(name, typed) for typed in values]
             for name, values in table.plan.swept.items()
         }
-        self._causes = {
+        self._errors_by_cell = {
             index: problems_text(cell.problems, locale)
             for index, cell in enumerate(table.cells)
             if cell.problems
         }
         self._footnotes = {
-            cause: number for number, cause in enumerate(dict.fromkeys(self._causes.values()), 1)
+            cause: number
+            for number, cause in enumerate(dict.fromkeys(self._errors_by_cell.values()), 1)
         }
 
     def given_text(self, name: str, typed: Typed) -> str:
+        """A field's value as it is displayed, or as it was typed if it could not be read."""
         found = self.table.understood.get((name, typed))
         return value_text(name, found, self.locale) if found else typed.text
 
@@ -71,6 +73,7 @@ class TableLayout:
 
     @property
     def mixes_units(self) -> bool:
+        """Whether the loads are of more than one kind, such as forces and pressures."""
         return len(self._kinds) > 1
 
     @cached_property
@@ -81,11 +84,12 @@ class TableLayout:
 
     @cached_property
     def across_label(self) -> str:
+        """The label of the field that varies from column to column."""
         return self._field_label(self.table.across)
 
     @cached_property
     def _setting(self) -> tuple[str, ...]:
-        """The choices that rename fields, where all the cells agree on them."""
+        """The load case and support, if all cells share them. Some field labels depend on these."""
         settings = (setting_of(rating.basis) for rating in self._ratings.values())
         return tuple(each[0] for each in zip(*settings, strict=True) if len(set(each)) == 1)
 
@@ -102,8 +106,9 @@ class TableLayout:
         return limit_name(rating.governs, rating.basis, self.locale)
 
     def marks(self, index: int) -> str:
-        """A rated cell's marks: the initial of the governing limit, its signs, and the letters of
-        its notes.
+        """The marks after a rated cell's load.
+
+        They are the governing limit's initial, the signs of `flags_legend`, and note letters.
         """
         rating = self._ratings[index]
         warns = WARNS if rating.warnings and not rating.fails else ""
@@ -112,23 +117,25 @@ class TableLayout:
         return self._limit_name(rating)[0] + "*" * rating.capped + warns + sign + counted
 
     def cell(self, index: int) -> tuple[str, str]:
-        """The load, rounded down, and its marks. A refused cell has the number of its cause."""
+        """The load, rounded down, and its marks. A cell with an error has its footnote number."""
         if (rating := self._ratings.get(index)) is None:
-            return "—", f"({self._footnotes[self._causes[index]]})"
+            return "—", f"({self._footnotes[self._errors_by_cell[index]]})"
         shown = self.locale.allowable if self.mixes_units else self.locale.allowable_number
         return shown(rating.allowable), self.marks(index)
 
     def cell_name(self, index: int, but: str = "") -> str:
+        """The cell's varied values, as in "16 ft · 8 in", leaving out the field `but`."""
         return " · ".join(self.label_at(index, name) for name in self.labels if name != but)
 
     def cell_lines(self, index: int) -> list[str]:
+        """The cell's name, then its rating in full or the reason why it has none."""
         rating = self._ratings.get(index)
-        about = rating_lines(rating, self.locale) if rating else [self._causes[index]]
+        about = rating_lines(rating, self.locale) if rating else [self._errors_by_cell[index]]
         return [line for line in (self.cell_name(index), *about) if line]
 
     @cached_property
     def fixed(self) -> str:
-        """What was given once, and the defaults that every cell shares."""
+        """One line with the inputs that do not vary, and the defaults that every cell shares."""
         understood = self.table.understood
         given = [
             (name, understood[name, typed])
@@ -193,11 +200,12 @@ class TableLayout:
 
     @property
     def gaps(self) -> list[Gap]:
-        """Every gap that any cell has."""
+        """Every check that could not be made in at least one cell."""
         return list(dict.fromkeys(gap for rating in self._ratings.values() for gap in rating.gaps))
 
     @property
     def some_case(self) -> Case:
+        """The case of the first rated cell."""
         return next(iter(self._ratings.values())).basis
 
     @property
@@ -209,12 +217,12 @@ class TableLayout:
 
     @cached_property
     def bases(self) -> list[str]:
-        """What the loads are loads of."""
+        """Lines that give the unit of the allowable loads, and say what load they refer to."""
         cells: dict[str, list[int]] = defaultdict(list)
         for index, rating in self._ratings.items():
             unit = self.locale.symbol(rating.allowable.kind)
             cells[f"{unit} {load_meaning(rating.basis, self.locale)}"].append(index)
-        lines = [self._placed(text, indices) for text, indices in cells.items()]
+        lines = [self._with_cells_named(text, indices) for text, indices in cells.items()]
         if len(lines) == 1:
             return [self.locale.labelled(self.locale.tr("Load basis"), lines[0])]
         return lines
@@ -228,6 +236,7 @@ class TableLayout:
 
     @property
     def refusals(self) -> list[str]:
+        """The numbered footnotes that say why some cells could not be rated."""
         return [f"({number}) {cause}" for cause, number in self._footnotes.items()]
 
     @property
@@ -240,7 +249,7 @@ class TableLayout:
 
     @property
     def warnings(self) -> list[str]:
-        """The first of `notes`: failures and warnings."""
+        """The lines of `notes` that are failures or warnings."""
         return [line for line in self.notes if line[0] in (NOTE_SIGNS[Level.FAILURE], WARNS)]
 
     @cached_property  # read for every cell
@@ -255,9 +264,9 @@ class TableLayout:
             found.values(), key=lambda notes: levels.index(shown_level(next(iter(notes.values()))))
         ):
             first, note = next(iter(notes.items()))
-            text, place = self.locale.note(note), self._place(list(notes))
+            text, place = self.locale.note(note), self._name_cells(list(notes))
             if place is None:
-                place = self._counted(len(notes))
+                place = self._cell_count_text(len(notes))
                 if letter := next(letters, ""):
                     place = self.locale.tr("{cells} marked {mark}", cells=place, mark=letter)
                 for index in notes:
@@ -269,30 +278,34 @@ class TableLayout:
             lines.append(f"{NOTE_SIGNS.get(shown_level(note), '–')} {text}")
         return _Notes(lines, marks)
 
-    def _counted(self, count: int) -> str:
+    def _cell_count_text(self, count: int) -> str:
         return self.locale.tr_count("In {count} cell", "In {count} cells", count)
 
-    def _placed(self, text: str, indices: Sequence[int]) -> str:
+    def _with_cells_named(self, text: str, indices: Sequence[int]) -> str:
         """Says which cells the text is about, unless it is about all."""
-        place = self._place(indices)
+        place = self._name_cells(indices)
         return (
             text
             if place == ""
-            else self.locale.labelled(place or self._counted(len(indices)), text)
+            else self.locale.labelled(place or self._cell_count_text(len(indices)), text)
         )
 
-    def _place(self, indices: Sequence[int]) -> str | None:
-        """The cells by their rows and columns: empty for all, and None if that cannot be said."""
+    def _name_cells(self, indices: Sequence[int]) -> str | None:
+        """Names these cells by their row and column labels.
+
+        Returns "" if they are all the rated cells, and None if they do not form a block of rows
+        and columns or would need too many labels.
+        """
         if len(indices) == len(self._ratings):
             return ""
         places = {name: {self.table.place(i, name) for i in indices} for name in self.labels}
         some = {name: at for name, at in places.items() if len(at) < len(self.labels[name])}
         refused = sum(
             all(self.table.place(index, name) in at for name, at in some.items())
-            for index in self._causes
+            for index in self._errors_by_cell
         )
         is_block = len(indices) + refused == prod(map(len, places.values()))
-        if not is_block or sum(map(len, some.values())) > _MOST_NAMED:
+        if not is_block or sum(map(len, some.values())) > _MOST_LABELS_LISTED:
             return None
         named = (", ".join(self.labels[name][i] for i in sorted(at)) for name, at in some.items())
         return " · ".join(named)

@@ -47,13 +47,13 @@ class ListFile(NamedTuple):
 
         The mark keeps the row refused after the job is saved and reopened, until it is retyped.
         """
-        doubted = {each.field for each in row.problems}
-        if "" in doubted:
+        bad_fields = {each.field for each in row.problems}
+        if "" in bad_fields:  # a problem with the whole row puts all of its numbers in doubt
             numbers = {
                 name for name in row.entries if not self.batch.kind.is_text(FileColumn(name))
             }
-            doubted = numbers or row.entries.keys() - {"name"}
-        known = {name: row.entries.get(name, Typed("")) for name in doubted}
+            bad_fields = numbers or row.entries.keys() - {"name"}
+        known = {name: row.entries.get(name, Typed("")) for name in bad_fields}
         return row.entries | {
             name: each._replace(text=f"{each.text} ?".strip()) for name, each in known.items()
         }

@@ -23,15 +23,15 @@ from matload.model.version import VERSION
 EXTENSION = ".matload"
 FORMAT = "matload-job"
 FORMAT_VERSION = 2
-# A job without a bid is still written in it, so that release 1.0 opens it.
+# A job without a bid is still written in format 1, so that release 1.0 can open it.
 _FIRST_VERSION = 1
 JOB_MEGABYTES = 5
 SHEET_EXTENSIONS = (".png", ".pdf")
 _SHEET_MEGABYTES = 50
-_SIGNING = ("checker", "licence", "revision", "remarks")
+_OPTIONAL_PROJECT_KEYS = ("checker", "licence", "revision", "remarks")
 _BID_LISTS = ("fleet", "areas", "yard")
 _PHOTOGRAPHS = (".jpg", ".jpeg")
-_OTHER_KINDS = (*SHEET_EXTENSIONS, *_PHOTOGRAPHS, ".csv", ".xlsx")
+_NON_JOB_EXTENSIONS = (*SHEET_EXTENSIONS, *_PHOTOGRAPHS, ".csv", ".xlsx")
 
 T = TypeVar("T")
 
@@ -49,7 +49,7 @@ def open_job(path: Path) -> Job:
 
 def save_job(job: Job, path: Path) -> None:
     """Writes a job file, whole or not at all. Raises InputError."""
-    if path.suffix.lower() in _OTHER_KINDS:  # it would destroy a sheet, and not open again
+    if path.suffix.lower() in _NON_JOB_EXTENSIONS:  # never overwrite an export or a photo
         raise refusal("", "wrong-extension", file=path.name, extensions=EXTENSION)
     data = job_to_bytes(job)
     if len(data) > JOB_MEGABYTES * MEGABYTE:  # it could not be opened again
@@ -70,7 +70,7 @@ def job_to_bytes(job: Job, **more: object) -> bytes:
             "author": project.author,
             "date": project.date,
             "logo": base64.b64encode(project.logo).decode("ascii"),
-            **{key: text for key in _SIGNING if (text := getattr(project, key))},
+            **{key: text for key in _OPTIONAL_PROJECT_KEYS if (text := getattr(project, key))},
         },
         "cases": [_write_case(case) for case in job.cases],
         "takeoff": _write_fields(job.takeoff),
@@ -99,7 +99,7 @@ def _write_bid(bid: BidLists) -> dict[str, Any]:
 
 
 def _write_fields(fields: Entries) -> dict[str, Any]:
-    """Text that could not be read keeps its language and unit, so that it reopens unchanged."""
+    """Fields as JSON. Unreadable text keeps its language and unit, so it reopens unchanged."""
     return {
         name: each if isinstance(each, str) else each._asdict()
         for name, each in as_saved(fields).items()
@@ -111,11 +111,16 @@ def job_from_bytes(data: bytes, name: str) -> Job:
     try:
         document = json.loads(decoded(data), object_pairs_hook=_each_key_once)
     except (ValueError, RecursionError) as error:
-        ours = not data.strip() or FORMAT.encode() in data[:200].replace(b"\0", b"")
+        looks_like_a_job = not data.strip() or FORMAT.encode() in data[:200].replace(b"\0", b"")
         cut_short = data.lstrip().startswith(b"{") and len(data) < 40
-        if ours and isinstance(error, json.JSONDecodeError) and _is_whole(error.doc):
-            name += f":{error.lineno}"  # a slip made in an editor
-        raise refusal("", "job-damaged" if ours or cut_short else "not-a-job", file=name) from None
+        if (
+            looks_like_a_job
+            and isinstance(error, json.JSONDecodeError)
+            and _has_closing_brace(error.doc)
+        ):
+            name += f":{error.lineno}"  # not cut short, so probably a typo: name its line
+        code = "job-damaged" if looks_like_a_job or cut_short else "not-a-job"
+        raise refusal("", code, file=name) from None
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise refusal("", "not-a-job", file=name)
     version = document.get("version")
@@ -127,7 +132,7 @@ def job_from_bytes(data: bytes, name: str) -> Job:
         raise refusal("", "job-damaged", file=name) from None
 
 
-def _is_whole(text: str) -> bool:
+def _has_closing_brace(text: str) -> bool:
     return text.rstrip().endswith("\n}")
 
 
@@ -146,6 +151,7 @@ def _expect(value: object, kind: type[T]) -> T:
 
 
 def _text(value: object) -> str:
+    """The value as a string, with any character that UTF-8 cannot encode replaced by "?"."""
     return _expect(value, str).encode("utf-8", "replace").decode("utf-8")
 
 
@@ -154,7 +160,8 @@ def _read_job(document: dict[str, Any]) -> Job:
         raise ValueError("no version or no case")
     details = _expect(document.get("project") or {}, dict)
     name, author, date, logo, *signing = (
-        _text(details.get(key) or "") for key in ("name", "author", "date", "logo", *_SIGNING)
+        _text(details.get(key) or "")
+        for key in ("name", "author", "date", "logo", *_OPTIONAL_PROJECT_KEYS)
     )
     cases = tuple(map(_read_case, _expect(document["cases"], list)))
     takeoff = _read_fields(document.get("takeoff") or {})

@@ -29,7 +29,7 @@ class GreatestLift:
     """
 
     def __init__(self, case: Case, allowable: float, rate: Callable[[Case], float]) -> None:
-        """`allowable` is the case's own allowable weight, and `rate` gives another's."""
+        """`allowable` is this case's allowable weight in lb. `rate` finds it for a trial case."""
         self._case, self._allowable, self._rate = case, allowable, rate
         self._found: float | None = None
 
@@ -45,7 +45,7 @@ class GreatestLift:
 
         @cache  # the root finder asks again for both ends of the bracket
         def margin(load: float) -> float:
-            """The share of the allowable weight that is left; -1 or less once the machine tips."""
+            """The unused fraction of the allowable weight. It is negative if overloaded."""
             lifting = machine.lifting(load)
             allowable = (
                 self._allowable
@@ -56,6 +56,7 @@ class GreatestLift:
 
         if margin(given) < 0:
             return greatest_with_margin(margin, 0.0, given, _TOLERANCE) if margin(0.0) > 0 else 0.0
+        # Raise the lift until it fails, in bigger steps while much margin is left.
         passing = failing = given
         while (left := margin(failing)) >= 0:
             passing, failing = failing, failing * 1.05 / max(1 - left, 0.2) ** 2

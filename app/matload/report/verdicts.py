@@ -1,4 +1,4 @@
-"""Pass, partial and fail in words and signs, and what keeps a pass from being whole.
+"""The words and signs for pass, partial pass and fail, and the list of unchecked limits.
 
 Their colours are `Theme.of_verdict`.
 """
@@ -33,7 +33,7 @@ def signed(verdict: Verdict | None, text: str) -> str:
 
 
 def shown_level(note: Note) -> Level:
-    """The level at which a note is shown. One that makes a pass partial is at least UNCHECKED."""
+    """The level at which a note is shown. A note about an unchecked limit is at least UNCHECKED."""
     return Level.UNCHECKED if note.level not in NOTE_SIGNS and is_unchecked(note) else note.level
 
 
@@ -78,7 +78,10 @@ def gaps_text(
     locale: Locale,
     dress: Callable[[Gap, str], str] = lambda _, name: name,
 ) -> str:
-    """Lists the gaps, as in "Not checked: shear." `dress` may make a link of each name."""
+    """Lists what was not checked or was assumed, as in "Not checked: shear."
+
+    `dress` formats each name, for example as a link.
+    """
     names: dict[bool, dict[str, Gap]] = {False: {}, True: {}}
     for gap in gaps:
         names[gap.assumed].setdefault(in_sentence(limit_name(gap.what, case, locale)), gap)

@@ -27,14 +27,15 @@ from matload.language.locale import Locale
 from matload.language.units import EVERYDAY, unit_symbol
 from matload.model.quantity import Kind
 
-_CELLS_SHOWN, _LONGEST_SAMPLE = 3, 36
-_WIDTH, _TALLEST = 720, 380
+_SAMPLE_CELLS, _SAMPLE_CHARACTERS = 3, 36
+_WIDTH, _TALLEST = 720, 380  # pixels
 _RENTS = {"/day": marked("per day"), "/week": marked("per week"), "/month": marked("per month")}
 _FORCES = (Kind.FORCE, Kind.SMALL_FORCE, Kind.WEIGHT)
 _LENGTHS = (Kind.LENGTH, Kind.SIZE)
 
 
 def _usual_units(kind: Kind) -> list[str]:
+    """The unit symbols to offer for this kind of quantity. Any force may also be in tons."""
     alike = next((each for each in (_FORCES, _LENGTHS) if kind in each), (kind,))
     symbols = [unit.symbol for each in alike for unit in EVERYDAY[each]]
     return symbols + ["t", "ton"] * (alike is _FORCES)
@@ -71,8 +72,8 @@ class ColumnsDialog(QDialog):
         grid.setHorizontalSpacing(12)
         for line, (place, fields) in enumerate(self.fields.items()):
             heading, units = column_name(self._batch, place), self.units[place]
-            sample = " · ".join(filled_cells(self._batch, place)[:_CELLS_SHOWN])
-            sample = sample[:_LONGEST_SAMPLE] + "…" * (len(sample) > _LONGEST_SAMPLE)
+            sample = " · ".join(filled_cells(self._batch, place)[:_SAMPLE_CELLS])
+            sample = sample[:_SAMPLE_CHARACTERS] + "…" * (len(sample) > _SAMPLE_CHARACTERS)
             fields.setAccessibleName(heading)
             units.setAccessibleName(words.labelled(heading, words.tr("Unit")))
             units.setMinimumContentsLength(11)

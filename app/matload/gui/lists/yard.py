@@ -33,7 +33,7 @@ class YardDialog(QDialog):
             ),
             wrap=True,
         )
-        self.adopt = editor.button(marked("Add this job's mats"), self._adopt)
+        self.adopt = editor.button(marked("Add this job's mats"), self._add_job_mats)
         self.close_button = editor.button(marked("Close"), self.accept)
         for button in (self.adopt, self.close_button):
             button.setAutoDefault(False)
@@ -43,7 +43,7 @@ class YardDialog(QDialog):
         column.addWidget(editor, 1)
         self._load()
         editor.go_to(self._kept.place(name) or 0)
-        editor.edited.connect(self._keep)
+        editor.edited.connect(self._save_edits)
         editor.setFocus()
         self.finished.connect(self._finish)
         self.resize(max(parent.width() - 40, 800), 500)
@@ -60,17 +60,17 @@ class YardDialog(QDialog):
         self.editor.load(self._shown)
         self._changes.note()
 
-    def _keep(self) -> None:
+    def _save_edits(self) -> None:
         self._kept.put(merged_edits(self._shown, self.editor.rows, self._kept.rows))
         self._load()  # another window may have changed other mats
         self._show_state()
 
     def _show_state(self) -> None:
-        self.adopt.setVisible(bool(self._missing()))
+        self.adopt.setVisible(bool(self._job_mats_not_in_yard()))
         if self._kept.error:
             self.editor.tell(error_text(self._kept.error, self._document.locale), "error")
 
-    def _missing(self) -> list[YardMat]:
+    def _job_mats_not_in_yard(self) -> list[YardMat]:
         """Returns the job's mats that are not in the yard, even under a numbered name."""
         ours = [*self._changes.first_seen.values(), *self._kept.for_cases()]
         return [
@@ -82,11 +82,11 @@ class YardDialog(QDialog):
             )
         ]
 
-    def _adopt(self) -> None:
+    def _add_job_mats(self) -> None:
         self.editor.add(
             [
                 {"name" if field == "mat" else field: text for field, text in each.entries.items()}
-                for each in self._missing()
+                for each in self._job_mats_not_in_yard()
             ]
         )
 

@@ -1,4 +1,4 @@
-"""Batches: a spreadsheet of cases in, the same rows with their results out."""
+"""The Batch tab: rates a spreadsheet of cases, and lists each row with its result."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -43,6 +43,7 @@ from matload.report.verdicts import signed
 from matload.studies.batch import row_case
 from matload.workers import task_in_worker
 
+# The indices of the result columns. The user's own columns follow them.
 LOAD, GOVERNS, CHECK, REMARKS = 1, 2, 3, 4
 
 
@@ -60,7 +61,7 @@ class RowsModel(QAbstractTableModel):
         super().__init__(parent)
         self.rows: Sequence[RatedRow] = ()
         self._headings: list[str] = []
-        self._given: list[int] = []
+        self._input_columns: list[int] = []
         self._locale, self._theme = Locale(), LIGHT
 
     def show(
@@ -68,8 +69,8 @@ class RowsModel(QAbstractTableModel):
     ) -> None:
         self.beginResetModel()
         self.rows, self._locale, self._theme = rows, locale, theme
-        self._given = list(batch.columns) if batch else []
-        given = [batch.headings[index] for index in self._given] if batch else []
+        self._input_columns = list(batch.columns) if batch else []
+        given = [batch.headings[index] for index in self._input_columns] if batch else []
         self._headings = screen_headings(locale) + given
         self.endResetModel()
 
@@ -96,7 +97,7 @@ class RowsModel(QAbstractTableModel):
             case Role.DisplayRole if column <= REMARKS:
                 return screen_cells(rated, self._locale)[column]
             case Role.DisplayRole:
-                cell = cell_at(rated.row, self._given[column - REMARKS - 1])
+                cell = cell_at(rated.row, self._input_columns[column - REMARKS - 1])
                 text = cell_on_screen(cell)
                 is_french = isinstance(cell, float) and self._locale.language == "fr"
                 return text.replace(".", ",") if is_french else text
@@ -124,18 +125,18 @@ _WIDEST_COLUMN = 250
 _MOST_WARNINGS = 4
 
 
-class _Listed(NamedTuple):
+class _Listing(NamedTuple):
     rows: list[RatedRow]
     warnings: list[str]
     summary: str
 
 
-def _listed(rated: RatedBatch, only_bad: bool, words: Locale) -> _Listed:
+def _listing_of(rated: RatedBatch, only_bad: bool, words: Locale) -> _Listing:
     rows = rated.rows
     if only_bad:
         rows = [each for each in rows if each.rating is None or each.rating.fails]
     warnings = [*batch_warnings(rated.batch, words), *rating_warnings(rated, words)]
-    return _Listed(rows, warnings, batch_summary(rated, words))
+    return _Listing(rows, warnings, batch_summary(rated, words))
 
 
 class BatchPanel(HandoutView):
@@ -146,8 +147,8 @@ class BatchPanel(HandoutView):
         self.rated: RatedBatch | None = None
         self._path: Path | None = None
         self._problems: tuple[Problem, ...] = ()
-        self._shown_as: object = None
-        self._rated_with = document.kept_yard.rows
+        self._shown_language_and_theme: object = None
+        self._yard_when_rated = document.kept_yard.rows
 
         self.open_button = self.button(marked("Open a batch…"), self._ask_to_open)
         self.open_button.setProperty("role", "primary")
@@ -206,40 +207,41 @@ class BatchPanel(HandoutView):
             return (yield from rate_batch(batch))
 
         self._path, self.rated, self._problems = path, None, ()
-        self._rated_with = self.document.kept_yard.rows
+        self._yard_when_rated = self.document.kept_yard.rows
         self.document.inputs.add(path)
-        self.rating.start(read_and_rate(), self._rated, self._refused)
+        self.rating.start(read_and_rate(), self._on_rated, self._on_input_error)
         self._show()
 
     def _reload(self, sheet: str = "") -> None:
         if self._path:
             self.open(self._path, sheet or (self.rated.batch.sheet if self.rated else ""))
 
-    def _rated(self, rated: RatedBatch) -> None:
+    def _on_rated(self, rated: RatedBatch) -> None:
         self.rated = rated
         self._show()
 
-    def _refused(self, error: InputError) -> None:
+    def _on_input_error(self, error: InputError) -> None:
         self._problems = error.problems
         self._show()
 
     def refresh(self) -> None:
-        if self._path and self._rated_with != self.document.kept_yard.rows:
+        if self._path and self._yard_when_rated != self.document.kept_yard.rows:
             self._reload()
-        elif self._shown_as != (self.words, self.document.theme):
+        elif self._shown_language_and_theme != (self.words, self.document.theme):
             self._show()
 
     def _show(self) -> None:
-        words, _ = self._shown_as = self.words, self.document.theme
-        if self.rated:  # it takes several passes over the rows, which may be 100,000
-            listing = map(_listed, [self.rated], [self.only_bad.isChecked()], [words])
-            self._listing.start(listing, lambda found: self._show_listed(found[0]))
+        words, _ = self._shown_language_and_theme = self.words, self.document.theme
+        # There may be 100,000 rows, so build the list as background work. `map` defers the call.
+        if self.rated:
+            listing = map(_listing_of, [self.rated], [self.only_bad.isChecked()], [words])
+            self._listing.start(listing, lambda found: self._show_listing(found[0]))
             self._listing.wait(self.document.patience / 2)
         else:
             self._listing.cancel()
-            self._show_listed(_Listed([], [], ""))
+            self._show_listing(_Listing([], [], ""))
 
-    def _show_listed(self, listed: _Listed) -> None:
+    def _show_listing(self, listed: _Listing) -> None:
         (rows, warnings, summary), words, theme = listed, self.words, self.document.theme
         batch = self.rated.batch if self.rated else None
         self.model.show(batch, rows, words, theme)
@@ -257,17 +259,19 @@ class BatchPanel(HandoutView):
         how = words.tr("Double-click a row, or press Enter, to open its case.")
         self.hint.setText(f"{how}    {capped_legend(words)}")
         self.detail.clear()
-        self._enable()
+        self._update_export()
         if self.rated:
-            self._tell(summary, "")
+            self._show_message(summary, "")
             self._fit_columns()
             self.cells.setCurrentIndex(self.model.index(0, 0))
         elif self._problems:
-            self._tell(problems_text(self._problems, words), "error")
+            self._show_message(problems_text(self._problems, words), "error")
         elif self._path:
-            self._tell(words.tr("Calculating…") if self.rating.running else words.tr("Cancelled."))
+            self._show_message(
+                words.tr("Calculating…") if self.rating.running else words.tr("Cancelled.")
+            )
         else:
-            self._tell("")
+            self._show_message("")
 
     def _fit_columns(self) -> None:
         self.cells.fit_to_contents()
@@ -276,11 +280,11 @@ class BatchPanel(HandoutView):
         spare = self.width() - 44 - self.cells.horizontalHeader().length()
         self.cells.setColumnWidth(REMARKS, self.cells.columnWidth(REMARKS) + max(spare, 0))
 
-    def _tell(self, text: str, role: str = "muted") -> None:
+    def _show_message(self, text: str, role: str = "muted") -> None:
         self.message.setText(text)
         set_role(self.message, role)
 
-    def _enable(self) -> None:
+    def _update_export(self) -> None:
         self.export_button.setEnabled(self.rated is not None)
         self.document.handout_changed.emit()
 
@@ -289,7 +293,10 @@ class BatchPanel(HandoutView):
             self.detail.setText(" · ".join(row_lines(self.model.rows[index.row()], self.words)))
 
     def _open_row(self, index: QModelIndex) -> None:
-        """A refused row stays here: the form might drop the field at fault, and rate the rest."""
+        """Opens a rated row in the calculator.
+
+        A row with an error is not opened: the form might drop the bad field and rate the rest.
+        """
         rated = self.model.rows[index.row()]
         if self.rated and rated.rating:
             self.document.open_case({"name": "", **row_case(self.rated.batch, rated.row).entries})

@@ -30,7 +30,8 @@ _CAPPED = "published"
 _PENDING = "…"
 
 
-def _what_holds(stop: Stop) -> str:
+def _governing_limit(stop: Stop) -> str:
+    """What governs at this position: a computed limit, or the manufacturer's rating."""
     return _CAPPED if stop.capped else stop.governs
 
 
@@ -80,7 +81,7 @@ class PositionPanel(ResultPanel):
     def _draw(self, result: Result, stops: list[Stop]) -> None:
         words, theme, case = self.words, self.document.theme, result.case
         stops.sort()
-        foot, load = words.unit(Kind.LENGTH).size, words.unit(case.load_kind).size
+        length_unit, load_unit = words.unit(Kind.LENGTH).size, words.unit(case.load_kind).size
         advice = self._advice(result, stops)
         if result.plan:
             advice += " " + words.tr(
@@ -92,17 +93,18 @@ class PositionPanel(ResultPanel):
 
         start, _, end = travel(case)
         band = pg.LinearRegionItem(
-            (start / foot, end / foot),
+            (start / length_unit, end / length_unit),
             brush=wash(theme.accent, 30),
             pen=pen(theme.border),
             movable=False,
         )
         self.chart.addItem(band)
-        x, y = [stop.position / foot for stop in stops], [stop.allowable / load for stop in stops]
+        x = [stop.position / length_unit for stop in stops]
+        y = [stop.allowable / load_unit for stop in stops]
         self.chart.plot(x, y, pen=pen(theme.muted, 1.5), antialias=True)
         self._legend.setLabelTextColor(theme.text)
-        for governs, group in groupby(sorted(stops, key=_what_holds), _what_holds):
-            points = [(stop.position / foot, stop.allowable / load) for stop in group]
+        for governs, group in groupby(sorted(stops, key=_governing_limit), _governing_limit):
+            points = [(stop.position / length_unit, stop.allowable / load_unit) for stop in group]
             capped = governs == _CAPPED
             self.chart.addItem(
                 pg.ScatterPlotItem(
@@ -116,7 +118,7 @@ class PositionPanel(ResultPanel):
             )
         if case.applied is not None:
             text = words.tr("{load} applied", load=Quantity(case.applied, case.load_kind))
-            self.chart.rule(case.applied / load, text, theme.bad, upright=False, place=0.99)
+            self.chart.rule(case.applied / load_unit, text, theme.bad, upright=False, place=0.99)
         if worst := result.figures.get("worst_position"):
             text = words.tr(
                 "{load}, the lowest within the wander", load=summary.headline(result, words)
@@ -125,11 +127,16 @@ class PositionPanel(ResultPanel):
                 text = words.tr(
                     "{load}, at the worst position", load=summary.headline(result, words)
                 )
-            self.chart.dot(worst.value / foot, result.allowable / load, text, theme, (1.04, 1.1))
-        highest = max(*y, (case.applied or 0.0) / load, 1e-9)
-        if result.diagram.passage:  # with little of it on, almost any machine is allowed
-            highest = min(highest, max(4 * result.allowable, case.applied or 0.0, 1e-9) / load)
-        self.chart.setRange(xRange=(0, case.length / foot), yRange=(0, 1.15 * highest), padding=0)
+            self.chart.dot(
+                worst.value / length_unit, result.allowable / load_unit, text, theme, (1.04, 1.1)
+            )
+        highest = max(*y, (case.applied or 0.0) / load_unit, 1e-9)
+        # A machine that is barely on a crossing has a huge allowable weight, so cap the axis.
+        if result.diagram.passage:
+            highest = min(highest, max(4 * result.allowable, case.applied or 0.0, 1e-9) / load_unit)
+        self.chart.setRange(
+            xRange=(0, case.length / length_unit), yRange=(0, 1.15 * highest), padding=0
+        )
         move_labels_inside(self.chart)
 
     def _show_figures(self, result: Result, companions: Companions | None) -> None:
@@ -141,6 +148,7 @@ class PositionPanel(ResultPanel):
         self.figures.setText("      ".join(texts))
 
     def _advice(self, result: Result, stops: list[Stop]) -> str:
+        """A sentence that says where on the mat the machine may stand."""
         words, applied = self.words, result.case.applied
         if applied is None and result.diagram.passage:
             return words.tr("The machine drives right across, so its worst position governs.")

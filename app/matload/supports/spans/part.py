@@ -43,6 +43,7 @@ class SpansPart(SupportPart):
         return Gap(CRUSHING, "fc-perp" if self.spans.bearing_length else "bearing-length")
 
     def note(self, result: Result, working: Working) -> None:
+        """Adds notes on unfastened spans, tipping, short bearing lengths and uplift."""
         case, spans = self.case, self.spans
         if spans.count > 1 and not spans.fastened:
             working.note("not-fastened")

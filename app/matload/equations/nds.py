@@ -9,15 +9,15 @@ from matload.model.quantity import PCF
 GREATEST_SLENDERNESS = 50  # 3.3.3.7
 BUCKLING_COEFFICIENT = 1.2  # 3.3.3.8
 
-_REFERENCE_DEPTH = 12
+_REFERENCE_DEPTH = 12  # inches
 _STOCKY, _SLENDER = 7, 14.3  # unbraced length over depth
-_SAWN_LUMBER = 0.95
-_FIFTH_PERCENTILE = 1.645
+_BEAM_STABILITY_CONSTANT = 0.95  # the constant of Equation 3.3-6
+_FIFTH_PERCENTILE = 1.645  # standard deviations below the mean
 _VARIATION_OF_E = 0.25  # visually graded lumber, Table F1
-_SHEAR_FREE = 1.03
-_STABILITY_SAFETY = 1.66
-_WATER = 62.4 * PCF
-_SWELLING = 0.009
+_SHEAR_FREE_FACTOR = 1.03  # converts the tabulated E to a pure bending modulus
+_STABILITY_SAFETY_FACTOR = 1.66
+_WATER_DENSITY = 62.4 * PCF
+_SWELLING = 0.009  # gain in volume per 1 % of moisture, per unit of specific gravity
 _DRY_MOISTURE, _WET_MOISTURE = 19, 30  # per cent
 
 
@@ -43,7 +43,10 @@ def timber_size_factor(depth: float) -> float:
 
 
 def wet_bending_factor(sized_fb: float, reduction: float, exempt_up_to: float) -> float:
-    """The wet service factor CM on Fb, from Fb × CF. The Supplement's Tables 4A and 4B."""
+    """The wet service factor CM on Fb. The Supplement's Tables 4A and 4B.
+
+    It is `reduction`, or 1 if `sized_fb`, which is Fb × CF in psi, is at most `exempt_up_to`.
+    """
     return 1.0 if sized_fb <= exempt_up_to else reduction
 
 
@@ -84,17 +87,22 @@ def critical_buckling_stress(emin: float, slenderness: float) -> float:
 
 def beam_stability_factor(ratio: float) -> float:
     """The beam stability factor CL, from the ratio FbE / Fb*. Equation 3.3-6."""
-    half = (1 + ratio) / (2 * _SAWN_LUMBER)
-    return half - sqrt(half**2 - ratio / _SAWN_LUMBER)
+    half = (1 + ratio) / (2 * _BEAM_STABILITY_CONSTANT)
+    return half - sqrt(half**2 - ratio / _BEAM_STABILITY_CONSTANT)
 
 
 def minimum_modulus(e: float) -> float:
     """The modulus for stability, Emin, of visually graded lumber, in psi. Equation D-4."""
-    return e * (1 - _FIFTH_PERCENTILE * _VARIATION_OF_E) * _SHEAR_FREE / _STABILITY_SAFETY
+    return (
+        e
+        * (1 - _FIFTH_PERCENTILE * _VARIATION_OF_E)
+        * _SHEAR_FREE_FACTOR
+        / _STABILITY_SAFETY_FACTOR
+    )
 
 
 def wood_density(specific_gravity: float, *, wet: bool) -> float:
     """Wood's density in lb/in³, at 19 % moisture or 30 % when wet. The Supplement's 3.1.3."""
     moisture = _WET_MOISTURE if wet else _DRY_MOISTURE
     swollen = specific_gravity / (1 + _SWELLING * specific_gravity * moisture)
-    return _WATER * swollen * (1 + moisture / 100)
+    return _WATER_DENSITY * swollen * (1 + moisture / 100)

@@ -1,6 +1,4 @@
-"""Remarks on an imported list: what was skipped, and what was assumed. A bid shows them as
-warnings.
-"""
+"""What was skipped or assumed in importing a list. A bid shows these remarks as warnings."""
 
 from collections.abc import Callable, Mapping
 from typing import NamedTuple, TypeAlias
@@ -88,7 +86,10 @@ def rows_passed_over(batch: Batch) -> list[str]:
 def _headings_without_unit(
     batch: Batch, field: str, has_unit: Callable[[str], object]
 ) -> list[str]:
-    """The headings guessed to be this field, if they and some cell both lack its unit."""
+    """The headings that were guessed to mean `field`, where its unit had to be assumed.
+
+    That is so when neither the heading nor every cell states the unit.
+    """
     texts = [
         normalized_text(row[field].text) for row, _ in map(batch.read, batch.rows) if field in row
     ]

@@ -1,6 +1,6 @@
-"""A soil report's own words, as in "very soft organic clay, N = 1 to 2".
+"""Reads a soil description from a report, such as "very soft organic clay, N = 1 to 2".
 
-Where they could mean more than one ground, each is listed, and the weakest is rated.
+If the words could mean more than one ground class, each is listed, and the weakest is rated.
 """
 
 import re
@@ -23,8 +23,10 @@ LONGEST_DESCRIPTION = 500
 CLAY, SAND, PEAT, FILL, UNKNOWN = "clay", "sand", "peat", "fill", "unknown-ground"
 LISTED = (*described_grounds(), CLAY, SAND)
 _COARSE = frozenset((Family.SAND, Family.GRAVEL))
+# A hyphen or underscore between words, as in "very-soft".
 _HYPHEN = re.compile(r"(?<=[a-z])[-_](?=[a-z])")
-# Without its accent, it would be "compacte", a natural density.
+# French "compacté" means compacted fill. It is found before accents are removed, because
+# "compacte" is a natural density.
 _COMPACTED = re.compile(r"(?i)\bcompactée?s?")
 
 
@@ -55,6 +57,7 @@ class Description(NamedTuple):
 
     @property
     def code(self) -> str:
+        """The top layer's first ground class, or FILL, or UNKNOWN."""
         top = self.layers[0]
         return FILL if top.is_fill else top.classes[0] if top.classes else UNKNOWN
 
@@ -64,6 +67,7 @@ class Description(NamedTuple):
 
     @property
     def gives_strength(self) -> bool:
+        """Whether any layer has a test result, or words that give a strength."""
         tested = any(each.test for each in self.results)
         return tested or any(layer.has_class for layer in self.layers)
 
@@ -93,7 +97,7 @@ def description_of(text: str) -> Description:
         main, *minor = _layers_in(part)
         layers += [main._replace(results=results), *minor]
         if results and _changes_with_depth(part):
-            layers.append(main)  # the test may be of the stronger depth
+            layers.append(main)  # also rate the words alone: the test may be from the stronger part
     top = layers[0]
     # The listed names keep their meaning: "medium sand" is medium dense.
     if not (top.is_fill or top.has_class) and (code := match_word(text, LISTED)):
@@ -110,6 +114,7 @@ def _log_entries(text: str) -> list[str]:
     """Splits a boring log's list, as in "stiff clay (0-1 m); silt (1-3 m)", at each new soil."""
     lists_depths = len(words.DEPTH_RANGE.findall(text)) > 1
     entries: list[str] = []
+    # Split after any ; , or . if depths are listed. Otherwise only after ; or a sentence's end.
     for phrase in re.split(r"(?<=[;,.] )" if lists_depths else r"(?<=;)|(?<=[a-z)]{3}\. )", text):
         if entries and not (words.names_a_main_soil(phrase) and words.names_a_soil(entries[-1])):
             entries[-1] += phrase
@@ -127,13 +132,14 @@ def _split_at_words(text: str) -> list[str]:
         if is_layer and words.names_a_soil(layers[-1]):
             layers.append(piece)
         else:
-            layers[-1] += f" ? {piece}"
+            layers[-1] += f" ? {piece}"  # "?" marks the removed word for `_changes_with_depth`
     return layers
 
 
 def _may_be_soil(text: str) -> bool:
     """Whether what follows "over" names some ground, as "alluvium" does and "3 ft" does not."""
     phrase = re.split(r"[,;(](?!\d)", text)[0]
+    # A word of four letters or more that is not a unit of length.
     has_word = re.search(r"\b(?!feet|metres?|meters?|pieds?|inches|pouces?)[a-z]{4}", phrase)
     return bool(has_word) and not words.NO_WEAK_LAYER.search(phrase)
 
@@ -148,11 +154,12 @@ def _changes_with_depth(text: str) -> bool:
 
 
 def _consistencies(text: str) -> list[Consistency]:
+    """The consistencies that the text names, such as both of those in "soft to firm"."""
     found = []
     for pattern, consistency in words.CONSISTENCIES:
         if pattern.search(text):
             found.append(consistency)
-            # What stands beside it may still need to see that it is there, as "medium to" does.
+            # Capitals hide the match from later patterns, so "very soft" is not also "soft".
             text = pattern.sub(lambda word: word[0].upper(), text)
     return found
 
@@ -162,10 +169,11 @@ def _nouns(text: str) -> set[Family]:
 
 
 def _layers_in(text: str) -> list[SoilLayer]:
-    """The main soil, then any lesser one that has a strength of its own, as a seam of peat has."""
+    """The main soil, then each minor one that has its own strength, such as a seam of peat."""
     lesser: list[SoilLayer] = []
 
     def without_lesser(clause: re.Match[str], *, is_trace: bool) -> str:
+        """Adds a minor soil to `lesser` if it is rated, and returns what replaces its clause."""
         said, nouns = clause[0], _nouns(clause[0])
         if nouns and (_consistencies(said) or (Family.PEAT in nouns and not is_trace)):
             lesser.append(_layer(said))
@@ -202,13 +210,13 @@ def _layer(text: str) -> SoilLayer:
 
 
 def _classes(families: set[Family], said: list[Consistency]) -> Iterator[str]:
-    """A range of consistencies counts by its weak end."""
+    """The ground classes for these soils. A range, as "soft to firm", gives its weak end."""
     if Family.PEAT in families:
         yield PEAT
         return
     weakest_first = list(described_grounds()).index
     is_coarse = not _COARSE.isdisjoint(families)
-    # A sand that is called soft has enough clay in it to fail as one.
+    # A sand described with a word for clay, such as "soft", is also rated as a clay.
     if families - _COARSE or (is_coarse and any(each.is_cohesive for each in said)):
         yield min((each.fine for each in said), key=weakest_first, default=CLAY)
     if is_coarse:
@@ -216,7 +224,11 @@ def _classes(families: set[Family], said: list[Consistency]) -> Iterator[str]:
 
 
 def split_descriptions(text: str) -> list[str]:
-    """The grounds that a load table sweeps. A comma separates them only between listed classes."""
+    """Splits a load table's list of soil descriptions.
+
+    A comma separates only listed classes, as in "soft clay, stiff clay". In "clay, soft" it is
+    part of one description.
+    """
     values: list[str] = []
     for item in re.split(r"[;\t\n]", text):
         pieces = [each.strip() for each in item.split(",") if each.strip()]

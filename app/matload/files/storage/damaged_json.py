@@ -1,4 +1,4 @@
-"""What can still be read in a JSON object that was cut short, or spoilt in an editor."""
+"""Recovers what it can from a JSON object that was cut short or badly edited."""
 
 import json
 import re
@@ -7,13 +7,17 @@ from contextlib import suppress
 from itertools import pairwise
 from typing import Any
 
-_STRING_OR_LAST_COMMA = re.compile(r'("(?:[^"\\\n]|\\.)*")|,(?=\s*[}\]])')
+# Finds the trailing comma in [1, 2,]. Strings are matched too, so that commas in them are kept.
+_STRING_OR_TRAILING_COMMA = re.compile(r'("(?:[^"\\\n]|\\.)*")|,(?=\s*[}\]])')
 _DECODER = json.JSONDecoder()
 
 
 def salvaged(text: str, keys: Collection[str]) -> dict[str, Any]:
-    """The values of `keys` that are whole. Of a list that is not, the named objects that are."""
-    text = _STRING_OR_LAST_COMMA.sub(lambda found: found[1] or "", text)
+    """Returns the values of `keys` that can still be parsed, or the whole object if it can be.
+
+    From a damaged list, it keeps each intact object whose first key is "name".
+    """
+    text = _STRING_OR_TRAILING_COMMA.sub(lambda found: found[1] or "", text)
     with suppress(ValueError, RecursionError):
         if isinstance(whole := json.loads(text), dict):
             return whole

@@ -19,7 +19,8 @@ def contents_width(table: QTableView, column: int) -> int:
     top = max(table.rowAt(0) - _ROWS_MEASURED // 4, 0)
     cells = [model.index(row, column) for row in range(top, model.rowCount())[:_ROWS_MEASURED]]
     cells.sort(key=lambda cell: width(model.data(cell) or ""))
-    widest = {model.data(cell, Role.FontRole) is None: cell for cell in cells}  # plain, and bold
+    # The last cell of each font wins, which leaves the widest plain cell and the widest bold one.
+    widest = {model.data(cell, Role.FontRole) is None: cell for cell in cells}
     hints = (table.sizeHintForIndex(cell).width() + table.showGrid() for cell in widest.values())
     return max(hints, default=0)
 

@@ -36,7 +36,7 @@ class Theme:
     metal: str
     soil: str
     machine: str
-    # By what governs. They also differ in lightness, and a letter or a word always goes with them.
+    # One colour for each limit. A letter or a word always names the limit too.
     moment: str
     shear: str
     deflection: str

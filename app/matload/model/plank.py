@@ -2,14 +2,16 @@
 
 from dataclasses import dataclass
 
+# Reduces Fb so that a scaffold plank holds four times its load.
 # Gromala 1993, as cited in Ricketts, The Case of the Shattered Plank.
 SCAFFOLD_FACTOR = 0.8
 
 
 @dataclass(frozen=True, slots=True)
 class Wood:
-    """A species and grade from the catalogue, and any values of the user's that override it, in psi
-    and lb/in³.
+    """A species and grade from the catalogue, with any design values that the user overrides.
+
+    Stresses and `e` are in psi, and `density` is in lb/in³.
     """
 
     species: str | None = None

@@ -1,4 +1,4 @@
-"""How to tell a named soil on site."""
+"""Text about soils: a field test for each named soil, and what a description was read as."""
 
 from fractions import Fraction
 

@@ -22,6 +22,7 @@ from matload.model.progress import Task, one_step
 SPREADSHEET_EXTENSIONS = (".csv", ".xlsx")
 
 _NEGATIVE_NUMBER = re.compile(r"-\d+(?:[.,]\d+)?")
+# The end of a formula and its empty value in a worksheet's XML: </f><v/> or </f><v></v>.
 _EMPTY_FORMULA_VALUE = re.compile(rb"</f><v(?: ?/>|></v>)")
 _ROWS_MEASURED = 200
 _NARROWEST, _WIDEST = 10, 50  # characters
@@ -200,10 +201,11 @@ def _widths(rows: Iterable[Sequence[Written]]) -> dict[int, int]:
     """A width in characters for each column, numbered from 1, so that no cell shows as ####."""
     widths: dict[int, int] = {}
     for row in rows:
-        # A title or a note runs on over the empty cells beside it.
+        # Skip rows of one cell: a title or a note overflows into the empty cells beside it.
         for index, cell in enumerate(row if len(row) > 1 else (), 1):
             whole = cell if isinstance(cell, Styled | Formula) else Styled(cell)
-            value, look = whole.value, whole.number_format
-            length = len(cell_text(value)) + len(look.partition('"')[2]) + 3
+            value, number_format_text = whole.value, whole.number_format
+            # Leave room for the format's quoted text, such as a unit.
+            length = len(cell_text(value)) + len(number_format_text.partition('"')[2]) + 3
             widths[index] = min(max(length, widths.get(index, _NARROWEST)), _WIDEST)
     return widths

@@ -20,7 +20,7 @@ from matload.jobs.job_file import job_from_bytes, job_to_bytes
 from matload.model.notes import InputError
 from matload.model.progress import one_step
 
-_AT_RISK_MS = 500
+_WRITE_DELAY_MS = 500
 _MEGABYTES = 100  # a job too large to save must still come back
 
 
@@ -39,27 +39,28 @@ def _lock_for(file: Path) -> QLockFile:
     return lock
 
 
-def _take(lock: QLockFile) -> bool:
+def _acquire(lock: QLockFile) -> bool:
     """Takes a lock. Returns False only if a running window holds it."""
-    # Qt trusts a lock that is empty, as after a power cut, or that bears another computer's name.
-    # It will not remove one that a process has open.
+    # Qt does not treat a lock file as stale if it is empty, as after a power cut, or if it names
+    # another computer. Removing it is safe: Qt refuses to remove one that a process has open.
     if lock.tryLock(0) or (lock.removeStaleLockFile() and lock.tryLock(0)):
         return True
-    return lock.error() != QLockFile.LockError.LockFailedError  # a full disk takes no lock
+    # Any other error, such as a full disk, does not mean that a window holds the lock.
+    return lock.error() != QLockFile.LockError.LockFailedError
 
 
 def abandoned_work() -> list[Abandoned]:
     """Returns the unsaved work of windows that were killed, and clears their locks."""
-    found, alone = [], True
+    found, is_only_window = [], True
     for file in sorted({each.with_suffix(".matload") for each in home().glob("unsaved-*")}):
         lock = _lock_for(file)
-        if not _take(lock):
-            alone = False  # another window is open on it
+        if not _acquire(lock):
+            is_only_window = False  # another window is open on it
             continue
         lock.unlock()
-        with suppress(InputError):  # left where it is, for whoever can read it
+        with suppress(InputError):  # an unreadable copy is left on disk
             found.append(_read(file))
-    if alone:
+    if is_only_window:
         clear_litter(home(), 0)
     return found
 
@@ -85,9 +86,9 @@ class Recovery(QObject):
         self._document = document
         self._file = file or home() / f"unsaved-{token_hex(6)}.matload"
         self._lock = _lock_for(self._file)
-        _take(self._lock)
-        self._working = True
-        self._timer = QTimer(self, singleShot=True, interval=_AT_RISK_MS)
+        _acquire(self._lock)
+        self._last_write_succeeded = True
+        self._timer = QTimer(self, singleShot=True, interval=_WRITE_DELAY_MS)
         self._timer.timeout.connect(self._write)
         self._retry = QTimer(self, singleShot=True, interval=RETRY_MS)
         self._retry.timeout.connect(self._write)
@@ -104,7 +105,10 @@ class Recovery(QObject):
         self._writing.wait(inf)
 
     def _write(self) -> None:
-        """Writes the copy in the background. It is never cancelled, lest it outlive a removal."""
+        """Writes the copy in the background, or removes it if the job is saved.
+
+        A running write is never cancelled: it could still finish after the copy was removed.
+        """
         document = self._document
         if self._writing.running:
             self._write_soon()
@@ -116,13 +120,13 @@ class Recovery(QObject):
 
     def _succeed(self, _: object) -> None:
         if not self._lock.isLocked():  # the disk was full
-            _take(self._lock)
-        self._working = True
+            _acquire(self._lock)
+        self._last_write_succeeded = True
 
     def _fail(self, error: InputError) -> None:
-        if self._working:
+        if self._last_write_succeeded:
             self.failed.emit(error)
-        self._working = False
+        self._last_write_succeeded = False
         self._retry.start()
 
     def close(self) -> None:

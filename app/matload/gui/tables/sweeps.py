@@ -34,11 +34,11 @@ _SWEPT = (
     "deflection-limit",
 )
 _PAUSE_MILLISECONDS = 400
-_MARGINS, _GAPS = 18, 36
+_MARGINS, _GAPS = 18, 36  # pixels
 
 
 def _values_in(name: str, typed: Typed) -> list[Typed]:
-    """A mat's name or a ground's description may hold a comma."""
+    """Splits a typed list into values. A mat's name or a soil description may contain a comma."""
     if name == "mat":
         return [Typed(each) for each in typed.text.split(";") if each.strip()]
     if name == "ground":
@@ -56,7 +56,7 @@ class SweepForm(View):
         self.boxes = {name: QCheckBox(self) for name in _SWEPT}
         self.lists = {name: QLineEdit(self) for name in _SWEPT}
         self._stock: dict[str, StockSweep] = {}
-        # Kept with the stock values that they replaced, and forgotten when those change.
+        # The user's edits, keyed by field and stock values: other stock values start afresh.
         self._typed: dict[tuple[str, tuple[str, ...]], Typed] = {}
         self._ticked: dict[tuple[str, tuple[str, ...]], bool] = {}
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
@@ -107,7 +107,7 @@ class SweepForm(View):
         return [name for name in _SWEPT if name in self._stock]
 
     def _arrange(self) -> None:
-        """Two to a row, if the stock values can then be read whole."""
+        """Lays the fields out in two columns if their stock values fit, or else in one."""
         names, advance = self._offered(), self.fontMetrics().horizontalAdvance
         sides = names[::2], names[1::2]
         labels = sum(max((self.boxes[n].sizeHint().width() for n in s), default=0) for s in sides)
@@ -139,7 +139,7 @@ class SweepForm(View):
         for text in self._stock[name].values:
             found = Input(read(reader, Typed(text)).value, Origin.GIVEN, text)
             texts.append(text if text in GUIDE_SPACINGS else value_text(name, found, self.words))
-        if all(map(as_measured, self._stock[name].values)):  # the last unit serves them all
+        if all(map(as_measured, self._stock[name].values)):  # only the last shows its unit
             texts[:-1] = [text.rpartition(NO_BREAK)[0] or text for text in texts[:-1]]
         return "; ".join(texts)
 

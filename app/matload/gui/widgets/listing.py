@@ -12,11 +12,11 @@ from matload.model.result import Verdict
 from matload.paper.layout.theme import LIGHT, Theme
 from matload.report.verdicts import signed
 
-_NARROWEST_FIRST, _ROOMY_FIRST = 155, 230
-_SPARE_ROWS = 8  # made beyond those in sight, so that the columns seldom move in a scroll
+_FIRST_COLUMN_MINIMUM, _FIRST_COLUMN_PREFERRED = 155, 230  # pixels
+_SPARE_ROWS = 8  # built beyond the visible rows, so that scrolling seldom resizes the columns
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-_SIDES, _ABOVE_AND_BELOW = 24, 8
+_PADDING_X, _PADDING_Y = 24, 8
 
 
 class ListedRow(NamedTuple):
@@ -38,7 +38,7 @@ class Listing(QTableWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        # Columns that give way to the first when there is no room, in this order.
+        # Columns to hide, in this order, when the first column is short of room.
         self.expendable: Sequence[int] = ()
         self._widths: list[int] = []
         self._headings: Sequence[str] = ()
@@ -91,7 +91,7 @@ class Listing(QTableWidget):
             self.horizontalScrollBar().setValue(sideways)
 
     def _make_rows_from(self, top: int) -> None:
-        """Also the screenful before: Qt measures those to scroll to a row."""
+        """Builds a screenful of rows from `top`, and the one before it, which Qt measures."""
         screenful = self.viewport().height() // self.verticalHeader().minimumSectionSize() + 1
         top = min(top, self._count - 1)
         rows = range(max(top - screenful, 0), min(top + screenful + _SPARE_ROWS, self._count))
@@ -126,14 +126,14 @@ class Listing(QTableWidget):
             self.takeItem(row, column)
 
     def _measure_columns(self, rows: range) -> None:
-        """Until the next fill, a column only widens."""
+        """Widens the columns to fit these rows. They never narrow until the next `fill`."""
         header = self.horizontalHeader()
         if len(self._widths) != self.columnCount():
             self._widths = [0] * self.columnCount()
         for column in range(1, self.columnCount()):
             self.showColumn(column)
-            unlike = {item.text(): item for row in rows if (item := self.item(row, column))}
-            cells = (self.sizeHintForIndex(self.indexFromItem(each)) for each in unlike.values())
+            by_text = {item.text(): item for row in rows if (item := self.item(row, column))}
+            cells = (self.sizeHintForIndex(self.indexFromItem(each)) for each in by_text.values())
             needed = max([header.sectionSizeHint(column), *(each.width() for each in cells)])
             self._widths[column] = max(self._widths[column], needed)
             self.setColumnWidth(column, self._widths[column])
@@ -141,18 +141,21 @@ class Listing(QTableWidget):
     def _fit_first_column(self) -> None:
         room = self.viewport().width() - sum(self._widths[1:])
         for column in (each for each in self.expendable if each < len(self._widths)):
-            is_crowded = room < _ROOMY_FIRST
+            is_crowded = room < _FIRST_COLUMN_PREFERRED
             self.setColumnHidden(column, is_crowded)
             room += self._widths[column] * is_crowded
-        self.setColumnWidth(0, max(room, _NARROWEST_FIRST))
+        self.setColumnWidth(0, max(room, _FIRST_COLUMN_MINIMUM))
 
     def _fit_row(self, row: int) -> None:
-        """Qt's own measure leaves out the style's padding, and so cuts a line that nearly fits."""
-        width = self.columnWidth(0) - _SIDES
+        """Sets a row's height to fit its wrapped text.
+
+        Qt's own measure leaves out the style's padding, and so clips a line that nearly fits.
+        """
+        width = self.columnWidth(0) - _PADDING_X
         if self._fitted.get(row) != width and (item := self.item(row, 0)):
             self._fitted[row], room = width, QRect(0, 0, width, 0)
             needed = self.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, item.text())
-            self.setRowHeight(row, needed.height() + _ABOVE_AND_BELOW)
+            self.setRowHeight(row, needed.height() + _PADDING_Y)
 
     def scrollTo(
         self,

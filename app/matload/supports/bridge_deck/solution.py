@@ -39,8 +39,8 @@ class BridgeSolution:
 
     def __init__(self, case: Case, strip: Strip, working: Working) -> None:
         self.case = case
-        self.bay = bay = self._any_wheel = Bay(case, strip)
-        if (case.applied or 0.0) >= bay.full_wheel:  # a heavy truck's tire is what is rated
+        self.bay = bay = self._bay_with_scaled_tire = Bay(case, strip)
+        if (case.applied or 0.0) >= bay.full_wheel:  # a heavy wheel has the full footprint
             self.bay = bay = Bay(case, strip, full_tire=True)
         _record_span(bay, working)
         middle, sag = bay.span / 2, _deflection_limit(case, bay, working)
@@ -66,6 +66,7 @@ class BridgeSolution:
         """None, as no manufacturer rates a plank."""
 
     def findings(self, load: float, working: Working) -> Findings:
+        """The checks, response and diagrams under a wheel load of `load` lb."""
         bay = self.bay
         demands, shape = (
             {limit: bay.demand(limit, load) for limit in self.capacities},
@@ -81,11 +82,13 @@ class BridgeSolution:
         _record_limits(bay, load, checks, working)
         _note_model(bay, load, working)
         self._note_lighter_wheels(working)
-        known = bay.strip.rigidity is not None
+        stiffness_is_known = bay.strip.rigidity is not None
         response = Response(
-            demands[Limit.DEFLECTION] if known else None, demands[Limit.MOMENT], shape.shear().value
+            demands[Limit.DEFLECTION] if stiffness_is_known else None,
+            demands[Limit.MOMENT],
+            shape.shear().value,
         )
-        curves = partial(_curves, shape, known)
+        curves = partial(_curves, shape, stiffness_is_known)
         diagram = Diagram(
             bay.span, (bay.wheel(load),), (0.0, bay.span), tuple(shape.reactions), (), curves
         )
@@ -94,10 +97,11 @@ class BridgeSolution:
         return Findings(checks, response, diagram, figures)
 
     def _note_lighter_wheels(self, working: Working) -> None:
+        """Warns if a lighter wheel, on its smaller footprint, has a lower allowable load."""
         if not self.bay.full_tire or self.computed >= self.bay.full_wheel:
             return
         loads = (
-            self._any_wheel.allowable(limit, self.capacities[limit].value or 0.0)
+            self._bay_with_scaled_tire.allowable(limit, self.capacities[limit].value or 0.0)
             for limit in self.allowables
         )
         least = min((load for load in loads if load is not None), default=self.computed)
@@ -106,6 +110,7 @@ class BridgeSolution:
 
 
 def _deflection_limit(case: Case, bay: Bay, working: Working) -> float | None:
+    """The allowable deflection in inches, or None if there is no limit or no known stiffness."""
     limit, strip = case.criteria.deflection_limit, bay.strip
     if limit is None or strip.rigidity is None:
         return None
@@ -115,7 +120,10 @@ def _deflection_limit(case: Case, bay: Bay, working: Working) -> float | None:
 
 
 def _shear_diagram(bay: Bay, load: float) -> dict[Limit, Diagram]:
-    """The wheel as near to a stringer as it counts. Its shear holds the factor for continuity."""
+    """The diagram for shear, with the wheel at the shear section next to a stringer.
+
+    The shear that it shows includes the factor for continuity.
+    """
     _, along, _, share = bay.footprint(load)
     start, covered = bay.shear_section, bay.sheared_length(load)
     wheel = (Load(load * share * covered / along, start, start + covered),) if covered else ()
@@ -211,9 +219,9 @@ def _record_limits(
         derive(demand, code, formula, check.demand, DEMAND_KINDS[limit], source)
         if check.allowable is None:
             continue
-        own = bay.demand(limit, 0.0)
-        # A straight line leads to the limit only while the footprint keeps its full size.
+        dead_load_demand = bay.demand(limit, 0.0)
+        # Demand is linear in the load only for a full-size footprint. Otherwise it is iterated.
         if bay.full_tire or min(load, check.allowable) >= bay.full_wheel:
-            record_allowable(limit, check.allowable, own, Kind.FORCE, working)
+            record_allowable(limit, check.allowable, dead_load_demand, Kind.FORCE, working)
         else:
             take(allowable, f"load-{limit}", check.allowable, Kind.FORCE, "iteration")

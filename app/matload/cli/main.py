@@ -32,7 +32,8 @@ class GuardedStream:
         self._stream = stream  # a program with no console has none
         self.failure: OSError | None = None
         if isinstance(stream, io.TextIOWrapper):
-            # A terminal keeps its encoding, which may lack a sign. Windows counts NUL as one.
+            # Write UTF-8 to files and pipes. A terminal, or NUL on Windows, keeps its encoding, and
+            # characters that it lacks are replaced.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
 
     def write(self, text: str) -> int:
@@ -56,7 +57,7 @@ class GuardedStream:
         except OSError as error:
             if error.errno not in _READER_GONE:
                 self.failure = error
-            # Python flushes once more as it exits, and would complain then.
+            # Redirect to the null device, or Python's final flush would report the error again.
             with open(os.devnull, "wb") as nowhere:  # noqa: PTH123
                 os.dup2(nowhere.fileno(), stream.fileno())
 
@@ -73,7 +74,7 @@ def guarded_streams() -> Iterator[GuardedStream]:
             errors.flush()
 
 
-_INTERRUPTED = 130
+_INTERRUPTED = 130  # the usual exit status after Ctrl+C
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -124,7 +125,10 @@ def _take_command(words: list[str]) -> str:
 
 
 def _setting(words: Sequence[str], flag: str, choices: Sequence[str], locale: Locale) -> str:
-    """Read ahead of the rest, so that any complaint about the rest is in the right language."""
+    """The value of --language or --units, or else the first of `choices`.
+
+    They are read before the other arguments, so that errors appear in the right language.
+    """
     value = choices[0]
     for word, following in zip(words, [*words[1:], ""], strict=False):
         if word == flag or word.startswith(f"{flag}="):

@@ -68,7 +68,7 @@ class Batch:
     separator: str = ""  # none in a workbook
     # Rows that were skipped as titles, totals or footnotes.
     passed_over: tuple[Row, ...] = ()
-    # Whether the text 1.800 may be thousands.
+    # Whether the point in a text such as 1.800 may be a thousands separator.
     doubts_points: bool = False
 
     def entries(self, row: Row) -> dict[str, Typed]:
@@ -167,6 +167,7 @@ class Batch:
     def _has_second_meaning(
         self, column: FileColumn, typed: Typed, entries: dict[str, Typed]
     ) -> bool:
+        """Whether, in this row, the cell is the field `column.otherwise` and not its usual one."""
         if column.otherwise in entries or (column.field == "mat" and self.yard.get(typed.text)):
             return False
         if column.field != "mat" and self.kind.fields[column.field].applies(self.draft(entries)):
@@ -203,6 +204,7 @@ class Batch:
             if not is_typed(text) or "." not in text or self.kind.is_text(column):
                 continue
             if name in entries and any("." in m[0] for m in THOUSANDS_OR_DECIMALS.finditer(text)):
+                # Try both readings: 12.500 becomes the decimal 12,5000 and the whole number 12500.
                 meant = (THOUSANDS_OR_DECIMALS.sub(form, text) for form in (r"\1,\g<2>0", r"\1\2"))
                 small, large = (
                     self.draft(entries | {name: entries[name]._replace(text=each)}).input(name)
@@ -241,6 +243,7 @@ class Batch:
         if self.has_decimal_commas and is_typed(cell):
             # Written 12,500, it is read as whichever of its two values suits the field.
             text = THOUSANDS_OR_DECIMALS.sub(r"\1,\2", text)
+        # Under a heading such as "Deflection (L/)", 360 means L/360.
         if column.unit.startswith(("l/", "l /")) and text.isdigit():
             return Typed(f"L/{text}")
         return Typed(text, self.language, column.unit)
@@ -253,7 +256,9 @@ def on_one_line(text: str, field: str) -> str:
     return "; ".join(filter(None, (line.strip(" ;,") for line in text.splitlines())))
 
 
+# What separates the sides of a size: the "x" in "4 x 20", or "*", "by" or "par".
 _BY = re.compile(r" ?(?:x|\*|\bby\b|\bpar\b) ?(?=[\d.,])")
+# A final "m", "cm" or "mm".
 _METRIC_UNIT = re.compile(r"(?<![a-z])[cm]?m$")
 
 

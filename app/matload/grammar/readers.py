@@ -35,9 +35,11 @@ LONGEST_MEMBER = 100 * FOOT
 # A comma also separates two loads, if it is outside a number and another @ follows.
 _BETWEEN_LOADS = re.compile(r"[;\n]|,\s(?=[^@;\n]{1,60}@)")
 _SIDE_UNIT = r'(?: ?(?:"|in|po|mm)\.?)?'
+# A lumber size: "2x10", "2 in by 10 in" or "38 x 235 mm".
 _TWO_SIDES = re.compile(
     rf"(?P<one>[\d ./,-]+?){_SIDE_UNIT} ?(?:x|\*|by|par) ?(?P<other>[\d ./,-]+?){_SIDE_UNIT}"
 )
+# The symbols that may be typed or left out, as in "80 %", "30 deg" or "$120".
 _OPTIONAL_SIGNS = {
     Kind.SHARE: re.compile(" ?%$"),
     Kind.ANGLE: re.compile(" ?(?:°|deg|degrees?|degres?)$"),
@@ -89,6 +91,7 @@ class Amount:
             numbers = (round(numbers[-1] * 100, 10),)  # 0.8 is 80 %, as spreadsheets store it
         signed = [-number if negative else number for number in numbers]
         fitting = [n for n in signed if self.least <= n * unit.size <= self.most]
+        # In French, 1,500 may mean 1500 or 1.5. If both are in range, refuse to guess.
         if len(fitting) == 2 and typed.language == "fr":
             small, large = (Quantity(n * unit.size, self.kind) for n in reversed(fitting))
             raise refusal("", "ambiguous", text=shown, small=small, large=large)
@@ -164,7 +167,7 @@ class DeflectionLimit(Amount):
     """Reads a length, a fraction of the span such as L/360, or "none"."""
 
     def read(self, typed: Typed) -> Reading:
-        # No one means a deflection of 1/360 of an inch.
+        # "L/360" or "span/360". "1/360" is also a span ratio, not inches, from 1/60 onwards.
         ratio = re.fullmatch(
             r"(?:l|span|portee) ?/ ?(.+)|1 ?/ ?([6-9]\d|\d{3,4})", normalized_text(typed.text)
         )
@@ -247,10 +250,10 @@ class NominalSize:
                 return Reading(size, size)
             for size, faces in dressed_sizes().items():
                 # Metric sizes are the dressed ones, to the millimetre.
-                rounded = (
+                differences_mm = (
                     abs(a / MILLIMETRE - b) for a, b in zip(faces, (thin, wide), strict=True)
                 )
-                if max(rounded) < 1 or (not in_mm and faces == (thin, wide)):
+                if max(differences_mm) < 1 or (not in_mm and faces == (thin, wide)):
                     return Reading(size, size)
             # Another metric size is taken as actual only if its thickness is a dressed one, as in
             # Quebec's 38x225. A size such as 50x250 may be nominal, and is refused.
@@ -297,7 +300,7 @@ class LoadList:
         if len(where) not in (1, 2) or not all(part.strip() for part in (size, *where)):
             raise refusal("", "not-a-load", text=typed.text[:60])
         places: list[Measured] = []
-        for part in reversed(where):  # in "5 .. 8 ft" the last unit serves both
+        for part in reversed(where):  # from the right: in "5 .. 8 ft", the 5 is in feet too
             unit = places[0].unit.symbol if places else length_unit
             places.append(
                 self._read_place(Typed(part, typed.language, unit), patch=len(where) == 2)

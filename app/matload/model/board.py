@@ -5,7 +5,12 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True, slots=True)
 class Section:
-    """The cross-section of an extrusion, a flat panel over ribs, in inches."""
+    """The cross-section of an extrusion, a flat panel over ribs, in inches, in² and in⁴.
+
+    `fibre_distance` is from the neutral axis to the farthest fibre. `panel_width` is the flat width
+    between two ribs. `rib_area` is of one rib, and `rib_inertia` of one rib with its share of the
+    panel. `web_area` is of all the webs; shear is checked only if it is given.
+    """
 
     width: float
     thickness: float
@@ -22,8 +27,11 @@ class Section:
 
 @dataclass(frozen=True, slots=True)
 class Alloy:
-    """An aluminum alloy's strengths and modulus in psi, as the Design Manual names them, and its
-    density in lb/in³.
+    """An aluminum alloy's properties, with the Aluminum Design Manual's symbols.
+
+    The strengths, in psi, are tensile ultimate `ftu`, tensile yield `fty`, compressive yield `fcy`
+    and shear ultimate `fsu`. `e` is the modulus in psi, `kt` the tension coefficient, and `density`
+    is in lb/in³.
     """
 
     ftu: float

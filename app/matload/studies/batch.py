@@ -17,16 +17,17 @@ from matload.model.notes import InputError, Level, Note, Problem, note, refusal
 from matload.model.result import Result
 from matload.rating.rate import rate
 
-# A cell of the user's own that happens to read may push out another field, or call for one.
+# Errors that a user's own column can cause in other fields, if it is mistaken for an input.
 _CLASHES = ("does-not-apply", "conflicts", "required", "wrong-dimension")
 _PER_AXLE = machines_where(lambda kind: "axle-load" in kind.weighed_by)
-_PER_WHEEL = ("wheelload", "chargederoue")
+_WHEEL_LOAD_HEADINGS = ("wheelload", "chargederoue")
 
 
 class RowCase(NamedTuple):
     """The case that one row of a batch describes.
 
-    `entries` give this case in the form. `added` names those that are not the row's own.
+    `entries` are the fields that open this case in the form. `added` names those that came from
+    the command line or the yard, and not from the row.
     """
 
     case: Case
@@ -76,21 +77,28 @@ def row_case(batch: Batch, row: Row) -> RowCase:
     if "applied" in entries and read.case.loading.name in _PER_AXLE:
         for index, column in batch.columns_in(row).items():
             heading = batch.headings[index]
-            if column.field == "applied" and letters_and_digits(heading).startswith(_PER_WHEEL):
+            if column.field == "applied" and letters_and_digits(heading).startswith(
+                _WHEEL_LOAD_HEADINGS
+            ):
                 raise refusal("applied", "wheel-for-axle", heading=heading)
     return read
 
 
 def _read(batch: Batch, own: Mapping[str, Typed]) -> RowCase:
     shared = batch.shared(own)
-    if "mat" in own and not batch.yard and "product" in {**shared, **own} and _heads_mat(batch):
+    if (
+        "mat" in own
+        and not batch.yard
+        and "product" in {**shared, **own}
+        and _has_plain_mat_heading(batch)
+    ):
         raise refusal("mat", "no-yard", name=own["mat"].text[:80])
     entries = batch.yard.filled({**shared, **own})
     added = tuple(name for name in entries if name not in own)
     return RowCase(read_case(entries), entries, added)
 
 
-def _heads_mat(batch: Batch) -> bool:
+def _has_plain_mat_heading(batch: Batch) -> bool:
     """Whether a column is headed just "Mat", which may be a tag and not a yard mat's name."""
     return "mat" in map(letters_and_digits, batch.headings)
 
@@ -98,31 +106,38 @@ def _heads_mat(batch: Batch) -> bool:
 def _without_own_columns(
     batch: Batch, row: Row, entries: Mapping[str, Typed], unread: tuple[Problem, ...]
 ) -> RowCase | None:
+    """Rereads a row, ignoring faulty columns that may be the user's own. None if it still fails."""
     columns = batch.columns_in(row)
     headings = {each.field: batch.headings[i] for i, each in columns.items() if each.is_new}
     if any(each.field not in headings or each.code == "split-number" for each in unread):
         return None
-    passed = {each.field: each.code for each in unread}
+    ignored_fields = {each.field: each.code for each in unread}
     while True:
-        kept = {name: typed for name, typed in entries.items() if name not in passed}
+        kept = {name: typed for name, typed in entries.items() if name not in ignored_fields}
         try:
             read = _read(batch, kept)
         except InputError as error:
             suspects = [name for name in headings if name in kept]
-            if not (found := _to_pass_through(batch, kept, suspects, error)):
-                if passed and set(passed.values()) <= {"does-not-apply", "unlikely-weight"}:
-                    raise  # the row's real fault, without the columns that are none
+            if not (found := _fields_to_ignore(batch, kept, suspects, error)):
+                if ignored_fields and set(ignored_fields.values()) <= {
+                    "does-not-apply",
+                    "unlikely-weight",
+                }:
+                    raise  # report the row's real error, now that the unrelated columns are out
                 return None
-            passed |= found
+            ignored_fields |= found
         else:
-            notes = (_passed_through(headings[name], name, code) for name, code in passed.items())
+            notes = (
+                _ignored_column_note(headings[name], name, code)
+                for name, code in ignored_fields.items()
+            )
             return read._replace(notes=tuple(notes))
 
 
-def _to_pass_through(
+def _fields_to_ignore(
     batch: Batch, entries: Mapping[str, Typed], suspects: list[str], error: InputError
 ) -> dict[str, str]:
-    """The suspects that are at fault, each with the code of its problem."""
+    """Those of the `suspects` fields that cause the error, each with its problem's code."""
     problems = [*error.problems, *batch.draft(entries).problems()]
     if at_fault := {each.field: each.code for each in problems if each.field in suspects}:
         return at_fault
@@ -135,7 +150,7 @@ def _to_pass_through(
     return dict.fromkeys(suspects, "does-not-apply")
 
 
-def _passed_through(heading: str, field: str, code: str) -> Note:
+def _ignored_column_note(heading: str, field: str, code: str) -> Note:
     why = (
         "column-does-not-apply" if code in ("does-not-apply", "conflicts") else "column-unreadable"
     )

@@ -23,14 +23,17 @@ _SHORTEST, _LONGEST = 4.0, 60 * FOOT
 def longest_span(case: Case) -> float | None:
     """The longest span, in inches, on which the case passes.
 
-    It is None without an applied load, for loads that do not follow the span, or if none passes.
+    It is None without an applied load, for a mat, for loads whose positions do not move with the
+    span, or if no span passes.
     """
     member, support, loading = case.member, case.support, case.loading
     if case.applied is None or isinstance(member, Mat) or not isinstance(support, Spans):
         return None
-    # On several spans a centred track may stand right over a support.
-    single = ("point", "track") if support.count == 1 else ("point",)
-    if not (isinstance(loading, Uniform | Persons | BridgeWheel) or loading.name in single):
+    # A track is searched on one span only: on several, it may be centred right over a support.
+    searchable_loads = ("point", "track") if support.count == 1 else ("point",)
+    if not (
+        isinstance(loading, Uniform | Persons | BridgeWheel) or loading.name in searchable_loads
+    ):
         return None
     if isinstance(member, Plank):
         member = replace(member, length=None)
@@ -51,13 +54,13 @@ def longest_span(case: Case) -> float | None:
             return None
         if passes_on(_LONGEST):
             return _LONGEST
-        # On a logarithmic scale, the tolerance is a share of the span.
+        # Search on the span's logarithm, so that the tolerance is relative: 0.01% of the span.
         span = exp(
             greatest_passing(lambda x: passes_on(exp(x)), log(shortest), log(_LONGEST), xtol=1e-4)
         )
     except InputError:
         return None
-    # A scaffold rule's check leaves room for rounding. The answer is the rule's own span.
+    # The scaffold check has a small tolerance. If a rule governs, return its exact span.
     return min(span, longest_by_rule(failures[-1]) or span)
 
 

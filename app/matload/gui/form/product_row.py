@@ -41,31 +41,31 @@ class ProductRow(FormRow):
 
     def show_value(self, state: RowState) -> None:
         document, kept, locale = self._document, self._document.kept_yard, state.locale
-        ours = CATALOGUE.names()
+        built_in = CATALOGUE.names()
         used = mats_used(case.fields for case in document.job.cases)
-        of_the_job = [each for each in used if not kept.holds(each)]
+        only_in_job = [each for each in used if not kept.holds(each)]
         items: list[tuple[str, Callable[[], object] | None]] = [
-            *((locale.term(name), partial(self._pick_product, name)) for name in ours),
+            *((locale.term(name), partial(self._pick_product, name)) for name in built_in),
             ("", None),
             *((name, partial(self._pick_from_yard, name)) for name in kept.names),
             *(
                 (locale.tr("{name} (this job)", name=each.name), partial(self._pick_mat, each))
-                for each in of_the_job
+                for each in only_in_job
             ),
             (locale.tr("My yard…"), partial(open_yard, document, self)),
         ]
         product = state.draft.word("product")
-        self._current = ours.index(product) if product else -1
+        self._current = built_in.index(product) if product else -1
         if shown := top_mat(document.fields):
-            among = [
+            is_shown = [
                 name_key(name) == name_key(shown.name) and kept.holds(shown) for name in kept.names
             ]
-            among += [each.name == shown.name and each.is_same_as(shown) for each in of_the_job]
-            self._current = len(ours) + 1 + among.index(True)
+            is_shown += [each.name == shown.name and each.is_same_as(shown) for each in only_in_job]
+            self._current = len(built_in) + 1 + is_shown.index(True)  # 1 for the separator
         self._actions = [action for _, action in items]
         self._combo.clear()
         self._combo.offer([text for text, action in items if action], -1)
-        self._combo.insertSeparator(len(ours))
+        self._combo.insertSeparator(len(built_in))
         self._combo.setCurrentIndex(self._current)
 
     def _choose(self, index: int) -> None:
@@ -76,6 +76,7 @@ class ProductRow(FormRow):
 
     def _pick_product(self, name: str) -> None:
         document = self._document
+        # Picking the product of the current yard mat only clears the mat.
         same = name == document.draft["product"] and text_in(document.fields, "mat")
         document.edit({"mat": None} if same else {"product": name}, gesture="product")
 

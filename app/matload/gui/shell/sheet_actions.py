@@ -1,4 +1,4 @@
-"""Copy, export and print what the tab in sight shows."""
+"""Copies, exports and prints what the current tab shows."""
 
 from collections.abc import Callable, Sequence, Set
 from enum import StrEnum
@@ -34,7 +34,7 @@ _PREPARING = marked("Preparing the sheets…")
 
 
 class Output(StrEnum):
-    """What the File and Edit menus can make of the tab in sight."""
+    """The outputs that the File and Edit menus can produce from the current tab."""
 
     PDF = ".pdf"
     PNG = ".png"
@@ -87,7 +87,7 @@ class SheetActions:
         return self._sheets([self._current(result)], stem)
 
     def offered(self) -> Set[str]:
-        """The outputs that the tab in sight has."""
+        """The outputs that the current tab offers."""
         if self._shows_job:
             return {Output.PDF, Output.PRINT}
         if not isinstance(panel := self._tabs.panel, HandoutView):
@@ -131,7 +131,7 @@ class SheetActions:
         self._with_job(partial(self._export, Output.PDF))
 
     def print(self) -> None:
-        """Asks for a printer, and prints the tab in sight."""
+        """Asks for a printer, and prints the current tab."""
         self._with_handout(self._print)
 
     def _with_job(self, use: Callable[[Handout], object]) -> None:
@@ -181,7 +181,7 @@ class SheetActions:
             self._copy_picture(handout)
 
     def _put_png_on_clipboard(self, png: bytes) -> None:
-        """As an image, and as the PNG file itself, which alone carries the case."""
+        """Copies both an image and the PNG's bytes. Only the bytes contain the embedded job."""
         both = QMimeData()
         both.setImageData(QImage.fromData(png))
         both.setData("image/png", png)

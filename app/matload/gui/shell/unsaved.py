@@ -26,7 +26,7 @@ class UnsavedLists(QObject):
             self._document.reload_yard()
 
     def may_drop(self) -> bool:
-        """False if the user would rather keep the window open."""
+        """Asks about any unsaved edits. Returns False if the user wants to keep the window open."""
         tr, buttons = self._document.locale.tr, Button.Retry | Button.Discard | Button.Cancel
         labels = {Button.Retry: tr("Try again"), Button.Discard: tr("Don't save")}
         self.retry()
@@ -38,7 +38,7 @@ class UnsavedLists(QObject):
         return True
 
     def _losses(self) -> str:
-        """A theme or a window's size is not worth a question."""
+        """The message that lists what closing would lose. Minor settings are not mentioned."""
         kept, locale, lines = self._document.kept_yard, self._document.locale, []
         if kept.unsaved and kept.error:
             lines.append(locale.tr("Your changes to My yard are not saved."))

@@ -10,7 +10,7 @@ from matload.model.quantity import FOOT
 MOST_LAYERS = 4
 # Three layers 32 ft square. The time that a stack takes grows as about the cube of its timbers.
 MOST_TIMBERS = 96
-# Mats sold in feet and in metres may differ by this much and still fit one another.
+# Mats sold in feet and in metres may differ by this many inches and still fit one another.
 ROUNDING = 0.5
 
 
@@ -46,9 +46,10 @@ class MatLayer(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Crossed:
-    """The top layer is `side_by_side` of the case's own mat. `below` is top first.
+    """A stack of crossed layers. The top one is `side_by_side` copies of the case's own mat.
 
-    `across` places the load from one side of the top layer; None is its middle.
+    `below` lists the other layers from the top down. `across` is the distance, in inches, from the
+    side of the top layer to the load's centre; None centres the load.
     """
 
     side_by_side: int

@@ -16,7 +16,7 @@ from matload.supports.drawing import SupportDrawing
 
 
 class Doubt(NamedTuple):
-    """A value that may be too hopeful. If the load is carried only with it, the pass is partial.
+    """An assumed value that may be unconservative. A pass that depends on it is a partial pass.
 
     `cautious` is the case without that value. `code` and `details` make the warning.
     """
@@ -28,7 +28,7 @@ class Doubt(NamedTuple):
 
 
 class SupportWords(NamedTuple):
-    """The codes of a support's words. The words themselves are in `language.words`."""
+    """The codes of the text that differs between supports. The text is in `language.words`."""
 
     analysis: str  # the term for the sheet's sentence on how the member was analysed
     limits: Mapping[str, str]  # the term for each limit that has its own name on this support
@@ -59,7 +59,7 @@ class SupportPart(ABC):
         """Finds each limit's allowable load. Raises InputError if the case cannot be rated."""
 
     def doubts(self) -> Iterator[Doubt]:
-        """The defaults that may be too hopeful on this support only."""
+        """The defaults that may be unconservative, and that only this support has."""
         return iter(())
 
     def variations(self) -> Iterator[tuple[str, Case]]:
@@ -67,11 +67,11 @@ class SupportPart(ABC):
         return iter(())
 
     def as_built(self, result: Result) -> Case:
-        """The case, held to any size that the solver chose for `result`."""
+        """The case, with any size that the solver chose for `result` made a fixed input."""
         return self.case
 
     def rated_positions(self) -> list[float]:
-        """The machine positions, in inches, at which the manufacturer's rating dips lowest."""
+        """The machine positions, in inches, at which the manufacturer's rating is lowest."""
         return list(printed_positions(self.case))
 
     # The drawing

@@ -37,7 +37,7 @@ from matload.report.descriptions import saved_case_name
 
 
 class _CaseNamesModel(QAbstractListModel):
-    """The names of a job's cases. Each is worded when it is shown, as there may be thousands."""
+    """The names of a job's cases. Each is built only when shown, as there may be thousands."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -98,7 +98,7 @@ class SideBySide(QWidget):
         """Puts these rows on the line, in place of any others."""
         if rows != self.rows:
             self._replace(rows)
-        for place, row in enumerate(rows):  # a long label gets the room that a short one leaves
+        for place, row in enumerate(rows):  # share the width by the labels' lengths
             label = row.label.fontMetrics().horizontalAdvance(row.label.text())
             self._line.setStretch(place, max(label, _least_width(row)))
 
@@ -151,10 +151,10 @@ class Form(View):
         self.saved_machines = SavedMachines(document)
         self.saved_machines.changed.connect(self.refresh)
         self.known_by, self.remarks = KnownBy(document), GroundRemarks(document)
-        self.known_by.picked.connect(self._show_way)
+        self.known_by.picked.connect(self._on_known_by_picked)
         self._shared_lines: dict[tuple[str, ...], SideBySide] = {}
         self._placed: dict[str, Group] = {}
-        self._linked_field = ""  # a ground field that a link led to
+        self._linked_field = ""  # a ground field that `lead_to` keeps in view
         self._editing = ""
         self._last_edit: tuple[str, Entries] | None = None
         self._order: list[QWidget] = []
@@ -213,11 +213,12 @@ class Form(View):
             # Rows that have just appeared have no place until the layout has run.
             QTimer.singleShot(0, row, lambda: self._scroll.ensureWidgetVisible(row))
 
-    def _show_way(self) -> None:
+    def _on_known_by_picked(self) -> None:
         self._linked_field, self._last_edit = "", None
         self.refresh()
 
     def _group_of(self, field: Field) -> Group | None:
+        """The group in which to show a field's row, or None to hide it."""
         name, draft = field.name, self.document.draft
         if name in draft.applicable and name == self._linked_field:
             return Group.SUPPORT
@@ -266,9 +267,9 @@ class Form(View):
         self._arrange(order)
 
     def _is_retyping_whole_weight(self) -> bool:
-        """Tells whether the user has emptied an older job's weight with load, to retype it.
+        """Whether the user has just emptied "machine-weight", which older jobs have, to retype it.
 
-        Its row must then stay, and not give way to the operating weight's.
+        Its row must then stay, and not be replaced by the row of "operating-weight".
         """
         row, draft = self.rows.get("machine-weight"), self.document.draft
         given = draft.given("machine-weight") or draft.given("operating-weight")
@@ -300,6 +301,7 @@ class Form(View):
     def _widgets(
         self, group: Group, names: list[str], lines: dict[str, SideBySide]
     ) -> list[QWidget]:
+        """A group's rows in order, with the `known_by` selector and remarks around the ground's."""
         way = self.known_by.way
         widgets: list[QWidget] = list(dict.fromkeys(lines.get(n) or self.rows[n] for n in names))
         ground = [n for n in names if n in (*WAY_FIELDS, "water-table") and group is Group.SUPPORT]

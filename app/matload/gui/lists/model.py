@@ -33,7 +33,7 @@ _CELL_ROLES = frozenset(
 )
 _UNDO_STEPS = 100
 _HEADING_WIDTH = 11  # characters
-_MARK = "✗ "
+_ERROR_MARK = "✗ "
 
 
 class ListRules(NamedTuple):
@@ -82,37 +82,37 @@ class ListModel(QAbstractTableModel):
         # With this cache, an edit in 500 rows takes 0.09 s in place of 0.21 s.
         self._headings: dict[tuple[int, Locale], str] = {}
         self._repeated: set[int] = set()
-        self._past: deque[tuple[Entries, ...]] = deque(maxlen=_UNDO_STEPS)
-        self._future: list[tuple[Entries, ...]] = []
+        self._undo_stack: deque[tuple[Entries, ...]] = deque(maxlen=_UNDO_STEPS)
+        self._redo_stack: list[tuple[Entries, ...]] = []
 
     def load(self, rows: Sequence[Entries]) -> None:
         """Replaces the rows, and forgets the undo history."""
-        self._past.clear()
-        self._future.clear()
+        self._undo_stack.clear()
+        self._redo_stack.clear()
         self._show(tuple(rows))
 
     def change(self, rows: Sequence[Entries]) -> None:
         """Replaces the rows as one step to undo. Empty rows at the end are dropped."""
         if (kept := without_empty_end(rows)) != self.rows:
-            self._past.append(self.rows)
-            self._future.clear()
+            self._undo_stack.append(self.rows)
+            self._redo_stack.clear()
             self._show(kept)
             self.edited.emit()
 
     @property
     def can_undo(self) -> bool:
-        return bool(self._past)
+        return bool(self._undo_stack)
 
     def undo(self) -> None:
-        if self._past:
-            self._future.append(self.rows)
-            self._show(self._past.pop())
+        if self._undo_stack:
+            self._redo_stack.append(self.rows)
+            self._show(self._undo_stack.pop())
             self.edited.emit()
 
     def redo(self) -> None:
-        if self._future:
-            self._past.append(self.rows)
-            self._show(self._future.pop())
+        if self._redo_stack:
+            self._undo_stack.append(self.rows)
+            self._show(self._redo_stack.pop())
             self.edited.emit()
 
     def _show(self, rows: tuple[Entries, ...]) -> None:
@@ -139,6 +139,7 @@ class ListModel(QAbstractTableModel):
         self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, last.row())
 
     def _count(self, rows: Sequence[Entries]) -> int:
+        """The number of rows to show: one more for typing in, unless the list is full."""
         return len(rows) + (len(rows) < self.rules.kind.most_rows)
 
     def row_at(self, row: int) -> Entries:
@@ -225,7 +226,7 @@ class ListModel(QAbstractTableModel):
         """Returns a row with each readable cell rewritten to read the same in any language."""
         draft, tidy = self._draft(entries), dict(entries)
         for name, typed in entries.items():
-            # A price keeps its sign, from which a bid takes its currency.
+            # A price keeps its currency symbol, from which a bid takes its currency.
             if isinstance(typed, Typed) and not _has_currency(name, typed):
                 with suppress(InputError):
                     tidy[name] = read(self.rules.kind.fields[name].reader_in(draft), typed).text
@@ -279,7 +280,7 @@ class ListModel(QAbstractTableModel):
                 return None
             if section >= len(self.rows):
                 return "+"
-            return _MARK * bool(self.problems(section)) + str(section + 1)
+            return _ERROR_MARK * bool(self.problems(section)) + str(section + 1)
         field = self.fields[section]
         if role == Role.ToolTipRole:
             return plain_tip([locale.tr(field.help)])
@@ -295,7 +296,7 @@ class ListModel(QAbstractTableModel):
         row, field = index.row(), self.fields[index.column()]
         locale, theme = self._document.locale, self._document.theme
         draft, problem = self._check(row).draft, self.problems(row).get(field.name)
-        idle = bool(self.row_at(row)) and field.name not in draft.applicable
+        does_not_apply = bool(self.row_at(row)) and field.name not in draft.applicable
         match role:
             case Role.EditRole:
                 return self.text(row, field)
@@ -303,12 +304,12 @@ class ListModel(QAbstractTableModel):
                 text = self.text(row, field)
                 if not text and self.row_at(row) and (default := draft.input(field.name)):
                     text = f"({value_text(field.name, default, locale)})"
-                return _MARK * bool(problem) + text
+                return _ERROR_MARK * bool(problem) + text
             case Role.ForegroundRole if problem:
                 return QColor(theme.bad)
-            case Role.ForegroundRole if idle or not draft.given(field.name):
+            case Role.ForegroundRole if does_not_apply or not draft.given(field.name):
                 return QColor(theme.muted)
-            case Role.BackgroundRole if problem or idle:
+            case Role.BackgroundRole if problem or does_not_apply:
                 return QColor(theme.bad_wash if problem else theme.window)
             case Role.ToolTipRole if problem:
                 return plain_tip([self.cause(row, field.name)])

@@ -1,4 +1,4 @@
-"""The Qt application, its fonts and its papers, for the window and for exports with no screen."""
+"""Sets up Qt, with its fonts and paper sizes, for the window and for exports with no display."""
 
 import os
 import sys
@@ -23,7 +23,7 @@ def application(*, screen: bool) -> QApplication:
     if not isinstance(running, QApplication):
         offscreen = not screen or os.environ.get("QT_QPA_PLATFORM") == "offscreen"
         if offscreen and sys.platform == "win32":
-            # Off screen, Qt finds none of Windows' fonts to stand in for letters that ours lacks.
+            # Off screen, Qt must be told where Windows keeps the fonts for letters that ours lacks.
             fonts = Path(os.environ.get("SYSTEMROOT", "C:/Windows"), "Fonts")
             os.environ.setdefault("QT_QPA_FONTDIR", str(fonts))
         # Kept here: Python would otherwise collect it while Qt still uses it.

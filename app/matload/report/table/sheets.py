@@ -93,7 +93,11 @@ def _cases(layout: TableLayout) -> Worksheet:
 def _column(
     name: str, given: Sequence[Typed], found: Sequence[Input | None], locale: Locale
 ) -> tuple[str, list[Cell]]:
-    """Quantities are bare numbers under a unit, with digits enough to give the same case."""
+    """One field's heading and cells.
+
+    Quantities are plain numbers, with the unit in the heading. They keep 12 digits, so that the
+    file reads back as the same cases.
+    """
     amounts = [
         (each.text, each.value)
         for each in found

@@ -23,9 +23,10 @@ _CONTINUOUS_SHEAR = 1.25
 
 
 class TireFootprint(NamedTuple):
-    """A tire's sides along and across the plank, in inches, and the share that is on one plank.
+    """A tire's contact patch: its sides along and across the plank, in inches.
 
-    `scale` is its size against the full footprint's.
+    `scale` is their ratio to the full-size patch's, and `share` is the fraction of the wheel load
+    that is on one plank.
     """
 
     scale: float
@@ -48,6 +49,7 @@ class Bay:
         self.stringer: float = support.bearing_length or study["stringer_width_in"]
         if support.span <= self.stringer:
             raise refusal("span", "no-clear-span", least=Quantity(self.stringer, Kind.SIZE))
+        # The design span is the clear span plus half a stringer's width.
         self.span = support.span - self.stringer / 2
         self.nominal_width = nominal_size(plank.width, plank.thickness).width
         self.full_wheel: float = study["full_footprint_kip"] * KIP
@@ -101,12 +103,12 @@ class Bay:
 
     def allowable(self, limit: Limit, capacity: float) -> float | None:
         """The heaviest wheel, in lb, that the limit allows; None if no wheel adds to its demand."""
-        own, full = self.demand(limit, 0.0), self.demand(limit, self.full_wheel)
-        if full <= own:
+        dead, full = self.demand(limit, 0.0), self.demand(limit, self.full_wheel)
+        if full <= dead:
             return None
         if full <= capacity:  # the footprint grows no more, so the demand is linear
-            return self.full_wheel * (capacity - own) / (full - own)
-        if own >= capacity:
+            return self.full_wheel * (capacity - dead) / (full - dead)
+        if dead >= capacity:
             return 0.0
         return greatest_with_margin(
             lambda load: capacity - self.demand(limit, load), 0.0, self.full_wheel, rtol=1e-14
@@ -114,19 +116,23 @@ class Bay:
 
     @property
     def _rigidity(self) -> float:
+        """EI in lb·in², reduced for creep. If it is unknown, 1 stands in: forces do not need it."""
         return (self.strip.rigidity or 1.0) / self.strip.creep
 
     def _simple_moment(self, load: float) -> float:
+        """The midspan moment of a simple span, in lb·in, under the wheel and dead load."""
         _, along, _, share = self.footprint(load)
         return load * share * simple_moment(self.span, along) + self.weight * self.span**2 / 8
 
     def _shear(self, load: float) -> float:
+        """The shear at the support, in lb, with the wheel starting at the shear section."""
         _, along, _, share = self.footprint(load)
         loaded = self.sheared_length(load)
         live = load * share * loaded / along * (self.span - self.shear_section - loaded / 2)
         return self.shear_factor * (live / self.span + self.weight * self.span / 2)
 
     def _deflection(self, load: float) -> float:
+        """The midspan deflection in inches: a simple span's, less the effect of the end moments."""
         wheel, span = self.wheel(load), self.span
         covered = wheel.end - wheel.start
         live = wheel.force * (8 * span**3 - 4 * span * covered**2 + covered**3) / 384

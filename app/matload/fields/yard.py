@@ -31,7 +31,8 @@ from matload.products.product import ValueSource
 from matload.products.stock import MAT_PRODUCTS
 
 MOST_MATS = 500
-# The fields that a case copies from a yard mat. Editing the last three keeps the mat's name.
+# The fields that a case copies from a yard mat. It is still the same mat if the user edits its
+# condition, wet or incised field.
 MAT_FIELDS = (
     *MAT_IDENTITY_FIELDS,
     *(name for name in ("condition", "wet", "incised") if name in CASE_FIELDS),
@@ -179,7 +180,7 @@ def _copies_in(entries: Entries) -> dict[str, dict[str, str]]:
 
 def yard_draft(row: Entries) -> Draft:
     """A draft of one row of the yard."""
-    # People also note the wood of a laminated mat. It is not used, and must not be refused.
+    # A list may give the species of a laminated mat. That is ignored, and is not an error.
     noted = () if is_sawn(Draft(YARD_FIELDS, row)) else ("species", "grade", "wet", "incised")
     return Draft(YARD_FIELDS, row, noted)
 

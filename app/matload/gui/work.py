@@ -52,7 +52,7 @@ class _Run:
 
 
 class Work(QObject):
-    """Runs one piece of work at a time. Starting another cancels the last, which stays silent.
+    """Runs one piece of work at a time. Starting another cancels it, without its callbacks.
 
     The callbacks run on the window's thread.
     """
@@ -78,7 +78,10 @@ class Work(QObject):
         done: Callable[[T], object],
         refused: Callable[[InputError], object] = raise_again,
     ) -> None:
-        """Has a worker process call `function`, and gives its value to `done`. Both must pickle."""
+        """Calls `function` in a worker process, and gives its value to `done`.
+
+        The function and its value must both be picklable.
+        """
         self.start(map(in_worker, [function]), lambda found: done(found[0]), refused)
 
     def start(
@@ -108,12 +111,13 @@ class Work(QObject):
             self.stopped.emit()
 
     def wait(self, seconds: float) -> None:
-        """Holds the window for that long at most, so that quick work shows in the same frame."""
+        """Blocks for at most that long, so that quick work is shown in the same frame."""
         if self._run:
             self._run.thread.join(None if seconds == inf else seconds)
             self._deliver()
 
     def _deliver(self) -> None:
+        """Passes newly arrived items to the callbacks, and ends the run if its thread has."""
         if (run := self._run) is None:
             return
         is_finished, before = not run.thread.is_alive(), len(run.found)

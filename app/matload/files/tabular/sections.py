@@ -29,7 +29,9 @@ from matload.grammar.numbers import normalized_text
 from matload.model.notes import refusal
 from matload.model.progress import Task
 
+# What a row of units may have over a price or a count, such as "$/week" or "ea".
 _MONEY_OR_COUNT = re.compile(rf"(?:{CURRENCY})(?: ?/ ?[a-z.]+)*|ea|each|pcs|mats|qty")
+# The label of a row of totals, such as "Total:", "Subtotal" or "Somme".
 _TOTAL = re.compile(r"(?:grand |sub[- ]?|sous[- ])?(?:totals?|totaux|sum|somme)(?: general)?\b ?:?")
 
 
@@ -98,7 +100,8 @@ def _new_header(texts: list[str], names: list[str], kind: ListKind) -> list[str]
     if len(words) <= 2 * numbers:
         return None
     named, before = fields_named(words, kind), fields_named(names, kind)
-    # A data row can name a field by chance: "soil" and "span" are also choices of support.
+    # A data row can name a field by chance: "soil" and "span" are also choices of support. So a
+    # header must name several, and repeat most of the last header or be complete in itself.
     if len(named) > max(2 * numbers, 1) and (
         2 * len(named & before) > len(before) or (kind.is_header(named) and len(named) > 2)
     ):
@@ -111,6 +114,7 @@ def _new_header(texts: list[str], names: list[str], kind: ListKind) -> list[str]
 
 
 def _is_title(row: Row, names: list[str]) -> bool:
+    """Whether the row has only one filled cell, which does not start with a digit."""
     filled = list(filter(None, _texts(row)))
     return len(filled) == 1 < len(names) and not filled[0][0].isdigit()
 
@@ -156,6 +160,7 @@ def _is_comment_or_total(row: Row) -> bool:
 
 
 def _has_words(cells: Sequence[Cell]) -> bool:
+    """Whether any cell starts with a letter."""
     return any(re.match(r"\s*[^\W\d]", cell_text(each)) for each in cells)
 
 
@@ -175,6 +180,7 @@ def joined_sections(sections: Sequence[HeadedRows], kind: ListKind, file: str) -
     """The sections as one table. A heading that only a later section has is added at the right."""
     headings: list[str] = []
     columns: dict[int, FileColumn] = {}
+    # A column is identified by its heading, which repeat of that heading it is, and its field.
     known: dict[tuple[str, int, FileColumn | None], int] = {}
     layouts: dict[tuple[str, ...], list[int]] = {}
     for names in dict.fromkeys(tuple(section.headings) for section in sections):

@@ -11,9 +11,12 @@ from matload.files.tabular.sections import Table
 from matload.grammar.numbers import normalized_text
 from matload.model.progress import Task
 
+# A cell that could end just before a number's comma: one to three digits, as the 25 of 25,000.
 _BEFORE_COMMA = re.compile(r"(?<![\d.,/])[1-9]\d{0,2}$|^0$")
+# A cell that could follow it: thousands ("000 lb") or decimals ("5 in"). Groups: digits, unit.
 _AFTER_COMMA = re.compile(r"(\d{3}(?:\.\d+)?|\d\d?)(?![\d.]) ?(.*)")
 _NOTES_HEADING = re.compile(r"^$|note|comment|remar[kq]|descr|observ|memo|detail")
+# Headings under which a number is expected, such as "Job no.", "Qty" or "Price ($)".
 _NUMBERS_HEADING = re.compile(
     r"[#$€£(\[]|\b(?:no|n°|num\w*|id|po|qt[ye]|quanti\w+|count|job|ref\w*|code|unit\w*|price|prix"
     r"|cost|cout|name|nom|station|lot|item)\b"
@@ -85,6 +88,7 @@ def likely_splits(
         if not _BEFORE_COMMA.search(first) or (tail[2] and not unit_in(tail[2])):
             continue
         field = columns[index - 1].field
+        # One or two digits can only be decimals, as in 5,5. Three may be thousands.
         if len(tail[1]) < 3:
             if holds is ColumnContent.NOTES:
                 yield Split(field, first, second, f"{first}.{second}")

@@ -1,4 +1,4 @@
-"""The cells of a load table, for a view."""
+"""The Qt table model that shows a load table's cells."""
 
 from textwrap import fill
 from typing import Any
@@ -11,8 +11,8 @@ from matload.paper.layout.application import font
 from matload.paper.layout.theme import LIGHT, Theme
 from matload.report.table.layout import TableLayout
 
-_WASH = 0.11
-_LONGEST_REPEATED = 12
+_BACKGROUND_OPACITY = 0.11
+_LONGEST_REPEATED = 12  # characters of a label that is repeated over each column
 
 
 class GridModel(QAbstractTableModel):
@@ -91,7 +91,7 @@ class GridModel(QAbstractTableModel):
                 return QColor(theme.of_verdict(rating.verdict).wash)
             case Role.BackgroundRole if rating:
                 wash = QColor(theme.of_limit(rating.governs))
-                wash.setAlphaF(_WASH)
+                wash.setAlphaF(_BACKGROUND_OPACITY)
                 return wash
             case Role.FontRole if rating and not rating.fails:
                 return self._bold

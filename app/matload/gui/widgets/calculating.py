@@ -1,4 +1,4 @@
-"""While the current case is being rated: a bar and a way to stop it, then a way to go on."""
+"""The busy bar and the Cancel and Calculate buttons for the current case's rating."""
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar
@@ -7,6 +7,7 @@ from matload.gui.document import Document
 from matload.gui.view import View
 from matload.language.catalogue import marked
 
+# The bar appears only after this delay, so that quick ratings do not flash it.
 QUIET_MILLISECONDS = 500
 
 

@@ -12,7 +12,9 @@ from matload.model.quantity import FOOT, Kind, Quantity
 
 LONGEST_QUANTITY = 200
 
+# A sign, a number and the rest. A hyphen may join the unit, as in "16-ft".
 _QUANTITY = re.compile(rf"([+-]?) ?({NUMBER})(?: ?|-(?=[a-z]))((?!-[a-z]).*)")
+# What follows the feet in 5' 6" or "5 ft and 6 in". The groups are the inches and their unit.
 _FEET_AND_INCHES = re.compile(
     rf"(?:'|ft|foot|feet|pi|pieds?)\.?,? ?(?:-|\+|and|et)? ?(?=\.?\d)({NUMBER}) ?(.*)"
 )
@@ -21,6 +23,7 @@ _FRACTION_LAST = re.compile(r'^(\d+) ?("|in|po|pouces?)\.? ?(?:et )?(\d\d?/\d\d?
 _CENTIMETRES_LAST = re.compile(r"^(\d+) ?m ?(\d\d)(?: ?cm)?$")
 # Ranges are shown to three digits. Typing the end of a range as it is shown must be accepted.
 _RANGE_TOLERANCE = 5e-3
+# Keyed by the powers of force and of length.
 _DIMENSION_NAMES = {
     (0, 1): "length",
     (1, 0): "force",
@@ -113,9 +116,11 @@ def read_quantity(
         if not extra or find_unit(inches[2] or "in") != find_unit("in"):
             raise refusal("", "not-a-number", text=shown)
         total = numbers[0] * FOOT + extra[-1]
+        # Keep feet for whole quarters of a foot, which are exact as decimals. Otherwise use inches.
         numbers, rest = ((total / FOOT,), "ft") if total % 3 == 0 else ((total,), "in")
     unit = _unit_of(rest or normalized_text(typed.unit), typed, kind, also, is_zero=numbers == (0,))
 
+    # The range's limits are round in US units, so a metric value needs more tolerance.
     under, over = (
         (_RANGE_TOLERANCE, _RANGE_TOLERANCE)
         if unit.system == "si"
@@ -127,6 +132,7 @@ def read_quantity(
     def written(number: float) -> str:
         return f"{format_fixed(number, 3, typed.language, trim=True)} {symbol}"
 
+    # `numbers` has two readings for a text such as 1,500: first 1500, then 1.5.
     if typed.language == "fr" and len(fitting) == 2:
         if not may_be_thousands(parts[2].strip(), symbol):
             return Measured(fitting[1], unit)
@@ -136,7 +142,7 @@ def read_quantity(
     if fitting and (typed.language == "fr" or fitting[0] == numbers[0]):
         return Measured(fitting[0], unit)
     low, high = Quantity(least, kind), Quantity(most, kind)
-    # A crane's chart gives pounds, where the field shows kips.
+    # A bare number too large for kips was probably copied in pounds from a crane's chart.
     is_pounds = not rest and unit.symbol == "kip" and least <= numbers[0] <= most
     if fitting or is_pounds:
         pounds = f"{format_fixed(numbers[0], 3, typed.language, trim=True)} lb"

@@ -25,8 +25,8 @@ class Handout(NamedTuple):
     write: Callable[[SheetOptions, Path], Task[None]]
     picture: Callable[[SheetOptions], QImage] | None = None
     print_on: Callable[[SheetOptions, QPrinter], None] | None = None
-    caution: str = ""  # told once it is exported
-    screenshot: Callable[[SheetOptions], bytes] | None = None  # a PNG file; a calculation's only
+    caution: str = ""  # a warning to show after the export
+    screenshot: Callable[[SheetOptions], bytes] | None = None  # a PNG; only for a calculation
 
 
 class HandoutView(View):
@@ -36,5 +36,5 @@ class HandoutView(View):
     """
 
     def handout(self) -> Handout | None:
-        """None while there is nothing whole to hand out."""
+        """The tab's export actions, or None while it has no finished result."""
         raise NotImplementedError

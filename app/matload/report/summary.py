@@ -18,7 +18,7 @@ from matload.supports.catalogue import support_of
 
 
 class Answer(NamedTuple):
-    """The load to lead with, and what it is a load of."""
+    """The headline load as text, and its basis, such as "per track"."""
 
     load: str
     meaning: str
@@ -40,7 +40,7 @@ def lift_of(case: Case) -> Lift | None:
 
 
 def answer(result: Result, locale: Locale) -> Answer:
-    """The load to lead with: the allowable load or, for a machine that lifts, its greatest lift."""
+    """The headline: the allowable load or, for a machine that lifts, its greatest lift."""
     lift = lift_of(result.case)
     if lift is None or (greatest := result.allowable_lift) is None:
         return Answer(headline(result, locale), load_meaning(result.case, locale))
@@ -57,7 +57,7 @@ def answer(result: Result, locale: Locale) -> Answer:
 
 
 def answer_title(result: Result, locale: Locale) -> str:
-    """What the leading load is called. A load that tips the machine is not an allowable one."""
+    """The headline's title. A load that tips the machine is not an allowable one."""
     if tips_before_mat_fails(result):
         return locale.tr("Tipping load")
     return locale.tr("Allowable load")
@@ -72,13 +72,13 @@ def conclusion(result: Result, locale: Locale) -> str:
 
 
 def load_meaning(case: Case, locale: Locale) -> str:
-    """What a case's allowable load is a load of."""
+    """The basis of a case's allowable load, such as "per wheel" or "uniform live load"."""
     match loading := case.loading:
         case Uniform():
             return locale.tr("uniform live load")
         case Machine():
             what = locale.tr(MACHINES[loading.name].meaning)
-            if loading.kind:  # it is the whole machine's, whatever width carries it
+            if loading.kind:  # the load is the whole machine's, so no mat width is quoted
                 return what
         case BridgeWheel():
             return locale.tr("per wheel")

@@ -1,4 +1,4 @@
-"""What a table or a batch keeps of each result: small, and in no language."""
+"""The compact, untranslated summary that a table or a batch keeps of each result."""
 
 from collections.abc import Hashable
 from typing import Any, NamedTuple, TypeVar
@@ -16,7 +16,9 @@ _GIVEN = Origin.GIVEN
 class Rating(NamedTuple):
     """The part of a result that a table or a batch shows.
 
-    `basis` is any case with the same kind of load and support, and is used only for wording.
+    `computed` is the calculated allowable load, and `published` the manufacturer's rating; `capped`
+    is true if that rating governs. `basis` is any case with the same kind of load and support, and
+    is used only for wording.
     """
 
     allowable: Quantity
@@ -88,7 +90,7 @@ class Condenser:
                 (note.code, note.level, note.gap, *map(_hashable, note.details.items())), note
             )
             for note in result.notes
-            # Information with figures only restates one result.
+            # Drop informational notes with numbers: they differ in every row, and only restate it.
             if not note.details or note.gap or note.level is not Level.INFO
         )
         defaults = tuple([item for item in case.inputs.items() if item[1].origin is not _GIVEN])

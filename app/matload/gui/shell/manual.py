@@ -31,7 +31,7 @@ class Manual(QTextBrowser):
         self.raise_()
 
     def loadResource(self, kind: int, name: QUrl | str) -> object:
-        """Qt would shrink a wide picture without smoothing, which ruins its text."""
+        """Scales wide pictures smoothly. Qt's own scaling would make their text unreadable."""
         found = super().loadResource(kind, name)
         if kind != QTextDocument.ResourceType.ImageResource or not isinstance(found, QByteArray):
             return found
@@ -43,7 +43,7 @@ class Manual(QTextBrowser):
         return picture
 
     def _lay_out(self) -> None:
-        """Markdown comes with no margins."""
+        """Adds margins to the page, its tables and its paragraphs, since Markdown has none."""
         document = self.document()
         document.setDocumentMargin(24)
         for frame in document.rootFrame().childFrames():

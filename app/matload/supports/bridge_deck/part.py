@@ -27,7 +27,7 @@ class BridgeDeckPart(SpansPart):
         return BridgeSolution(self.case, strip, working)
 
     def doubts(self) -> Iterator[Doubt]:
-        """Deck planks are treated, and most species must be incised for that."""
+        """Doubts a plank assumed to be unincised, since most treated species are incised."""
         case, plank = self.case, self.case.member
         assert isinstance(plank, Plank)
         may_be_incised = plank.wood.species != _NEVER_INCISED and case.is_unstated("incised")
@@ -45,4 +45,4 @@ class BridgeDeckPart(SpansPart):
         return super().words._replace(analysis="analysis:bridge-deck")
 
     def note(self, result: Result, working: Working) -> None:
-        """The notes on loose spans do not apply to the deck's model, which makes its own."""
+        """Adds nothing. The notes for plain spans do not apply, and the solution makes its own."""

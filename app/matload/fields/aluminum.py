@@ -117,7 +117,7 @@ _ROUNDING_ALLOWANCE = 1.01
 
 
 class _Bound(NamedTuple):
-    """A rule that `value` cannot exceed `most`. `fields` are to blame, likeliest first."""
+    """A rule that `value` cannot exceed `most`. `fields` may be wrong, likeliest first."""
 
     value: float
     most: float
@@ -147,9 +147,10 @@ def board_of(draft: Draft) -> Board:
     alloy = Alloy(**strengths, density=draft.number("density") or stock_board().alloy.density)
     for bound in _bounds(section, alloy):
         if bound.value > bound.most * _ROUNDING_ALLOWANCE:
-            left = next((name for name in bound.fields if not draft.given(name)), None)
-            if left:
-                raise refusal(left, "stock-value-does-not-fit", why=note(bound.code))
+            # Blame a field that still has the stock board's value before one that was typed.
+            untyped = next((name for name in bound.fields if not draft.given(name)), None)
+            if untyped:
+                raise refusal(untyped, "stock-value-does-not-fit", why=note(bound.code))
             raise refusal(bound.fields[0], "values-do-not-fit", why=note(bound.code))
     return Board(section, alloy)
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from itertools import combinations
 
 _CODE = r"(?:usd|cad|eur|gbp|aud|nzd|mxn|chf|dollars?|euros?|us|can|ca|c|a|r)"
+# A symbol with an optional code, as in "$", "US$" or "$ CAD", or a code alone, as in "CAD".
 CURRENCY = rf"(?:{_CODE} ?)?[$¢-¥\u20a0-\u20bf](?: ?{_CODE})?|(?=[a-z]{{3}}){_CODE}"
 MONEY_FIELDS = ("rent", "price", "handling", "freight")
 _SIGN = re.compile(r"[$£¥\u20a0-\u20bf]|\b(?:USD|CAD|EUR|GBP|AUD|NZD|MXN|CHF)\b", re.IGNORECASE)
@@ -14,7 +15,9 @@ DAYS = {"day": 1, "week": 7, "month": 28}
 
 _PER = r"(?: ?/ ?|(?:^| )(?:per|par|a|a la|au|la|le|by the) )"
 _ONE_MAT = r"(?:mat|matelas|each|ea|unit|unite|piece|pc)\b\.?"
+# "per mat", "/ea" or "each".
 _PER_MAT = re.compile(rf"{_PER}{_ONE_MAT}|(?:^| )(?:each|ea|chacun|unitaire)\b\.?")
+# Each period's nouns, as in "per week", and its adjectives, as in "weekly".
 _PERIODS = {
     "day": ("days?|d|jours?|jr|j|journee", "daily|quotidien(?:ne)?|journali(?:er|ere)"),
     "week": ("weeks?|wk|w|semaines?|sem", "weekly|hebdo(?:madaire)?"),
@@ -32,7 +35,10 @@ _PERIOD = re.compile(
 
 
 def period_in(text: str) -> str:
-    """The rental period that lower-case text names: day, week, month, hour or year, or else ""."""
+    """The rental period that lower-case text names: day, week, month, hour or year, or else "".
+
+    If it names several, they are joined by slashes.
+    """
     return "/".join(sorted({str(each.lastgroup) for each in _PERIOD.finditer(text)}))
 
 

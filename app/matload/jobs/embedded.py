@@ -17,7 +17,7 @@ def png_with_job(png: bytes, job: bytes) -> bytes:
     """The PNG file with the job's bytes added as a text chunk, after its header."""
     body = b"iTXt" + _PNG_HEADING + job
     chunk = struct.pack(">I", len(body) - 4) + body + struct.pack(">I", zlib.crc32(body))
-    after_header = len(_PNG_SIGNATURE) + 25
+    after_header = len(_PNG_SIGNATURE) + 25  # the IHDR chunk is always 25 bytes
     return png[:after_header] + chunk + png[after_header:]
 
 
@@ -31,12 +31,13 @@ def embedded_job(data: bytes, most: int) -> bytes | None:
 
 
 def _png_text(png: bytes, most: int) -> bytes | None:
-    """A program that saves the picture again may keep the text in any of PNG's three ways."""
+    """The job's text. An image editor may have resaved it as an iTXt, zTXt or tEXt chunk."""
     for kind, body in _chunks(png):
         if kind not in (b"iTXt", b"zTXt", b"tEXt") or not body.startswith(_KEYWORD):
             continue
         text, packed = body.removeprefix(_KEYWORD), kind == b"zTXt"
         if kind == b"iTXt":
+            # Skip the two compression bytes, the language tag and the translated keyword.
             text, packed = text[2:].split(b"\0", 2)[-1], text.startswith(b"\1")
         elif packed:
             text = text[1:]

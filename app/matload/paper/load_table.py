@@ -31,6 +31,7 @@ from matload.report.table.layout import TableLayout
 from matload.report.verdicts import gaps_text, signed
 from matload.studies.load_table import LoadTable
 
+# A sketch's height, its member's top and depth, and an arrow's length, in 1/96 in.
 _HEIGHT, _DECK, _DEPTH, _ARROW = 40.0, 28.0, 4.0, 15.0
 _ARROW_PITCH = 9.0
 
@@ -93,7 +94,7 @@ _NAME = marked("Load table")
 _WIDEST_COLUMN, _LINE = 200.0, 13.0
 _LARGEST_GROUP = 12  # rows that are kept on one page
 _SKETCHES_ACROSS, _WIDEST_SKETCH, _SKETCH_GAP = 6, 150.0, 16.0
-_MOST_KEY = 0.6  # of a page's height; a longer key is not repeated
+_MOST_KEY = 0.6  # a key taller than this fraction of a page is not repeated on each page
 _KEY = Style(9)
 
 
@@ -121,7 +122,7 @@ def table_image(loads: LoadTable, project: Project, options: SheetOptions) -> QI
 
 
 def _pages(loads: LoadTable, project: Project, options: SheetOptions) -> Task[Pages]:
-    """A bilingual table is whole in French, then in English."""
+    """Lays out the pages. A bilingual export has the whole table in French, then in English."""
     template = PageTemplate(_NAME, project, options)
     grids = [_Grid(TableLayout(loads, locale)) for locale in template.locales]
     if any(grid.width > template.width for grid in grids):
@@ -159,6 +160,7 @@ class _Grid:
             for title, each in zip(self.layout.headings, self._side, strict=False)
         ]
         room, count = width - sum(each.width for each in side), self.loads.width
+        # Use the fewest parts that fit, and spread the columns evenly among them.
         across = ceil(count / ceil(count / max(int(room // self._column), 1)))
         column = min(room / across, 2 * self._column)
         if self.loads.across not in ("", "case"):

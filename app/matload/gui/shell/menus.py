@@ -54,17 +54,17 @@ class Menus:
         self._edit_menu()
         self._view_menu()
         self._help_menu()
-        self._document.changed.connect(self._enable)
-        self._document.handout_changed.connect(self._enable)
-        window.tabs.currentChanged.connect(self._enable)
+        self._document.changed.connect(self._update_enabled)
+        self._document.handout_changed.connect(self._update_enabled)
+        window.tabs.currentChanged.connect(self._update_enabled)
         self._document.restyled.connect(self._translate)
         self._translate()
-        self._enable()
+        self._update_enabled()
 
     def _menu(self, text: str, parent: QMenu | None = None) -> QMenu:
         menu = (parent or self._window.menuBar()).addMenu("")
         self.actions[text] = _kept_in_place(menu.menuAction())
-        menu.aboutToShow.connect(self._tick)
+        menu.aboutToShow.connect(self._update_check_marks)
         return menu
 
     def _add(
@@ -84,6 +84,7 @@ class Menus:
         current: Callable[[], str],
         choose: Callable[[str], object],
     ) -> None:
+        """Adds a group of exclusive choices. `texts` has their labels, by code."""
         group = QActionGroup(menu)
         for code, text in texts.items():
             action = group.addAction(self._add(menu, text, partial(choose, code)))
@@ -136,7 +137,7 @@ class Menus:
         menu, window = self._menu(marked("&Edit")), self._window
         self._undo = self._add(menu, marked("&Undo"), self._document.undo, Key.Undo)
         self._redo = self._add(menu, marked("&Redo"), self._document.redo, Key.Redo)
-        # Both are habits, whatever the system's own is.
+        # Users expect both Ctrl+Y and Ctrl+Shift+Z, whichever one the system prefers.
         keys = {
             key.toString(): key
             for key in (
@@ -148,7 +149,7 @@ class Menus:
         self._redo.setShortcuts(list(keys.values()))
         menu.addSeparator()
         for text, key in _CLIPBOARD.items():
-            # Qt knows these by their text, and only so gives their keys to a Mac's file dialogs.
+            # On macOS, Qt needs this role to make these shortcuts work in native file dialogs.
             action = self._add(menu, text, partial(_press, key), key)
             action.setMenuRole(QAction.MenuRole.TextHeuristicRole)
         menu.addSeparator()
@@ -233,11 +234,11 @@ class Menus:
         for text, action in self.actions.items():
             action.setText(self._document.locale.tr(text))
 
-    def _tick(self) -> None:
+    def _update_check_marks(self) -> None:
         for action, is_chosen in self._ticks:
             action.setChecked(is_chosen())
 
-    def _enable(self) -> None:
+    def _update_enabled(self) -> None:
         self._undo.setEnabled(self._document.can_undo)
         self._redo.setEnabled(self._document.can_redo)
         offered = self._window.sheets.offered()

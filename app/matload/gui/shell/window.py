@@ -53,7 +53,7 @@ class MainWindow(QMainWindow):
         self._closed = False
         self._damaged: Path | None = None
 
-        self.recovery.failed.connect(self._say_unprotected)
+        self.recovery.failed.connect(self._warn_backup_failed)
         self.document.changed.connect(self._show_title)
         self.document.restyled.connect(self._show_title)
         self.document.export_requested.connect(self.sheets.export_job)
@@ -158,7 +158,7 @@ class MainWindow(QMainWindow):
         )
         dialogs.warn(self, text)
 
-    def _say_unprotected(self, error: InputError) -> None:
+    def _warn_backup_failed(self, error: InputError) -> None:
         locale = self.document.locale
         self.banner.keep(
             locale.tr(
@@ -180,7 +180,7 @@ class MainWindow(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         if url := next((each for each in event.mimeData().urls() if each.isLocalFile()), None):
             event.acceptProposedAction()
-            # A question asked during the drop would hold up the program that it came from.
+            # Open it after the drop ends: a dialog now would freeze the source program.
             path = Path(url.toLocalFile())
             QTimer.singleShot(0, self, lambda: self.open_file(path))
 

@@ -1,4 +1,4 @@
-"""Blocks set on paper: the masthead, one or two columns of language, and the footer."""
+"""Lays blocks out on pages, with a masthead, a column for each language, and a footer."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -21,7 +21,7 @@ from matload.paper.layout.theme import PAPER
 from matload.report.sheets.contents import DISCLAIMER, one_line, project_details
 
 UNITS_PER_INCH = 96
-_SIDE, _TOP, _BOTTOM = 44.0, 40.0, 30.0
+_SIDE, _TOP, _BOTTOM = 44.0, 40.0, 30.0  # the page's margins, in 1/96 in
 _LOGO_BOX = 150, 46
 _DETAILS_IN_A_COLUMN = 3
 
@@ -174,6 +174,7 @@ class PageTemplate:
 
 
 def _listed(details: Sequence[tuple[str, str]], most: float) -> tuple[Block, float]:
+    """Lines of names and values, at most `most` wide. Returns the block and its width."""
     indent = max(width_of(name, MUTED) for name, _ in details) + 10
     room = min(max(width_of(value, STRONG) for _, value in details) + 1, most - indent)
     rows = [

@@ -32,9 +32,9 @@ def wheel_share(nominal_width: float, direction: str) -> float:
 
 
 def simple_moment(span: float, patch: float) -> float:
-    """A simple span's moment under a unit load on a centred patch, in inches.
+    """The midspan moment of a simple span, in lb·in, under 1 lb spread over a centred patch.
 
-    The patch may be longer than the span.
+    Both lengths are in inches. The patch may be longer than the span.
     """
     return span**2 / (8 * patch) if span <= patch else span / 4 - patch / 8
 
@@ -59,8 +59,9 @@ def studied_size(plank: Plank) -> str | None:
 
 
 def studied_deck(case: Case) -> StudiedDeck | str:
-    """The study's deck that matches this case, at any spacing; or else the code of a note on why
-    none does.
+    """The study's deck that matches this case, whatever its stringer spacing.
+
+    If none matches, it returns the code of a note that says why.
     """
     plank, support, wheel = case.member, case.support, case.loading
     assert (
@@ -129,8 +130,9 @@ _CODES = ("standard", "lrfd")
 
 
 def compare_with_study(case: Case, spacing: float, working: Working) -> dict[str, Quantity]:
-    """Notes how the deck compares with the study's, and returns its reliability index if it has
-    one.
+    """Adds notes that compare the deck with the study's. `spacing` is the stringers', in inches.
+
+    Returns {"reliability_index": β} if the study covers the deck, or else an empty dictionary.
     """
     plank, wheel = case.member, case.loading
     assert isinstance(plank, Plank) and isinstance(wheel, BridgeWheel)

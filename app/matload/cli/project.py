@@ -1,4 +1,4 @@
-"""The flags that head and sign a sheet."""
+"""The command-line options for a sheet's title block: project, author, checker and logo."""
 
 from argparse import Namespace
 from dataclasses import replace

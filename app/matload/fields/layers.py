@@ -14,13 +14,17 @@ from matload.model.notes import InputError, refusal
 from matload.model.quantity import FOOT, Kind
 from matload.model.stack import MOST_LAYERS, MOST_TIMBERS
 
+# Layers are separated by ; or a new line, or by a comma or + before the next count: ", 3 @".
 _BETWEEN = re.compile(r"[;\n]|[,+]\s*(?=\d{1,3}\s*@)|(?:, |\+ ?)(?=\d{1,3}\s*[x×*]\s)")
+# A count and what is counted: "2 @ 8 ft", "3 x Oak 12" or "2 mats of 8 ft".
 _LAYER = re.compile(
     r"(?P<count>\d+)\s*(?:(?:mats?|matelas)\s*)?(?:@|[×*]|x(?![a-z])|(?:at|of|de|à|a)\s)"
     r"\s*(?P<what>.+)",
     re.IGNORECASE,
 )
+# The "x" in "12 ft x 8 in".
 _BY = re.compile(r"\s*(?:[×*]|(?<![a-z])x(?![a-z]))\s*", re.IGNORECASE)
+# The comma in "product=timber, length=16 ft".
 _BETWEEN_VALUES = re.compile(r", (?=[a-z-]+=)")
 
 
@@ -71,6 +75,7 @@ def _read_layer(typed: Typed) -> NamedLayer:
 
 
 def _only_units(text: str) -> bool:
+    """Whether the text is only numbers and units of length, and so cannot be a mat's name."""
     units = r"feet|foot|inch(?:es)?|pieds?|pouces?|m[eè]t(?:er|re)s?|ft|in|pi|po|[cm]?m|x"
     return text[0].isdigit() and not re.search(r"[^\W\d]", re.sub(units, "", text.lower()))
 

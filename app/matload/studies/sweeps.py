@@ -79,7 +79,11 @@ def _with_mats(values: Mapping[str, Sequence[Typed]], yard: Yard) -> Mapping[str
 
 
 class CellFields(NamedTuple):
-    """The given values that apply to one cell, those that it read, and each problem with one."""
+    """The inputs of one cell of a load table.
+
+    `entries` are the given values that apply to it, and `used` those that were read without error.
+    `problems` pairs each other value with its problem.
+    """
 
     entries: dict[str, Typed]
     used: list[tuple[str, Typed]]
@@ -104,10 +108,10 @@ def read_cell(plan: TablePlan, values: Sequence[Typed]) -> tuple[CellFields, Dra
         draft = Draft(CASE_FIELDS, entries)
         problems = [each for each in draft.problems() if each.field in entries]
         found += [((each.field, entries[each.field]), each) for each in problems]
-        idle = {each.field for each in problems if each.code == "does-not-apply"}
-        if not idle:
+        inapplicable = {each.field for each in problems if each.code == "does-not-apply"}
+        if not inapplicable:
             break
-        entries = {name: typed for name, typed in entries.items() if name not in idle}
+        entries = {name: typed for name, typed in entries.items() if name not in inapplicable}
     used = [item for item in entries.items() if draft.input(item[0]) is not None]
     return CellFields(entries, used, found), draft
 
@@ -126,13 +130,13 @@ class UnusedValues:
                 self._problems[key] = problem
 
     def check(self) -> None:
-        """Raises InputError if there is any."""
+        """Raises InputError if any value was refused and no cell used it."""
         if refused := [each for key, each in self._problems.items() if key not in self._used]:
             raise InputError(*(each for i, each in enumerate(refused) if each not in refused[:i]))
 
 
 def _duration(entries: Mapping[str, Typed]) -> Typed:
-    """The table's one duration, as this cell's product knows it."""
+    """The table's fixed load duration, converted to the one that this cell's product offers."""
     typed, product = entries["duration"], CATALOGUE[entries["product"].text]
     duration = match_word(typed.text, ALL_DURATIONS)
     return Typed(duration_for(product, duration)) if duration and product.durations else typed
@@ -140,6 +144,7 @@ def _duration(entries: Mapping[str, Typed]) -> Typed:
 
 def split_values(typed: Typed) -> list[Typed]:
     """Reads a list such as "12; 16; 20 ft". A bare number takes the next unit that is written."""
+    # Split at semicolons, tabs, new lines, and commas that cannot be within a number.
     parts = [
         value.strip()
         for part in re.split(r"[;\t\n]|,(?!\d)|(?<![\d\s]),", typed.text)

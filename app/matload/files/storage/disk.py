@@ -1,4 +1,4 @@
-"""Reading a file within a limit, and writing one whole or not at all."""
+"""Reads files up to a size limit, and writes them atomically: whole or not at all."""
 
 import errno
 import os
@@ -22,6 +22,7 @@ MEGABYTE = 1024 * 1024
 # No write takes this long, even where a file server's clock is a little off.
 _ABANDONED_SECONDS = 600
 _TEMPORARY = re.compile(r"\.matload-[0-9a-f]{8}\.tmp")
+# Names that Windows reserves for devices, with any extension: "con", "nul.csv", "COM1".
 _DEVICE = re.compile(
     r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[1-9¹²³]) *(\..*)?", re.IGNORECASE
 )
@@ -70,7 +71,10 @@ def write_file(path: Path, data: bytes | IO[bytes]) -> None:
 
 
 def copy_aside(damaged: Path, data: bytes) -> Path:
-    """Keeps a damaged file's bytes beside it, once however often it is tried. Raises InputError."""
+    """Saves a damaged file's bytes beside it, and returns the copy's path. Raises InputError.
+
+    An identical earlier copy is reused, so that retries do not pile up copies.
+    """
     digest, megabytes = sha256(data).hexdigest(), len(data) // MEGABYTE + 1
     names = (damaged.with_stem(f"{damaged.stem}-damaged-{n}") for n in count(1))
     aside = next(
@@ -91,7 +95,7 @@ def clear_litter(folder: Path, seconds: float = _ABANDONED_SECONDS) -> None:
 
 
 def fingerprint(path: Path, megabytes: int) -> str:
-    """Returns a hash of a file's contents, or "" if there is no such file."""
+    """Returns a hash of a file's contents: "" if it is missing, or an error code if unreadable."""
     try:
         return sha256(read_file(path, megabytes)).hexdigest()
     except InputError as error:

@@ -19,7 +19,7 @@ _SHOWN_MS = 8000
 
 
 class Banner(QFrame):
-    """The message bar. Plain news fades; one with actions stays until the next edit."""
+    """The message bar. A plain message goes after 8 s; one with buttons stays until an edit."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -42,7 +42,7 @@ class Banner(QFrame):
         return self._label.text()
 
     def keep(self, text: str) -> None:
-        """News that stays until it is closed, after any such news that is still there."""
+        """Shows a message until the user closes it, below any other such message still shown."""
         if not self.isHidden() and self.buttons and self._offered_for is None:
             text = f"{self.text()}\n{text}"
         self._show(Announcement(text, (Action(self._document.locale.tr("Close"), self.hide),)))
@@ -68,6 +68,7 @@ class Banner(QFrame):
         action.run()
 
     def _withdraw_offer(self) -> None:
+        """Hides a message with buttons once the undo history has changed."""
         if self._offered_for is not None and self._offered_for != self._document.step:
             self._offered_for = None
             self.hide()
@@ -93,7 +94,8 @@ class Activity(Runner):
         self._caption = caption
         self.refresh()
         self.start(task, done, self._warn)
-        self.wait(self.document.patience / 4)  # one may lead to another
+        # Wait only briefly, because `done` may start another task that waits too.
+        self.wait(self.document.patience / 4)
 
     def refresh(self) -> None:
         self.caption.setText(self.words.tr(self._caption) if self._caption else "")

@@ -1,4 +1,4 @@
-"""A result's notes as a sheet words them, each under its heading."""
+"""A result's notes as sentences for a calculation sheet, grouped under headings."""
 
 from enum import Enum
 
@@ -29,7 +29,7 @@ _TOPICS = {
     Level.INFO: Topic.ASSUMPTIONS,
     Level.CAUTION: Topic.CAUTIONS,
 }
-_DOUBTS_OF_SOURCES = {
+_NOTES_ON_SOURCES = {
     "doubtful-cell",
     "duerr-second-hand",
     "flat-use-measured",
@@ -65,13 +65,13 @@ STATEMENTS = {
     ),
     "fixed-on-spans": marked("The loads stay where they are drawn. No other position is checked."),
 }
-# What the sheet says of all ground, in more words.
-_SAID_OF_ALL_GROUND = "ground-not-checked"
+# This note is left off the sheet, because `_never_checked` says the same in more detail.
+_GENERAL_GROUND_NOTE = "ground-not-checked"
 
 
 def topic_of(note: Note) -> Topic:
     """The heading that a note is printed under."""
-    if note.code in _DOUBTS_OF_SOURCES and not note.gap:
+    if note.code in _NOTES_ON_SOURCES and not note.gap:
         return Topic.SOURCES
     if note.level is Level.CAUTION and note.code.endswith("-not-checked") and not note.gap:
         return Topic.NEVER_CHECKED
@@ -79,7 +79,7 @@ def topic_of(note: Note) -> Topic:
 
 
 def statement(note: Note, locale: Locale) -> str:
-    """The note without its advice to whoever fills in the fields."""
+    """The note's sentence for the sheet, without advice about which field to change."""
     if note.code in STATEMENTS:
         return locale.tr(STATEMENTS[note.code], **note.details)
     return locale.note(note)
@@ -89,7 +89,7 @@ def notes_by_topic(result: Result, locale: Locale) -> dict[Topic, list[str]]:
     """A result's notes as sentences, under each heading."""
     found: dict[Topic, list[str]] = {topic: [] for topic in Topic}
     for note in result.notes:
-        if note.code != _SAID_OF_ALL_GROUND:
+        if note.code != _GENERAL_GROUND_NOTE:
             found[topic_of(note)].append(statement(note, locale))
     never = [*_never_checked(result, locale), *found[Topic.NEVER_CHECKED]]
     found[Topic.NEVER_CHECKED] = [" ".join(never)]

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from matload.grammar.conditions import on_ground
+from matload.grammar.conditions import method_in, on_ground, on_soil
 from matload.grammar.field import REQUIRED, Draft, Field, Group
-from matload.grammar.readers import Amount
+from matload.grammar.readers import Amount, Flag
 from matload.grammar.soil_description import (
     CLAY,
     FILL,
@@ -47,6 +47,15 @@ def is_reported(draft: Draft) -> bool:
     """Whether the ground's strength was given, by a description or a test."""
     description = description_in(draft)
     return bool(description and description.gives_strength) or any(map(draft.given, GroundTest))
+
+
+def _yielding(draft: Draft) -> str | None:
+    """There is no default without springs, or without a pressure for them to yield at."""
+    has_springs = method_in(draft).needs_modulus if on_soil(draft) else draft["sills"]
+    has_pressure = is_reported(draft) or any(map(draft.given, ("ground", "bearing-limit")))
+    if not (has_springs and has_pressure):
+        return None
+    return "no" if draft.given("soil") else "yes"
 
 
 def _test_field(name: GroundTest, label: str, help_text: str) -> Field:
@@ -110,6 +119,18 @@ GROUND_FIELDS = (
         lambda d: on_ground(d) and is_reported(d),
         "2",
     ),
+    Field(
+        "yielding",
+        marked("Ground yields"),
+        marked(
+            "Ground at its allowable pressure passes further load to the ground beside it. "
+            "Otherwise the elastic peak is held to that pressure."
+        ),
+        Group.ADVANCED,
+        Flag(),
+        on_ground,
+        _yielding,
+    ),
 )
 
 
@@ -120,7 +141,8 @@ _NOT_DESCRIBED = Description((SoilLayer(()),))
 
 def soil_of(draft: Draft) -> Soil:
     """The draft's soil: its modulus, allowable pressure and described ground. Raises InputError."""
-    return Soil(draft.number("soil"), _allowable_pressure(draft), ground_of(draft))
+    yields = bool(draft["yielding"]) if draft.given("yielding") else None
+    return Soil(draft.number("soil"), _allowable_pressure(draft), ground_of(draft), yields=yields)
 
 
 def _allowable_pressure(draft: Draft) -> float | None:

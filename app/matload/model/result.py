@@ -57,7 +57,7 @@ class Check:
 
     @property
     def utilization(self) -> float | None:
-        return None if self.demand is None else self.demand / self.capacity
+        return None if self.demand is None or not self.capacity else self.demand / self.capacity
 
 
 class Curves(NamedTuple):
@@ -119,6 +119,7 @@ class Bearing:
     soil: Callable[[], SoilGrid] = field(compare=False)
     diagram: Callable[[Timber], "Diagram"] = field(compare=False)
     weight_x: float = 0.0
+    yielded_area: float = 0.0  # in in², where the soil pushes with its allowable pressure
 
     def curves(self, timber: Timber) -> Curves:
         curves = self.diagram(timber).curves

@@ -5,6 +5,7 @@ This is the data and the geometry. Each one's solver, drawing and words are in `
 
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from math import pi
 from typing import NamedTuple
 
 
@@ -41,6 +42,11 @@ class Ground:
     safety_factor: float = 2.0
     others: tuple["Ground", ...] = ()
     report: Report = Report()  # noqa: RUF009 - frozen
+
+    @property
+    def may_be_sand(self) -> bool:
+        """Whether any layer, or any meaning of the report, is sand."""
+        return self.is_sand or any(each.is_sand for each in self.others)
 
 
 class Support:
@@ -111,6 +117,12 @@ class Soil(Support):
     checks_pressure: bool = True
     yields: bool | None = None
     bearing_modulus: float | None = None
+    modulus_is_estimated: bool = False
+
+    @property
+    def rating_modulus(self) -> float | None:
+        """The modulus at which a manufacturer's rating is read: half of an estimated one."""
+        return self.modulus / 2 if self.modulus and self.modulus_is_estimated else self.modulus
 
     @property
     def soil(self) -> "Soil":
@@ -180,7 +192,7 @@ class Crossing(Support):
 
     `bank` is the ground under the seats, and may be wholly unknown. Without a `bearing_length`,
     the seat is the length that allows the most load. `sills` are mats laid under the seats.
-    The ditch's `depth`, and the `bank_slope` in radians from level, are None where not given.
+    The ditch is `depth` inches deep, and `bank_slope` is in radians from level.
     """
 
     opening: float
@@ -190,8 +202,8 @@ class Crossing(Support):
     bearing_length: float | None = None
     sills: bool = False
     buried: bool = False
-    depth: float | None = None
-    bank_slope: float | None = None
+    depth: float = 72.0
+    bank_slope: float = pi / 2
 
     @property
     def clear(self) -> float:

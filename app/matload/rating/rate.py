@@ -21,6 +21,7 @@ from matload.model.steps import Working
 from matload.products.catalogue import strip_of
 from matload.products.stock import mat_weight
 from matload.products.strip import Strip
+from matload.rating.assumptions import note_assumptions
 from matload.rating.doubts import note_doubts
 from matload.rating.lift import GreatestLift
 from matload.rating.overturned import OverturnedSolution
@@ -45,18 +46,19 @@ def rate(case: Case) -> Result:
     if isinstance(case.member, Plank) and case.member.scaffold:
         check_rules(result, case.member, case.member.scaffold, computed_load, working)
     note_result(result, strip, working)
-    note_doubts(result, _allowable, working)
+    note_assumptions(result, allowable_load, working)
+    note_doubts(result, allowable_load, working)
     notes = sorted(working.notes, key=lambda each: _PRESSING_FIRST[each.level])
     lifts = isinstance(case.loading, Slewing) and case.loading.lift
     return replace(
         result,
         notes=tuple(notes),
         steps=tuple(working.steps),
-        find_lift=GreatestLift(case, result.allowable, _allowable) if lifts else None,
+        find_lift=GreatestLift(case, result.allowable, allowable_load) if lifts else None,
     )
 
 
-def _allowable(case: Case) -> float:
+def allowable_load(case: Case) -> float:
     """The allowable load alone, without the rules and the notes."""
     working = Working()
     return _settled(case, strip_of(case, working), working).allowable
@@ -88,6 +90,9 @@ def _solved(asked: Case, strip: Strip, working: Working) -> Result:
     record.record_computed(case, computed, working, tipping=solution.governs == TIPPING)
     working.steps += capping.steps
     working.notes += capping.notes
+    if printed and (soil := case.support.bedding) and soil.modulus_is_estimated:
+        half = Quantity(soil.rating_modulus or 0.0, Kind.SOIL_MODULUS)
+        working.note("rating-at-half-modulus", modulus=half)
     part.note(working)
     if isinstance(case.loading, Uniform) and not isinstance(case.member, Mat):
         figures["line_load"] = Quantity(bare.allowable * strip.width, Kind.LINE_LOAD)
@@ -111,8 +116,7 @@ def _load_figures(
 ) -> dict[str, Quantity]:
     part.record(stance, load, working)
     figures = part.figures(stance, load)
-    if case.mat_shares and case.can_share:
-        figures |= record_sharing(part, load, working)
+    figures |= record_sharing(part, load, working)
     allowable = soil.bearing_limit if (soil := case.support.bedding) else None
     if footing_of(case.loading) is Footing.FLOAT and isinstance(case.member, Mat) and allowable:
         weight = working.take(

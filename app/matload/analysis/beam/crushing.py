@@ -7,7 +7,7 @@ from matload.analysis.beam.method import Findings, Solution
 from matload.analysis.beam.record import step_kind
 from matload.loading.movement import load_on
 from matload.model.board import Board
-from matload.model.case import Case
+from matload.model.case import Case, Sharing
 from matload.model.loading import Custom, Pattern
 from matload.model.machine import Footing, Machine, footing_of
 from matload.model.notes import Gap, Term
@@ -43,7 +43,7 @@ def _hardest_contact(case: Case) -> _Contact | None:
     width, impact = case.loaded_width, case.support.impact
     contacts = [
         _Contact(patch.force * (1 + abs(patch.skew)) * impact, patch.end - patch.start, width)
-        for train in load_on(case, width).trains()
+        for train in load_on(case.with_sharing(Sharing.NONE), width).trains()
         for patch in train.heaviest
         if patch.end > patch.start and patch.force > 0
     ]

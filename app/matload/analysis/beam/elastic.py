@@ -1,9 +1,12 @@
 """Rating by beam theory: each limit's allowable load, and the response at the shown load."""
 
+from dataclasses import replace
 from functools import partial
 from math import inf
 from operator import attrgetter
 from typing import NamedTuple
+
+import numpy as np
 
 from matload.analysis.beam import record
 from matload.analysis.beam.method import Findings
@@ -12,11 +15,12 @@ from matload.analysis.beam.on_spans import OnSpans
 from matload.analysis.beam.search import LimitLoad, Search
 from matload.analysis.beam.shapes import Measure
 from matload.analysis.beam.systems import BeamSystem
+from matload.analysis.beam.yielded_bearing import YieldedBearing
 from matload.loading.layout import LoadPosition
 from matload.loading.supports import supports_of
 from matload.mechanics.shape import Shape
 from matload.model.case import Case
-from matload.model.quantity import Kind
+from matload.model.quantity import Kind, Quantity
 from matload.model.result import TIPPING, Check, Curves, Diagram, Limit, Reaction, Response
 from matload.model.steps import Working
 from matload.products.catalogue import strip_of
@@ -24,6 +28,7 @@ from matload.products.strip import Strip
 
 _SINKING = (Shape.deflection, Shape.pressure)
 _LIMITS = tuple(Limit)
+_STRENGTH = (Limit.MOMENT, Limit.SHEAR)
 _NUDGE = 0.05
 _LEGIBLE = 0.25  # with less live load than this, the subtraction loses too many digits
 _STRAIGHT = 5e-5  # the last of the five digits that the sheet prints
@@ -55,7 +60,11 @@ def criteria_for(case: Case, strip: Strip) -> dict[Limit, Criterion]:
 
 
 class ElasticSolution:
-    """A strip solved as an elastic beam, with the load at its worst place for each limit."""
+    """A strip solved as an elastic beam, with the load at its worst place for each limit.
+
+    On ground that yields, bearing is that of the yielded solution, and moment and shear take the
+    worse of the two.
+    """
 
     def __init__(self, case: Case, strip: Strip, working: Working) -> None:
         self.case, self.strip = case, strip
@@ -70,9 +79,15 @@ class ElasticSolution:
         self._trials = {
             search: search.trial_load(capacities) for search in {*self.searches, *self.deflecting}
         }
-        self.limit_loads = {limit: self._limit_load(each) for limit, each in self.criteria.items()}
         unsteady = min(self.searches, key=attrgetter("tips_at"))
         self.tipping = LimitLoad(unsteady.tips_at, unsteady, unsteady.tipping_stance)
+        self._yielded = self._on_yielding_ground()
+        self._elastic_loads = {
+            limit: self._limit_load(each)
+            for limit, each in self.criteria.items()
+            if not (self._yielded and limit is Limit.BEARING)
+        }
+        self.limit_loads = self._elastic_loads | self._yielded_loads()
         candidates: dict[str, LimitLoad] = {
             str(limit): each for limit, each in self.limit_loads.items()
         }
@@ -86,22 +101,55 @@ class ElasticSolution:
         self._system.record_support(working)
         record.record_deflection_limit(case, strip, working)
 
+    def _on_yielding_ground(self) -> YieldedBearing | None:
+        soil = self._soil
+        if not (soil and soil.yields and soil.bearing_limit and self.tipping.load):
+            return None
+        strengths = [self.criteria[limit] for limit in _STRENGTH if limit in self.criteria]
+        capacities = {each.measure: each.capacity for each in strengths}
+        return YieldedBearing(self.case, self.strip, soil, self.searches, capacities)
+
+    def _yielded_loads(self) -> dict[Limit, LimitLoad]:
+        """The loads of the limits that the yielded solution sets."""
+        if not self._yielded:
+            return {}
+        loads = {Limit.BEARING: self._yielded.bearing}
+        for limit, elastic in self._elastic_loads.items():
+            yielded = self._yielded.strength_loads.get(self.criteria[limit].measure)
+            if yielded and yielded.load < elastic.load * (1 - _STRAIGHT):
+                loads[limit] = yielded
+        return loads
+
     def _limit_load(self, criterion: Criterion) -> LimitLoad:
         measure, capacity, _ = criterion
         found = [
             search.limit_load(measure, capacity, self._trials[search])
             for search in self._searches_for(measure)
         ]
-        # Where statics alone give the load, round-off must not say which soil is the worse.
+        # Where statics alone give the load, round-off must not say which beam is the worse.
         least = min([each.load for each in found]) * (1 + 1e-12)
         return next(each for each in found if each.load <= least)
 
     def findings(self, load: float, working: Working) -> Findings:
         checks, reactions = self._checks(load), self._reactions(load)
-        record.record_limits(self._system, checks, self._weight_parts(checks, load), working)
-        self._system.note(self.limit_loads, working)
+        yielded_demands = [limit for limit in _STRENGTH if self._is_worse_yielded(limit, load)]
+        yielded_loads = self._yielded_loads()
+        elastic = {
+            limit: check
+            for limit, check in checks.items()
+            if limit not in yielded_demands and limit not in yielded_loads
+        }
+        by_peaks = checks | ({Limit.BEARING: None} if self._yielded else {})
+        weight_parts = self._weight_parts(elastic, load)
+        record.record_limits(
+            self._system, by_peaks, weight_parts, working, yielded_demands, yielded_loads
+        )
+        figures = {}
+        if self._yielded:
+            self._yielded.record(load if self._stands_at(load) else None, working)
+            figures["effective_length"] = Quantity(self._yielded.effective_length, Kind.LENGTH)
         diagram = self._diagram(self.governing.search, self.governing.stance, load)
-        return Findings(checks, self._response(load), diagram, reactions=reactions)
+        return Findings(checks, self._response(load), diagram, figures, reactions)
 
     def _reactions(self, load: float) -> tuple[Reaction, ...]:
         if not self._stands_at(load):
@@ -125,6 +173,22 @@ class ElasticSolution:
 
     def _worst(self, measure: Measure, load: float) -> tuple[float, float]:
         """The measure's greatest value under this load, and where along the beam it acts."""
+        elastic = self._worst_elastic(measure, load)
+        if self._yielded and measure is not Shape.deflection:
+            found = self._yielded.worst(measure, load)
+            if found and measure is not Shape.pressure:
+                return found[0] if found[0].value > elastic[0] * (1 + _STRAIGHT) else elastic
+            if found and self._yielded.carries(load):
+                return found[0]
+        return elastic
+
+    def _is_worse_yielded(self, limit: Limit, load: float) -> bool:
+        if not (self._yielded and limit in self.criteria and self._stands_at(load)):
+            return False
+        measure = self.criteria[limit].measure
+        return self._worst(measure, load) != self._worst_elastic(measure, load)
+
+    def _worst_elastic(self, measure: Measure, load: float) -> tuple[float, float]:
         return max(search.peak(measure, stance, load) for search, stance in self._tried(measure))
 
     def _tried(self, measure: Measure) -> list[tuple[Search, LoadPosition]]:
@@ -136,15 +200,14 @@ class ElasticSolution:
             return [(searches[0], stances[0])]
         tried = [
             (each.search, each.stance)
-            for each in self.limit_loads.values()
+            for each in (*self._elastic_loads.values(), *self.limit_loads.values())
             if each.search in searches
         ]
         # The pressure is the settlement times the modulus, so they peak together.
-        has_range = self._soil and self._soil.stiff_modulus
-        alike = _SINKING if measure in _SINKING and not has_range else (measure,)
+        alike = _SINKING if measure in _SINKING else (measure,)
         limited = any(
-            criterion.measure in alike and self.limit_loads[limit].load > 0
-            for limit, criterion in self.criteria.items()
+            self.criteria[limit].measure in alike and each.load > 0
+            for limit, each in self._elastic_loads.items()
         )
         if not limited:
             tried += [(search, stance) for search in searches for stance in search.stances]
@@ -156,9 +219,14 @@ class ElasticSolution:
         for limit, criterion in self.criteria.items():
             reached = self.limit_loads[limit].load
             allowable = reached if reached <= self.tipping.load and reached < inf else None
-            demand, at = self._worst(criterion.measure, load) if stands else (None, None)
+            demand, at = self._demand(limit, load) if stands else (None, None)
             checks[limit] = Check(allowable, demand, criterion.capacity, criterion.kind, at)
         return checks
+
+    def _demand(self, limit: Limit, load: float) -> tuple[float, float]:
+        if self._yielded and limit is Limit.BEARING:
+            return self._yielded.mean_pressure(load)
+        return self._worst(self.criteria[limit].measure, load)
 
     def _weight_parts(self, checks: dict[Limit, Check | None], load: float) -> dict[Limit, float]:
         """What self-weight adds to each demand, where one straight line then leads to the limit.
@@ -197,7 +265,8 @@ class ElasticSolution:
         if not self._soil:
             return Response(deflection, moment, shear)
         _, search, stance = self.governing
-        shape = search.shape(stance, load if search.dead else 1.0)
+        elastic = search.shape(stance, load if search.dead else 1.0)
+        shape = self._yielded_shape(search, stance, load) or elastic
         contact = sum(end - start for start, end in shape.contact)
         uplift = search.peak(Shape.uplift, stance, load).value
         pressure = self._worst(Shape.pressure, load)[0]
@@ -205,23 +274,42 @@ class ElasticSolution:
 
     def diagrams_by_limit(self, load: float) -> dict[Limit, Diagram]:
         """For each limit, the diagram with the load where that limit's demand peaks."""
+        return {limit: self._diagram_of(limit, load) for limit in self.criteria}
 
-        def worst(measure: Measure) -> tuple[Search, LoadPosition]:
-            return max(self._tried(measure), key=lambda each: each[0].peak(measure, each[1], load))
+    def _diagram_of(self, limit: Limit, load: float) -> Diagram:
+        measure = self.criteria[limit].measure
+        if self._yielded and limit is Limit.BEARING:
+            _, search, stance = self._yielded.bearing
+            return self._diagram(search, stance, load)
+        if self._yielded and limit in _STRENGTH and self._is_worse_yielded(limit, load):
+            found = self._yielded.worst(measure, load)
+            assert found
+            _, search, stance = found
+            return self._diagram(search, stance, min(load, self._yielded.bearing.load))
+        search, stance = max(
+            self._tried(measure), key=lambda each: each[0].peak(measure, each[1], load)
+        )
+        return self._diagram(search, stance, load, elastic=limit is not Limit.DEFLECTION)
 
-        return {
-            limit: self._diagram(*worst(criterion.measure), load)
-            for limit, criterion in self.criteria.items()
-        }
+    def _yielded_shape(self, search: Search, stance: LoadPosition, load: float) -> Shape | None:
+        """None if no spring yields, or if the load is past the bearing load."""
+        if not (self._yielded and self._yielded.carries(load)):
+            return None
+        shape = self._yielded.shape(search, stance, load)
+        return shape if shape.yielded() else None
 
-    def _diagram(self, search: Search, stance: LoadPosition, load: float) -> Diagram:
+    def _diagram(
+        self, search: Search, stance: LoadPosition, load: float, *, elastic: bool = False
+    ) -> Diagram:
+        """The yielded solution where there is one, though always with the elastic settlement."""
         loads = tuple(each.scaled(load) for each in search.live(stance))
         supports = tuple(supports_of(self.case))
         if not self._stands_at(load):
             return Diagram(self.case.length, loads, supports)
         # The two lists run side by side: the same beam and layout, with and without weight.
         index = (self.searches if search in self.searches else self.deflecting).index(search)
-        shape = self.searches[index].shape(stance, load)
+        yielded = None if elastic else self._yielded_shape(search, stance, load)
+        shape = yielded or self.searches[index].shape(stance, load)
         sagging = self.deflecting[index].shape(stance, load)
         diagram = Diagram(
             self.case.length,
@@ -231,7 +319,9 @@ class ElasticSolution:
             curves=partial(_curves, shape, sagging if self.strip.rigidity else None),
             by_limit=partial(_diagrams_by_limit, self.case, self.strip, load),
         )
-        return self._system.with_contact(diagram, search, shape)
+        if yielded:
+            diagram = replace(diagram, yielded=tuple(yielded.yielded()))
+        return self._system.with_contact(diagram, shape)
 
 
 def computed_load(case: Case) -> float:
@@ -249,4 +339,7 @@ def _curves(shape: Shape, sagging: Shape | None) -> Curves:
     curves = shape.curves()
     if sagging is shape:
         return curves
-    return curves._replace(deflection=None if sagging is None else sagging.curves().deflection)
+    sag = sagging and sagging.curves()
+    if sag is None or sag.deflection is None:
+        return curves._replace(deflection=None)
+    return curves._replace(deflection=np.interp(curves.x, sag.x, sag.deflection))

@@ -1,26 +1,24 @@
 """One beam on soil springs that take no tension."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from math import inf
 
-from matload.analysis.beam.search import LimitLoad, Search
+from matload.analysis.beam.search import Search
 from matload.analysis.beam.systems import BeamSystem, own_weight
-from matload.analysis.ground.estimate import note_worse_ends
 from matload.loading.movement import load_on
 from matload.mechanics.shape import Shape
 from matload.mechanics.soil import BeamOnSoil
 from matload.model.case import Case
 from matload.model.notes import InputError, refusal
 from matload.model.quantity import Kind
-from matload.model.result import Check, Diagram, Limit
+from matload.model.result import Check, Diagram
 from matload.model.steps import Working
 from matload.model.support import Soil
 from matload.products.strip import Strip
 
 
 class OnSoil(BeamSystem):
-    """The beam at the soil's modulus, or at both ends of an estimated range."""
+    """The beam at the soil's modulus."""
 
     def __init__(self, case: Case, strip: Strip, soil: Soil) -> None:
         super().__init__(case, strip)
@@ -32,15 +30,10 @@ class OnSoil(BeamSystem):
             raise refusal("soil", "required")
         if strip.rigidity is None:
             raise refusal("e", "needed-on-soil")
-        beams = [
-            BeamOnSoil(case.length, strip.rigidity, modulus * strip.width, modulus)
-            for modulus in (soil.modulus, soil.stiff_modulus)
-            if modulus is not None
-        ]
+        beam = BeamOnSoil(case.length, strip.rigidity, soil.modulus * strip.width, soil.modulus)
         dead, part = own_weight(weight, 0.0, case.length), load_on(case, strip.width)
         return [
             Search(beam, dead, layout, dead)
-            for beam in beams
             for layout in part.layouts(step=min(0.5 / beam.beta, case.length / 10))
         ]
 
@@ -50,8 +43,9 @@ class OnSoil(BeamSystem):
     def record_support(self, working: Working) -> None:
         soil, strip, length = self.soil, self.strip, self.case.length
         working.take("L", "length", length, Kind.SIZE)
-        if soil.modulus and not soil.stiff_modulus and strip.rigidity:
-            working.take("k", "soil", soil.modulus, Kind.SOIL_MODULUS)
+        if soil.modulus and strip.rigidity:
+            if not any(step.symbol == "k" for step in working.steps):  # as an estimate
+                working.take("k", "soil", soil.modulus, Kind.SOIL_MODULUS)
             relative = (soil.modulus * strip.width / (4 * strip.rigidity)) ** 0.25 * length
             formula = "({k} × {b} / (4 × {EI}))^(1/4) × {L}"
             working.derive("βL", "relative-length", formula, relative, Kind.NUMBER, "hetenyi")
@@ -61,23 +55,8 @@ class OnSoil(BeamSystem):
         if check.demand is not None:
             working.take("p", "peak-pressure", check.demand, Kind.STRESS, "solver")
 
-    def note(self, limit_loads: Mapping[Limit, LimitLoad], working: Working) -> None:
-        if self.soil.stiff_modulus:
-            moduli = {
-                limit: _modulus_of(search)
-                for limit, (load, search, _) in limit_loads.items()
-                if load < inf
-            }
-            note_worse_ends(self.soil, moduli, working)
-
-    def with_contact(self, diagram: Diagram, search: Search, shape: Shape) -> Diagram:
-        modulus = _modulus_of(search) if self.soil.stiff_modulus else None
-        return replace(diagram, lift_off=lift_off(shape.contact, diagram.length), modulus=modulus)
-
-
-def _modulus_of(search: Search) -> float | None:
-    assert isinstance(search.beam, BeamOnSoil)
-    return search.beam.modulus
+    def with_contact(self, diagram: Diagram, shape: Shape) -> Diagram:
+        return replace(diagram, lift_off=lift_off(shape.contact, diagram.length))
 
 
 def lift_off(

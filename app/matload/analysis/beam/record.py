@@ -1,6 +1,6 @@
 """The steps from the solver's peaks to the headline."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from matload.analysis.beam.systems import BeamSystem
 from matload.model.case import Case, SpanRatio
@@ -59,8 +59,13 @@ def record_limits(
     checks: Mapping[Limit, Check | None],
     weight_parts: Mapping[Limit, float],
     working: Working,
+    yielded_demands: Collection[Limit] = (),
+    yielded_loads: Collection[Limit] = (),
 ) -> None:
-    """Records the steps from the peaks at the shown load P to each limit's allowable load."""
+    """Records the steps from the peaks at the shown load P to each limit's allowable load.
+
+    The last two name the limits whose demand, and whose load, are those on ground that yields.
+    """
     case = system.case
     for limit, check in checks.items():
         if check is None:
@@ -69,13 +74,16 @@ def record_limits(
         if limit is Limit.BEARING:
             system.record_bearing(check, working)
         elif check.demand is not None:
-            working.take(demand, f"peak-{limit}", check.demand, DEMAND_KINDS[limit], "solver")
+            source = "yielding" if limit in yielded_demands else "solver"
+            working.take(demand, f"peak-{limit}", check.demand, DEMAND_KINDS[limit], source)
         if check.allowable is None:
             continue
         if limit in weight_parts:
             record_allowable(limit, check.allowable, weight_parts[limit], step_kind(case), working)
         else:
-            working.take(allowable, f"load-{limit}", check.allowable, step_kind(case), "iteration")
+            source = "iteration" if case.criteria.self_weight else "solver"
+            source = "yielding" if limit in yielded_loads else source
+            working.take(allowable, f"load-{limit}", check.allowable, step_kind(case), source)
 
 
 def record_allowable(

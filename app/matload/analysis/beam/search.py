@@ -15,7 +15,7 @@ from matload.mechanics.spans import BeamOnSpans
 from matload.mechanics.stations import resultant
 
 # A maximum within this share of the greatest is refined too: the grid may have missed its peak.
-_NEAR_TOP = 0.95
+NEAR_TOP = 0.95
 # Two loads or two demands within this share of each other are the same to the solver.
 _TOLERANCE = 4e-7
 # The factor of safety against the tipping of a member that lies loose on its supports.
@@ -96,18 +96,18 @@ class Search(Shapes):
             return LimitLoad(self._load_at_capacity(measure, only, capacity, trial), self, only)
 
         def demand(load: float, position: LoadPosition) -> float:
-            return self.peak(measure, self._unmirrored(position), load).value
+            return self.peak(measure, self.unmirrored(position), load).value
 
         def added_demands(load: float, among: Iterable[LoadPosition]) -> dict[LoadPosition, float]:
             return {each: demand(load, each) - own for each in among}
 
         added = added_demands(trial, self.stances)
-        worst = self._unmirrored(max(added, key=added.__getitem__))
+        worst = self.unmirrored(max(added, key=added.__getitem__))
         load = self._load_at_capacity(measure, worst, capacity, trial)
 
         def lower_if_worse(position: LoadPosition) -> None:
             nonlocal load, worst
-            position = self._unmirrored(position)
+            position = self.unmirrored(position)
             if load == inf or demand(load, position) > capacity * (1 + _TOLERANCE):
                 start = trial if load == inf else load
                 if (lower := self._load_at_capacity(measure, position, capacity, start)) < load:
@@ -115,7 +115,7 @@ class Search(Shapes):
 
         if not self.is_proportional:  # the positions may rank differently at the load found
             greatest, drift = added[worst], self._ranking_drift(worst, trial, load)
-            least = greatest - (1 - _NEAR_TOP) * abs(greatest) - drift * (abs(greatest) + own)
+            least = greatest - (1 - NEAR_TOP) * abs(greatest) - drift * (abs(greatest) + own)
             rivals = [each for each in _greatest_first(added) if added[each] >= least]
             if load < inf:
                 added = added_demands(load, rivals)
@@ -123,7 +123,7 @@ class Search(Shapes):
             for rival in rivals:
                 lower_if_worse(rival)
         if load < inf:
-            for start in local_maxima(self.layout.axes, added, _NEAR_TOP):
+            for start in local_maxima(self.layout.axes, added, NEAR_TOP):
                 lower_if_worse(refine_maximum(partial(demand, load), self.layout.axes, start))
         return LimitLoad(load, self, worst)
 
@@ -131,11 +131,11 @@ class Search(Shapes):
         """Whether a position that was passed over has sunk, and is near capacity, at this load."""
         return any(
             self._settlement_exceeds_length(shape := self.shape(position, load))
-            and measure(shape).value > _NEAR_TOP * capacity
+            and measure(shape).value > NEAR_TOP * capacity
             for measure, position, capacity in self._passed_over
         )
 
-    def _unmirrored(self, position: LoadPosition) -> LoadPosition:
+    def unmirrored(self, position: LoadPosition) -> LoadPosition:
         """Where a slew to the left mirrors one to the right, the right one stands for both."""
         if position.slew < 0.0 and position.position == self.layout.fold:
             return position._replace(slew=-position.slew)

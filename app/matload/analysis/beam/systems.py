@@ -3,13 +3,13 @@
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 
-from matload.analysis.beam.search import LimitLoad, Search
+from matload.analysis.beam.search import Search
 from matload.loading.layout import Loads
 from matload.mechanics.shape import Shape
 from matload.model.case import Case
 from matload.model.load import Load
 from matload.model.notes import InputError
-from matload.model.result import Check, Diagram, Limit, Reaction
+from matload.model.result import Check, Diagram, Reaction
 from matload.model.steps import Working
 from matload.products.strip import Strip
 
@@ -36,14 +36,11 @@ class BeamSystem(ABC):
     def record_bearing(self, check: Check, working: Working) -> None:
         """Records the allowable bearing pressure pa and the demand p."""
 
-    def note(self, limit_loads: Mapping[Limit, LimitLoad], working: Working) -> None:
-        """Notes how the support affected each limit's allowable load."""
-
     def reactions(self, trials: Mapping[Search, float], load: float) -> tuple[Reaction, ...]:
         """Each rigid support's greatest and least reaction under this load."""
         return ()
 
-    def with_contact(self, diagram: Diagram, search: Search, shape: Shape) -> Diagram:
+    def with_contact(self, diagram: Diagram, shape: Shape) -> Diagram:
         """The diagram, with the lengths that lift off the ground."""
         return diagram
 

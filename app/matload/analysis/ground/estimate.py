@@ -1,24 +1,19 @@
-"""From a site report to an allowable pressure and a range of moduli, each a recorded estimate."""
+"""From a site report to an allowable pressure and a modulus, each a recorded estimate."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from typing import assert_never
 
+from matload.analysis.ground.modulus import estimated_moduli
 from matload.analysis.ground.reading import note_reading
 from matload.equations import bearing
-from matload.model.notes import Detail, Gap, Level, Term
+from matload.model.notes import Gap, Level, Term
 from matload.model.quantity import PCF, Kind, Quantity
-from matload.model.result import Limit
 from matload.model.steps import Working
 from matload.model.support import Ground, GroundEstimate, GroundTest, Soil
 from matload.products.soils import described_grounds
 
 MAT_SETTLEMENT = 4.0  # the guides' usual limit
 SAND_UNIT_WEIGHT = 110 * PCF
-# How far the ground has settled when it reaches its ultimate pressure.
-_SOFT_SETTLEMENT, _STIFF_SETTLEMENT, _STIFF_SAND_SETTLEMENT = 4.0, 1.0, 0.25
-# The factors of safety that an allowable pressure may hold.
-_LEAST_FACTOR, _GREATEST_FACTOR = 2, 3
 _FEWEST_RELIABLE_BLOWS = 2
 # A class of clay spans a factor of 2, and the British class of the same name is the next one up.
 _BEYOND_ITS_CLASS = 5
@@ -32,9 +27,9 @@ def estimated(
     `sides` are those of the footing, in inches. A typed value is never replaced.
     """
     ground, allowable = soil.ground and weakest_of(soil.ground, sides), soil.bearing_limit
-    wants_moduli = needs_modulus and soil.modulus is None
+    wants_modulus = needs_modulus and soil.modulus is None
     found = GroundEstimate()
-    if ground and has_strength(ground) and (allowable is None or wants_moduli):
+    if ground and has_strength(ground) and (allowable is None or wants_modulus):
         ultimate = ultimate_pressure(ground, sides, working)
         found = found._replace(ultimate=ultimate)
         if allowable is None:
@@ -45,15 +40,27 @@ def estimated(
             working.note("estimated-pressure", pressure=shown, factor=Quantity(factor, Kind.NUMBER))
             found = found._replace(allowable=allowable)
         working.note("ground-not-checked", Level.CAUTION)
-    if wants_moduli and allowable is not None:
-        soft, stiff = _moduli(found.ultimate, allowable, bool(ground and ground.is_sand), working)
-        found = found._replace(soft=soft, stiff=stiff)
+    if wants_modulus and allowable is not None:
+        modulus, bearing_modulus = estimated_moduli(
+            ground, found.ultimate, soil.bearing_limit, min(sides), working
+        )
+        found = found._replace(soft=modulus, stiff=modulus)
+        soil = replace(
+            soil, modulus=modulus, bearing_modulus=bearing_modulus, modulus_is_estimated=True
+        )
     if ground:
         note_reading(ground, working)
         _warn_of(ground, working, is_used=found.ultimate is not None)
         _compare(ground, soil.bearing_limit, sides, working)
     limit = allowable if soil.checks_pressure else None
-    filled = Soil(found.soft or soil.modulus, limit, ground, found.stiff or soil.stiff_modulus)
+    yields = soil.modulus_is_estimated if soil.yields is None else soil.yields
+    filled = replace(
+        soil,
+        bearing_limit=limit,
+        ground=ground,
+        yields=bool(yields and limit and soil.modulus),
+        bearing_modulus=soil.bearing_modulus or soil.modulus,
+    )
     return filled, None if found == GroundEstimate() else found
 
 
@@ -87,7 +94,7 @@ def is_stronger_than_described(ground: Ground) -> bool:
     described = described_grounds().get(ground.description)
     if not (described and described.cu and ground.test):
         return False
-    return _strength(ground, Working()) > _BEYOND_ITS_CLASS * described.cu
+    return strength_of(ground, Working()) > _BEYOND_ITS_CLASS * described.cu
 
 
 def _compare(
@@ -95,7 +102,7 @@ def _compare(
 ) -> None:
     """Warns when a typed value contradicts the other soil data."""
     if is_stronger_than_described(ground):
-        shown = Quantity(_strength(ground, Working()), Kind.PRESSURE)
+        shown = Quantity(strength_of(ground, Working()), Kind.PRESSURE)
         name = Term(ground.description)
         working.note("stronger-than-described", Level.WARNING, strength=shown, ground=name)
     if typed and has_strength(ground):
@@ -117,7 +124,7 @@ def has_strength(ground: Ground) -> bool:
 def ultimate_pressure(ground: Ground, sides: tuple[float, float], working: Working) -> float:
     """The bearing capacity of level ground under this footing, in psi. It is recorded as qu."""
     take, derive = working.take, working.derive
-    strength = _strength(ground, working)
+    strength = strength_of(ground, working)
     width = take("Bg", "bearing-short-side", min(sides), Kind.SIZE)
     length = take("Lg", "bearing-long-side", max(sides), Kind.SIZE)
     if not ground.is_sand:
@@ -139,7 +146,7 @@ def ultimate_pressure(ground: Ground, sides: tuple[float, float], working: Worki
     return derive("qu", "ultimate-pressure", formula, ultimate, Kind.STRESS, "vesic")
 
 
-def _strength(ground: Ground, working: Working) -> float:
+def strength_of(ground: Ground, working: Working) -> float:
     """The undrained strength of clay, as cu, or the friction angle of sand, as φs."""
     take, derive, reading = working.take, working.derive, ground.reading
     match ground.test:
@@ -180,38 +187,3 @@ def _strength(ground: Ground, working: Working) -> float:
             return derive("cu", "undrained-strength", "{cR} × {CBR}", cu, Kind.STRESS)
         case _:
             assert_never(ground.test)
-
-
-def _moduli(
-    ultimate: float | None, allowable: float, sand: bool, working: Working
-) -> tuple[float, float]:
-    take, derive = working.take, working.derive
-    if ultimate is None:
-        take("qg", "bearing-limit", allowable, Kind.STRESS, "user")
-        weak, strong = _LEAST_FACTOR * allowable, _GREATEST_FACTOR * allowable
-        weak_text, strong_text = f"{_LEAST_FACTOR} × {{qg}}", f"{_GREATEST_FACTOR} × {{qg}}"
-    else:
-        weak = strong = ultimate
-        weak_text = strong_text = "{qu}"
-    far = take("s1", "soft-settlement", _SOFT_SETTLEMENT, Kind.SIZE, "assumed")
-    near = _STIFF_SAND_SETTLEMENT if sand else _STIFF_SETTLEMENT
-    take("s2", "stiff-settlement", near, Kind.SIZE, "assumed")
-    return (
-        derive("k1", "soft-modulus", weak_text + " / {s1}", weak / far, Kind.SOIL_MODULUS),
-        derive("k2", "stiff-modulus", strong_text + " / {s2}", strong / near, Kind.SOIL_MODULUS),
-    )
-
-
-def note_worse_ends(soil: Soil, moduli: Mapping[Limit, float | None], working: Working) -> None:
-    """Notes which limits are worse on the soft end of the estimated modulus, and which on the stiff
-    end.
-    """
-    names = {Limit.DEFLECTION: "settlement", Limit.BEARING: "soil-pressure"}
-    details: dict[str, Detail] = {}
-    for end, modulus in (("soft", soil.modulus), ("stiff", soil.stiff_modulus)):
-        limits = tuple(
-            Term(names.get(limit, limit)) for limit, worse in moduli.items() if worse == modulus
-        )
-        details[end] = Quantity(modulus or 0.0, Kind.SOIL_MODULUS)
-        details[f"{end}_limits"] = limits or Term("none")
-    working.note("worse-end", Level.INFO, **details)

@@ -45,9 +45,19 @@ WORDS = Vocabulary(
             "The allowable pressure of {pressure} is estimated from the ground's strength, with a "
             "safety factor of {factor}."
         ),
-        "worse-end": marked(
-            "Soil stiffness is estimated at {soft} to {stiff}. The soft end is worse for: "
-            "{soft_limits}. The stiff end is worse for: {stiff_limits}."
+        "estimated-modulus": marked(
+            "Soil stiffness is estimated at {modulus}. It could be half or twice that."
+        ),
+        "rating-at-half-modulus": marked(
+            "The manufacturer's rating is read at half the estimated stiffness: {modulus}."
+        ),
+        "ground-yields": marked(
+            "The ground may yield at its allowable pressure. The soil pressure is the mean over "
+            "an effective length of {length}, and the settlement is that of elastic ground."
+        ),
+        "past-the-bearing-load": marked(
+            "The load is more than the ground carries, even as it yields. The soil pressure is the "
+            "mean over an effective length of {length}, and the plots show elastic ground."
         ),
         "ground-described": marked(
             "{ground} is taken at the weak end of its class. A test may allow more."
@@ -152,14 +162,24 @@ WORDS = Vocabulary(
         "strength-per-blow": marked("Strength per blow"),
         "cbr": marked("CBR"),
         "strength-per-cbr": marked("Strength per point of CBR"),
-        "soft-settlement": marked("Settlement at failure, soft end"),
-        "stiff-settlement": marked("Settlement at failure, stiff end"),
-        "soft-modulus": marked("Soil modulus, estimated soft end"),
-        "stiff-modulus": marked("Soil modulus, estimated stiff end"),
+        "settling-width": marked("Greatest width that counts for settlement"),
+        "ultimate-settlement": marked("Settlement at the ultimate pressure"),
+        "estimated-modulus": marked("Soil modulus, estimated"),
+        "bearing-modulus": marked("Soil modulus for bearing"),
+        "first-contact": marked("Length that bears under one load"),
+        "yielded-settlement": marked("Settlement allowed on yielding ground"),
+        "strip-share": marked("Force on the strip, per unit of load"),
+        "strip-weight": marked("Weight of the strip"),
+        "load-from-end": marked("Distance from the load's resultant to the nearer end"),
+        "meyerhof-length": marked("Most length that could bear"),
+        "mean-soil-pressure": marked("Mean soil pressure on the effective length"),
     },
     sources={
         "hetenyi": marked("Hetényi"),
         "vesic": marked("Vesic"),
+        "meyerhof": marked("Meyerhof"),
+        "yielding": marked("solver, yielding ground"),
+        "first-solution": marked("solver, first solution"),
         "caltrans": marked("Caltrans"),
         "stroud": marked("Stroud"),
         "wolff": marked("Wolff"),
@@ -191,6 +211,8 @@ WORDS = Vocabulary(
         "black": "W. P. M. Black, N. W. Lister, The Strength of Clay Fill Subgrades, TRRL "
         "Laboratory Report 889, 1979",
         "caltrans": "Caltrans, Trenching and Shoring Manual",
+        "meyerhof": "G. G. Meyerhof, The Bearing Capacity of Foundations under Eccentric and "
+        "Inclined Loads, 1953",
         "hetenyi": "M. Hetényi, Beams on Elastic Foundation, 1946",
     },
 )

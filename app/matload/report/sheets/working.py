@@ -177,6 +177,12 @@ def _how(step: Step, result: Result, locale: Locale) -> str:
         return locale.tr("with the load at that position")
     if step.code == "load-tipping":
         return locale.tr("the load at which equilibrium is lost")
+    if step.source == "yielding" and step.code == "load-bearing":
+        return locale.tr("the least load that sinks it by {settlement}", settlement="{Δy}")
+    if step.source == "yielding" and step.code.startswith("peak-"):
+        return locale.tr(
+            "the greatest, under the lesser of {load} and {bearing}", load="{P}", bearing="{PB}"
+        )
     if step.code.removeprefix("load-") in SYMBOLS:
         demand, capacity, _ = SYMBOLS[step.code.removeprefix("load-")]
         return locale.tr(
@@ -268,8 +274,4 @@ def arrangement_lines(
     if diagram.supports and not (beside and beside.supports == diagram.supports):
         between = f"{NO_BREAK}; " if locale.language == "fr" else "; "
         lines.append((locale.term("span"), between.join(map(amount, diagram.supports))))
-    if diagram.modulus:
-        modulus = _number(diagram.modulus, Kind.SOIL_MODULUS, locale)
-        unit = locale.symbol(Kind.SOIL_MODULUS, CONSISTENT)
-        lines.append((locale.tr(STEPS["soil"]), locale.with_unit(modulus, unit)))
     return lines

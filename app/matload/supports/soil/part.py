@@ -7,6 +7,7 @@ from matload.analysis.beam.crushing import with_crushing
 from matload.analysis.beam.method import Solution
 from matload.analysis.ground.estimate import MAT_SETTLEMENT, estimated, has_strength
 from matload.analysis.methods.catalogue import METHODS, method_of, methods_for
+from matload.loading.movement import load_on
 from matload.model.case import Case
 from matload.model.loading import Uniform
 from matload.model.notes import Gap
@@ -18,6 +19,7 @@ from matload.products.strip import Strip
 from matload.supports.drawing import SupportDrawing
 from matload.supports.part import SupportPart, SupportWords
 from matload.supports.soil.row import has_row, row_plan
+from matload.supports.soil.sand_footing import footing_on_sand
 
 _BEARING_NAME: dict[str, str] = {Limit.BEARING: "limit:soil-pressure"}
 _SETTLEMENT_STEPS = ("deflection-limit", "peak-deflection", "load-deflection")
@@ -38,6 +40,8 @@ class SoilPart(SupportPart):
         self, bearing_width: float, working: Working
     ) -> tuple[Case, GroundEstimate | None]:
         sides, needs_modulus = self.footing(bearing_width), self.method.needs_modulus
+        if needs_modulus and not self.case.crossed:
+            sides = footing_on_sand(self.case, self.soil, sides, working)
         soil, estimate = estimated(self.soil, sides, working, needs_modulus=needs_modulus)
         return replace(self.case, support=soil), estimate
 
@@ -49,11 +53,19 @@ class SoilPart(SupportPart):
         yield from self._by_other_methods()
 
     def on_softer_and_stiffer_soil(self) -> Iterator[tuple[str, Case]]:
-        """The case at half and at twice a typed modulus."""
-        if self.method.needs_modulus and self.soil.modulus:
-            for name, factor in (("half_modulus", 0.5), ("double_modulus", 2.0)):
-                soil = replace(self.soil, modulus=self.soil.modulus * factor)
-                yield name, replace(self.case, support=soil)
+        """The case at half and at twice the modulus, whether it is typed or estimated."""
+        width = load_on(self.case, self.case.strip_width).bearing_width
+        found = self.with_ground_estimated(width, Working())[0].support.soil
+        if not (self.method.needs_modulus and found and found.modulus):
+            return
+        for name, factor in (("half_modulus", 0.5), ("double_modulus", 2.0)):
+            soil = replace(
+                self.soil,
+                modulus=found.modulus * factor,
+                bearing_modulus=(found.bearing_modulus or found.modulus) * factor,
+                modulus_is_estimated=found.modulus_is_estimated,
+            )
+            yield name, replace(self.case, support=soil)
 
     def _by_other_methods(self) -> Iterator[tuple[str, Case]]:
         case, soil, criteria = self.case, self.soil, self.case.criteria

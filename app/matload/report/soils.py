@@ -6,7 +6,6 @@ from matload.grammar.soil_description import FILL, LISTED, description_of
 from matload.grammar.soil_tests import TEST_READERS
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
-from matload.language.numbers import NO_BREAK
 from matload.model.quantity import Kind, Quantity
 from matload.model.support import GroundEstimate
 from matload.products.soils import named_soils, sinkage
@@ -47,18 +46,14 @@ def reading_text(description: str, locale: Locale) -> str:
 
 
 def estimate_text(estimate: GroundEstimate, locale: Locale) -> str:
-    """The estimated allowable pressure and range of moduli, in one line."""
+    """The estimated allowable pressure and modulus, in one line."""
     parts = []
     if estimate.allowable is not None:
         pressure = locale.quantity(Quantity(estimate.allowable, Kind.PRESSURE))
         parts.append(locale.tr("{pressure} allowable", pressure=pressure))
-    if estimate.soft is not None and estimate.stiff is not None:
-        soft, stiff = (
-            locale.quantity(Quantity(each, Kind.SOIL_MODULUS), 2)
-            for each in (estimate.soft, estimate.stiff)
-        )
-        soft = soft.rpartition(NO_BREAK)[0]
-        parts.append(locale.tr("modulus {soft} to {stiff}", soft=soft, stiff=stiff))
+    if estimate.soft is not None:
+        modulus = locale.quantity(Quantity(estimate.soft, Kind.SOIL_MODULUS), 2)
+        parts.append(locale.tr("modulus {modulus}", modulus=modulus))
     return locale.labelled(locale.tr("Estimated"), ", ".join(parts)) if parts else ""
 
 

@@ -40,8 +40,8 @@ def _text_on_opening(reader: PerWidth, typed: Typed) -> str | None:
 def _text_on_saving(reader: PerWidth, typed: Typed) -> str | None:
     if typed.text.endswith(f"/ft{ASSUMED}"):
         return typed.text.removesuffix(f"/ft{ASSUMED}")
-    is_headed = typed.unit.startswith("/")
-    return reader.read(typed).text if is_headed or _lacks_width(reader, typed) else None
+    width_is_in_heading = typed.unit.startswith("/")
+    return reader.read(typed).text if width_is_in_heading or _lacks_width(reader, typed) else None
 
 
 def _converted_text(name: str, entry: str | Typed, change: _Change) -> str | None:

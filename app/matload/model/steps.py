@@ -1,4 +1,4 @@
-"""The working that a calculation records, for the sheet to print."""
+"""The steps and notes that a calculation records, for the sheet to print."""
 
 from typing import NamedTuple
 

@@ -15,12 +15,14 @@ from matload.rating.rate import rate
 from matload.supports.catalogue import support_of
 from matload.workers import in_worker, map_on_every_core
 
-_HALVINGS = 6
+_BISECTION_STEPS = 6
 
 
 class Stop(NamedTuple):
-    """The allowable load with the machine's centre at `position`, and `clearance` inches to the
-    mat's nearer end.
+    """The rating with the machine at one position on the mat.
+
+    `position` locates the machine's centre, and `clearance` is from its edge to the mat's nearer
+    end, both in inches. `capped` is true if the manufacturer's rating governs.
     """
 
     position: float
@@ -42,13 +44,15 @@ def anywhere(case: Case) -> Case:
 
 
 def as_built(result: Result) -> Case:
-    """The result's case, held to any size that the solver chose, such as a crossing's seat."""
+    """The result's case, with any size that the solver chose, such as a crossing's seat, fixed."""
     return support_of(result.case).as_built(result)
 
 
 def profile(case: Case, intervals: int = 40) -> Iterator[Stop]:
-    """Rates the machine at stops along the mat, then just on the safe side of each change from pass
-    to fail.
+    """Rates the machine at evenly spaced positions along the mat.
+
+    Wherever a pass and a failure are neighbours, it then bisects and adds the last position that
+    passes.
     """
     stops = []
     for stop in map_on_every_core(partial(_stop_at, case), _positions(case, intervals)):
@@ -60,7 +64,7 @@ def profile(case: Case, intervals: int = 40) -> Iterator[Stop]:
     for pair in pairwise(stops):
         failing, passing = sorted(pair, key=lambda stop: stop.allowable)
         if failing.allowable < load <= passing.allowable:
-            for _ in range(_HALVINGS):
+            for _ in range(_BISECTION_STEPS):
                 halfway = (failing.position + passing.position) / 2
                 if middle := in_worker(partial(_stop_at, case, halfway)):
                     failing, passing = (
@@ -70,7 +74,7 @@ def profile(case: Case, intervals: int = 40) -> Iterator[Stop]:
 
 
 def _positions(case: Case, intervals: int) -> list[float]:
-    """Evenly spaced positions, and those at which the manufacturer's rating dips lowest."""
+    """Evenly spaced positions, and those at which the manufacturer's rating is lowest."""
     first, last = room(case)
     printed = (each for each in support_of(case).rated_positions() if first < each < last)
     every = sorted({*evenly(first, last, intervals), *printed})
@@ -87,8 +91,9 @@ def _stop_at(case: Case, position: float) -> Stop | None:
 
 
 def clearance_needed(stops: list[Stop], load: float) -> float | None:
-    """The least distance from the mat's end, in inches, beyond which every position carries the
-    load.
+    """The least clearance from the mat's end, in inches, at and beyond which the load is carried.
+
+    It is None if the load is not carried even at the greatest clearance.
     """
     failing = max((stop.clearance for stop in stops if stop.allowable < load), default=-1.0)
     return min((stop.clearance for stop in stops if stop.clearance > failing + 1e-6), default=None)

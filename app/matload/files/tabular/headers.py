@@ -47,12 +47,15 @@ _SECOND_MEANINGS = {
     "largeur des chenilles": "shoe-width",
     "bearing": "bearing-length",
 }
+# Matches "Phase 2", "Section B", "* see below", "(1) ...", "Notes", text that ends in a colon, a
+# sentence of four words or more, or any text of eight words or more.
 _TITLE_OR_FOOTNOTE = re.compile(
     r"(?:phase|stage|section|part|spread|etape|partie|troncon)(?: ?(?:no\.? ?|#)?\d| [a-z]\b)"
     r"|(?:phase|etape) [ivx]+\b"
     r"|[*†‡]|\(\d\)|(?:notes?|nota|n\.?b|remarques?|remarks?|sources?)\b"
     r"|.*:$|(?:\S+ ){3,}\S+\.$|(?:\S+ ){7}"
 )
+# A label and what follows it in brackets, as in "Length (ft)".
 _BRACKETED = re.compile(r"(.+?) ?[(\[](.*)[)\]]")
 
 
@@ -257,20 +260,20 @@ def columns_of(headings: Sequence[str], kind: ListKind = CASES) -> list[FileColu
     """
     columns = kind.among_others(headings, [column_of(heading, kind) for heading in headings])
     older = {column.field for column in columns if not column.is_new}
-    outright = {
+    exactly_named = {
         column.field
         for column in columns
         if not column.is_guess and not (column.is_new and column.field in older)
     }
     for index, (heading, column) in enumerate(zip(headings, columns, strict=True)):
-        # Beside an older heading for the same field, a newer one is the user's own.
-        if (column.is_guess and column.field in outright) or (
+        # A synonym gives way to the field's own label, and a newer heading to one of version 1.0.
+        if (column.is_guess and column.field in exactly_named) or (
             column.is_new and column.field in older
         ):
             columns[index] = FileColumn(resembles=column.field)
         elif not column.field and not column.resembles:
             columns[index] = FileColumn(resembles=_similar_field(heading, kind))
-        elif column.otherwise == "product" and "product" in outright:
+        elif column.otherwise == "product" and "product" in exactly_named:
             columns[index] = column._replace(otherwise="")
     return columns
 
@@ -289,9 +292,11 @@ def _similar_field(heading: str, kind: ListKind) -> str:
     names = {key: each for key, each in kind.names.items() if _accepts_unit(kind, each.field, unit)}
     stems = re.split(r"[(\[]", text)[0], re.sub(r"[ _][a-z]{1,3}$", "", text)
     for key in map(letters_and_digits, stems):
+        # The same letters in another order, as in "lenght".
         swapped = [n for n in names if len(n) > 3 and sorted(n) == sorted(key) and n[0] == key[0]]
         if near := swapped or get_close_matches(key, names, 1, 0.8):
             return names[near[0]].field
+    # If there is a unit, look for a known name within the heading, longest run of words first.
     words = re.findall("[a-z0-9]+", stems[0]) if unit else []
     for count in range(len(words), 0, -1):
         for start in range(len(words) - count + 1):
@@ -312,7 +317,7 @@ def earlier_results(headings: Sequence[str]) -> set[int]:
     keys = [normalized_text(heading) for heading in headings]
     for language in LANGUAGES:
         ours = [normalized_text(Locale(language).tr(heading)) for heading in RESULT_HEADINGS]
-        # The user's own Unit or Check column comes before ours.
+        # The user may have a Unit or Check column too. Ours are the last of each name.
         last = {key: index for index, key in enumerate(keys) if key in ours}
         if ours[0] in last and len(last) > 2:
             return {index for index in last.values() if index >= last[ours[0]]}

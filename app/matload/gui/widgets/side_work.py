@@ -1,4 +1,4 @@
-"""For work beside the rating: a bar and a way to stop it once it is slow, then a way to go on."""
+"""Progress controls for extra calculations, such as the Position tab's chart."""
 
 from collections.abc import Callable
 
@@ -13,9 +13,9 @@ from matload.language.catalogue import marked
 
 
 class SideWork(View):
-    """A busy bar, Cancel and Calculate, for work beside the rating.
+    """A busy bar and Cancel during slow background work, and Calculate after a cancel.
 
-    Hidden while `work` is quick or idle. `resume` starts it again after a cancel.
+    It is hidden while `work` is quick or idle. `resume` starts the work again.
     """
 
     cancelled = Signal()

@@ -31,9 +31,9 @@ R = TypeVar("R")
 _POLL_SECONDS = 0.05
 # A worker takes about a second to start, so a command that ends sooner than this starts none.
 _COMMAND_ALONE_SECONDS = 0.25
-_PART_SECONDS = 0.1  # long beside the trip to a worker, and short enough for a progress bar
+_PART_SECONDS = 0.1  # per part: well above a worker call's overhead, yet smooth for a progress bar
 _MOST_CORES = 60  # Windows allows a pool 61 workers
-_SLOTS = 4096
+_SLOTS = 4096  # each call has a ticket number, which picks its slot in the shared arrays
 _BLAS_THREADS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 
 
@@ -68,19 +68,21 @@ class _Pool:
     def room(self, depth: int) -> int:
         """Returns how many calls one piece of work may have under way.
 
-        A caller that works hands out calls only between its own, so each worker gets `depth`.
+        A caller that also works can submit calls only between its own, so it queues `depth` calls
+        for each worker.
         """
         if not self.caller_works:
             return cores()
         return self.size * depth if self.has_started() else 0
 
     def has_started(self) -> bool:
-        """Returns whether a worker has answered. The first call has them started shortly."""
+        """Returns whether a worker has answered. The first call sets a timer that starts them."""
         if self._starter.ident is None:
             self._starter.start()
         return any(each.future.done() for each in self._greetings)
 
     def _greet(self) -> None:
+        """Starts the workers, by giving each a trivial call."""
         self._greetings = [Call(self, os.getpid) for _ in range(self.size)]
 
     def submit(self, ticket: int, function: Callable[[], T]) -> Future[T]:
@@ -143,7 +145,7 @@ def _using(pool: _Pool | None) -> Iterator[None]:
 
 @contextmanager
 def _ctrl_c_held() -> Iterator[None]:
-    """A worker that starts in here never gets the terminal's Ctrl+C, and prints no traceback."""
+    """Blocks Ctrl+C, so that a worker started meanwhile ignores it and prints no traceback."""
     if sys.platform == "win32":
         yield
         return
@@ -229,7 +231,7 @@ class Call(Generic[T]):
 
 
 def in_worker(function: Callable[[], T]) -> T:
-    """Returns `function()`. The window has a worker call it; a command would only wait for one."""
+    """Returns `function()`: from a worker for the window, and from this process otherwise."""
     if _pool is None or _pool.caller_works:
         return function()
     return Call(_pool, function).result()
@@ -296,7 +298,10 @@ def map_on_every_core(
 
 
 class _Part(Generic[R]):
-    """The values of some items, and any refusal that ended them, to be raised in its turn."""
+    """The values computed for one part of the items, and any InputError that stopped it early.
+
+    `next_size` is the number of items that should take about _PART_SECONDS.
+    """
 
     def __init__(self, function: Callable[[Sequence[T]], Iterable[R]], items: Sequence[T]) -> None:
         self.values: list[R] = []
@@ -332,7 +337,8 @@ class LookAhead:
         call: Call[T] | None = self._begun.pop(function, None)
         self.keep_busy(function)
         if pool.caller_works:
-            # Rather than wait for a worker, take another guess, and then the call itself.
+            # While the worker is busy, compute up to two other guesses here. If it has still not
+            # finished, cancel it and make the wanted call here.
             for _ in range(2):
                 if call and not call.future.done() and (other := self._new_guess(function)):
                     with suppress(InputError):
@@ -353,7 +359,7 @@ class LookAhead:
         self._begun, self._busy, self._made_here = {}, [], {}
 
     def keep_busy(self, wanted: Callable[[], Any] | None = None) -> None:
-        """Gives guesses to any core that has too few. `wanted` is in hand, and is no guess."""
+        """Submits guesses until the workers' queues are full. `wanted` is never submitted."""
         self._busy = [each for each in self._busy if not each.future.done()]
         while (
             (pool := _pool)
@@ -405,7 +411,7 @@ def _watch_parent() -> None:
 
 
 def _interrupt(_signal: int, frame: FrameType | None) -> None:
-    """Only within the call itself, and never within an import, which would stay half done."""
+    """Raises Cancelled in a cancelled call, but never in an import, which would stay half done."""
     for each, _ in walk_stack(frame):
         if each.f_code.co_name == "<module>":
             return

@@ -34,7 +34,9 @@ from matload.model.progress import Task, one_step
 
 MOST_UNPACKED_MEGABYTES = 200
 
+# The end of a row, in a worksheet's XML, that has a value followed only by empty cells.
 _FILLED_ROW = re.compile(rb"(?:[^>]</v>|</is>)</c>(?:<c [^>]*/>)*</row>")
+# A merged range, such as B2:B5. The groups are its first column, first row and last row.
 _MERGED_DOWN = re.compile(rb'[<:]mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"')
 # A line break, as a workbook writes it.
 _ESCAPED_BREAK = re.compile(r"_x000D_\n?|_x000A_", re.IGNORECASE)
@@ -132,6 +134,7 @@ def _load(data: bytes, *, data_only: bool) -> Any:
 
 
 def _scan_sheet(archive: zipfile.ZipFile, part: str) -> Task[_SheetScan]:
+    """Counts a worksheet's filled rows and finds its merged cells, from its raw XML."""
     scan, rest = _SheetScan(), b""
     with archive.open(part) as xml:
         while block := xml.read(MEGABYTE // 8):
@@ -199,11 +202,14 @@ def _shown(cell: Any) -> Cell:
 _TOKEN = re.compile(
     r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|(\[[^\]]*\]|[_*].|general|e[+-]|.)', re.I
 )
+# The codes that stand for the number itself, as in #,##0.00.
 _DIGIT_CODE = re.compile(r"[\d#?.,%@]|general|e[+-]", re.I)
+# Codes that show no text, such as _) or [Red].
 _PADDING_OR_COLOUR = re.compile(r"[_*].|\[.*\]")
 _DIGIT_PLACEHOLDER = "\0"  # stands for a digit, or for a mark among the digits
+# Captures the text before and after the digits: "$" and " /week" in $0.00" /week".
 _AROUND_THE_NUMBER = re.compile(r"([^\0]*)\0(?:[\0\s/]*\0)?([^\0]*)")
-# A comma that no digit follows divides by a thousand.
+# In a number format, a comma with no digit after it divides by a thousand, as in #,##0,"k".
 _SCALING = re.compile(r"[0#?]\.?,+(?![,0#?])")
 
 

@@ -61,8 +61,8 @@ def report_errors(tell: Callable[[Path], object]) -> None:
     sys.excepthook = on_error
 
 
-# Windows that nothing else holds on to.
-_others: list[MainWindow] = []
+# References to the open windows, so that Python does not garbage-collect them.
+_open_windows: list[MainWindow] = []
 
 
 def open_window(
@@ -76,8 +76,8 @@ def open_window(
     window = MainWindow(locale, abandoned.pop() if abandoned and job_path is None else None)
     window.show()
     for each in abandoned:
-        _others.append(MainWindow(locale, each))
-        _others[-1].show()
+        _open_windows.append(MainWindow(locale, each))
+        _open_windows[-1].show()
     if job_path is not None:
         window.open_file(job_path)
     return window
@@ -99,7 +99,7 @@ class FinderFiles(QObject):
         if window := front_window():
             window.open_file(Path(event.file()))
         else:
-            _others.append(open_window(Path(event.file())))
+            _open_windows.append(open_window(Path(event.file())))
         return True
 
 
@@ -110,7 +110,7 @@ def run_window(job_path: Path | None, language: str | None, units: str | None) -
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop never lets Python's handler run
     report_errors(_report_error)
     with used_by_window():
-        _others.append(open_window(job_path, language, units))
+        _open_windows.append(open_window(job_path, language, units))
         if running.platformName() == "cocoa":
             running.installEventFilter(FinderFiles(running))
         return running.exec()

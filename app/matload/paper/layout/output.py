@@ -1,4 +1,4 @@
-"""Pages sent out: to a PDF, a printer, or a picture for a PNG or the clipboard."""
+"""Sends pages to a PDF, a printer, or an image for a PNG or the clipboard."""
 
 from collections.abc import Iterable
 from contextlib import closing
@@ -22,7 +22,7 @@ from matload.paper.layout.application import page_size
 from matload.paper.layout.blocks import Block
 from matload.paper.layout.pages import UNITS_PER_INCH, Pages
 
-_DENSITY = 2
+_PIXELS_PER_UNIT = 2
 _HELD_BYTES = MEGABYTE  # a longer PDF waits in a temporary file
 _HINTS = (
     QPainter.RenderHint.Antialiasing
@@ -89,8 +89,8 @@ def print_pages(pages: Pages, printer: QPrinter, locale: Locale) -> None:
 
 def image_of(picture: Block, page_width: float) -> QImage:
     """The block as an image, at 192 pixels to the inch."""
-    width, height = (ceil(each) * _DENSITY for each in (page_width, picture.height))
-    return _image(picture, QSize(width, height), _DENSITY)
+    width, height = (ceil(each) * _PIXELS_PER_UNIT for each in (page_width, picture.height))
+    return _image(picture, QSize(width, height), _PIXELS_PER_UNIT)
 
 
 def screen_image(picture: Block, width: float, pixels: QSize) -> QImage:
@@ -103,8 +103,8 @@ def _image(picture: Block, pixels: QSize, scale: float) -> QImage:
     image.fill("white")
     with QPainter(image) as painter:
         _paint(painter, picture, scale)
-    # So that it is a page wide when pasted into a document.
-    per_metre = round(_DENSITY * UNITS_PER_INCH / 0.0254)
+    # Set the resolution, so that the image is a page wide when pasted into a document.
+    per_metre = round(_PIXELS_PER_UNIT * UNITS_PER_INCH / 0.0254)
     image.setDotsPerMeterX(per_metre)
     image.setDotsPerMeterY(per_metre)
     return image
@@ -116,6 +116,7 @@ def _orientation(pages: Pages) -> QPageLayout.Orientation:
 
 
 def _paint_pages(device: QPagedPaintDevice, blocks: Iterable[Block], pages: Pages) -> Task[bool]:
+    """Paints each block as a page, yielding progress. Returns False if the device failed."""
     painter, paper = QPainter(), pages.size
     if not painter.begin(device):
         return False

@@ -1,5 +1,5 @@
-"""Bearing capacity by Vesic's method, as in USACE EM 1110-1-1905 and FHWA GEC-6, and the
-correlations that lead to it from a site report. In lb, in, psi and degrees."""
+"""Bearing capacity by Vesic's method, as in USACE EM 1110-1-1905 and FHWA GEC-6, what is left
+of it beside a bank, and the correlations that lead to it from a site report. In lb, in and psi."""
 
 from math import atan, exp, pi, radians, sin, tan
 
@@ -9,6 +9,9 @@ KPA = unit_size("kPa")
 NC = 5.14  # 2 + π, for undrained clay
 STROUD = 4.5 * KPA  # undrained strength per blow
 BLACK_AND_LISTER = 23 * KPA  # undrained strength per point of CBR
+BANK_WEAKENS_AT, BANK_FALLS_AT = 3.0, 4.0  # a clay bank's γH/cu
+SAND_BANK_RUN = 1.5  # of the line from a ditch's foot, to a rise of 1
+SAND_SHARE_AT_LINE, SAND_SEATS_TO_LEVEL = 0.1, 2
 
 
 def strength_from_spt(blows: float) -> float:
@@ -61,3 +64,34 @@ def sand_capacity(
     embedment = 1 + 2 * tan(angle) * (1 - sin(angle)) ** 2 * atan(depth / width)
     by_overburden = overburden * overburden_factor(phi) * (1 + tan(angle) * aspect) * embedment
     return by_weight * water_factor(water_depth, width, depth) + by_overburden
+
+
+def clay_bank_factor(slope: float, setback_over_seat: float, stability_number: float) -> float:
+    """The factor N on cu under a seat beside a clay bank. It is `NC` on level ground.
+
+    `slope` is in radians, and `stability_number` is γH/cu. NC − 2β is the slip-line solution for a
+    weightless slope; the other terms are fitted to our own limit analysis in plane strain.
+    """
+    weight = (0.5 + 0.2 * setback_over_seat) * min(stability_number, BANK_WEAKENS_AT)
+    factor = min(NC, NC - 2 * slope + setback_over_seat - weight)
+    return max(0.0, factor) * clay_bank_fade(stability_number)
+
+
+def clay_bank_fade(stability_number: float) -> float:
+    """The share of N that is left to a bank that hardly stands: 1 at γH/cu = 3, and 0 at 4."""
+    fade = (BANK_FALLS_AT - stability_number) / (BANK_FALLS_AT - BANK_WEAKENS_AT)
+    return min(1.0, max(0.0, fade))
+
+
+def sand_bank_line(depth: float, slope: float) -> float:
+    """How far behind the crest, in inches, a line at 1.5 : 1 from a ditch's foot meets the ground.
+
+    `slope` is in radians. Behind a flatter bank than that line, it is 0.
+    """
+    return max(0.0, depth * (SAND_BANK_RUN - 1 / tan(slope)))
+
+
+def sand_bank_share(behind_line_over_seat: float) -> float:
+    """The share of level sand's pressure under a seat that starts behind `sand_bank_line`."""
+    gained = (1 - SAND_SHARE_AT_LINE) * behind_line_over_seat / SAND_SEATS_TO_LEVEL
+    return min(1.0, SAND_SHARE_AT_LINE + gained)

@@ -1,14 +1,23 @@
 """A crossing: its fields, and the Crossing that they give."""
 
+from dataclasses import replace
+from math import radians
+
 from matload.fields.ground import soil_of
 from matload.grammar.conditions import on_crossing
 from matload.grammar.field import REQUIRED, Draft, Field, Group
 from matload.grammar.readers import Amount, Flag
+from matload.grammar.slopes import VERTICAL, Slope
 from matload.language.catalogue import marked
 from matload.model.notes import refusal
 from matload.model.quantity import FOOT, Kind, Quantity
 from matload.model.support import Crossing
 from matload.supports.crossing.seat import SHORTEST_SEAT
+
+
+def _has_banks(draft: Draft) -> bool:
+    return on_crossing(draft) and not draft["buried"]
+
 
 CROSSING_FIELDS = (
     Field(
@@ -20,6 +29,24 @@ CROSSING_FIELDS = (
         on_crossing,
         REQUIRED,
         implies={"support": "crossing"},
+    ),
+    Field(
+        "depth",
+        marked("Depth"),
+        marked("Of the ditch, from the top of its banks to its bed, under any water."),
+        Group.SUPPORT,
+        Amount(Kind.LENGTH, 0, 60 * FOOT),
+        _has_banks,
+        "6 ft",
+    ),
+    Field(
+        "bank-slope",
+        marked("Bank slope"),
+        marked("Vertical, run to rise as in 2:1, or degrees from the horizontal."),
+        Group.SUPPORT,
+        Slope(Kind.ANGLE, 5, 90),
+        _has_banks,
+        VERTICAL,
     ),
     Field(
         "setback",
@@ -75,6 +102,9 @@ def crossing_of(draft: Draft) -> Crossing:
         sills=bool(draft["sills"]),
         buried=bool(draft["buried"]),
     )
+    if not crossing.buried:
+        slope = radians(draft.required("bank-slope"))
+        crossing = replace(crossing, depth=draft.required("depth"), bank_slope=slope)
     seat = draft.required("width") if crossing.sills else crossing.bearing_length or SHORTEST_SEAT
     least, length = crossing.clear + 2 * seat, draft.required("length")
     if length * _ROUNDING < least or length <= crossing.clear:

@@ -118,6 +118,8 @@ def value_text(name: str, found: Input, locale: Locale) -> str:
     value = found.value
     if name in PER_WIDTH:
         return _per_width_text(PER_WIDTH[name], found.text, locale)
+    if name == "bank-slope" and isinstance(value, Quantity):
+        return _slope_text(value, found.text, locale)
     if isinstance(value, Quantity):
         if measured := as_measured(found.text):
             if measured.unit.system != locale.units:  # 77.3 plf may stand for a pressure
@@ -134,6 +136,14 @@ def value_text(name: str, found: Input, locale: Locale) -> str:
         return "; ".join(read_copies(found.text))
     is_text = name in ALL_FIELDS and isinstance(ALL_FIELDS[name].reader, Text)
     return found.text if is_text or type(value) is int else locale.term(found.text)
+
+
+def _slope_text(angle: Quantity, text: str, locale: Locale) -> str:
+    """A ratio is shown with H and V, because some trades write the rise first."""
+    if ":" in text:
+        run, rise = (locale.number(float(side), _DIGITS) for side in text.split(":"))
+        return f"{run}H:{rise}V"
+    return locale.term(text) if text.isalpha() else locale.quantity(angle, 7)
 
 
 def _per_width_text(reader: PerWidth, text: str, locale: Locale) -> str:

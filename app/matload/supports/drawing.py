@@ -8,8 +8,8 @@ from matload.model.plan import Extent
 class Opening(NamedTuple):
     """A gap in the ground from `start` to `end`, and the two seats that the member rests on.
 
-    It is a ditch, or, if `buried`, a shallow clearance over a pipe. With `sills`, each seat is a
-    mat that lies on the bank.
+    It is a ditch `depth` inches deep, whose banks each `run` that far out to their foot, or, if
+    `buried`, a clearance over a pipe. With `sills`, each seat is a mat that is on the bank.
     """
 
     start: float
@@ -17,6 +17,8 @@ class Opening(NamedTuple):
     seats: tuple[Extent, Extent]
     sills: bool
     buried: bool
+    depth: float = 0.0
+    run: float = 0.0
 
 
 class SupportDrawing(NamedTuple):

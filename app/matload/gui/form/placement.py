@@ -36,6 +36,7 @@ _SHARED_LINES = (
     ("float-diameter", "applied"),
     ("lifted-load", "reach", "slew"),
     ("opening", "setback"),
+    ("depth", "bank-slope"),
     ("sills", "buried"),
     ("materials", "planks"),
 )

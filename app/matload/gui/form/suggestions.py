@@ -126,6 +126,9 @@ def suggestions(
             return [*map(size, (0, 6, 12, 24)), *words("any")]
         case "slew":
             return [*words("any"), *((f"{angle}°", f"{angle} °") for angle in (0, 45, 90))]
+        case "bank-slope":
+            runs = ((f"{locale.number(run, 2)}H:1V", f"{run}:1") for run in (0.5, 1, 1.5, 2, 3))
+            return [*words("vertical"), *runs]
         case "layers":
             return [(count, count) for count in "1234"]
     return []

@@ -117,6 +117,8 @@ class TextRow(FormRow):
                 return "" if self.field.name == "name" else f"= {understood}"
         if self.field.name == "soil" and found is not None:
             return soil_hint(found.text, state.locale)
+        if self.field.name == "bearing-limit" and found and "depth" in state.draft.applicable:
+            return state.locale.tr("At the bank's edge, not on level ground.")
         if self.field.name == "machine-weight" and leaves_out_its_load(state.draft):
             return state.locale.tr("This is the machine alone: add the load that it lifts.")
         if self.field.name == "axles" and found is not None:

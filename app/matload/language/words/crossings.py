@@ -12,11 +12,24 @@ WORDS = Vocabulary(
         "limit:bank": marked("Bearing (bank)"),
         "limit:clearance": marked("Deflection (clearance)"),
         "bank-stability": marked("The bank's stability"),
+        "ditch-depth": marked("The ditch's depth"),
+        "bank-slope": marked("The banks' slope"),
+        "vertical": marked("Vertical"),
         "seat-settlement": marked("Settlement of the seats"),
         "needs:ground": marked("the ground's strength, or an allowable pressure"),
     },
-    spellings={"crossing": "crossing|banks|ditch|franchissement|traversée|berges|fossé"},
-    headings={"opening": "clear opening|ditch width", "impact": "impact", "sills": "sills"},
+    spellings={
+        "crossing": "crossing|banks|ditch|franchissement|traversée|berges|fossé",
+        "vertical": "vertical|verticale|verticales|vert|à pic",
+    },
+    headings={
+        "opening": "clear opening|ditch width",
+        "depth": "ditch depth|bank height",
+        "bank-slope": "side slope",
+        "impact": "impact",
+        "sills": "sills",
+    },
+    french_headings={"depth": "profondeur du fossé", "bank-slope": "pente du talus"},
     notes={
         "seat-best": marked(
             "Each end bears on a seat of {seat}, the one that allows the most. The span is {span}."
@@ -35,8 +48,29 @@ WORDS = Vocabulary(
             "The bank's own stability is not checked. A usual setback is the depth of the ditch."
         ),
         "bank-factor": marked(
-            "This close to its edge, the bank carries only {share} of what level ground does: "
-            "{pressure}. With this seat, a setback of {setback} would give the full value."
+            "At this depth, slope and setback, the bank carries only {share} of what level ground "
+            "does: {pressure}."
+        ),
+        "bank-hardly-stands": marked(
+            "A bank {depth} deep hardly stands by itself in ground this weak, so it is allowed "
+            "little at any setback."
+        ),
+        "bank-does-not-stand": marked(
+            "A bank {depth} deep may not stand by itself in ground this weak. It is allowed no "
+            "load at any setback."
+        ),
+        "sand-setback-needed": marked(
+            "Sand carries nothing in front of a line at 1.5H:1V from the ditch's foot. The setback "
+            "must be at least {least}, where it carries a tenth of what level ground does."
+        ),
+        "sand-full-setback": marked(
+            "With this seat, a setback of {full} would give the sand's full pressure."
+        ),
+        "depth-assumed": marked("The ditch is taken to be {depth} deep. Give its depth."),
+        "slope-assumed": marked("The banks are taken to be vertical. Give their slope."),
+        "banks-overlap": marked(
+            "Banks at this slope would meet above a depth of {depth}. Check the opening, the depth "
+            "and the slope: steeper banks carry less."
         ),
         "bank-as-typed": marked(
             "The allowable pressure is used as entered. It must be the value for the bank: near "
@@ -61,6 +95,10 @@ WORDS = Vocabulary(
         "shorter-than-opening": marked(
             "the opening, its setbacks and a seat of {seat} at each end need at least {least}."
         ),
+        "not-a-slope": marked(
+            "“{text}” is not a slope. Give vertical, run to rise as in 2:1, or an angle from "
+            "{least} to 90°."
+        ),
         "sills-need-ground": marked(
             "sills lie on the ground. Give its strength, its modulus or an allowable pressure."
         ),
@@ -78,10 +116,15 @@ WORDS = Vocabulary(
         "seat-on-sill": marked("Seat: the sill's width"),
         "seat-width": marked("Width of the seat"),
         "impact": marked("Impact factor"),
-        "bank-factor": marked(
-            "This close to its edge, the bank carries only {share} of what level ground does: "
-            "{pressure}. With this seat, a setback of {setback} would give the full value."
-        ),
+        "ditch-depth": marked("Depth of the ditch"),
+        "bank-slope": marked("Bank slope"),
+        "bank-slope-radians": marked("The same, in radians"),
+        "clay-weight": marked("Unit weight of clay"),
+        "stability-number": marked("The bank's stability number"),
+        "setback-over-seat": marked("Setback, in seats"),
+        "clay-bank-factor": marked("Bearing factor beside the bank"),
+        "sand-line": marked("From the edge to a line at 1.5H:1V from the foot"),
+        "bank-factor": marked("Share of level ground's pressure"),
         "bank-limit": marked("Allowable pressure under a seat"),
         "bank-pressure": marked("Pressure under a seat"),
         "place-moment": marked("Load's centre for the worst moment"),
@@ -106,5 +149,10 @@ WORDS = Vocabulary(
         "sill-bearing": marked("Reaction that a sill allows, by soil pressure"),
         "sill-published": marked("Reaction that a sill allows, by the manufacturer's rating"),
     },
-    sources={"beam-theory": marked("beam theory"), "sill-on-soil": marked("sill's calculation")},
+    sources={
+        "beam-theory": marked("beam theory"),
+        "sill-on-soil": marked("sill's calculation"),
+        "bank-fit": marked("our fit to limit analysis"),
+        "before-the-line": marked("the seat is in front of that line"),
+    },
 )

@@ -10,7 +10,7 @@ from matload.language.locale import Locale
 from matload.model.machine import Machine
 from matload.model.quantity import Quantity
 from matload.model.result import Limit, Result
-from matload.paper.figures.drawing import BELOW, Bend, MemberDrawing
+from matload.paper.figures.drawing import BELOW, Bend, MemberDrawing, ditch_height
 from matload.paper.figures.labels import Label, paint_labels, text_width
 from matload.paper.layout.theme import Theme
 from matload.report.plots import (
@@ -25,6 +25,8 @@ from matload.report.plots import (
 
 HEADING = 18  # the height of a plot's title, in pixels
 _ABOVE_ARROWS = 72
+_ABOVE_BANKS, _DEEPEST_SAG = 100, 14  # pixels, at a ditch
+_MARGIN = 0.04
 _STEEPEST_MACHINE = 0.13
 _TIPPED_SLOPE = 0.06
 
@@ -42,8 +44,9 @@ class DeflectionScale(NamedTuple):
 def fit_scale(result: Result, plot: Plot, area: QRectF) -> DeflectionScale:
     """Returns the scale that shows the bend best in `area`, with room above it for the load."""
     floor = area.bottom() - BELOW - 9
+    banks = area.bottom() - min(ditch_height(result, area.width()), _ditch_room(area.height()))
     if not plot.y.any():
-        return DeflectionScale(floor - 0.1 * area.height(), 1.0)
+        return DeflectionScale(min(floor - 0.1 * area.height(), banks), 1.0)
     height, (low, high) = floor - area.top(), plot.extent
     most, least = float(plot.y.max()), max(float(plot.y.min()), low)
     high = high if high <= 1.3 * most else max(most, 0.0)  # a far limit would flatten the bend
@@ -67,8 +70,26 @@ def fit_scale(result: Result, plot: Plot, area: QRectF) -> DeflectionScale:
             bounds.append((most - max(least, 0.0), 0.14 * height))
     else:
         bounds.append((high - min(least, 0.0), max(height - _ABOVE_ARROWS, 0.15 * height)))
+    if banks < area.bottom():  # the sag must not fill the ditch
+        bounds.append((most, _DEEPEST_SAG))
     pixels = min(room / size for size, room in bounds if size > 0)
-    return DeflectionScale(floor - high * pixels, pixels)
+    return DeflectionScale(min(floor - high * pixels, banks), pixels)
+
+
+def _ditch_room(height: float) -> float:
+    return max(height - _ABOVE_BANKS, 0.5 * height)
+
+
+def side_margin(result: Result, width: float, height: float) -> float:
+    """Returns the share of the member's length to show beyond each end, in a plot of this size.
+
+    A crossing is drawn smaller, down to half the plot's width, so that its ditch fits to scale.
+    """
+    least = ditch_height(result, 0.0)
+    if (depth := ditch_height(result, width) - least) <= 0:
+        return _MARGIN
+    share = max((_ditch_room(height - HEADING) - least) / depth, 0.5)
+    return max((1 / share - 1) / 2, _MARGIN)
 
 
 def bend_of(

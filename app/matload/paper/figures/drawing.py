@@ -20,16 +20,19 @@ from matload.model.mat import Mat
 from matload.model.quantity import FOOT, Kind, Quantity
 from matload.model.result import Result
 from matload.paper.figures import machines
-from matload.paper.figures.labels import Dimensions, Label, paint_labels, text_width
+from matload.paper.figures.labels import LINE_HEIGHT, Dimensions, Label, paint_labels, text_width
 from matload.paper.layout.theme import Theme
+from matload.report.descriptions import input_text
 from matload.report.limits import position_kind
 from matload.report.plots import Array
 from matload.supports.catalogue import support_of
 from matload.supports.drawing import Opening
 
-HEIGHT = 132  # of a straight member's drawing
+HEIGHT = 132  # of a straight member's drawing, without a ditch
 BELOW = 46  # from the member's lowest point down: the ground and two dimension lines
 _SILL_DEPTH = 8
+_UNDER_BED = 36  # from a ditch's bed down: a caption and a dimension line
+_DEEPEST_DITCH = 200
 _TALLEST_MACHINE = 11 * FOOT
 
 
@@ -42,6 +45,20 @@ class Bend(NamedTuple):
     level: float
     position: Array
     drop: Array
+
+
+def ditch_height(result: Result, width: float) -> float:
+    """Returns the pixels that a ditch needs under a member `width` pixels long, or 0."""
+    opening = support_of(result.case).drawing(result.diagram).opening
+    if opening is None or opening.buried:
+        return 0.0
+    depth = opening.depth * width / result.diagram.length
+    return _SILL_DEPTH * opening.sills + depth + _UNDER_BED
+
+
+def straight_height(result: Result, width: float) -> float:
+    """Returns the height of the drawing of a straight member `width` pixels long."""
+    return HEIGHT + min(max(ditch_height(result, width) - BELOW, 0.0), _DEEPEST_DITCH)
 
 
 def polyline(xs: Array, ys: Array) -> QPolygonF:
@@ -64,11 +81,13 @@ class MemberDrawing:
         self.depth = min(layer_depth * self.layers, 21.0)
         self.is_bent = bend is not None
         self.margin = 0.04 * area.width() if bend else 12.0
-        bend = bend or Bend(area.bottom() - BELOW, np.array([0, self.length]), np.zeros(2))
+        level = area.bottom() - BELOW - (straight_height(result, area.width()) - HEIGHT)
+        bend = bend or Bend(level, np.array([0, self.length]), np.zeros(2))
         self.level = bend.level
         self.xs = area.left() + area.width() * bend.position / self.length
         self.underside = bend.level + bend.drop
-        self._arrow = min(max(0.17 * area.height(), 30.0), 48.0)
+        room = level - area.top() + BELOW if not self.is_bent else area.height()
+        self._arrow = min(max(0.17 * room, 30.0), 48.0)
 
     def x(self, position: float) -> float:
         """Returns the pixel of a position, in inches from the member's left end."""
@@ -126,23 +145,31 @@ class MemberDrawing:
 
     def _banks(self, opening: Opening, left: float, right: float) -> tuple[Array, Array]:
         near, far = self.x(opening.start), self.x(opening.end)
-        bank, lowest = self.level + _SILL_DEPTH * opening.sills, float(self.underside.max())
+        bank, bed, run = self._ditch(opening)
         if opening.buried:
-            slope, bed = 0.0, max(bank, lowest) + 4
-        else:
-            bed = self.area.bottom() - BELOW + 27
-            slope = min(0.4 * (bed - bank), (far - near) / 4)
-        xs = left, near, near + slope, far - slope, far, right
+            bed = max(bank, float(self.underside.max())) + 4
+        # A vertical face needs two points, in order.
+        xs = np.array([left, near, near + run, far - run, far, right]) + 1e-6 * np.arange(6)
         ys = np.array([bank, bank, bed, bed, bank, bank])
         # Between a seat and the edge, the exaggerated sag must not be drawn inside the bank.
         along = np.union1d(xs, self.xs)
-        surface = np.interp(along, np.array(xs) + 1e-6 * np.arange(6), ys)
+        surface = np.interp(along, xs, ys)
         return along, np.maximum(surface, np.interp(along, self.xs, self.underside))
+
+    def _ditch(self, opening: Opening) -> tuple[float, float, float]:
+        """The y of the banks and of the bed, and each bank's run, at the member's own scale.
+
+        A ditch too deep for the picture keeps its slope, and is cut short.
+        """
+        bank, inch = self.level + _SILL_DEPTH * opening.sills, self.x(1) - self.x(0)
+        shown = min(opening.depth * inch, max(self.area.bottom() - _UNDER_BED - bank, 0.0))
+        return bank, bank + shown, opening.run * shown / (opening.depth or 1.0)
 
     def earth(self, level: float, bottom: float) -> QBrush:
         """Returns the ground's fill, which fades out between these two heights."""
         fill, colour = QLinearGradient(0, level, 0, bottom), QColor(self.theme.soil)
-        for place, alpha in ((0, 135), (1, 8)):
+        # A ditch's banks must still show at its bed.
+        for place, alpha in ((0, 135), (1, 40 if self.support.opening else 8)):
             colour.setAlpha(alpha)
             fill.setColorAt(place, colour)
         return QBrush(fill)
@@ -336,7 +363,27 @@ class MemberDrawing:
             if len(of_loads) > 2 and of_loads != of_supports:
                 self._add_dimension_line(found, self._lengths(of_loads), y - 15)
         self._add_dimension_line(found, self._support_lengths(of_supports), y)
+        if (opening := self.support.opening) and not opening.buried:
+            self._add_ditch_depth(found, opening)
         return found
+
+    def _add_ditch_depth(self, to: Dimensions, opening: Opening) -> None:
+        """Dimensions the depth in the far bank, and says if the ditch is cut short."""
+        case, (bank, bed, _) = self.result.case, self._ditch(opening)
+        x, middle = self.x(opening.end) + 10, max((bank + bed) / 2, bank + 14)
+        to.lines.extend([QLineF(x, bank, x, bed), QLineF(x - 4, bed, x + 4, bed)])
+        texts = []
+        for name in ("depth", "bank-slope"):
+            if name in case.inputs:
+                text = input_text(case, name, self.locale)
+                assumed = self.locale.tr("{value}, assumed", value=text)
+                texts.append(assumed if case.is_unstated(name) else text)
+        if bed - bank < self.x(opening.depth) - self.x(0) - 1:
+            texts.append(self.locale.tr("deeper than drawn"))
+        top = max(middle - LINE_HEIGHT * (len(texts) - 1) / 2, bank + 14)
+        for row, text in enumerate(texts):
+            left = min(x + 6, self.area.right() + self.margin - text_width(text))
+            to.labels.append(Label(text, left, top + row * LINE_HEIGHT, self.theme.text, align=0))
 
     def load_centres(self) -> list[float]:
         """Returns the positions to dimension, in inches. A uniform load has none."""

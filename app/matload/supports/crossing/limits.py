@@ -108,12 +108,14 @@ class CrossingLimits:
 
         def demand(limit: Limit, divisor: float, capacity: float | None) -> Demand:
             per_load = effects[limit] * self.crossing.impact
-            return Demand(own[limit] / divisor, per_load / divisor, capacity or inf)
+            return Demand(own[limit] / divisor, per_load / divisor, _or_inf(capacity))
 
         limit = self.case.criteria.deflection_limit
         clearance = deck.span / limit.divisor if isinstance(limit, SpanRatio) else limit
         sag = demand(Limit.DEFLECTION, self.rigidity or inf, self.rigidity and clearance)
         bank = demand(Limit.BEARING, area, None if self.crossing.sills else soil.bearing_limit)
+        if self.crossing.sills and soil.bearing_limit == 0:  # the sill cannot be rated on it
+            bank = demand(Limit.BEARING, deck.seat * self.case.length / 2, 0.0)
         if self.crossing.buried and soil.modulus and not self.crossing.sills:
             # A seat keeps the settlement of its greatest reaction.
             sinks = demand(Limit.BEARING, area * soil.modulus, None)
@@ -161,6 +163,10 @@ class CrossingLimits:
     def deflection(self, load: float) -> float:
         sag = self.demands[Limit.DEFLECTION].at(load)
         return sag + (self.settlement(load) if self.sill else 0.0)
+
+
+def _or_inf(capacity: float | None) -> float:
+    return inf if capacity is None else capacity
 
 
 def _train(case: Case, strip: Strip) -> Train:

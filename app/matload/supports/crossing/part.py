@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from math import tan
 
 from matload.analysis.beam.crushing import with_crushing
 from matload.analysis.beam.method import Solution
@@ -60,6 +61,9 @@ class CrossingPart(SupportPart):
         seats = (middle - back, middle - front), (middle + front, middle + back)
         ticks = {round(middle + s * x, 3) for x in (edge, front, back, middle) for s in (-1, 1)}
         opening = Opening(middle - edge, middle + edge, seats, crossing.sills, crossing.buried)
+        if not crossing.buried:
+            depth = min(crossing.depth, edge * tan(crossing.bank_slope))  # where the banks meet
+            opening = opening._replace(depth=depth, run=depth / tan(crossing.bank_slope))
         return SupportDrawing(tuple(sorted(ticks)), opening=opening)
 
     @property

@@ -26,6 +26,8 @@ def record_crossing(limits: CrossingLimits, load: float, working: Working) -> No
     statics.reaction(limits.worst[Limit.BEARING])
     if limits.sill:
         _record_sill(limits, limits.sill, load, working)
+        if limits.soil.bearing_limit == 0:
+            _record_allowed(limits, Limit.BEARING, load, working)
     else:
         bank, width = limits.demands[Limit.BEARING], "{b}"
         if limits.width < limits.strip.width:

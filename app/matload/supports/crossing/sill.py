@@ -32,7 +32,9 @@ class Sill:
             raise refusal("ground", "sills-need-ground")
         settlement = None if case.deflection_limit is None else MAT_SETTLEMENT
         criteria = replace(case.criteria, deflection_limit=settlement)
-        soil = replace(soil, ground=None)  # its pressure and moduli are already estimated
+        # Its pressure and modulus are already estimated. A bank that carries nothing is checked
+        # by the crossing, as no sill could stand on it.
+        soil = replace(soil, ground=None, bearing_limit=soil.bearing_limit or None)
         self._solved: list[tuple[float, CappedSolution]] = []
         for loads in _reactions(case):
             alone = Case(replace(mat, layers=1), soil, Custom(loads), criteria, mat.width)
@@ -85,8 +87,9 @@ def _reactions(case: Case) -> list[tuple[Load, ...]]:
     machine, middle, width = case.loading, case.length / 2, case.strip_width
     if not isinstance(machine, Machine) or machine.gauge is None:
         return [(Load.centred(1.0, middle, width),)]
-    if (needs := machine.gauge + width) > case.length * (1 + 1e-9):
+    if (needs := machine.gauge + case.loaded_width) > case.length * (1 + 1e-9):
         raise refusal("length", "machine-does-not-fit", needs=Quantity(needs, Kind.LENGTH))
+    width = min(width, case.length - machine.gauge)  # a reaction cannot spread past the sill's end
     lighter = [1.0]
     if isinstance(machine, Slewing) and machine.eccentricity:
         off_centre = machine.eccentricity / machine.gauge

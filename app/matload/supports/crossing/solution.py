@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import partial
-from math import inf
+from math import inf, tan
 
 from matload.analysis.beam.method import Findings
 from matload.analysis.beam.record import DEMAND_KINDS
@@ -25,10 +25,13 @@ from matload.model.result import (
 from matload.model.steps import Working
 from matload.model.support import Crossing
 from matload.products.strip import Strip
+from matload.supports.crossing.bank import is_bank_estimated
 from matload.supports.crossing.limits import CrossingLimits
 from matload.supports.crossing.manufacturer_rating import published_for_crossing
 from matload.supports.crossing.record import record_crossing
 from matload.supports.crossing.statics import Deck, between, shifted
+
+_NEARLY = 1.05  # a ditch is measured no better than this
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +86,8 @@ def note_crossing(limits: CrossingLimits, working: Working) -> None:
         working.gap(Gap("buried-line"), "pipe-not-checked", Level.WARNING)
     else:
         working.gap(Gap("bank-stability"), "bank-stability")
+    if is_bank_estimated(crossing):
+        _note_ditch(limits.case, crossing, working)
     if of_sill := tuple(Term(limit) for limit in Limit if limits.sill_governs(limit)):
         working.note("sills-govern", limits=of_sill)
     clearance = limits.demands[Limit.DEFLECTION].capacity
@@ -91,6 +96,18 @@ def note_crossing(limits: CrossingLimits, working: Working) -> None:
             working.note("clearance", Level.WARNING, clearance=Quantity(clearance, Kind.SIZE))
         else:
             working.gap(Gap("seat-settlement", "ground"), "settlement-not-counted")
+
+
+def _note_ditch(case: Case, crossing: Crossing, working: Working) -> None:
+    """Notes a depth or a slope that is only assumed, or that does not fit the opening."""
+    depth = Quantity(crossing.depth, Kind.LENGTH)
+    if case.is_unstated("depth"):
+        working.gap(Gap("ditch-depth", "depth", assumed=True), "depth-assumed", depth=depth)
+    elif 2 * crossing.depth > _NEARLY * crossing.opening * tan(crossing.bank_slope):
+        gap = Gap("bank-slope", "bank-slope", assumed=True)
+        working.gap(gap, "banks-overlap", Level.WARNING, depth=depth)
+    if case.is_unstated("bank-slope"):
+        working.gap(Gap("bank-slope", "bank-slope", assumed=True), "slope-assumed")
 
 
 class CrossingSolution:

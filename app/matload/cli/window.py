@@ -24,6 +24,7 @@ def run(words: Sequence[str], locale: Locale) -> int:
         metavar=locale.tr("JOB"),
         help=locale.tr("A job or an exported sheet to open."),
     )
+    # A first word that is not an option or a file is probably a mistyped command.
     if (
         words
         and not words[0].startswith("-")

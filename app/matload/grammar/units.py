@@ -66,6 +66,7 @@ _MULTIPLIER = re.compile(
     r"(?:[x*] ?)?(?:(?:10 ?\^ ?|1e\+?)(\d\d?)|(1[, ]?000)|millions?)[ *·x]+(?=[a-z])"
 )
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+# Rewrites applied in order: "lbft" to "lb*ft", "per" to "/", "sq ft" to "ft2", "metric ton" to "t".
 _PHRASES_TO_SYMBOLS = (
     (r"\b(lbf?|kipf?|[km]?n)(ft|in|mm?)(?![a-z])", r"\1*\2"),
     (r"\b(ft|in)(lbs?|kips?)\b", r"\1*\2"),

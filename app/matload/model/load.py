@@ -25,6 +25,7 @@ class Load(NamedTuple):
 
     @property
     def centroid(self) -> float:
+        """The position of the resultant force, in inches."""
         return self.centre + self.skew * (self.end - self.start) / 6
 
     def scaled(self, factor: float) -> "Load":

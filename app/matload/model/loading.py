@@ -1,4 +1,8 @@
-"""The ways to load a member. `name` is the value of the `case` field."""
+"""The ways to load a member.
+
+`name` is the value of the `case` field. `kind` is the kind of quantity that the allowable load is,
+or None for the member's usual kind of force.
+"""
 
 from dataclasses import dataclass
 from typing import ClassVar, TypeAlias
@@ -7,7 +11,7 @@ from matload.model.load import Load
 from matload.model.machine import Machine
 from matload.model.quantity import Kind
 
-# The guides' cases, by the distance between their two loads; 0 is a single load.
+# The guides' cases, with the inches between their two loads; 0 is a single load.
 GUIDE_SPACINGS = {"1": 72.0, "2": 108.0, "3": 0.0, "4": 72.0, "5": 108.0, "6": 0.0}
 OFFSET_CASES = ("4", "5", "6")
 PERSON_CASES = ("one-person", "two-person", "three-person")
@@ -17,7 +21,7 @@ UNIFORM_CASES = ("uniform", *DUTY_CASES)
 
 @dataclass(frozen=True, slots=True)
 class Pattern:
-    """Cases 1 to 6, `point` and `track`: one load, or two equal ones."""
+    """Cases 1 to 6, `point` and `track`: one load, or two equal ones. Lengths are in inches."""
 
     name: str
     load_length: float = 0.0

@@ -1,4 +1,4 @@
-"""Each limit by its name on site, with the load that it allows and how much of that is used."""
+"""The names of the limits, and the table of each one's allowable load and utilization."""
 
 from math import inf
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from matload.rating.lift import tips_before_mat_fails
 from matload.supports.catalogue import support_of
 
 MANUFACTURER = "manufacturer"
-_SAME_PERCENT = 0.01
+_SAME_PERCENT = 0.01  # two utilizations this close are treated as equal
 # These terms also have a short form, under the code without its prefix.
 _SHORTENED = ("limit:soil-pressure", "limit:settlement")
 
@@ -118,7 +118,7 @@ def limit_rows(result: Result, locale: Locale) -> list[LimitRow]:
 
 
 def limits_key(result: Result, locale: Locale) -> str:
-    """Names each limit whose demand ÷ capacity is not its utilization, and says why. Else empty."""
+    """A footnote on the limits whose demand ÷ capacity is not their utilization, or else ""."""
     names = [
         in_sentence(bare_limit_name(limit, result.case, locale))
         for limit, check in result.limits.items()
@@ -143,11 +143,11 @@ def _with_demand(row: LimitRow, check: Check, result: Result, locale: Locale) ->
     row = row._replace(capacity=locale.quantity(Quantity(check.capacity, check.kind)))
     if check.demand is None:
         return row
-    # An even load leaves a moment that is only round-off, and it has no place.
-    real = check.demand > 1e-7 * check.capacity
+    # A uniform load on soil leaves a moment that is only round-off. Show 0, with no position.
+    is_nonzero = check.demand > 1e-7 * check.capacity
     at = Quantity(round(check.at or 0.0, 4), position_kind(result.diagram.length))
     layer = f" ({result.plan.limit_layers[row.limit] + 1})" if result.plan else ""
     return row._replace(
-        demand=locale.quantity(Quantity(check.demand if real else 0.0, check.kind)),
-        at=locale.quantity(at) + layer if real and check.at is not None else "",
+        demand=locale.quantity(Quantity(check.demand if is_nonzero else 0.0, check.kind)),
+        at=locale.quantity(at) + layer if is_nonzero and check.at is not None else "",
     )

@@ -55,7 +55,7 @@ class ListEditor(View):
     """
 
     edited = Signal()
-    # Whether an imported row whose cells are in doubt comes in, marked, or is left out.
+    # If true, an imported row with errors is kept and marked. Otherwise it is left out.
     keeps_bad_rows = False
 
     def __init__(
@@ -69,8 +69,8 @@ class ListEditor(View):
         self.table = self.named(ListTable(self.model), self.kind.title)
         self.all_columns = self.named(QCheckBox(), marked("All columns"))
         self.say(self.all_columns.setText, marked("All columns"))
-        self.message = plain_label(wrap=True)  # of the current cell, or else the first bad one
-        self.news = plain_label(wrap=True)  # of the last import, export or paste
+        self.message = plain_label(wrap=True)  # the cell's help, or the first error
+        self.news = plain_label(wrap=True)  # the outcome of the last import, export or paste
         self.news.hide()
         self.import_button = self.button(marked("Import…"), self.ask_to_import)
         self.export_button = self.button(marked("Export…"), self._ask_to_export)
@@ -187,7 +187,7 @@ class ListEditor(View):
         """Pastes cells from the current one on. Text that has headings is imported as a file is."""
         try:
             lines = list(csv.reader(io.StringIO(text.rstrip("\r\n"), newline=""), "excel-tab"))
-        except csv.Error:  # one cell of a size that no field takes
+        except csv.Error:  # a huge cell: paste its start, for the field to refuse
             lines = [[text[:1000]]]
         named = (fields_named(line, self.kind) for line in lines[:5])
         if any(len(each) > 1 and self.kind.is_header(each) for each in named):

@@ -14,7 +14,7 @@ class YardChanges:
     """Tracks the yard's mats through a run of edits. Make it before the first of them.
 
     Call `note` after each edit, and `follow` after the last. `first_seen` holds each mat as it was
-    at first, by the key of its present name.
+    before the edits, keyed by its current name.
     """
 
     def __init__(self, document: Document) -> None:
@@ -27,7 +27,7 @@ class YardChanges:
     def note(self) -> None:
         """Records the mats that the last edit renamed or added."""
         for old, new in renamed_rows(self._rows, self._kept.rows).items():
-            self.first_seen.pop(new, None)  # of a mat that was removed
+            self.first_seen.pop(new, None)  # a removed mat may have had the new name
             if old in self.first_seen:
                 self.first_seen[new] = self.first_seen.pop(old)
         for mat in self._kept.for_cases():
@@ -50,7 +50,7 @@ class YardChanges:
             document.change_job(replace(document.job, cases=cases))
             lines.append(tr("This job now uses the mats as you changed them."))
             actions.append(Action(tr("Undo"), document.undo))
-        if names := self._left_as_they_were():
+        if names := self._outdated_mat_names():
             lines.append(tr("This job keeps its own copy of {names}.", names="; ".join(names)))
         if self._bid_is_behind():
             lines.append(tr("The bid keeps its own mats and prices until you update them there."))
@@ -59,7 +59,7 @@ class YardChanges:
         if lines:
             document.announce(" ".join(lines), *actions)
 
-    def _left_as_they_were(self) -> list[str]:
+    def _outdated_mat_names(self) -> list[str]:
         """Returns the names of the job's mats that no longer match the yard's after the edits."""
 
         def values(mat: YardMat | None) -> object:
@@ -70,6 +70,7 @@ class YardChanges:
         return [n for n in names if values(self._first_yard.get(n)) != values(self._kept.mat(n))]
 
     def _bid_is_behind(self) -> bool:
+        """Whether the bid's own copy of the yard lacks any of these edits."""
         bid, before, now = self._document.job.bid, self._first_rows, self._kept.rows
         lacks_new = any(row not in bid.yard for row in now if row not in before)
         has_old = any(row in bid.yard for row in before if row not in now)

@@ -1,4 +1,4 @@
-"""New, Open and Save."""
+"""The File menu's New, Open and Save commands."""
 
 import os
 from dataclasses import replace
@@ -145,11 +145,11 @@ class JobFiles:
             return
         document.keep_visited()
         job = document.job_to_save()
-        self._rate_the_quick(job.cases)
+        self._rate_quick_cases(job.cases)
         saved = partial(self._mark_saved, document.job, job.bid.total, path)
         self._saving.run(marked("Saving…"), _written(job, document.ratings, path), saved)
 
-    def _rate_the_quick(self, cases: tuple[SavedCase, ...]) -> None:
+    def _rate_quick_cases(self, cases: tuple[SavedCase, ...]) -> None:
         """Rates what can be rated at once, so that saving never waits for a slow case."""
         self._last_ratings.start(self._document.ratings.rate_all(cases), list)
         self._last_ratings.wait(self._document.patience)
@@ -160,7 +160,10 @@ class JobFiles:
         Settings().add_recent(path)
 
     def _has_changed_on_disk(self, path: Path) -> bool:
-        """For any other file than the open one, the file dialog has already asked."""
+        """Whether `path` is the open job's file, and something else has changed it since.
+
+        It is false for any other file, since the file dialog has already asked about replacing it.
+        """
         document = self._document
         if document.path is None or os.path.realpath(path) != os.path.realpath(document.path):
             return False
@@ -178,6 +181,7 @@ class JobFiles:
         return dialogs.ask(self._window, question, buttons, dialogs.Icon.Warning, labels)
 
     def may_drop_work(self) -> bool:
+        """Offers to save any changes. Returns True if the job may now be closed."""
         finish_typing()
         self._document.job_wanted.emit()
         self._saving.wait(inf)

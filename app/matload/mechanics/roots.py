@@ -9,6 +9,7 @@ from matload.mechanics.soil import UnsettledError
 
 _MOST_TRIES = 200
 _MOST_GROWTH = 30.0  # of the load, from one try to the next
+_NEVER_REACHED = 1e15  # lb; a load right over a support bends nothing, however great
 
 
 def greatest_passing(
@@ -75,7 +76,7 @@ def load_at_capacity(
             return float(brentq(excess, below, load, rtol=rtol))
         if over == 0:
             return load
-        if load >= ceiling:
+        if load >= min(ceiling, _NEVER_REACHED):
             return inf
         if stop_at(load):
             return load

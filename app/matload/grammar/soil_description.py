@@ -6,6 +6,7 @@ If the words could mean more than one ground class, each is listed, and the weak
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from matload.grammar import soil_words as words
@@ -86,6 +87,7 @@ class SoilDescription(Choice):
         return Reading(code, code if is_its_name else text)
 
 
+@lru_cache(maxsize=256)  # the form asks seven times an edit, which took 5 ms
 def description_of(text: str) -> Description:
     """The layers that a description names. Unknown words are not refused, but give no strength."""
     rest = _HYPHEN.sub(" ", normalized_text(_COMPACTED.sub("compacted", text)))

@@ -1,6 +1,7 @@
 """Seeded random beams and loads. MATLOAD_SEEDS=50 runs each property on 50 times as many."""
 
 import os
+from dataclasses import replace
 from math import exp, log
 
 from matload.mechanics.soil import BeamOnSoil
@@ -38,3 +39,16 @@ def random_mat(random, longest=40):
         centre = sum(each.force * each.centroid for each in loads) / sum(e.force for e in loads)
         if 0.01 < centre / length < 0.99:
             return BeamOnSoil(length, rigidity, spring := 4 * rigidity * beta**4, spring), loads
+
+
+def random_yielding_mat(random, longest=40):
+    """Such a beam on ground that yields, with its live loads and its weight. Some are symmetric."""
+    beam, live = random_mat(random, longest)
+    length = beam.length
+    if random.random() < 0.25:
+        off_centre = random.choice([0, length * spread(random, 1e-7, 1e-2)])
+        mirrored = [each.mirrored().shifted(length + off_centre) for each in live]
+        live += [each.within(0.0, length) for each in mirrored]
+    limit = spread(random, 0.3, 30) * sum(each.force for each in live) / length
+    dead = random.choice([[], [Load(limit * length * spread(random, 1e-3, 0.5), 0.0, length)]])
+    return replace(beam, pressure_limit=limit), live, dead

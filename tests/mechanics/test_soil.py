@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from matload.mechanics import soil
+from matload.mechanics import soil, sweep
 from matload.mechanics.peaks import least_deflection_bound
 from matload.mechanics.piece import value_at
 from matload.mechanics.soil import BeamOnSoil
@@ -99,7 +99,7 @@ def swept(beam, loads, monkeypatch):
     """Without either short cut."""
     with monkeypatch.context() as patch:
         patch.setattr(soil, "on_one_zone", lambda *_: None)
-        patch.setattr(soil, "_DECAY_LENGTH", inf)
+        patch.setattr(sweep, "_DECAY_LENGTH", inf)
         return beam.solve(loads)
 
 
@@ -111,7 +111,7 @@ def test_the_waves_agree_with_the_sweep(seed, monkeypatch):
 
 
 def test_an_ordinary_mat_that_lifts_needs_no_sweep(monkeypatch):
-    monkeypatch.delattr(BeamOnSoil, "_solve_linear")
+    monkeypatch.delattr(soil, "sweep")
     tracks = [Load(9000.0, 60.0, 90.0), Load(3000.0, 160.0, 190.0, 0.5), Load(500.0, 0.0, 360.0)]
     [(start, end)] = BeamOnSoil(360.0, 1.5e8, 36.0).solve(tracks).contact
     assert start == 0 and 190 < end < 360

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from math import factorial
+from math import factorial, inf
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -32,8 +32,9 @@ class Peak(NamedTuple):
 class Shape:
     """A beam's deflected shape, piece by piece, with its rigidity EI in lb·in².
 
-    On soil it has the zones of `contact` and the soil's `modulus`, in psi/in. On supports it has
-    their positions, `reactions` in lb and `bearing_areas` in in².
+    On soil it has the zones of `contact` and the soil's `modulus`, in psi/in. Springs that yield
+    have a `pressure_limit`, in psi. On supports it has their positions, `reactions` in lb and
+    `bearing_areas` in in².
     """
 
     pieces: Sequence[Piece]
@@ -43,12 +44,20 @@ class Shape:
     supports: Sequence[float] = ()
     reactions: Sequence[float] = ()
     bearing_areas: Sequence[float] = ()
+    pressure_limit: float | None = None
+    yielded_zones: Sequence[Zone] = ()
+
+    def yielded(self) -> tuple[Zone, ...]:
+        """The stretches of the contact along which the ground is at its pressure limit."""
+        return tuple(self.yielded_zones)
 
     def scaled(self, factor: float, level: float = 0.0) -> "Shape":
         """The shape under `factor` times the live load, where the contact stays the same.
 
         `level` is the even settlement, in inches, under the beam's own weight, which is not scaled.
         """
+        if self.pressure_limit is not None:
+            raise ValueError("A shape on springs that yield does not scale with its load.")
         return _ScaledShape(self, factor, level * (1 - factor))
 
     def deflection(self) -> Peak:
@@ -70,7 +79,7 @@ class Shape:
     def pressure(self) -> Peak:
         """The greatest pressure on the soil, in psi."""
         value, at = self.deflection()
-        return Peak(value * (self.modulus or 0.0), at)
+        return Peak(min(value * (self.modulus or 0.0), self.pressure_limit or inf), at)
 
     def crushing(self) -> Peak:
         """The greatest bearing stress on a support, in psi."""
@@ -103,7 +112,8 @@ class Shape:
         s = lengths[owner] * rank / (counts[owner] - 1)
         powers = np.vander(s, 12, increasing=True) / [float(factorial(n)) for n in range(12)]
         y, bend, shear = ((powers * terms[owner, n : n + 12]).sum(axis=1) for n in (0, 2, 3))
-        pressure = None if self.modulus is None else self.modulus * np.maximum(y, 0.0)
+        modulus = self.modulus
+        pressure = None if modulus is None else np.clip(modulus * y, 0.0, self.pressure_limit)
         return Curves(starts[owner] + s, y, -self.rigidity * bend, -self.rigidity * shear, pressure)
 
 

@@ -1,0 +1,5 @@
+"""Why a solver gives no result."""
+
+
+class UnsettledError(ArithmeticError):
+    """The contact did not converge. No result is given rather than a wrong one."""

@@ -1,6 +1,8 @@
 """Clauses of the Aluminum Design Manual 2010 (ADM), in lb and in.
 
 Stresses are allowable ones for building-type structures. Tempers are artificially aged.
+The arguments use the ADM's symbols: `fty` and `ftu` are the tensile yield and ultimate strengths,
+`fcy` the compressive yield, `fsu` the shear ultimate, and `kt` the tension coefficient.
 """
 
 from math import pi, sqrt
@@ -12,9 +14,9 @@ STOCKY_WEB = 35  # depth over thickness
 
 _YIELD_SAFETY = 1.65  # also on buckling
 _RUPTURE_SAFETY = 1.95
-_SHEAR_YIELD = 0.6
+_SHEAR_YIELD = 0.6  # shear yield strength over tensile yield strength
 _K1, _K2 = 0.35, 2.27  # Table B.4.3
-_INELASTIC_COLUMN = 0.41
+_INELASTIC_COLUMN = 0.41  # inelastic buckling ends at a slenderness Cc = 0.41 Bc / Dc
 
 
 class BucklingConstants(NamedTuple):

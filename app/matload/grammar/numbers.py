@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 _FRACTIONS = re.compile("[¼-¾⅐-⅞]")
+# The point between 10 and a superscript, where 10⁶ needs a caret to become 10^6.
 _POWER_OF_TEN = re.compile("(?<=10)(?=[⁰¹²³⁴-⁹])")
 _LOOKALIKES = str.maketrans(
     {
@@ -17,8 +18,11 @@ _LOOKALIKES = str.maketrans(
         **dict.fromkeys("⊥⟂", " perp"),
     }
 )
+# "3/4", "5 1/2" or "5-1/2". The groups are the whole number, numerator and denominator.
 _FRACTION = re.compile(r"(?:(\d+)(?: *- *| +))?(\d+) ?/ ?(\d+)")
+# "1.6e6" or "1.6 x 10^6".
 _EXPONENT = re.compile(r"(.*?\d\.?) ?(?:e|[x*] ?10 ?\^)([+-]?\d{1,2})")
+# Digits grouped in threes by one separator: "1,500", "1 500 000" or "1.500.000".
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:([ ,.])\d{3})(?:\1\d{3})*")
 # The part of a quantity that could be a number. `number_readings` decides whether it is one.
 NUMBER = r"[\d.,](?:[\d /.,-]*\d)?\.?(?: ?(?:e|[x*] ?10 ?\^)[+-]?\d+)?"
@@ -66,6 +70,7 @@ def number_readings(text: str) -> tuple[float, ...]:
             return (whole_number,)
         decimal = float(text.replace(",", "."))
         return (whole_number, decimal) if grouped[1] == "," else (decimal,)
+    # Otherwise the last point or comma is the decimal mark, as in 12.5 or 1 500,25.
     parts = re.fullmatch(r"(.*?)(?:([.,])(\d*))?", text, re.ASCII)
     if parts is None:
         return ()

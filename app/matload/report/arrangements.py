@@ -1,4 +1,4 @@
-"""The arrangements, other than the one that governs, under which a limit peaks."""
+"""Finds the load positions, other than the governing one, that are worst for each limit."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -21,7 +21,10 @@ class Arrangement(NamedTuple):
 
 
 def arranged_plots(result: Result, locale: Locale) -> tuple[list[Plot], list[Arrangement]]:
-    """The plots and any other arrangements. A limit that peaks under one gets a second curve."""
+    """The plots, and the other load arrangements that they show.
+
+    If a limit peaks higher under another arrangement, its plot gets that as a second curve.
+    """
     plots = plots_of(result, locale)
     diagrams, others = _diagrams_by_limit(result), list[Arrangement]()
     for index, plot in enumerate(plots):

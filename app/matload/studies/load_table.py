@@ -44,6 +44,7 @@ class LoadTable:
 
     @property
     def down(self) -> list[str]:
+        """The fields whose values label the rows."""
         return [name for name in self.plan.swept if name != self.across]
 
     @property
@@ -72,7 +73,7 @@ class LoadTable:
 class _RatedCell(NamedTuple):
     cell: TableCell
     fields: CellFields
-    understood: dict[tuple[str, Typed], Input]  # only what its part of the table had not yet read
+    understood: dict[tuple[str, Typed], Input]  # only the values that no earlier cell read
     description: str
 
 
@@ -81,9 +82,10 @@ def rate_table(
     each: Callable[[TableCell, str], object] | None = None,
     describe: Callable[[Result], str] | None = None,
 ) -> Task[LoadTable]:
-    """Rates every cell, on every core. Raises InputError if none can be, or a value fits none.
+    """Rates every cell, on every core. Raises InputError if no cell can be rated.
 
-    `each` sees every cell, with what `describe` made of its whole result, which is not kept.
+    It also raises InputError for a given value that no cell can use. Full results are not kept:
+    `describe` turns each into text, and `each` is called with the cell and that text.
     """
     cells, unused, size = [], UnusedValues(), plan.size
     understood: dict[tuple[str, Typed], Input] = {}

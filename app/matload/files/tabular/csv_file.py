@@ -16,7 +16,7 @@ from matload.model.progress import Task
 _SEPARATORS = ",;\t|"
 # Added as a last line. If it ends up inside a cell, a quotation mark was never closed.
 _END_MARKER = "\0"
-_STRAY_NULLS = 2
+_STRAY_NULLS = 2  # more null characters than this near the start mean a binary file
 _BLANK = " \t\r\n\u00a0\u202f\u200b\ufeff\x1a"
 
 
@@ -30,6 +30,7 @@ def csv_grid(data: bytes, file: str, kind: ListKind) -> Task[Grid]:
         raise refusal("", "not-a-spreadsheet", file=file)
     text = text.replace("\0", "\ufffd")
     separators = _SEPARATORS
+    # A first line such as "sep=;" names the separator.
     if stated := re.match(r'(?i)"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n)', text):
         separators, text = stated[1], text[stated.end() :]  # Excel does not show this line
 

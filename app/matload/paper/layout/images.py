@@ -1,4 +1,4 @@
-"""Pictures in and out, and the logo at the top of a sheet."""
+"""Reads and writes images, such as the logo at the top of a sheet."""
 
 from pathlib import Path
 
@@ -10,7 +10,7 @@ from matload.model.notes import refusal
 from matload.paper.layout.application import application
 from matload.paper.layout.blocks import Block
 
-# About 400 dpi as printed, and a small part of what a job may weigh.
+# In pixels. That prints at about 400 dpi, and keeps the job file well under its size limit.
 _LARGEST = QSize(640, 200)
 _SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff")
 

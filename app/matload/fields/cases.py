@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
-from math import inf, pi, sqrt
+from math import pi, sqrt
 
 from matload.fields.build_member import member_of
 from matload.fields.build_stack import with_crossed
@@ -12,9 +12,9 @@ from matload.fields.ground import soil_of
 from matload.fields.load import loading_of
 from matload.grammar.conditions import inches_text, on_crossing, on_soil
 from matload.grammar.field import Draft, Entries
-from matload.loading.machines import check_rows, travel
+from matload.loading.machines import travel
 from matload.model.board import Board
-from matload.model.case import ELASTIC, Case, Criteria, Duration, Input, Origin, SpanRatio
+from matload.model.case import ELASTIC, Case, Criteria, Duration, Input, Origin, Sharing, SpanRatio
 from matload.model.machine import Footing, Machine, Slewing, footing_of
 from matload.model.mat import Mat
 from matload.model.notes import refusal
@@ -54,7 +54,8 @@ def case_of(draft: Draft) -> Case:
         draft.number("applied"),
         draft.word("name"),
         draft.inputs(),
-        mat_shares=draft["sharing"] == "mat",
+        mat_shares=draft["sharing"] == Sharing.MAT,
+        load_spreads=draft["sharing"] == Sharing.SPREAD,
     )
     return _with_what_follows(_fitted(with_crossed(case, draft)), draft)
 
@@ -100,8 +101,6 @@ def _fitted(case: Case) -> Case:
             widest = Quantity(member.width * 2 / sqrt(pi), Kind.SIZE)
             raise refusal("float-diameter", "wider-than-member", most=widest)
         raise refusal("contact-width", "wider-than-member", most=Quantity(member.width, Kind.SIZE))
-    if isinstance(loading := case.loading, Machine) and loading.placement.per_track:
-        check_rows(loading.gauge or inf, case.length)
     return case
 
 

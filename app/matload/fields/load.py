@@ -36,7 +36,7 @@ from matload.machines.catalogue import (
     machines_where,
     use_in,
 )
-from matload.machines.kind import MachineKind
+from matload.machines.kind import MachineKind, reaches_both_tracks
 from matload.model.loading import (
     DUTY_CASES,
     GUIDE_SPACINGS,
@@ -268,7 +268,9 @@ def _machine_of(draft: Draft, kind: MachineKind) -> Machine:
         draft.number("position"),
         draft.number("wander"),
         lengthwise=draft["layout"] == "lengthwise",
-        per_track=draft["layout"] == "per-track" or kind.machine.footing is Footing.ROWS,
+        per_track=draft["layout"] == "per-track"
+        or (kind.machine.footing is Footing.ROWS and not reaches_both_tracks(draft)),
+        side_wander=draft.number("wander") if draft.given("wander") else None,
     )
     machine = kind.build(draft, placement)
     return replace(machine, is_estimate=True) if kind.is_estimate_in(draft) else machine

@@ -14,7 +14,8 @@ from matload.machines.catalogue import (
     machines_where,
     use_in,
 )
-from matload.machines.kind import SharedField
+from matload.machines.kind import SharedField, reaches_both_tracks
+from matload.model.case import Sharing
 from matload.model.machine import Footing, Slewing
 from matload.model.quantity import FOOT, Kind
 
@@ -115,7 +116,7 @@ WORK_FIELDS = (
 def _layout_choices(draft: Draft) -> Reader:
     if on_crossing(draft):
         return Choice(("lengthwise",))
-    if footing_in(draft) is Footing.ROWS:  # its track always has a row to itself
+    if footing_in(draft) is Footing.ROWS:  # it does not drive along a mat
         return Choice(("across", "per-track"))
     return Choice(("across", "lengthwise", "per-track"))
 
@@ -129,7 +130,9 @@ def _default_wander(draft: Draft) -> str:
 
 def _layout_applies(draft: Draft) -> bool:
     footing = footing_in(draft)
-    return footing is Footing.ROAD or (footing is Footing.ROWS and draft.given("layout"))
+    return footing is Footing.ROAD or (
+        footing is Footing.ROWS and (draft.given("layout") or reaches_both_tracks(draft))
+    )
 
 
 def _has_tracks(draft: Draft) -> bool:
@@ -218,10 +221,13 @@ PLACEMENT_FIELDS = (
     Field(
         "sharing",
         marked("Load sharing"),
-        marked("Whether the mat is assumed to spread each load over its whole width."),
+        marked(
+            "The width that carries a load: its own and the mat's thickness to each side, its own "
+            "alone, or the whole of a bolted mat, up to 48 in (1.22 m)."
+        ),
         Group.ADVANCED,
-        Choice(("none", "mat")),
+        Choice(tuple(each.value for each in Sharing)),
         is_mat,
-        "none",
+        lambda d: "spread" if is_machine(d) and not d.given("crossed") else "none",
     ),
 )

@@ -84,6 +84,14 @@ def _self_weight(draft: Draft) -> str:
     return "no" if as_in_guides and method_in(draft).has_guides_defaults else "yes"
 
 
+def _duration(draft: Draft) -> str:
+    if not is_machine(draft):
+        return "normal" if is_sawn(draft) else "short"
+    # Typed stresses may already include an increase for duration.
+    is_graded = is_sawn(draft) and draft["species"] and not any(map(draft.given, ("fb", "fv")))
+    return "seven-days" if is_graded else "normal"
+
+
 def _methods(draft: Draft) -> Reader:
     one_layer = on_soil(draft) and not draft.given("crossed")
     return Choice(methods_in(draft) if one_layer else (ELASTIC,))
@@ -249,7 +257,7 @@ LIMIT_FIELDS = (
         Group.LIMITS,
         lambda d: Choice(durations_in(d)),
         durations_in,
-        lambda d: "normal" if is_sawn(d) or is_machine(d) else "short",
+        _duration,
     ),
     Field(
         "self-weight",

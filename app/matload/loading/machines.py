@@ -16,7 +16,17 @@ from matload.model.steps import Working
 
 
 def room(case: Case) -> tuple[float, float]:
-    """The first and last positions at which the machine's centre may be put, in inches."""
+    """The first and last positions at which the machine's centre may be put, in inches.
+
+    On two rows that butt, a track is at most half the gauge from its row's inner end.
+    """
+    first, last = _on_the_mat(case)
+    if case.rows_butt and (gauge := case.machine.gauge):
+        last = max(first, min(last, gauge / 2))
+    return first, last
+
+
+def _on_the_mat(case: Case) -> tuple[float, float]:
     length, half = case.length, case.machine.footprint / 2
     if case.rolls:
         return 0.0, length
@@ -32,12 +42,15 @@ def travel(case: Case) -> tuple[float, float, float]:
     """
     machine, length, (first, last) = case.machine, case.length, room(case)
     placement = machine.placement
-    centre = length / 2 if placement.position is None else placement.position
+    usual = last if case.rows_butt else length / 2
+    centre = usual if placement.position is None else placement.position
     slack = 1e-4 * length
     if not first - slack <= centre <= last + slack:
         least, most = Quantity(first, Kind.LENGTH), Quantity(last, Kind.LENGTH)
-        raise refusal("position", "position-off-mat", least=least, most=most)
+        code = "position-on-butted-rows" if case.rows_butt else "position-off-mat"
+        raise refusal("position", code, least=least, most=most)
     centre = min(max(centre, first), last)
+    first, last = _on_the_mat(case)
     if case.rolls:
         first, last = -machine.footprint / 2, length + machine.footprint / 2
     wander = inf if placement.wander is None else placement.wander
@@ -48,7 +61,10 @@ class MachineLoad(LoadPart[Machine]):
     """Any machine, with its wander, its slew and its rolling on and off."""
 
     def trains(self) -> list[Train]:
-        machine, widest = self.loading, self.case.member.width
+        return [self._train(machine) for machine in self.loading.load_cases()]
+
+    def _train(self, machine: Machine) -> Train:
+        widest = self.case.member.width
         lengthwise = machine.placement.lengthwise
         first, _, last = travel(self.case)
         if (
@@ -61,9 +77,9 @@ class MachineLoad(LoadPart[Machine]):
         if isinstance(machine, Slewing) and machine.eccentricity:
             slews, heaviest = _slews(machine), machine.heaviest_slew
             has_front = lengthwise or not machine.is_symmetric
-            return [replace(train, slews=slews, heaviest_slew=heaviest, oriented=has_front)]
+            return replace(train, slews=slews, heaviest_slew=heaviest, oriented=has_front)
         has_front = (lengthwise and machine.longer_than_mats) or _is_lopsided(train.heaviest)
-        return [replace(train, oriented=True) if has_front else train]
+        return replace(train, oriented=True) if has_front else train
 
     @property
     def bearing_width(self) -> float:
@@ -77,7 +93,7 @@ class MachineLoad(LoadPart[Machine]):
         return min(machine.bearing_length, self.case.member.width)
 
     @property
-    def footprints_across(self) -> int:
+    def footprints_across(self) -> float:
         return self.loading.footprints_across(self.width)
 
     def record(self, stance: LoadPosition, load: float, working: Working) -> None:
@@ -99,6 +115,9 @@ class MachineLoad(LoadPart[Machine]):
             working.note("lengthwise-joints", Level.CAUTION)
         if placement.per_track:
             working.note("own-row")
+        if self.case.rows_butt:
+            inner = Quantity(travel(self.case)[1], Kind.LENGTH)
+            working.note("rows-butt", Level.WARNING, distance=inner)
         if placement.per_track and machine.gauge is None:
             length = Quantity(self.case.row_width, Kind.LENGTH)
             working.gap(Gap("row-overlap", "gauge"), "rows-not-checked", length=length)
@@ -158,9 +177,3 @@ def _slews(machine: Slewing) -> SearchAxis:
 
 def _is_lopsided(patches: Loads) -> bool:
     return set(patches) != {each.mirrored() for each in patches}
-
-
-def check_rows(gauge: float, length: float) -> None:
-    """Refuses two rows of mats that would overlap, and so count the soil between them twice."""
-    if length > gauge * 1.001:
-        raise refusal("length", "rows-overlap", gauge=Quantity(gauge, Kind.LENGTH))

@@ -31,7 +31,7 @@ def load_on(case: Case, width: float) -> LoadPart[Loading]:
         case Persons():
             return PersonsLoad(case, loading, width)
         case Machine():
-            return MachineLoad(case, loading, width)
+            return MachineLoad(case, case.rated_machine, width)
         case BridgeWheel():
             return _DeckWheelLoad(case, loading, width)
         case _:

@@ -33,7 +33,7 @@ class LoadPart(ABC, Generic[L_co]):
         return min(self.width, self.case.member.width)
 
     @property
-    def footprints_across(self) -> int:
+    def footprints_across(self) -> float:
         """How many of the load's footprints each patch stands for."""
         return 1
 

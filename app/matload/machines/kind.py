@@ -106,3 +106,11 @@ def gauge_in(draft: Draft, footprint: float) -> float:
     if (gauge := draft.required("gauge")) < footprint:
         raise refusal("gauge", "tracks-overlap", least=Quantity(footprint, Kind.SIZE))
     return gauge
+
+
+def reaches_both_tracks(draft: Draft) -> bool:
+    """Whether one layer of mats, laid across, is long enough to run under both tracks."""
+    gauge, shoe, length = map(draft.number, ("gauge", "shoe-width", "length"))
+    if not (gauge and shoe and length) or draft.given("crossed"):
+        return False
+    return length * (1 + 1e-9) >= gauge + shoe

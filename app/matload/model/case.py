@@ -1,14 +1,15 @@
 """The question: a member, what it lies on, what loads it, and the limits to hold it to."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from typing import NamedTuple, TypeAlias
+from math import inf
+from typing import NamedTuple, Self, TypeAlias
 
 from matload.model.board import Board
 from matload.model.load import Load
 from matload.model.loading import Loading, Uniform
-from matload.model.machine import Machine, OnTracks
+from matload.model.machine import Footing, Machine, OnTracks, footing_of
 from matload.model.mat import Mat
 from matload.model.plank import Plank
 from matload.model.quantity import FOOT, Kind, Quantity
@@ -35,6 +36,19 @@ class Duration(StrEnum):
     SEVEN_DAYS = "seven-days"
     TEN_MINUTES = "ten-minutes"
 
+
+class Sharing(StrEnum):
+    """How much of a mat's width carries a narrower load."""
+
+    SPREAD = "spread"  # the load's own width, and the mat's thickness to each side
+    NONE = "none"  # only the width under the load
+    MAT = "mat"  # the whole of a bolted mat
+
+
+# The most of a bolted mat, in inches, that is ever taken to act as a whole.
+WIDEST_SHARED = 48.0
+# A float or a track stands within this share of the mat's width from its centre line.
+_OFF_CENTRE_LINE = 1 / 12
 
 # The usual method, and the only one off the soil or for crossed layers.
 ELASTIC = "elastic"
@@ -91,6 +105,7 @@ class Case:
     inputs: Mapping[str, Input] = field(default_factory=dict, compare=False)
     mat_shares: bool = False  # the user takes it that the mat's bolts spread each load across it
     crossed: Crossed | None = None
+    load_spreads: bool = False  # by the mat's thickness to each side
 
     def is_unstated(self, name: str) -> bool:
         """Whether this field holds a default, and not a value of the user's."""
@@ -116,20 +131,93 @@ class Case:
         return loading.longer_than_mats or self.support.bedding is None
 
     @property
+    def sharing(self) -> Sharing:
+        """The rule that was asked for."""
+        if self.mat_shares:
+            return Sharing.MAT
+        return Sharing.SPREAD if self.load_spreads else Sharing.NONE
+
+    def with_sharing(self, sharing: Sharing) -> Self:
+        """The same case under another rule for the width that carries."""
+        return replace(
+            self, mat_shares=sharing is Sharing.MAT, load_spreads=sharing is Sharing.SPREAD
+        )
+
+    @property
     def strip_width(self) -> float:
-        """The width of the member that carries the load."""
+        """The width b of the member that carries the load, in inches."""
         if self.crossed:
             return timber_width(self.mat_layers[0].mat)
-        return self.shared_width if self.mat_shares and self.can_share else self.loaded_width
+        if self.sharing is Sharing.NONE or not self.can_share:
+            return self.loaded_width
+        return self.whole_mat_width if self.mat_shares else self.spread_width
+
+    @property
+    def spread_width(self) -> float:
+        """b = c + 2t, within the width that the load has to itself and evenly about it."""
+        assert isinstance(self.member, Mat)
+        loaded, off_centre = self.loaded_width, self.off_centre_line
+        even = inf if off_centre is None else self.member.width - 2 * off_centre
+        return max(loaded, min(loaded + 2 * self.member.thickness, self.shared_width, even))
+
+    @property
+    def whole_mat_width(self) -> float:
+        """b if the whole mat shares the load. A panel is too thin to do more than spread it."""
+        assert isinstance(self.member, Mat)
+        if self.member.is_panel:
+            return self.spread_width
+        return max(self.spread_width, min(self.shared_width, WIDEST_SHARED))
+
+    @property
+    def off_centre_line(self) -> float | None:
+        """How far a float or a lengthwise track may stand from the mat's centre line, in inches.
+
+        None for any other load.
+        """
+        loading = self.loading
+        along = isinstance(loading, OnTracks) and loading.placement.lengthwise
+        if not (along or footing_of(loading) is Footing.FLOAT):
+            return None
+        promised = self.machine.placement.side_wander
+        return min(self.member.width * _OFF_CENTRE_LINE, inf if promised is None else promised)
 
     @property
     def shared_width(self) -> float:
-        """The width that one load may spread over. A mat wider than the gauge carries two."""
+        """The width that one load has to itself. A mat wider than the gauge carries two."""
         loading, width = self.loading, self.member.width
         if isinstance(loading, Machine) and loading.placement.lengthwise and loading.gauge:
             other_side = (width - loading.gauge) / self.loaded_width
             return width / (1 + min(max(other_side, 0.0), 1.0))
         return width
+
+    @property
+    def toe_length(self) -> float:
+        """The length, in inches, over which mats laid across even out a tilted track's toe.
+
+        It is 0 where the peak pressure counts.
+        """
+        track, mat = self.loading, self.member
+        if self.sharing is Sharing.NONE or self.crossed or not isinstance(mat, Mat):
+            return 0.0
+        if not isinstance(track, OnTracks) or track.placement.lengthwise or not track.is_tilted:
+            return 0.0
+        return min(FOOT + 2 * mat.thickness, mat.width, track.track_length)
+
+    @property
+    def rated_machine(self) -> Machine:
+        """The machine as the mats feel it: a tilted track has its `toe_length`."""
+        machine, toe = self.machine, self.toe_length
+        return replace(machine, toe_length=toe) if isinstance(machine, OnTracks) else machine
+
+    @property
+    def is_shared(self) -> bool:
+        """Whether the rating counts on wood that is not right under the load."""
+        return not self.crossed and (self.strip_width > self.loaded_width or self.toe_length > 0)
+
+    @property
+    def could_share_more(self) -> bool:
+        """Whether a greater width would carry if the whole mat shared the load."""
+        return self.can_share and self.whole_mat_width > self.strip_width * (1 + 1e-3)
 
     @property
     def mat_layers(self) -> tuple[MatLayer, ...]:
@@ -147,6 +235,14 @@ class Case:
             for index, layer in enumerate(self.mat_layers)
         )
         return max(sizes, default=self.member.width if turned else self.length)
+
+    @property
+    def rows_butt(self) -> bool:
+        """Whether the two rows of mats are longer than the gauge, and so meet under the machine."""
+        loading = self.loading
+        if self.crossed or not (isinstance(loading, Machine) and loading.placement.per_track):
+            return False
+        return self.length > (loading.gauge or inf) * 1.001
 
     @property
     def can_share(self) -> bool:

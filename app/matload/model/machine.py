@@ -19,7 +19,7 @@ class Footing(Enum):
 
     ROAD = auto()  # it drives on two tracks or lines of wheels: any layout, and crossings
     FLOAT = auto()  # it stands on one pad, as one patch
-    ROWS = auto()  # each side stands on its own row of mats, as one patch
+    ROWS = auto()  # it stands on two tracks: each on its own row of mats, or both on one
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,13 +27,15 @@ class Placement:
     """Where a machine stands.
 
     A `position` of None is the centre, and a `wander` of None is anywhere on the mat. With
-    `per_track`, each side has its own row of mats, laid across it.
+    `per_track`, each side has its own row of mats, laid across it. `side_wander` is a promised
+    limit on how far it strays from the mat's centre line.
     """
 
     position: float | None
     wander: float | None
     lengthwise: bool = False
     per_track: bool = False
+    side_wander: float | None = None
 
     @property
     def both_sides(self) -> bool:
@@ -87,7 +89,11 @@ class Machine(_Declared):
         right.
         """
 
-    def footprints_across(self, width: float) -> int:
+    def load_cases(self) -> tuple[Self, ...]:
+        """The machine in each state that must be rated, where its fields leave that open."""
+        return (self,)
+
+    def footprints_across(self, width: float) -> float:
         """How many tires or tracks, across the strip, each patch stands for."""
         return 1
 
@@ -126,13 +132,28 @@ class TrackShape(NamedTuple):
     contact: float
     skew: float
 
+    def toe_share(self, toe_length: float) -> float:
+        """The mean pressure over this length (in) at the toe, as a share of the peak."""
+        if toe_length > self.contact:
+            return self.contact / (1 + self.skew) / toe_length
+        return 1 - self.skew / (1 + self.skew) * toe_length / self.contact
+
 
 @dataclass(frozen=True, kw_only=True)
 class OnTracks(Standing):
-    """A machine on tracks. A track that lies across the mats loads their whole width."""
+    """A machine on tracks. A track that lies across the mats loads their whole width.
+
+    It counts by its mean pressure over `toe_length` at its toe; 0 is by its peak.
+    """
 
     shoe_width: float
     track_length: float
+    toe_length: float = 0.0
+
+    @property
+    @abstractmethod
+    def is_tilted(self) -> bool:
+        """Whether the pressure under a track may be higher at one end."""
 
     @property
     @abstractmethod

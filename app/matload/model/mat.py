@@ -1,9 +1,25 @@
 """A construction mat."""
 
+import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from matload.model.plank import Wood
+
+# No letter may touch the word, so that "3ply" matches and "Acme Supply" does not.
+_PANEL_WORDS = re.compile(
+    r"""(?<![^\W\d_])
+    (?: (?:two|three|four|five|tri|multi)?(?:ply|plys|plies|plis?) | plywood | contre-?plaqu\w*
+      | (?:cross|glue?|nail|bolt|x)?lam(?:s|in[ae]t\w*|in[eé]e?s?|ell[eé]\w*)? | [cdn]lt
+      | (?:[2-9]|two|three|five|deux|trois|cinq)[- ]?(?:layer(?:s|ed)?|couches?)
+    )(?![^\W\d_])""",
+    re.IGNORECASE | re.VERBOSE,
+)
+
+
+def is_named_as_panel(name: str) -> bool:
+    """Whether a mat's name says plies, laminated or CLT, in English or in French."""
+    return _PANEL_WORDS.search(name) is not None
 
 
 class Supplied(NamedTuple):
@@ -39,3 +55,8 @@ class Mat:
     @property
     def volume(self) -> float:
         return self.length * self.width * self.thickness
+
+    @property
+    def is_panel(self) -> bool:
+        """Whether it is one piece, of plies or plastic, and not timbers that rods hold together."""
+        return self.supplied is not None or is_named_as_panel(self.name)

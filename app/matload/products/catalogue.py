@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from matload.model.board import Board
-from matload.model.case import Case, Member
+from matload.model.case import Case, Duration, Member
 from matload.model.mat import Mat
 from matload.model.plank import Plank
 from matload.model.steps import Working
@@ -13,6 +13,7 @@ from matload.products.aluminum import board_strip
 from matload.products.data import table
 from matload.products.plank import plank_strip
 from matload.products.product import MemberShape, Product, ValueSource
+from matload.products.spreading import record_spread
 from matload.products.stock import MAT_PRODUCTS, stock_of
 from matload.products.strip import Strip
 from matload.products.supplied_mat import supplied_mat_strip
@@ -111,6 +112,20 @@ def product_of(member: Member) -> Product:
     return CATALOGUE[member.product]
 
 
+def duration_of(case: Case, mat: Mat) -> Duration:
+    """The duration at which one of the case's mats is rated.
+
+    The default for construction loads is only for a listed species with no typed stresses.
+    """
+    duration, wood = case.criteria.duration, mat.wood
+    is_graded = wood.species and wood.fb is None and wood.fv is None
+    if duration == Duration.SEVEN_DAYS and case.is_unstated("duration") and not is_graded:
+        return Duration.NORMAL
+    return product_of(mat).duration_or_normal(duration)
+
+
 def strip_of(case: Case, working: Working) -> Strip:
     """The capacities of the width of member that carries the load. Records the steps to them."""
-    return product_of(case.member).strip(case, case.strip_width, working)
+    strip = product_of(case.member).strip(case, case.strip_width, working)
+    record_spread(case, working)
+    return strip

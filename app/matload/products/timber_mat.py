@@ -1,6 +1,5 @@
 """Crane mats of sawn timbers, bolted side by side."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -17,20 +16,6 @@ from matload.products.strip import Strip, rectangular_strip
 from matload.products.wood_factors import adjusted_stresses
 
 _SYMBOLS = {"fb": "Fb", "fv": "Fv", "e": "E"}
-# No letter may touch the word, so that "3ply" matches and "Acme Supply" does not.
-_PANEL_WORDS = re.compile(
-    r"""(?<![^\W\d_])
-    (?: (?:two|three|four|five|tri|multi)?(?:ply|plys|plies|plis?) | plywood | contre-?plaqu\w*
-      | (?:cross|glue?|nail|bolt|x)?lam(?:s|in[ae]t\w*|in[eé]e?s?|ell[eé]\w*)? | [cdn]lt
-      | (?:[2-9]|two|three|five|deux|trois|cinq)[- ]?(?:layer(?:s|ed)?|couches?)
-    )(?![^\W\d_])""",
-    re.IGNORECASE | re.VERBOSE,
-)
-
-
-def is_named_as_panel(name: str) -> bool:
-    """Whether a mat's name says plies, laminated or CLT, in English or in French."""
-    return _PANEL_WORDS.search(name) is not None
 
 
 def timber_mat_strip(mat: Mat, width: float, duration: Duration, working: Working) -> Strip:

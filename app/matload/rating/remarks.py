@@ -3,7 +3,7 @@
 from matload.model.board import Board
 from matload.model.case import Case, Duration
 from matload.model.machine import Machine, OnTracks
-from matload.model.mat import Mat
+from matload.model.mat import Mat, is_named_as_panel
 from matload.model.notes import Detail, Gap, Level, Note, Term
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import ROUND_OFF, TIPPING, Limit, Result
@@ -13,7 +13,6 @@ from matload.products.engineered_mat import duration_factor
 from matload.products.product import ValueSource
 from matload.products.stock import stock_of
 from matload.products.strip import Strip
-from matload.products.timber_mat import is_named_as_panel
 from matload.supports.catalogue import support_of
 
 # Beyond this share of the length, small-deflection theory is doubtful.

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from matload.analysis.methods.catalogue import method_of
-from matload.model.case import Case
+from matload.model.case import Case, Sharing
 from matload.model.machine import Machine, tips_by_itself
 from matload.model.notes import InputError
 from matload.model.result import Result
@@ -50,9 +50,10 @@ def _variations(case: Case) -> Iterator[tuple[str, Case]]:
             yield "edge", anywhere(case)
         if method_of(case).finds_settlement:
             yield "strength_only", _strength_only(case)
-    if case.can_share and (case.mat_shares or isinstance(loading, Machine)):
-        name = "without_sharing" if case.mat_shares else "with_sharing"
-        yield name, replace(case, mat_shares=not case.mat_shares)
+    if case.can_share and not case.mat_shares and isinstance(loading, Machine):
+        yield "with_sharing", case.with_sharing(Sharing.MAT)
+    if case.is_shared or (case.can_share and case.mat_shares):
+        yield "without_sharing", case.with_sharing(Sharing.NONE)
     yield from support.variations()
 
 

@@ -132,7 +132,7 @@ class _Comparer:
         density = strip.weight / (strip.width * mat.thickness * mat.layers)
         self.density = density if case.criteria.self_weight else None
         self.conditions = Conditions(
-            (soil.modulus or inf) if soil else inf,
+            (soil.rating_modulus or inf) if soil else inf,
             case.deflection_limit or inf,
             wood.fb or listed.fb,
             wood.fv or listed.fv,

@@ -1,4 +1,4 @@
-"""Turns on and off the assumption that a mat spreads a narrow load across its width."""
+"""Changes how much of a mat's width is assumed to carry a narrow load."""
 
 from collections.abc import Sequence
 
@@ -6,31 +6,34 @@ from PySide6.QtWidgets import QCheckBox
 
 from matload.fields.field_list import CASE_FIELDS
 from matload.gui.document import Document
+from matload.model.case import Sharing
 from matload.report.text import sharing_matters
 from matload.studies.choice.candidates import Candidate
 
-# By side case, whether the mat shares the load in it.
-SHARES = {"with_sharing": True, "without_sharing": False}
+# The rule of each side case.
+SHARES = {"with_sharing": Sharing.MAT, "without_sharing": Sharing.NONE}
 
 
-def assume_sharing(document: Document, shares: bool) -> None:
-    """Sets whether the whole width of the mat carries the load in the current case."""
-    document.edit({"sharing": "mat" if shares else None})
+def assume_sharing(document: Document, sharing: Sharing | None) -> None:
+    """Sets the rule for the width that carries the current case's load. None is the default."""
+    document.edit({"sharing": sharing.value if sharing else None})
 
 
 class SharingBox(QCheckBox):
-    """The "Mats share the load" check box."""
+    """The "The whole mat shares the load" check box."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.clicked.connect(lambda ticked: assume_sharing(document, ticked))
+        self.clicked.connect(
+            lambda ticked: assume_sharing(document, Sharing.MAT if ticked else None)
+        )
         self.hide()
 
     def show_for(self, found: Sequence[Candidate]) -> None:
         """Shows the box only if the load is narrower than some of these mats."""
         words = self._document.locale
-        self.setText(words.tr("Mats share the load"))
+        self.setText(words.tr("The whole mat shares the load"))
         self.setAccessibleName(self.text())
         self.setToolTip(words.tr(CASE_FIELDS["sharing"].help))
         self.setChecked(self._document.draft["sharing"] == "mat")

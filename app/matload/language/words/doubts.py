@@ -53,9 +53,5 @@ WORDS = Vocabulary(
             "which carry much less. It needs the supplier's values, or another name if it is "
             "solid."
         ),
-        "panel-sharing-assumed": marked(
-            "It is assumed that the panel spreads each load evenly over its width. Confirm this "
-            "with its supplier."
-        ),
     },
 )

@@ -28,6 +28,8 @@ WORDS = Vocabulary(
         "crawler": marked("Crawler crane"),
         "per-track": marked("A row under each track"),
         "mat": marked("Whole mat"),
+        "spread": marked("Spread by thickness"),
+        "construction-load": marked("Seven days at most"),
         "load-sharing": marked("Load sharing"),
         "lighter-machine": marked("A lighter machine"),
         "own-weight": marked("Self-weight"),
@@ -38,6 +40,7 @@ WORDS = Vocabulary(
     },
     spellings={
         "mat": "yes|oui|shared|whole mat",
+        "spread": "répartie|répartition",
         "crawler": "crawler crane",
         "per-track": "per track|par chenille",
         "HS20": "HS20-44",
@@ -94,14 +97,52 @@ WORDS = Vocabulary(
         "own-row": marked(
             "Each track or wheel line has its own row of mats. The heavier one is rated."
         ),
+        "rows-butt": marked(
+            "The mats are longer than the gauge, so the two rows must meet under the machine. "
+            "Each track stands {distance} from its row's inner end, off the mat's centre."
+        ),
+        "under-both-tracks": marked(
+            "Each mat runs under both tracks. The other track is tried with no load and with the "
+            "same load, and the worse governs."
+        ),
+        "other-track-given": marked(
+            "Each mat runs under both tracks. Only these two pressures are rated: check each "
+            "position of the boom."
+        ),
         "rows-not-checked": marked(
             "The two rows of mats must not overlap: the gauge must be at least {length}."
         ),
-        "axle-group": marked("{count} axles stand on one mat together, with {load}."),
+        "axle-group": marked(
+            "{count} axles stand on the width that carries, wholly or in part, with {load}."
+        ),
         "heaviest-axle": marked("The heaviest axle, {load}, governs."),
         "sharing-assumed": marked(
-            "It is assumed that the rods spread each load evenly over the mat's width. No test "
+            "It is assumed that the rods spread each load evenly over {width} of the mat. No test "
             "data supports this."
+        ),
+        "spread-assumed": marked(
+            "It relies on sound, tight rods to spread the load over {width} of the mat."
+        ),
+        "panel-spread-assumed": marked(
+            "It relies on a panel that is whole, to spread the load over {width} of it."
+        ),
+        "spread-not-needed": marked(
+            "The load is spread over {width} of the mat. It also passes without that."
+        ),
+        "panel-only-spreads": marked(
+            "A panel is too thin to carry on its whole width, so the load spreads only by its "
+            "thickness to each side."
+        ),
+        "near-centre-line": marked(
+            "The load must stand within {distance} of the mat's centre line. Nearer a side, less "
+            "ground carries it."
+        ),
+        "on-centre-line": marked(
+            "The load must stand on the mat's centre line. Nearer a side, less ground carries it."
+        ),
+        "needs-seven-days": marked(
+            "It passes as a construction load, of seven days in all. A crane that stands longer "
+            "needs a longer duration."
         ),
         "both-sides-on-one-mat": marked(
             "The mat is wider than the gauge, so both sides of the machine may stand on it. Each "
@@ -128,6 +169,10 @@ WORDS = Vocabulary(
         "machine-does-not-fit": marked("the machine does not fit on the mat. It needs {needs}."),
         "position-off-mat": marked(
             "the machine is off the mat. Its centre must be from {least} to {most}."
+        ),
+        "position-on-butted-rows": marked(
+            "the two rows meet under the machine, so a track must be from {least} to {most} from "
+            "its row's inner end."
         ),
         "uneven-off-centre": marked(
             "on crossed layers, a machine with uneven loads is rated only at the centre."
@@ -164,13 +209,22 @@ WORDS = Vocabulary(
         "strip-load": marked("Heavier track's load on the strip"),
         "other-strip-load": marked("Lighter track's load on the strip"),
         "toe-strip-load": marked("Load on the strip under the toe"),
+        "other-toe-in-proportion": marked("Other track's pressure, in proportion"),
         "gross-weight": marked("Gross weight"),
         "heaviest-axle": marked("Heaviest axle"),
-        "heaviest-group": marked("Heaviest axles on one mat"),
+        "heaviest-group": marked("Axle loads on the strip"),
         "wheel-line-load": marked("Axle load on one side"),
+        "toe-length": marked("Length of track at the toe"),
+        "toe-mean-pressure": marked("Mean pressure over that length"),
+        "contact-across": marked("Width of the load"),
+        "width-of-mat": marked("Width of the mat"),
+        "width-for-one-side": marked("Width for one side of the machine"),
+        "off-centre-line": marked("Distance from the centre line"),
+        "peak-strip-load": marked("Load on the strip at the peak pressure"),
         "heaviest-load": marked("Heaviest load on the mat"),
         "loaded-width": marked("Width under that load"),
         "rod-force": marked("Force on the rods at one joint"),
+        "rod-force-with-impact": marked("Force on the rods at one joint, with impact"),
         "mats-weight": marked("Weight of the mats"),
         "area-needed": marked("Area needed"),
     },

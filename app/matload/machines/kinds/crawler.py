@@ -1,4 +1,4 @@
-"""One track of a crawler crane, given by the pressures from its manufacturer's software."""
+"""A crawler crane, given by the track pressures from its manufacturer's software."""
 
 from dataclasses import dataclass, replace
 from typing import Self
@@ -7,7 +7,7 @@ from matload.grammar.conditions import case_is
 from matload.grammar.field import REQUIRED, Draft, Field, Group
 from matload.grammar.readers import Amount
 from matload.language.catalogue import marked
-from matload.machines.kind import MachineKind, Preset, SharedFieldUse, gauge_in
+from matload.machines.kind import MachineKind, Preset, SharedFieldUse, gauge_in, reaches_both_tracks
 from matload.machines.picture import Disc, Icon, Outline, PictureBlock, Stroke
 from matload.model.load import Load
 from matload.model.machine import Footing, OnTracks, Placement, TrackShape
@@ -16,12 +16,16 @@ from matload.model.plan import Patch
 from matload.model.quantity import PSF, Kind
 from matload.model.steps import Working
 
+# The share that stands for an unloaded track, which still has its place on the mat.
+_UNLOADED = 1e-9
+
 
 @dataclass(frozen=True, kw_only=True)
 class Crawler(OnTracks):
     """A track whose pressure (psi) falls in a straight line from the toe to the heel.
 
-    Its allowable load is a toe pressure. `track_length` is the length in contact (in).
+    Its allowable load is a toe pressure. `track_length` is the length in contact (in). On
+    mats under both tracks, the other track presses `other_share` as hard; None is unknown.
     """
 
     name = "crawler"
@@ -30,10 +34,21 @@ class Crawler(OnTracks):
 
     toe_pressure: float
     heel_pressure: float
+    other_share: float | None = None
 
     @property
     def footprint(self) -> float:
-        return self.shoe_width
+        return self.shoe_width + self._sides[-1] - self._sides[0]
+
+    @property
+    def _sides(self) -> tuple[float, ...]:
+        return self.placement.sides(self.gauge or 0.0)
+
+    def load_cases(self) -> tuple[Self, ...]:
+        """With the boom over the front the tracks are alike. Over a corner, one may be unloaded."""
+        if self.placement.both_sides and self.other_share is None:
+            return replace(self, other_share=1.0), replace(self, other_share=0.0)
+        return (self,)
 
     @property
     def stated_load(self) -> float:
@@ -44,16 +59,45 @@ class Crawler(OnTracks):
         heel = self.heel_pressure / self.toe_pressure
         return TrackShape(self.track_length, (1 - heel) / (1 + heel))
 
+    @property
+    def is_tilted(self) -> bool:
+        return self.heel_pressure < self.toe_pressure
+
     def evenly_loaded(self) -> Self:
         return replace(self, heel_pressure=self.toe_pressure)
 
     def patches(self, width: float, slew: float) -> tuple[Load, ...]:
-        """The load on the strip under the toe, for a toe pressure of 1 psi."""
-        return (Load.centred(self.shoe_width * width, 0.0, self.shoe_width),)
+        """The loads on the strip under the toe, for a toe pressure of 1 psi."""
+        force = self.worst_shape.toe_share(self.toe_length) * self.shoe_width * width
+        shares = 1.0, 1.0 if self.other_share is None else max(self.other_share, _UNLOADED)
+        return tuple(
+            Load.centred(force * share, x, self.shoe_width)
+            for x, share in zip(self._sides, shares, strict=False)
+        )
 
     def record(self, width: float, slew: float, load: float, working: Working) -> None:
         shoe = working.take("ws", "shoe-width", self.shoe_width, Kind.SIZE)
-        working.derive("F1", "toe-strip-load", "{P} × {ws} × {b}", load * shoe * width, Kind.FORCE)
+        pressure, formula = load, "{P} × {ws} × {b}"
+        if self.toe_length:
+            self._record_heel(load, working)
+            working.take("lt", "toe-length", self.toe_length, Kind.SIZE)
+            pressure = load * self.worst_shape.toe_share(self.toe_length)
+            mean = "{P} − ({P} − {ph}) × {lt} / (2 × {l})"
+            working.derive("pm", "toe-mean-pressure", mean, pressure, Kind.STRESS)
+            formula = "{pm} × {ws} × {b}"
+        force = working.derive("F1", "toe-strip-load", formula, pressure * shoe * width, Kind.FORCE)
+        if self.placement.both_sides and self.gauge:
+            working.take("g", "gauge", self.gauge, Kind.SIZE)
+        if self.placement.both_sides and self.other_share is not None:
+            working.take("po", "other-toe-in-proportion", load * self.other_share, Kind.STRESS)
+            other = force * self.other_share
+            working.derive(
+                "F2", "other-strip-load", "{F1} × {po} / {P}" * bool(load), other, Kind.FORCE
+            )
+
+    def note(self, width: float, working: Working) -> None:
+        if self.placement.both_sides:
+            working.note("under-both-tracks" if self.other_share is None else "other-track-given")
 
     def in_plan(self, breadth: float, slew: float) -> list[Patch]:
         mean = (1 + self.heel_pressure / self.toe_pressure) / 2
@@ -62,25 +106,36 @@ class Crawler(OnTracks):
 
     def record_in_plan(self, slew: float, load: float, working: Working) -> str:
         working.take("ws", "shoe-width", self.shoe_width, Kind.SIZE)
+        self._record_heel(load, working)
+        return "({P} + {ph}) / 2 × {ws} × {l}"
+
+    def _record_heel(self, load: float, working: Working) -> None:
         working.take("l", "track-length", self.track_length, Kind.SIZE)
         heel = load * self.heel_pressure / self.toe_pressure
         working.take("ph", "heel-in-proportion", heel, Kind.STRESS)
-        return "({P} + {ph}) / 2 × {ws} × {l}"
 
 
 def _build(draft: Draft, placement: Placement) -> Crawler:
     toe, heel = draft.required("toe-pressure"), draft.required("heel-pressure")
     if heel > toe * (1 + 1e-9):
         raise refusal("heel-pressure", "heel-above-toe")
+    if (other := draft.number("other-toe-pressure")) and other > toe * (1 + 1e-9):
+        raise refusal("other-toe-pressure", "heel-above-toe")
     shoe = draft.required("shoe-width")
     return Crawler(
         placement=placement,
-        gauge=gauge_in(draft, shoe) if draft.given("gauge") else None,
+        gauge=gauge_in(draft, shoe) if draft.number("gauge") else None,
         shoe_width=shoe,
         track_length=draft.required("track-length"),
         toe_pressure=toe,
         heel_pressure=heel,
+        other_share=None if other is None else other / toe,
     )
+
+
+def _other_track_applies(draft: Draft) -> bool:
+    on_one_mat = reaches_both_tracks(draft) and draft["layout"] != "per-track"
+    return draft["case"] == Crawler.name and (draft.given("other-toe-pressure") or on_one_mat)
 
 
 _EXAMPLE = {
@@ -112,6 +167,17 @@ KIND = MachineKind(
             case_is(Crawler.name),
             "0 psf",
         ),
+        Field(
+            "other-toe-pressure",
+            marked("Other track's pressure"),
+            marked(
+                "At the same end of the lighter track, on mats that run under both. Without it, "
+                "that track is tried with no load and with the same load."
+            ),
+            Group.LOAD,
+            Amount(Kind.PRESSURE, 0, 1e6 * PSF),
+            _other_track_applies,
+        ),
     ),
     uses={
         "gauge": SharedFieldUse(),
@@ -121,7 +187,7 @@ KIND = MachineKind(
     weighed_by=("toe-pressure",),
     build=_build,
     meaning=marked("toe pressure"),
-    saved_fields=(*_EXAMPLE, "gauge", "undercarriage-width"),
+    saved_fields=(*_EXAMPLE, "other-toe-pressure", "gauge", "undercarriage-width"),
     list_presets=lambda: [
         Preset("crawler-track", Crawler.name, marked("Example: crawler crane"), _EXAMPLE)
     ],

@@ -1,7 +1,7 @@
 """An excavator, a dozer or a rig: a rigid machine on two tracks, however it is slewed."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import cos, radians
 
 from matload.grammar.field import REQUIRED, Draft
@@ -49,6 +49,10 @@ class Tracked(Slewing, OnTracks):
         return self._shape(self.heaviest_slew)
 
     @property
+    def is_tilted(self) -> bool:
+        return not self.overturns and split(self.eccentricity, self.slew or 0.0)[0] > 1e-6
+
+    @property
     def bearing_length(self) -> float:
         return self._shape(self.slew or 0.0).contact
 
@@ -58,14 +62,16 @@ class Tracked(Slewing, OnTracks):
         return TrackShape(contact, skew)
 
     def peak_pressure(self, slew: float) -> float:
-        """The highest track pressure (psi) at this slew angle, per pound of machine weight."""
+        """The heavier track's mean pressure (psi) over its toe, per pound of machine weight."""
         along, across = split(self.eccentricity, slew)
         heavier = 0.5 + abs(across) / self.gauge
-        return heavier * track_pressure(self.track_length, along).peak / self.shoe_width
+        peak = heavier * track_pressure(self.track_length, along).peak / self.shoe_width
+        return peak * self._shape(slew).toe_share(self.toe_length)
 
     def patches(self, width: float, slew: float) -> tuple[Load, ...]:
         along, across = split(self.eccentricity, slew)
         peak, contact, skew = track_pressure(self.track_length, along)
+        peak *= TrackShape(contact, skew).toe_share(self.toe_length)
         gauge, shoe = self.gauge, self.shoe_width
         shift = across / gauge  # the share of the weight that moves to the heavier track
         if self.placement.per_track:
@@ -73,7 +79,7 @@ class Tracked(Slewing, OnTracks):
         if self.placement.lengthwise:
             toe = -self.track_length / 2
             return (Load(0.5 + abs(shift), toe, toe + contact, -skew),)
-        # The strip under the toe of the tracks takes their peak pressure.
+        # The strip under the toe of the tracks takes their pressure there.
         return (
             Load.centred((0.5 - shift) * peak * width, -0.5 * gauge, shoe),
             Load.centred((0.5 + shift) * peak * width, 0.5 * gauge, shoe),
@@ -100,12 +106,28 @@ class Tracked(Slewing, OnTracks):
         heavier, peak = self._record_pressure(slew, load, working)
         if self.placement.lengthwise:
             return
+        formula = "{pt} × {ws} × {b}"
+        if self.toe_length:
+            peak, formula = self._record_toe(slew, peak, working), "{pm} × {ws} × {b}"
         on_strip = peak * self.shoe_width * width
-        working.derive("F1", "strip-load", "{pt} × {ws} × {b}", on_strip, Kind.FORCE)
+        working.derive("F1", "strip-load", formula, on_strip, Kind.FORCE)
         if self.eccentricity and self.placement.both_sides:
             lighter = on_strip * (load - heavier) / heavier if heavier else 0.0
             formula = "{F1} × ({P} − {R}) / {R}" if heavier else ""
             working.derive("F2", "other-strip-load", formula, lighter, Kind.FORCE)
+
+    def _record_toe(self, slew: float, peak: float, working: Working) -> float:
+        """Records and returns the mean pressure (psi) over the heavier track's toe."""
+        shape = self._shape(slew)
+        working.take("lt", "toe-length", self.toe_length, Kind.SIZE)
+        if shape.skew < 1:
+            formula = "{pt} × (1 − 6 × {ex} / ({l} + 6 × {ex}) × {lt} / {l})"
+        elif self.toe_length <= shape.contact:
+            formula = "{pt} × (1 − {lt} / (6 × ({l} / 2 − {ex})))"
+        else:
+            formula = "{R} / ({ws} × {lt})"
+        mean = peak * shape.toe_share(self.toe_length)
+        return working.derive("pm", "toe-mean-pressure", formula, mean, Kind.STRESS)
 
     def record_in_plan(self, slew: float, load: float, working: Working) -> str:
         self._record_pressure(slew, load, working)
@@ -140,7 +162,8 @@ class Tracked(Slewing, OnTracks):
         return heavier, derive("pt", "track-pressure", formula, peak, Kind.STRESS)
 
     def figures(self, slew: float, load: float) -> dict[str, Quantity]:
-        peak = load * self.peak_pressure(self.heaviest_slew)
+        at_the_tip = replace(self, toe_length=0.0)
+        peak = load * at_the_tip.peak_pressure(at_the_tip.heaviest_slew)
         figures = {"track_pressure": Quantity(peak, Kind.PRESSURE)}
         if self.eccentricity:
             figures["worst_slew"] = Quantity(_slew_from_axis(slew), Kind.ANGLE)

@@ -20,10 +20,6 @@ from matload.model.steps import Working
 from matload.products.data import table
 
 _MOST_AXLES = 20
-# Allows for rounded metric values: axles 1.22 m apart both stand on a 4 ft (1.219 m) mat.
-_WIDTH_ALLOWANCE = 1.002
-
-
 AXLE_SPACING = 4 * FOOT  # as in AASHTO's design tandem and legal trucks
 _AXLES_IN_GROUP = {"single": 1, "simple": 1, "tandem": 2, "tridem": 3, "triple": 3, "quad": 4}
 _BETWEEN_AXLES = re.compile(r"[;\n]|,\s(?=[^@;\n]{1,60}@)")
@@ -77,9 +73,18 @@ class Axle(NamedTuple):
     distance: float  # in, behind the first axle
 
 
+class AxlePart(NamedTuple):
+    """An axle's load in lb, and the share of its footprint that is on the strip."""
+
+    load: float
+    share: float
+
+
 @dataclass(frozen=True, kw_only=True)
 class Truck(Machine):
-    """A train of axles. `load_length` is a wheel's footprint along the mat (in)."""
+    """A train of axles. A wheel's footprint is `load_length` along the mat and `load_width` across
+    it, in inches.
+    """
 
     name = "truck"
     kind = Kind.WEIGHT
@@ -89,6 +94,7 @@ class Truck(Machine):
     gauge: float
     axles: tuple[Axle, ...]
     load_length: float
+    load_width: float
 
     @property
     def footprint(self) -> float:
@@ -100,19 +106,26 @@ class Truck(Machine):
     def stated_load(self) -> float:
         return _total_load(self.axles)
 
-    def _heaviest_group(self, width: float) -> tuple[Axle, ...]:
-        """The heaviest axles that fit on a strip `width` wide. One axle if mats lie lengthwise."""
+    def _heaviest_group(self, width: float) -> tuple[AxlePart, ...]:
+        """The axles on a strip `width` wide, at its worst place. One if mats lie lengthwise."""
         if self.placement.lengthwise:
-            return (max(self.axles),)
-        fits = width * _WIDTH_ALLOWANCE
-        groups = (
-            tuple(each for each in self.axles if 0 <= each.distance - first.distance <= fits)
-            for first in self.axles
-        )
-        return max(groups, key=_total_load)
+            return (AxlePart(max(self.axles).load, 1.0),)
+        # The load on the strip peaks where one of its sides meets the outer edge of a footprint.
+        half = self.load_width / 2
+        starts = (x for a in self.axles for x in (a.distance - half, a.distance + half - width))
+        groups = (self._parts_between(start, start + width) for start in starts)
+        return max(groups, key=lambda group: (round(_load_of(group), 6), -len(group)))
 
-    def footprints_across(self, width: float) -> int:
-        return len(self._heaviest_group(width))
+    def _parts_between(self, start: float, end: float) -> tuple[AxlePart, ...]:
+        half, parts = self.load_width / 2, []
+        for axle in self.axles:
+            within = min(end, axle.distance + half) - max(start, axle.distance - half)
+            if (share := round(within / self.load_width, 12)) > 0:
+                parts.append(AxlePart(axle.load, share))
+        return tuple(parts)
+
+    def footprints_across(self, width: float) -> float:
+        return sum(part.share for part in self._heaviest_group(width))
 
     def patches(self, width: float, slew: float) -> tuple[Load, ...]:
         extent, per_wheel = self.load_length, 0.5 / self.stated_load
@@ -122,21 +135,21 @@ class Truck(Machine):
                 Load.centred(axle.load * per_wheel, front - axle.distance, extent)
                 for axle in reversed(self.axles)
             )
-        share = _total_load(self._heaviest_group(width)) * per_wheel
+        share = _load_of(self._heaviest_group(width)) * per_wheel
         return tuple(Load.centred(share, x, extent) for x in self.placement.sides(self.gauge))
 
     def record(self, width: float, slew: float, load: float, working: Working) -> None:
         gross, group = self.stated_load, self._heaviest_group(width)
         working.take("W", "gross-weight", gross, Kind.FORCE)
         code = "heaviest-group" if len(group) > 1 else "heaviest-axle"
-        wheel = load * working.take("Wa", code, _total_load(group), Kind.FORCE) / gross / 2
+        wheel = load * working.take("Wa", code, _load_of(group), Kind.FORCE) / gross / 2
         working.derive("F1", "wheel-line-load", "{P} × {Wa} / {W} / 2", wheel, Kind.FORCE)
 
     def note(self, width: float, working: Working) -> None:
         if self.placement.lengthwise:
             return
         group = self._heaviest_group(width)
-        load = Quantity(_total_load(group), Kind.WEIGHT)
+        load = Quantity(_load_of(group), Kind.WEIGHT)
         if len(group) > 1:
             working.note("axle-group", count=len(group), load=load)
         else:
@@ -145,6 +158,10 @@ class Truck(Machine):
 
 def _total_load(axles: tuple[Axle, ...]) -> float:
     return sum(axle.load for axle in axles)
+
+
+def _load_of(group: tuple[AxlePart, ...]) -> float:
+    return sum(part.load * part.share for part in group)
 
 
 def _build(draft: Draft, placement: Placement) -> Truck:
@@ -161,6 +178,7 @@ def _build(draft: Draft, placement: Placement) -> Truck:
         gauge=gauge_in(draft, extent if placement.both_sides else 0.0),
         axles=tuple(Axle(each.force, each.start - in_order[0].start) for each in in_order),
         load_length=extent,
+        load_width=draft.required("contact-width"),
     )
 
 

@@ -1,4 +1,4 @@
-"""What an installation can lack: its French, its manual, parts of Qt, or a library.
+"""The self-test's checks that French, the manual, Qt's parts and the libraries are installed.
 
 Each check works in the folder that it is given, and raises if something is wrong. Each imports
 what it needs, so that a broken library fails only its own checks.
@@ -35,7 +35,7 @@ _HEADLINES = {_ENGLISH: "Allowable load: 13.4 kip", _FRENCH: "Charge admissible 
 
 
 class CheckError(Exception):
-    """English text for the user's language to translate, and its details."""
+    """A failed check. `text` is English, to be translated and filled in with `details`."""
 
     def __init__(self, text: str, **details: Detail) -> None:
         super().__init__(text)
@@ -169,7 +169,7 @@ def spreadsheet(folder: Path) -> None:
 
 
 def windows_csv(folder: Path) -> None:
-    """As Excel saves it in Quebec. Telling its encoding needs a library's own data."""
+    """Reads a Windows-1252 CSV, as Excel saves in Quebec. That needs chardet's data files."""
     cases, rated, name = folder / "cas.csv", folder / "résultats.csv", "Chêne près de la forêt"
     text = f"name;{';'.join(GUIDE_CASE)}\n{name};{';'.join(GUIDE_CASE.values())}\n"
     cases.write_text(text, encoding="cp1252")
@@ -178,7 +178,7 @@ def windows_csv(folder: Path) -> None:
 
 
 def solvers(folder: Path) -> None:
-    """The installers carry only part of SciPy."""
+    """Solves a small banded system, since the installers bundle only part of SciPy."""
     from scipy.linalg import solveh_banded
     from threadpoolctl import threadpool_limits
 

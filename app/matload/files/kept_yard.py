@@ -144,7 +144,7 @@ class KeptYard:
             if self.unsaved:
                 write_kept(self._path, self.rows)
                 self._on_disk = self.rows
-        except InputError as error:  # a file that cannot be read may hold a whole yard
+        except InputError as error:  # never overwrite an unreadable file: it may be a whole yard
             self.error = error
 
     def put(self, rows: Sequence[Entries]) -> None:

@@ -37,6 +37,7 @@ _PRICE_WORDS = {
     "fr": re.compile("prix|tarif|taux|cout"),
 }
 _CURRENCY = re.compile(rf"(?<![a-z])(?:(?:in|en) )?({CURRENCY})(?![a-z])")
+# What a price's or a count's heading may add and still be per mat, as in "Price (each)".
 _COUNT_WORDS = ("", "each", "pcs", "mat", "mats", "matelas", "qty", "units", "unites", "no", "nb")
 _LONGEST_HEADING = 80
 
@@ -59,6 +60,7 @@ class _YardKind(ListKind):
             for language, listed in _SIZE_HEADINGS.items()
             for heading in listed.split("|")
         }
+        # Later entries win: the general headings override the yard's, except for sizes and names.
         return own | super().names | sizes | {k: c for k, c in own.items() if c.field == "name"}
 
     def column(self, heading: str) -> FileColumn:

@@ -1,4 +1,4 @@
-"""What is remembered from one start to the next, and the folder that it is kept in."""
+"""The user's settings, and the folder in which they are kept."""
 
 import json
 import logging
@@ -25,19 +25,21 @@ _LISTS: dict[str, Callable[[Any], object]] = {"machines": read_machine}
 _KEYS = ("language", "units", "theme", "paper", "bilingual", "folder", "recent", *_LISTS)
 _DAMAGED = "damaged_copy"
 RETRY_MS = 5000  # after a write to this folder has failed
-# By file, the values that could not be written. They hold meanwhile.
+# By file, the values that could not be written. They stay in effect until a retry succeeds.
 _unsaved: dict[Path, dict[str, object]] = {}
 
 
 def home() -> Path:
     """Returns the user's folder for settings, unsaved work and the log."""
     folder = Path(os.environ.get("MATLOAD_HOME") or user_data_path("MatLoad", appauthor=False))
-    with suppress(OSError):  # whoever writes there will say so
+    with suppress(OSError):  # the error is reported later, by whatever tries to write there
         folder.mkdir(parents=True, exist_ok=True)
     return folder
 
 
 def _with_good_entries(values: dict[str, Any]) -> dict[str, Any]:
+    """The settings without any saved machines that cannot be read."""
+
     def good(entries: object, reader: Callable[[Any], object]) -> list[object]:
         kept = []
         for entry in entries if isinstance(entries, list) else [entries]:
@@ -60,7 +62,7 @@ class Settings:
         self._path = home() / "settings.json"
 
     def _read(self) -> tuple[dict[str, Any], bytes]:
-        """What can be read, and the file itself if that is not all. Raises InputError."""
+        """The readable settings, and the file's bytes if it is damaged. Raises InputError."""
         if not os.path.lexists(self._path):
             return {}, b""
         data = read_file(self._path, _MEGABYTES)

@@ -1,4 +1,4 @@
-"""What is kept of a rated batch, and its rows written out with their results."""
+"""Rates a batch, and shows or writes its rows with their results."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -70,7 +70,8 @@ def rate_batch(
 ) -> Task[RatedBatch]:
     """Rates every row, on every core.
 
-    `each` sees every row, with what `describe` made of its whole result, which is not kept.
+    Full results are not kept: `describe` turns each into text, and `each` is called with the row
+    and that text.
     """
     job, rated = partial(_rate_rows, replace(batch, rows=[]), describe), []
     notes: dict[object, Note] = {}
@@ -146,6 +147,7 @@ def batch_warnings(batch: Batch, locale: Locale) -> list[str]:
 
 
 def batch_summary(rated: RatedBatch, locale: Locale) -> str:
+    """One line that counts the rows that were rated, passed, failed and were refused."""
     ratings = [each.rating for each in rated.rows if each.rating]
     counts = (
         (locale.tr("Rows rated"), len(ratings)),
@@ -162,6 +164,7 @@ def batch_summary(rated: RatedBatch, locale: Locale) -> str:
 
 
 def screen_headings(locale: Locale) -> list[str]:
+    """The headings of the result columns in the window and the terminal."""
     return [
         locale.tr("Row"),
         locale.tr("Allowable load"),
@@ -172,7 +175,7 @@ def screen_headings(locale: Locale) -> list[str]:
 
 
 def screen_cells(rated: RatedRow, locale: Locale) -> list[str]:
-    """Under `screen_headings`."""
+    """A row's texts for the columns of `screen_headings`."""
     number, rating = str(rated.row.number), rated.rating
     if rating is None:
         return [number, "—", "", locale.tr("Not rated"), problems_text(rated.problems, locale)]
@@ -187,10 +190,12 @@ def screen_cells(rated: RatedRow, locale: Locale) -> list[str]:
 
 
 def capped_legend(locale: Locale) -> str:
+    """The legend for the * that marks a load set by the manufacturer's rating."""
     return "* " + locale.tr("The manufacturer's rating governs")
 
 
 def batch_text(rated: RatedBatch, locale: Locale) -> str:
+    """The rated rows as a plain-text table."""
     lines = [screen_headings(locale), *(screen_cells(each, locale) for each in rated.rows)]
     named = [index for index, column in rated.batch.columns.items() if column.field == "name"]
     if named:
@@ -202,16 +207,18 @@ def batch_text(rated: RatedBatch, locale: Locale) -> str:
 
 
 def cell_on_screen(cell: Cell) -> str:
+    """A cell's first 200 characters on one line, without unprintable ones."""
     words = normalize("NFC", cell_text(cell)[:200]).split()
     return " ".join("".join(filter(str.isprintable, word)) for word in words)
 
 
 def cell_at(row: Row, index: int) -> Cell:
+    """The row's cell at this index, or None if the row is shorter."""
     return row.cells[index] if index < len(row.cells) else None
 
 
 def check_destination(batch_path: Path, path: Path) -> None:
-    """Writing over the batch would lose its title, its formulas and its other sheets."""
+    """Refuses to overwrite the batch, which would lose its title, formulas and other sheets."""
     with suppress(OSError):
         if path.samefile(batch_path):
             raise refusal("", "would-replace-batch", file=path.name)
@@ -242,7 +249,7 @@ def write_batch(rated: RatedBatch, path: Path, locale: Locale) -> Task[None]:
 
 
 class _GivenCells:
-    """As they came, but with the numbers of fields made to read alike in either language."""
+    """A row's input cells for the output file, with numbers that read alike in both languages."""
 
     def __init__(self, batch: Batch) -> None:
         self._batch = batch
@@ -259,20 +266,22 @@ class _GivenCells:
         for index, field, is_text in columns:
             cell = cell_at(row, index)
             if isinstance(cell, str) and not is_text:
-                found = _unless_doubtful(cell)
+                found = _unambiguous_cell(cell)
                 cell = _as_understood(batch, row).get(field, cell) if found is None else found
             cells.append(cell)
         return cells
 
 
 @lru_cache(maxsize=4096)
-def _unless_doubtful(text: str) -> Cell:
+def _unambiguous_cell(text: str) -> Cell:
+    """The cell as a number if it is a plain one, or as text. None if it is like 1,500."""
     if THOUSANDS_OR_DECIMALS.search(text):
         return None
     return float(text.replace(",", ".")) if _PLAIN_NUMBER.fullmatch(text) else text
 
 
 def _as_understood(batch: Batch, row: Row) -> Mapping[str, str]:
+    """The standard text that each of the row's fields was read as. Empty for a bad row."""
     try:
         inputs = batch.draft(batch.entries(row)).inputs()
     except InputError:

@@ -75,8 +75,10 @@ class ReliabilityPanel(ResultPanel):
                 reliability.reliability_index(deck._replace(direction=direction), each)
                 for each in spacings
             ]
-            ours = direction == deck.direction
-            line = pen(theme.accent, 2.5) if ours else pen(theme.muted, 1.2, dashed=True)
+            is_case_direction = direction == deck.direction
+            line = (
+                pen(theme.accent, 2.5) if is_case_direction else pen(theme.muted, 1.2, dashed=True)
+            )
             chart.plot(
                 [each / unit for each in spacings],
                 indices,

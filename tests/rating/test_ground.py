@@ -41,30 +41,35 @@ def refused(**fields):
 def test_clay_under_a_whole_mat(ground, cu):
     ultimate = 5.14 * cu * (1 + 0.2 * 4 / 16)
     found = matload.calculate(**EMTEK, **ground, contact_width="4 ft").ground
-    assert found == approx((ultimate, ultimate / 2, ultimate / 4, ultimate), rel=1e-5)
+    assert found == approx((ultimate, ultimate / 2, ultimate / 2, ultimate / 2), rel=1e-5)
 
 
 @pytest.mark.parametrize(("water", "psf"), [(None, 2573), ("10 ft", 5147)])
 def test_sand_under_a_whole_mat(water, psf):
     found = matload.calculate(**EMTEK, phi="31", water_table=water, contact_width="4 ft").ground
-    assert (found.ultimate, found.stiff) == approx((psf * PSF, 4 * psf * PSF), rel=3e-4)
+    assert (found.ultimate, found.stiff) == approx((psf * PSF, psf * PSF / (48 / 96)), rel=3e-4)
 
 
-@pytest.mark.parametrize("seed", range(8))
-def test_each_limit_takes_the_worse_end_of_the_range(seed):
+@pytest.mark.parametrize("seed", range(4))
+def test_an_estimate_rates_as_the_same_values_typed(seed):
     random = Random(seed)
     fields = OAK | random.choice(
         [DUALS, {"case": random.randint(1, 6)}, {"case": "outrigger", "float_diameter": "24 in"}]
     )
-    ranged = matload.calculate(**fields, cu=f"{random.uniform(150, 3000):.0f} psf")
-    _, allowable, *moduli = ranged.ground
-    ends = [
-        matload.calculate(**fields, soil=f"{k:.9f} psi/in", bearing_limit=f"{allowable:.9f} psi")
-        for k in moduli
-    ]
-    for limit, check in ranged.limits.items():
-        assert check.allowable == approx(min(end.limits[limit].allowable for end in ends), rel=1e-3)
-    assert "worse-end" in codes(ranged)
+    estimated = matload.calculate(**fields, cu=f"{random.uniform(150, 3000):.0f} psf")
+    _, allowable, modulus, _ = estimated.ground
+    typed = matload.calculate(
+        **fields, soil=f"{modulus:.9f} psi/in", bearing_limit=f"{allowable:.9f} psi", yielding="yes"
+    )
+    for limit, check in estimated.limits.items():
+        assert check.allowable == approx(typed.limits[limit].allowable, rel=1e-3)
+
+
+@pytest.mark.parametrize(("typed", "ultimate"), [(500, 1000), (2000, 5.14 * 350 * 1.05)])
+def test_of_a_strength_and_a_pressure_the_lower_sets_the_modulus(typed, ultimate):
+    ground = {"cu": "350 psf", "bearing_limit": f"{typed} psf"}
+    found = matload.calculate(**EMTEK, **ground, contact_width="4 ft").ground
+    assert found.soft == approx(ultimate * PSF / (48 / 24))
 
 
 def test_what_is_typed_wins_over_an_estimate():
@@ -78,7 +83,7 @@ def test_what_is_typed_wins_over_an_estimate():
 
 
 def test_an_allowable_pressure_is_enough_and_timber_keeps_duerr():
-    assert matload.calculate(**EMTEK, bearing_limit="10 psi").ground == (None, None, 5, 30)
+    assert matload.calculate(**EMTEK, bearing_limit="10 psi").ground == (None, None, 40, 40)
     timber = matload.calculate(**OAK, case="point", contact_width="4 ft", bearing_limit="10 psi")
     assert (timber.case.criteria.method, timber.ground) == ("duerr", None)
 
@@ -111,16 +116,17 @@ def test_sharing_spreads_a_tire_over_the_mat_and_is_an_assumption():
     assert shared.figures["rod_force"].value == approx(10000 * (1 - 10 / 48))
 
 
-@pytest.mark.parametrize(("sharing", "group"), [("none", 17), ("mat", 34)])
-def test_a_truck_on_mats_laid_across_is_its_heaviest_axles(sharing, group):
+@pytest.mark.parametrize("sharing", ["none", "mat"])
+def test_a_truck_on_mats_laid_across_is_its_heaviest_axle(sharing):
+    """The tandem's axles are 48 in apart, so 48 in of mat holds one footprint in all."""
     site = OAK | {"cu": "350 psf", "sharing": sharing}
     truck, axle = matload.calculate(**site, truck="type 3"), matload.calculate(**site, **DUALS)
     assert truck.case.applied == 50000
-    assert truck.allowable == approx(axle.allowable * 50 / group)
+    assert truck.allowable == approx(axle.allowable * 50 / 17)
 
 
 def test_a_crawler_is_its_toe_pressure_on_a_strip():
-    site = OAK | {"bearing_limit": "3000 psf", "wander": "0 in"}
+    site = OAK | {"bearing_limit": "3000 psf", "wander": "0 in", "sharing": "none"}
     track = {
         "toe_pressure": "68 psi",
         "heel_pressure": "5 psi",
@@ -135,7 +141,7 @@ def test_a_crawler_is_its_toe_pressure_on_a_strip():
 
 
 def test_each_track_may_have_its_own_row():
-    site = OAK | {"length": "8 ft", "soil": "SGM-5", "wander": "0 in"}
+    site = OAK | {"length": "8 ft", "soil": "SGM-5", "wander": "0 in", "sharing": "none"}
     tracks = {
         "machine_weight": "40 t",
         "gauge": "10 ft",
@@ -209,11 +215,8 @@ def test_a_plank_with_a_ground_and_no_span_is_a_mudsill(ground):
     assert case == matload.read_case(**sill, **ground, case="point", support="soil")
 
 
-@pytest.mark.parametrize(
-    ("width", "carries"),
-    [(48, 48), (72, 72), (82, 82 / 1.5), (96, 48), (144, 72)],
-)
-def test_both_sides_of_a_truck_share_a_mat_that_is_wider_than_its_gauge(width, carries):
+@pytest.mark.parametrize("width", [48, 72, 82, 96, 144])
+def test_each_side_of_a_truck_has_48_inches_of_a_wide_mat(width):
     ditch = {"opening": "4 ft", "bearing_length": "2 ft", "self_weight": False, "impact": 1}
     result = matload.calculate(
         **OAK,
@@ -225,7 +228,7 @@ def test_both_sides_of_a_truck_share_a_mat_that_is_wider_than_its_gauge(width, c
         sharing="mat",
     )
     moment_per_axle = (72 / 4 - 10 / 8) / 2
-    capacity = 1000 * carries * 8**2 / 6
+    capacity = 1000 * 48 * 8**2 / 6
     assert result.limits["moment"].allowable == approx(capacity / moment_per_axle, rel=1e-4)
     assert ("both-sides-on-one-mat" in codes(result)) == (width > 72)
 
@@ -233,6 +236,7 @@ def test_both_sides_of_a_truck_share_a_mat_that_is_wider_than_its_gauge(width, c
 @pytest.mark.parametrize("layers", [1, 2])
 def test_by_duerr_a_truck_is_worst_with_a_whole_wheel_at_the_end(layers):
     road = {"bearing_limit": "20 psi", "layout": "lengthwise", "density": "50 pcf"}
+    road |= {"sharing": "none"}
     result = matload.calculate(**OAK, **road, method="duerr", layers=layers, axles="20 kip @ 0 ft")
     strip_weighs = 50 / 1728 * 20 * 8 * 192 * layers
     assert result.allowable == approx(2 * (20 * 20 * 10 - strip_weighs), rel=1e-4)

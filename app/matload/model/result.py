@@ -195,7 +195,6 @@ class Diagram:
     curves: Callable[[], Curves] | None = field(default=None, compare=False)
     passage: Passage | None = field(default=None, compare=False)
     plan: Plan | None = None  # of crossed layers; the rest is then their governing timber
-    modulus: float | None = None  # of the soil, where it is one end of a range
     yielded: tuple[tuple[float, float], ...] = ()  # where the ground is at its allowable pressure
     # For each limit, the arrangement under which it peaks. It takes a rating to find.
     by_limit: Callable[[], Mapping[Limit, "Diagram"]] | None = field(default=None, compare=False)

@@ -113,7 +113,6 @@ class Soil(Support):
     modulus: float | None
     bearing_limit: float | None = None
     ground: Ground | None = None
-    stiff_modulus: float | None = None
     checks_pressure: bool = True
     yields: bool | None = None
     bearing_modulus: float | None = None

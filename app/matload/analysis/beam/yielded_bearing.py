@@ -137,5 +137,5 @@ class YieldedBearing:
         if load is not None:
             mean = self.mean_pressure(load).value
             derive("p", "mean-soil-pressure", total("P") + " / ({b} × {Le})", mean, Kind.STRESS)
-        code = "ground-yields" if self.carries(load or inf) else "past-the-bearing-load"
-        working.note(code, length=Quantity(length, Kind.LENGTH))
+            code = "ground-yields" if self.carries(load) else "past-the-bearing-load"
+            working.note(code, length=Quantity(length, Kind.LENGTH))

@@ -22,19 +22,29 @@ from matload.fields.cases import read_case
 from matload.fields.changes.editing import apply_changes, draft_of, left_out, left_out_text
 from matload.fields.field_list import CASE_FIELDS
 from matload.fields.member import MAT_IDENTITY_FIELDS
+from matload.fields.yard import Yard
 from matload.files.job import Job, Project, has_changed, job_of
 from matload.files.storage.disk import extension_of
-from matload.grammar.field import Entries
+from matload.grammar.field import Draft, Entries
 from matload.jobs.job_file import SHEET_EXTENSIONS, open_job, save_job
 from matload.language.locale import Locale
 from matload.language.units import PAPERS
-from matload.model.result import Result
+from matload.model.notes import Problem
+from matload.model.result import Result, Verdict
 from matload.rating.rate import rate
+from matload.report.advice import (
+    ground_figures,
+    ground_needed_json,
+    ground_needed_text,
+    remedies_json,
+)
 from matload.report.json_output import result_json
 from matload.report.sheets.contents import SheetCase
 from matload.report.summary import change_text
 from matload.report.text import result_text
 from matload.studies.companions import companions_of
+from matload.studies.ground_needed import ground_needed, needs_ground
+from matload.studies.remedies import remedies_for
 
 
 def _parser(locale: Locale) -> Parser:
@@ -63,13 +73,16 @@ def run(words: Sequence[str], locale: Locale) -> int:
     inputs = [arguments.yard, arguments.logo]
     exports = [arguments.export, arguments.screenshot]
     check_job_destinations(arguments.job, arguments.save, exports, inputs)
-    flags = yard_given(arguments, locale).filled(field_entries(arguments, locale))
+    yard = yard_given(arguments, locale)
+    flags = yard.filled(field_entries(arguments, locale))
     if arguments.export:
         extension_of(Path(arguments.export), SHEET_EXTENSIONS)
     if arguments.screenshot:
         extension_of(Path(arguments.screenshot), (".png",))
     paper = paper_of(arguments)
     job = open_job(Path(arguments.job)) if arguments.job else None
+    if not job:
+        _suggest_missing_ground(flags, locale)
     result = _rate_changed(job.cases[0].fields, flags, locale) if job else rate(read_case(flags))
     if job and not flags and has_changed(job.cases[0].outcome, result):
         print(change_text(job.cases[0].outcome, result, locale), file=sys.stderr)
@@ -81,12 +94,33 @@ def run(words: Sequence[str], locale: Locale) -> int:
     if arguments.save:
         save_job(_job_to_save(result, starters, project, job), Path(arguments.save))
 
-    companions = companions_of(result)
-    if arguments.json:
-        print_json(result_json(result, locale, companions))
-    else:
-        print(result_text(result, companions, locale))
+    _print(result, yard, locale, as_json=arguments.json)
     return CALCULATED
+
+
+def _suggest_missing_ground(flags: Entries, locale: Locale) -> None:
+    """A case that lacks only its ground is refused, but first is told what ground it needs."""
+    if Draft(CASE_FIELDS, flags).problems() == [Problem("soil", "required")]:
+        case = read_case({**flags, "ground": "soft-clay"})  # any will do: the search replaces it
+        if needs_ground(case):
+            needed = ground_needed_text(ground_needed(case), locale)
+            print(locale.labelled(locale.tr("Ground needed"), needed), file=sys.stderr)
+
+
+def _print(result: Result, yard: Yard, locale: Locale, *, as_json: bool) -> None:
+    """Prints the result, with the cases beside it, the ground needed and any remedies."""
+    case, companions = result.case, companions_of(result)
+    needed, remedies = ground_needed(case), remedies_for(result, yard)
+    if not as_json:
+        ground = ground_figures(case, needed, locale)
+        print(result_text(result, companions, locale, ground, remedies))
+        return
+    found = result_json(result, locale, companions)
+    if needs_ground(case):
+        found["ground_needed"] = ground_needed_json(needed, locale)
+    if result.verdict is Verdict.FAIL:
+        found["remedies"] = remedies_json(remedies, locale)
+    print_json(found)
 
 
 def _export(

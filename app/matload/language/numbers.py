@@ -1,6 +1,6 @@
 """Numbers as English and French write them: 12,345.67 and 12 345,67."""
 
-from math import floor, log10
+from math import ceil, floor, log10
 
 NO_BREAK = "\u00a0"
 _FRENCH = str.maketrans({",": NO_BREAK, ".": ",", "-": "−"})
@@ -25,6 +25,12 @@ def format_fixed(value: float, decimals: int, language: str, *, trim: bool = Fal
 def is_over(utilization: float) -> bool:
     """Whether a utilization is over 100 %, by more than the solvers' tolerance."""
     return utilization > 1 + 1e-5
+
+
+def round_up(value: float, digits: int) -> float:
+    """Rounds up to this many significant digits, so that what is needed is not understated."""
+    scale = 10.0 ** decimals_for(value, digits)
+    return ceil(value * scale * (1 - 1e-12)) / scale
 
 
 def round_down(value: float, digits: int) -> float:

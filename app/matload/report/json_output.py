@@ -54,6 +54,7 @@ def result_json(result: Result, locale: Locale, companions: Companions | None = 
         "published": load(result.published.load if result.published else None),
         "holds": "published" if result.capped else "computed",
         "governs": result.governs,
+        "distribution_width": quantity_json(case.strip_width, Kind.SIZE, locale),
         "limits": {str(name): check and limit(check) for name, check in result.limits.items()},
         "response": _response_json(result, locale),
         "utilization": result.utilization,
@@ -69,7 +70,7 @@ def result_json(result: Result, locale: Locale, companions: Companions | None = 
         ],
         **{name: quantity_json(*figure, locale) for name, figure in result.figures.items()},
     }
-    if result.case.mat_shares and result.case.can_share:
+    if case.is_shared or (case.mat_shares and case.can_share):
         found.setdefault("rod_force", None)  # a panel has no rods
     if ground := result.ground:
         found["ground"] = {

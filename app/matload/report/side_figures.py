@@ -18,7 +18,7 @@ _COMPANIONS = {
     "edge": marked("At the edge"),
     "strength_only": marked("By strength only"),
     "with_sills": marked("On sills"),
-    "with_sharing": marked("If the mat shares the load"),
+    "with_sharing": marked("If the whole mat shares the load"),
     "without_sharing": marked("Without load sharing"),
     "half_modulus": marked("Soil half as stiff"),
     "double_modulus": marked("Soil twice as stiff"),

@@ -12,6 +12,7 @@ from matload.model.notes import Level, Note
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result, Verdict
 from matload.report import pads, summary
+from matload.report.advice import remedies_text
 from matload.report.descriptions import case_description
 from matload.report.limits import (
     governing_limit,
@@ -20,7 +21,7 @@ from matload.report.limits import (
     limits_key,
     short_limit_name,
 )
-from matload.report.side_figures import reaction_rows, side_figures, side_figures_key
+from matload.report.side_figures import SideFigure, reaction_rows, side_figures, side_figures_key
 from matload.report.verdicts import (
     result_gaps_text,
     shown_level,
@@ -31,6 +32,7 @@ from matload.report.verdicts import (
 from matload.studies.choice.candidates import Candidate, LeftOut, is_lighter, lacks_a_value
 from matload.studies.choice.takeoff import Takeoff
 from matload.studies.companions import Companions
+from matload.studies.remedies import Remedy
 
 LIMIT_HEADINGS = (
     marked("Limit"),
@@ -76,8 +78,17 @@ def _bulleted(note: Note, locale: Locale) -> str:
     return f"{_BULLETS.get(shown_level(note), '-')} {locale.note(note)}"
 
 
-def result_text(result: Result, companions: Companions, locale: Locale) -> str:
-    """All that `calc` prints: the answer, the limits, the figures beside it and the notes."""
+def result_text(
+    result: Result,
+    companions: Companions,
+    locale: Locale,
+    ground: Sequence[SideFigure] = (),
+    remedies: Sequence[Remedy] = (),
+) -> str:
+    """All that `calc` prints: the answer, the limits, the figures beside it and the notes.
+
+    `ground` holds the figures of the ground needed.
+    """
     case = result.case
     allowable = " ".join(summary.answer(result, locale))
     opening = [
@@ -94,9 +105,10 @@ def result_text(result: Result, companions: Companions, locale: Locale) -> str:
         for row in limit_rows(result, locale)
     ]
     headings = [locale.tr(heading) for heading in LIMIT_HEADINGS]
-    figures = side_figures(result, companions, locale)
+    figures = [*side_figures(result, companions, locale), *ground]
     blocks = [
         "\n".join(filter(None, opening)),
+        remedies_text(remedies, locale),
         f"{columns([headings, *limits])}\n{limits_key(result, locale)}".strip(),
         columns(reaction_rows(result, locale)),
         "\n".join(
@@ -203,7 +215,10 @@ def sharing_matters(ranked: Sequence[Candidate]) -> bool:
     cases = [each.result.case for each in ranked]
     if cases and cases[0].crossed:  # it is no longer a question of one mat
         return any(each.mat_shares for each in cases)
-    return any(c.can_share and (c.mat_shares or isinstance(c.loading, Machine)) for c in cases)
+    return any(
+        c.can_share if c.mat_shares else c.could_share_more and isinstance(c.loading, Machine)
+        for c in cases
+    )
 
 
 def choice_method(ranked: Sequence[Candidate], locale: Locale) -> str:
@@ -259,8 +274,7 @@ def candidates_text(
     if sharing_matters(ranked) and not ranked[0].result.case.mat_shares:
         opening.append(
             locale.tr(
-                "Only the width under the load carries it. To assume that a bolted mat shares "
-                "it, add --sharing mat."
+                "To assume that the whole of a bolted mat shares the load, add --sharing mat."
             )
         )
     return "\n".join([*filter(None, opening), *doubts, "", table])

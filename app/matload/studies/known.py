@@ -14,6 +14,7 @@ from matload.model.progress import Task
 from matload.model.result import Result
 from matload.rating.rate import rate
 from matload.studies.companions import Companions
+from matload.studies.ground_needed import GroundNeeded
 from matload.workers import map_on_every_core
 
 _RECENT = 48
@@ -24,12 +25,14 @@ _Key: TypeAlias = frozenset[tuple[str, object]]
 class Rated:
     """A case's result or its problems, never both, and the seconds that rating it took.
 
-    `companions` are the results shown beside it, once they are rated.
+    `companions` are the results shown beside it, and `ground` is the ground that it needs. Each is
+    None until it is found.
     """
 
     result: Result | None
     problems: tuple[Problem, ...] = ()
     companions: Companions | None = None
+    ground: GroundNeeded | None = None
     seconds: float = 0.0
 
 

@@ -41,6 +41,10 @@ _ANSWERS = {
         GapAnswer(marked("It passes briefly"), {"duration": "short"}),
         GapAnswer(marked("It stays"), {"duration": "normal"}),
     ),
+    "construction-load": (
+        GapAnswer(marked("It stands a week at most"), {"duration": "seven-days"}),
+        GapAnswer(marked("It stands longer"), {"duration": "normal"}),
+    ),
     "own-weight": (GapAnswer(marked("Include self-weight"), {"self-weight": "yes"}),),
 }
 

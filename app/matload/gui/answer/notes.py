@@ -1,12 +1,14 @@
-"""The side column of the Calculation tab: the other results and the notes."""
+"""The side column of the Calculation tab: what would make it pass, other results and notes."""
 
 from functools import partial
 from html import escape
+from typing import NamedTuple
 
 from PySide6.QtCore import QTimer, QUrl
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QFrame, QTextBrowser, QVBoxLayout
 
+from matload.fields.yard import Yard
 from matload.gui.answer.sharing import SHARES, assume_sharing
 from matload.gui.document import Document
 from matload.gui.view import View
@@ -14,23 +16,35 @@ from matload.gui.widgets.side_work import SideWork
 from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.model.notes import Level, Note
-from matload.model.result import Result
+from matload.model.result import Result, Verdict
+from matload.report.advice import ground_figures, remedy_outcome, remedy_text
 from matload.report.plots import plot_remarks, plots_of
 from matload.report.side_figures import SideFigure, side_figures, side_figures_key
 from matload.report.verdicts import NOTE_SIGNS, shown_level
 from matload.studies.companions import Companions, companions_of
+from matload.studies.ground_needed import GroundNeeded, ground_needed, needs_ground
 from matload.studies.known import Rated
+from matload.studies.remedies import Remedy, remedies_for
 
 _IDLE_MS = 140
 _CAUTIONS = "cautions"  # the link that opens them; any other names a field or a side case
+_REMEDY = "remedy-"  # starts a remedy's link, which ends in its place in the list
 _TABLE = 'width="100%" cellspacing="0" cellpadding="2"'
+
+
+class _Offer(NamedTuple):
+    """The remedies that were found for one rating, with the yard as it then was."""
+
+    rated: Rated
+    yard: Yard
+    remedies: list[Remedy]
 
 
 class Notes(View):
     """Shows the other results, the notes and the general cautions of the current case.
 
-    The companion cases, such as softer soil, are rated once the editing pauses. Until then their
-    numbers are blank.
+    Once the editing pauses, a worker finds the remedies, then the companion cases, such as softer
+    soil, then the ground needed. Until then their numbers are blank.
     """
 
     def __init__(self, document: Document) -> None:
@@ -46,22 +60,33 @@ class Notes(View):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.browser)
         self._cautions_open = False
+        self._offer: _Offer | None = None
         self._work = Work(self)
-        self.progress = SideWork(document, self._work, self._rate_companions)
+        self.progress = SideWork(document, self._work, self._find_next)
         layout.addWidget(self.progress)
         self._idle = QTimer(self, singleShot=True, interval=_IDLE_MS)
-        self._idle.timeout.connect(self._rate_companions)
+        self._idle.timeout.connect(self._find_next)
 
     def refresh(self) -> None:
-        result = self.document.result
-        companions = self.document.rated.companions if self.document.rated else None
         self._work.cancel()
-        if result and companions is None:
-            self._idle.start()
-        html = self._figures(result, companions) + self._notes(result.notes) if result else ""
-        if result and companions:
-            html += self._plot_remarks(result)
-        if result:
+        self._idle.start()
+        self._show()
+
+    @property
+    def remedies(self) -> list[Remedy] | None:
+        """What would make the current case pass, or None until that is found."""
+        document, offer = self.document, self._offer
+        if not document.result or document.result.verdict is not Verdict.FAIL:
+            return []
+        if offer and offer.rated is document.rated and offer.yard == document.yard:
+            return offer.remedies
+        return None
+
+    def _show(self) -> None:
+        html = ""
+        if (rated := self.document.rated) and (result := rated.result):
+            html = self._remedies() + self._figures(result, rated) + self._notes(result.notes)
+            html += self._plot_remarks(result) if rated.companions else ""
             html += self._cautions(result.notes)
         scroll_bar = self.browser.verticalScrollBar()
         scrolled = scroll_bar.value()
@@ -72,22 +97,43 @@ class Notes(View):
         if link.toString() in SHARES:
             assume_sharing(self.document, SHARES[link.toString()])
             return
+        if link.toString().startswith(_REMEDY):
+            if remedies := self.remedies:
+                self.document.edit(remedies[int(link.toString().removeprefix(_REMEDY))].fields)
+            return
         if link.toString() != _CAUTIONS:
             self.document.field_wanted.emit(link.toString())
             return
         self._cautions_open = not self._cautions_open
-        self.refresh()
+        self._show()
         if self._cautions_open:
             self.browser.scrollToAnchor(_CAUTIONS)
 
-    def _rate_companions(self) -> None:
-        if (rated := self.document.rated) and rated.result and not rated.companions:
-            show = partial(self._show_companions, rated)
-            self._work.call(partial(companions_of, rated.result), show)
+    def _find_next(self) -> None:
+        """Has a worker find the first thing that is still missing."""
+        if not ((rated := self.document.rated) and (result := rated.result)):
+            return
+        call, yard = self._work.call, self.document.yard
+        if self.remedies is None:
+            call(partial(remedies_for, result, yard), partial(self._take_remedies, rated, yard))
+        elif rated.companions is None:
+            call(partial(companions_of, result), partial(self._take_companions, rated))
+        elif rated.ground is None and needs_ground(result.case):
+            call(partial(ground_needed, result.case), partial(self._take_ground, rated))
 
-    def _show_companions(self, rated: Rated, companions: Companions) -> None:
+    def _take_remedies(self, rated: Rated, yard: Yard, remedies: list[Remedy]) -> None:
+        self._offer = _Offer(rated, yard, remedies)
+        self._show()
+        self._find_next()
+
+    def _take_companions(self, rated: Rated, companions: Companions) -> None:
         rated.companions = companions
-        self.refresh()
+        self._show()
+        self._find_next()
+
+    def _take_ground(self, rated: Rated, needed: GroundNeeded | None) -> None:
+        rated.ground = needed or GroundNeeded(cu=None, allowable=None)
+        self._show()
 
     def hideEvent(self, event: QHideEvent) -> None:
         super().hideEvent(event)
@@ -102,8 +148,31 @@ class Notes(View):
         )
         return f'<p style="{style}">{escape(text)}</p>'
 
-    def _figures(self, result: Result, companions: Companions | None) -> str:
-        figures = side_figures(result, companions, self.words)
+    def _remedies(self) -> str:
+        """Returns a link for each remedy. While they are sought, only the heading shows."""
+        if (remedies := self.remedies) == []:
+            return ""
+        rows = "".join(
+            f'<tr><td width="12">▸</td><td>'
+            f"{self._link(f'{_REMEDY}{place}', remedy_text(each, self.words))} "
+            f"{self._outcome(each)}</td></tr>"
+            for place, each in enumerate(remedies or ())
+        )
+        rows = rows or "<tr><td>…</td></tr>"
+        table = f'<table {_TABLE} style="margin-bottom:10px">{rows}</table>'
+        return self._heading(self.words.tr("WHAT WOULD MAKE IT PASS"), 0) + table
+
+    def _outcome(self, remedy: Remedy) -> str:
+        ink, _ = self.document.theme.of_verdict(remedy.verdict)
+        text = escape(remedy_outcome(remedy, self.words))
+        return f'<span style="color:{ink}; font-weight:600; white-space:pre">{text}</span>'
+
+    def _figures(self, result: Result, rated: Rated) -> str:
+        figures = side_figures(result, rated.companions, self.words)
+        if rated.ground:
+            figures += ground_figures(result.case, rated.ground, self.words)
+        elif needs_ground(result.case):
+            figures.append(SideFigure(self.words.tr("Ground needed"), "…"))
         theme = self.document.theme
         rows = "".join(
             f'<tr><td>{self._label(each)}</td><td align="right" style="font-weight:600; '

@@ -28,6 +28,7 @@ from matload.products.aluminum import stock_board
 from matload.products.catalogue import product_of
 from matload.products.product import ValueSource
 from matload.report import summary
+from matload.report.advice import ground_figures
 from matload.report.arrangements import GOVERNING, Arrangement, arranged_plots
 from matload.report.descriptions import case_description, input_text
 from matload.report.limits import LimitRow, in_sentence, limit_rows, limits_key
@@ -38,7 +39,8 @@ from matload.report.sheets.sills import sill_results
 from matload.report.sheets.working import Line, conversions, lines_of, load_lines, source_titles
 from matload.report.side_figures import SideFigure, side_figures
 from matload.report.verdicts import result_gaps_text
-from matload.studies.companions import Companions
+from matload.studies.companions import Companions, companions_of
+from matload.studies.ground_needed import ground_needed
 from matload.supports.catalogue import support_of
 
 
@@ -176,6 +178,14 @@ class Sheet:
     sources: Sequence[str]
     plan: Plan | None
     sills: Sequence["Sheet"]
+
+
+def rated_figures(result: Result, locale: Locale) -> list[SideFigure]:
+    """A sheet's side figures and the ground needed, which take several ratings."""
+    return [
+        *side_figures(result, companions_of(result), locale),
+        *ground_figures(result.case, ground_needed(result.case), locale),
+    ]
 
 
 def sheet_of(

@@ -1,0 +1,103 @@
+"""The weakest ground on which a mat carries its load, for when nobody has tested the site."""
+
+from collections.abc import Callable
+from functools import partial
+from math import copysign, exp, log
+from typing import NamedTuple
+
+from scipy.optimize import brentq
+
+from matload.fields.cases import given_texts, read_case
+from matload.grammar.quantities import exact_text
+from matload.model.case import Case
+from matload.model.machine import tips_by_itself
+from matload.model.notes import InputError
+from matload.model.quantity import PSF
+from matload.model.support import GroundTest
+from matload.products.soils import described_grounds
+from matload.rating.rate import allowable_load
+
+_GROUND_FIELDS = ("soil", "ground", "bearing-limit", "water-table", *GroundTest)
+# From the least that can be typed to the strength of weak rock, in psi.
+_RANGES = {"cu": (20 * PSF, 20_000 * PSF), "bearing-limit": (10 * PSF, 60_000 * PSF)}
+_FIRST_CU = 500 * PSF
+_PRESSURE_PER_CU = 2.8  # about what level clay allows; it only starts the second search
+_TOLERANCE = 0.005  # as a share of the answer
+
+
+class GroundNeeded(NamedTuple):
+    """The least undrained strength of clay, and the least allowable pressure, in psi.
+
+    Either one is enough, in place of the case's own ground. One that no value satisfies is None.
+    """
+
+    cu: float | None
+    allowable: float | None
+
+    @property
+    def description(self) -> str | None:
+        """The softest class of clay whose weak end has that strength, such as `soft-clay`."""
+        strong_enough = (
+            name
+            for name, each in described_grounds().items()
+            if name != "peat" and self.cu and each.cu and each.cu >= self.cu
+        )
+        return next(strong_enough, None)
+
+
+def needs_ground(case: Case) -> bool:
+    """Whether the case has a load to check, and ground that carries it."""
+    return bool(case.applied) and case.support.soil is not None
+
+
+def ground_needed(case: Case) -> GroundNeeded | None:
+    """The weakest ground on which the case carries its applied load, or None if none would do.
+
+    Each figure passes when it is typed as all that is known of the ground, and is within 0.5 % of
+    the least that does. It takes about ten ratings.
+    """
+    if not needs_ground(case) or tips_by_itself(case.loading):
+        return None
+    cu = _least(partial(_reserve, case, "cu"), _FIRST_CU, *_RANGES["cu"])
+    weakest, strongest = _RANGES["bearing-limit"]
+    first = _PRESSURE_PER_CU * cu if cu else strongest
+    allowable = _least(partial(_reserve, case, "bearing-limit"), first, weakest, strongest)
+    return GroundNeeded(cu, allowable) if cu or allowable else None
+
+
+def _reserve(case: Case, field: str, pressure: float) -> float:
+    """The allowable load ÷ the applied load, with this one field as the ground."""
+    fields = {name: text for name, text in given_texts(case).items() if name not in _GROUND_FIELDS}
+    ground = {field: f"{exact_text(round(pressure / PSF, 9))} psf"}
+    try:
+        changed = read_case(fields | ground, droppable=fields)
+        return allowable_load(changed) / changed.applied if changed.applied else 0.0
+    except InputError:
+        return 0.0
+
+
+def _least(
+    reserve: Callable[[float], float], first: float, weakest: float, strongest: float
+) -> float | None:
+    """The least pressure with a reserve of 1, or None if even the strongest has less.
+
+    The allowable load is nearly a power of the ground's strength, so the search is in logarithms.
+    """
+    tried: dict[float, float] = {}
+
+    def margin(x: float) -> float:
+        if x not in tried:
+            tried[x] = log(max(reserve(exp(x)), 0.1))
+        return tried[x]
+
+    here, step = log(first), _TOLERANCE / 4
+    while True:  # ever longer steps, until one crosses from failing to passing or back
+        step = max(1.2 * abs(margin(here)), 3 * step)
+        there = min(max(here - copysign(step, margin(here)), log(weakest)), log(strongest))
+        if there == here:
+            return weakest if margin(here) >= 0 else None
+        if (margin(there) >= 0) != (margin(here) >= 0):
+            break
+        here = there
+    brentq(margin, here, there, xtol=_TOLERANCE)
+    return exp(min(x for x, found in tried.items() if found >= 0))

@@ -11,6 +11,7 @@ from matload.bids.bidding import bid_by_area, whole_bid
 from matload.bids.json_output import bid_json
 from matload.bids.options import _pads_found
 from matload.bids.ratings import _rating
+from matload.bids.screening import is_overloaded
 from matload.bids.site import read_site
 from matload.fields.cases import read_case
 from matload.fields.yard import Yard, yard_mat
@@ -109,6 +110,22 @@ def test_a_bid_takes_the_cheapest_that_passes_or_else_the_nearest(seed):
     assert found.cost == min(costs, default=None)
     if not costs:
         assert found.utilization == min(max(each.utilization for each in way) for way in ways)
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_the_screen_rules_out_only_what_a_rating_fails(seed):
+    dice = Random(seed)
+    mat = {"length": f"{dice.choice((14, 16, 20))} ft", "thickness": f"{dice.choice((4, 8))} in"}
+    ground = dice.choice(
+        ({"cu": "250 psf"}, {"cu": "1500 psf"}, {"ground": "loose sand"}, {"ground": "peat"})
+    )
+    lifts = {"lifted-load": "2 t", "reach": "5 m"}
+    load = dice.choice((digger(30), digger(40) | lifts, {"case": "truck", "truck": "HS20"}))
+    place = dice.choice(({}, {"wander": "any"}, {"layout": "lengthwise"}))
+    case = read_case({"product": "timber"} | mat | ground | load | place)
+    result = matload.rate(case)
+    assert not is_overloaded(case, result.allowable)
+    assert result.governs == "crushing" or is_overloaded(case, 1.3 * result.allowable)
 
 
 @pytest.mark.parametrize("seed", range(2))

@@ -3,13 +3,14 @@
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from math import inf
 from typing import NamedTuple
 
 from matload.bids.areas import Area
 from matload.bids.costs import CostLine, line_of
 from matload.bids.fleet import FleetMachine
 from matload.bids.laying import Laying, case_fields, laid_cases, laying_of, layout_doubts
-from matload.bids.ratings import MachineRating, lenient_case, rate_machine, worst_of
+from matload.bids.ratings import MachineRating, is_surely_over, lenient_case, rate_machine, worst_of
 from matload.bids.site import Site
 from matload.fields.yard import YardMat
 from matload.model.case import Case
@@ -66,6 +67,11 @@ class Checked(NamedTuple):
         return all(each.passes for each in self.ratings.values())
 
     @property
+    def overload(self) -> float:
+        """The highest utilization of a machine that fails. Infinite if one is not rated."""
+        return max(each.severity for each in self.ratings.values())[1]
+
+    @property
     def lacks_a_value(self) -> bool:
         """Whether a limit went unchecked because the mat lacks a design value."""
         return any(is_mats_own(gap) for each in self.ratings.values() for gap in each.gaps)
@@ -104,15 +110,20 @@ class AreaSearch:
         rating = worst_of([rate_machine(each) for each in cases])
         return rating.with_doubts(list(layout_doubts(area, laying, machine, self._machines)))
 
-    def _failure(self, option: Option) -> MachineRating | None:
-        """The first case found that does not pass, which may not be the worst."""
-        for machine in self._hardest_first:
-            for fields in laid_cases(self._area, machine, option.mat, option.laying):
-                if not (rating := rate_machine(fields)).passes:
+    def _is_over(self, option: Option, utilization: float) -> bool:
+        """Whether some machine fails at a higher utilization than this one, which is 1 or more."""
+
+        def is_rated_over(fields: Mapping[str, str]) -> bool:
+            rating = rate_machine(fields)
+            return not rating.passes and (utilization == 1 or rating.severity[1] > utilization)
+
+        for is_over in (partial(is_surely_over, utilization=utilization), is_rated_over):
+            for machine in self._hardest_first:
+                if any(map(is_over, laid_cases(self._area, machine, option.mat, option.laying))):
                     self._hardest_first.remove(machine)
                     self._hardest_first.insert(0, machine)
-                    return rating
-        return None
+                    return True
+        return False
 
     def _checked(self, option: Option) -> Checked:
         return Checked(option, {each.name: self._rating(option, each) for each in self._machines})
@@ -122,7 +133,7 @@ class AreaSearch:
         options, problems = self._all_options(mats)
         lacking: Checked | None = None
         for option in sorted(options, key=lambda each: (each.expense, each.laying.layers)):
-            if self._failure(option):
+            if self._is_over(option, 1.0):
                 continue
             if not (checked := self._checked(option)).lacks_a_value:
                 return MatChoice(checked, lacking.option if lacking else None)
@@ -131,20 +142,17 @@ class AreaSearch:
 
     def nearest(self, mats: Iterable[YardMat]) -> Checked | None:
         """Returns the least overloaded option, for an area where every mat fails."""
-        failures = [
-            (failure.severity, option)
-            for option in self._all_options(mats)[0]
-            if (failure := self._failure(option))
-        ]
-        best: tuple[tuple[bool, float], Checked] | None = None
-        for at_least, option in sorted(failures, key=lambda each: each[0]):
-            if best and at_least >= best[0]:
-                break
-            checked = self._checked(option)
-            worst = max(each.severity for each in checked.ratings.values())
-            if best is None or worst < best[0]:
-                best = worst, checked
-        return best[1] if best else None
+        options = self._all_options(mats)[0]
+        found: list[Checked] = []
+        least = inf
+        # The stoutest are likely to be the nearest, and then rule out the rest.
+        for option in sorted(options, key=_stoutness, reverse=True):
+            if least < inf and self._is_over(option, max(least, 1.0)):
+                continue
+            if not (checked := self._checked(option)).passes:
+                found.append(checked)
+                least = min(least, checked.overload)
+        return min(found, key=lambda x: (x.overload, options.index(x.option)), default=None)
 
     def _all_options(self, mats: Iterable[YardMat]) -> tuple[list[Option], tuple[Problem, ...]]:
         options: list[Option] = []
@@ -155,6 +163,10 @@ class AreaSearch:
             except InputError as error:
                 problems = error.problems
         return options, problems
+
+
+def _stoutness(option: Option) -> tuple[float, float]:
+    return option.mat.mat.thickness**3 * option.laying.layers, option.mat.mat.length
 
 
 class FoundPad(NamedTuple):

@@ -3,8 +3,9 @@
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from math import inf
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
+from matload.bids.screening import is_overloaded
 from matload.fields.cases import given_texts, read_case
 from matload.machines.catalogue import machines_where
 from matload.model.case import ELASTIC, Case
@@ -14,7 +15,8 @@ from matload.model.result import Verdict
 from matload.rating.rate import rate
 from matload.studies.ratings import gaps_of
 
-_MOST_KEPT = 50_000
+_MOST_KEPT, _MOST_CASES_KEPT = 50_000, 1000
+_Items: TypeAlias = tuple[tuple[str, str], ...]
 _ON_ROWS = machines_where(lambda kind: kind.machine.footing is Footing.ROWS)
 
 
@@ -80,8 +82,17 @@ def worst_of(ratings: Sequence[MachineRating]) -> MachineRating:
 
 def rate_machine(fields: Mapping[str, str]) -> MachineRating:
     """Rates one machine on one mat. A case is rated once, whatever it is called."""
-    rating = _rating(tuple(item for item in fields.items() if item[0] != "name"))
+    rating = _rating(_unnamed(fields))
     return rating._replace(fields={**rating.fields, "name": fields["name"]})
+
+
+def is_surely_over(fields: Mapping[str, str], utilization: float) -> bool:
+    """Returns True only if a rating would give a higher utilization. False proves nothing."""
+    return _is_surely_over(_unnamed(fields), utilization)
+
+
+def _unnamed(fields: Mapping[str, str]) -> _Items:
+    return tuple(item for item in fields.items() if item[0] != "name")
 
 
 def lenient_case(fields: Mapping[str, str]) -> Case:
@@ -96,15 +107,29 @@ def _reaches_the_bid(note: Note) -> bool:
     return note.level is Level.WARNING or note.code == "ground-peat"
 
 
+# Reading a case takes longer than screening it, and a search for the nearest mat reads each again.
+@lru_cache(_MOST_CASES_KEPT)
+def _case(items: _Items) -> Case:
+    return lenient_case(dict(items))
+
+
 # Areas on the same ground share their cases, and a new price changes none.
 @lru_cache(_MOST_KEPT)
-def _rating(items: tuple[tuple[str, str], ...]) -> MachineRating:
-    fields = dict(items)
+def _is_surely_over(items: _Items, utilization: float) -> bool:
     try:
-        case = lenient_case(fields)
+        case = _case(items)
+    except InputError:
+        return True  # what cannot be rated ranks below any failure
+    return case.applied is not None and is_overloaded(case, case.applied / utilization)
+
+
+@lru_cache(_MOST_KEPT)
+def _rating(items: _Items) -> MachineRating:
+    try:
+        case = _case(items)
         result = rate(case)
     except InputError as error:
-        return MachineRating(fields, None, problems=error.problems)
+        return MachineRating(dict(items), None, problems=error.problems)
     return MachineRating(
         given_texts(case),
         result.verdict or Verdict.FAIL,

@@ -130,16 +130,15 @@ def test_what_is_not_known_makes_a_pass_partial():
     assert (point.verdict, [gap.field for gap in point.gaps]) == ("partial", ["load-length"])
 
 
-def test_each_limit_takes_the_worse_end_of_an_estimated_modulus():
+def test_an_estimated_modulus_is_one_value_on_ground_that_yields():
     fields = {"length": "16 ft", "crossed": "4 @ 16 ft", "bearing_limit": "2500 psf"}
-    ranged = crib(**fields, soil=None)
-    allowable = 2500 / 144
-    soft, stiff = (crib(**fields, soil=f"{k} psi/in") for k in (2 * allowable / 4, 3 * allowable))
-    for limit, end in (("moment", soft), ("deflection", soft), ("bearing", stiff)):
-        assert ranged.limits[limit].allowable == pytest.approx(
-            end.limits[limit].allowable, rel=2e-3
+    estimated = crib(**fields, soil=None)
+    # A 4 ft mat settles 1 in at the allowable pressure.
+    typed = crib(**fields, soil=f"{2500 / 144} psi/in", yielding="yes")
+    for limit in ("moment", "deflection", "bearing"):
+        assert estimated.limits[limit].allowable == pytest.approx(
+            typed.limits[limit].allowable, rel=1e-4
         )
-    assert ranged.limits["bearing"].allowable < 0.9 * soft.limits["bearing"].allowable
 
 
 def test_the_ground_bears_under_one_mat_of_the_bottom_layer():
@@ -209,7 +208,7 @@ def test_a_crawlers_track_is_the_trapezoid_that_its_maker_prints():
 
 
 def test_no_place_of_a_crawler_is_worse():
-    result = matload.calculate(**CRAWLER, soil="40 psi/in")
+    result = matload.calculate(**CRAWLER, soil="40 psi/in", yielding="no")
     track = Patch.centred(result.allowable * 73 / 136 * 48 * 312, 48, 312)._replace(skew_y=63 / 73)
     angles = map(radians, range(-90, 91, 5))
     placings = [[track.shifted(12 * cos(angle), 12 * sin(angle))] for angle in angles]

@@ -42,7 +42,7 @@ def test_only_a_stack_or_a_row_has_a_plan():
 
 @pytest.mark.parametrize("more", [{}, {"method": "duerr"}, {"self-weight": "no"}])
 def test_a_row_carries_the_whole_track(more):
-    _, plan = rated(CRAWLER | more | {"position": "7 ft", "wander": "0 in"})
+    _, plan = rated(CRAWLER | more | {"position": "7 ft", "wander": "0 in", "sharing": "none"})
     track = (68 + 5) / 2 * 48 * 312
     toe_timber = (68 - 5) / 26 / 2 * 48 * 12  # it takes the toe's pressure over its whole width
     assert plan.layers[0].mats == 7
@@ -56,6 +56,22 @@ def test_a_row_carries_the_whole_track(more):
     (load,) = plan.bearing.diagram(Timber(0, 1)).loads
     assert load.force == pytest.approx((5 + 63 / 52) * 48 * 12)
     assert plan.bearing.governing == Timber(0, 26)
+
+
+@pytest.mark.parametrize("weighs", ["yes", "no"])
+def test_each_timber_of_a_row_yields_by_its_own_load(weighs):
+    ground = {"bearing-limit": "2900 psf", "yielding": "yes", "self-weight": weighs}
+    _, plan = rated(CRAWLER | ground | {"wander": "0 in", "method": "elastic"})
+    # The three timbers at the toe share its mean pressure, so the track's load is unchanged.
+    track, limit = (68 + 5) / 2 * 48 * 312, 2900 / 144
+    assert plan.patches[0].force == pytest.approx(track)
+    assert soil_total(plan)[0] == pytest.approx(track + plan.bearing.weight, rel=1e-3)
+    pressure = plan.bearing.soil().pressure
+    assert pressure.max() == pytest.approx(limit)
+    flat = [sum(b - a for a, b in plan.bearing.diagram(t).yielded) for t in plan.timbers[:27]]
+    assert flat == sorted(flat)
+    assert 0 == flat[10] < flat[23] < flat[24] == flat[26]
+    assert plan.bearing.yielded_area == pytest.approx(12 * sum(flat))
 
 
 def test_the_sums_of_any_row_close():

@@ -107,8 +107,8 @@ def sums_remark(plan: Plan, locale: Locale) -> str:
     )
     if len(plan.layers) == 1:
         toe = locale.tr(
-            "The timber under the toe carries the toe pressure over its whole width, as it is "
-            "rated, so the load here may be a little more than the track's."
+            "The timbers at the toe carry the rated pressure over their whole width, so the load "
+            "here may be a little more than the track's."
         )
         if plan.bearing and plan.bearing.weight_x:
             toe += " " + locale.tr("Duerr's method puts the mats' weight under the load.")

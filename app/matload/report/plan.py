@@ -13,7 +13,7 @@ from matload.model.plan import Box, Timber
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import CRUSHING, Bearing, Check, Limit, Plan, Result
 from matload.model.stack import timbers_in
-from matload.report.plots import Mark, Plot, plots_of
+from matload.report.plots import Mark, Plot, plots_of, yielding_remark
 from matload.supports.catalogue import support_of
 from matload.supports.soil.row import has_row
 
@@ -67,11 +67,23 @@ def areas_above(plan: Plan, pressures: list[float]) -> list[list[Box]]:
     return found
 
 
+def yielded_areas(plan: Plan) -> list[Box]:
+    """Returns the parts of the bottom timbers under which the ground has yielded."""
+    if not (plan.bearing and plan.bearing.yielded_area and plan.pressure_limit):
+        return []
+    return areas_above(plan, [plan.pressure_limit * (1 - 1e-6)])[0]
+
+
 def peak_place(bearing: Bearing) -> tuple[float, float]:
-    """Returns the x and y, in inches, of the greatest soil pressure. Of equals, it is the first."""
+    """Returns the x and y, in inches, of the greatest soil pressure.
+
+    Of equals it is the first, or the most central where the ground has yielded.
+    """
     x, y, pressure = bearing.soil()
-    i, j = np.unravel_index(np.argmax(pressure >= pressure.max() * (1 - 1e-6)), pressure.shape)
-    return (x[i] + x[i + 1]) / 2, (y[j] + y[j + 1]) / 2
+    i, j = np.nonzero(pressure >= pressure.max() * (1 - 1e-6))
+    xs, ys = (x[i] + x[i + 1]) / 2, (y[j] + y[j + 1]) / 2
+    at = np.hypot(xs - xs.mean(), ys - ys.mean()).round(6).argmin() if bearing.yielded_area else 0
+    return float(xs[at]), float(ys[at])
 
 
 def is_round(case: Case) -> bool:
@@ -154,9 +166,6 @@ def caption(result: Result, plan: Plan, locale: Locale) -> str:
     parts = [locale.tr("Drawn with {place}.", place=place_text(result, plan, locale))]
     if has_strayed(plan):
         parts.append(locale.tr("That is its worst position within the wander."))
-    if plan.bearing and plan.bearing.modulus:
-        modulus = Quantity(plan.bearing.modulus, Kind.SOIL_MODULUS)
-        parts.append(locale.tr("The soil modulus is {modulus}.", modulus=modulus))
     if plan.bearing:
         parts.append(
             locale.tr(
@@ -164,7 +173,8 @@ def caption(result: Result, plan: Plan, locale: Locale) -> str:
                 "so its demand may be higher."
             )
         )
-    return " ".join(parts)
+        parts.append(yielding_remark(result, locale, has_yielded=bool(plan.bearing.yielded_area)))
+    return " ".join(filter(None, parts))
 
 
 def mat_boxes(plan: Plan, layer: int) -> list[Box]:

@@ -1,7 +1,7 @@
 """What the plots of a result show, in display units. The window and the sheet both draw these."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import ceil, floor, log10
 
 import numpy as np
@@ -12,7 +12,7 @@ from matload.language.locale import Locale
 from matload.language.words import TERMS
 from matload.model.loading import PERSON_CASES, BridgeWheel
 from matload.model.quantity import Kind, Quantity
-from matload.model.result import Limit, Result
+from matload.model.result import ROUND_OFF, Limit, Result
 from matload.report.limits import position_kind, short_limit_name
 
 Array = NDArray[np.float64]
@@ -34,6 +34,7 @@ class Plot:
 
     `down` plots positive values downward. With `stems`, each point is a reaction, drawn as a bar.
     If there are no points, `absent` says why. `limits` are the heights of the capacity's lines.
+    `yielded` are the flat stretches of a soil pressure, where the ground has yielded.
     `worst` is the same plot under the arrangement where it peaks, if that is another.
     """
 
@@ -48,6 +49,7 @@ class Plot:
     limits: tuple[float, ...] = ()
     limit_text: str = ""
     lift_off: tuple[tuple[float, float], ...] = ()
+    yielded: tuple[tuple[float, float], ...] = ()
     absent: str = ""
     worst: "Plot | None" = None
 
@@ -150,6 +152,8 @@ def plots_of(result: Result, locale: Locale) -> list[Plot]:
         bearing = plot(
             "pressure", locale.tr("Soil pressure"), Kind.PRESSURE, pressure, Limit.BEARING
         )
+        if diagram.yielded and not bearing.absent:
+            bearing = _with_flat_top(bearing, diagram.yielded, scale, locale)
     else:
         bearing = _reactions(result, locale, scale)
     sinking = short_limit_name(Limit.DEFLECTION, case, locale)
@@ -159,6 +163,18 @@ def plots_of(result: Result, locale: Locale) -> list[Plot]:
         plot("moment", locale.term("moment"), case.moment_kind, moment, Limit.MOMENT),
         plot("shear", locale.tr("Shear force"), case.force_kind, shear, Limit.SHEAR),
     ]
+
+
+def _with_flat_top(
+    plot: Plot, yielded: Sequence[tuple[float, float]], scale: float, locale: Locale
+) -> Plot:
+    """The soil pressure with its yielded stretches, of which the longest is named."""
+    stretches = tuple((start / scale, end / scale) for start, end in yielded)
+    start, end = max(stretches, key=lambda each: round(each[1] - each[0], 3))
+    top = float(plot.y.max())
+    pressure = Quantity(top * locale.unit(plot.kind).size, plot.kind)
+    text = locale.tr("ground yields at {pressure}", pressure=pressure)
+    return replace(plot, yielded=stretches, marks=(Mark((start + end) / 2, top, text),))
 
 
 def _reactions(result: Result, locale: Locale, scale: float) -> Plot:
@@ -183,9 +199,38 @@ def _drawing_remarks(result: Result, locale: Locale) -> Iterator[str]:
         yield locale.term(code)
 
 
+def yielding_remark(result: Result, locale: Locale, *, has_yielded: bool) -> str:
+    """Returns why the pressure that is drawn is not that of the bearing check, if it is not.
+
+    `has_yielded` is whether the drawing shows ground that has yielded.
+    """
+    check, method = result.limits[Limit.BEARING], method_of(result.case)
+    is_mean = method.needs_modulus and {"effective_length", "effective_area"} & set(result.figures)
+    if not (is_mean and check and check.demand and check.allowable is not None):
+        return ""
+    mean = Quantity(check.demand, Kind.PRESSURE)
+    if has_yielded:
+        return locale.tr(
+            "Where the ground yields, the pressure stays at the limit and the load spreads "
+            "further. Bearing is checked by the mean over the effective area, {mean}.",
+            mean=mean,
+        )
+    if result.shown_load > check.allowable * (1 + ROUND_OFF):
+        return locale.tr(
+            "The ground does not bear this load, so the pressure is drawn as if it never yielded. "
+            "Bearing is checked by the mean over the effective area, {mean}.",
+            mean=mean,
+        )
+    return locale.tr("Bearing is checked by the mean over the effective area, {mean}.", mean=mean)
+
+
 def plot_remarks(result: Result, plots: Sequence[Plot], locale: Locale) -> Iterator[str]:
     """Yields the notes that explain why a plot may differ from the checks."""
     yield from _drawing_remarks(result, locale)
+    bearing = result.plan.bearing if result.plan else None
+    has_yielded = bool(bearing.yielded_area if bearing else result.diagram.yielded)
+    if remark := yielding_remark(result, locale, has_yielded=has_yielded):
+        yield remark
     if min(_excess(plot, result, locale) for plot in plots) < -SAME_PEAK:
         yield locale.tr(
             "This is the arrangement that governs. Each limit is checked under its own worst "

@@ -25,7 +25,6 @@ from matload.report.plots import Array, Plot, plots_of, x_kind
 
 DrawingMaker: TypeAlias = Callable[[Result, QRectF, Locale, Theme, Bend], MemberDrawing]
 
-_MARGIN = 0.04  # the share of the member's length that is shown beyond each end
 _IDLE_MS = 200
 _AXIS_WIDTH, _X_AXIS_HEIGHT, _TOP_MARGIN = 52, 20, 4
 
@@ -65,13 +64,14 @@ class Trace(FixedPlot):
         self.getAxis("left").tick_gap = 15
         self.hideAxis("bottom")
         self.curve = pg.PlotDataItem(antialias=True)
+        self.yielded = pg.BarGraphItem(x=[], height=[], width=1, pen=pg.mkPen(None))
         self.reactions = pg.BarGraphItem(x=[], height=[], width=1, pen=pg.mkPen(None))
         self.zero = pg.InfiniteLine(0, angle=0)
         self.limits = [pg.InfiniteLine(angle=0) for _ in range(2)]
         self.peak = pg.ScatterPlotItem(size=8)
         self.cursor_line = pg.InfiniteLine(angle=90)
         self.lift_off: list[pg.LinearRegionItem] = []
-        for item in (self.zero, self.curve, self.reactions, *self.limits, self.peak):
+        for item in (self.zero, self.yielded, self.curve, self.reactions, *self.limits, self.peak):
             self.addItem(item)
         self.addItem(self.cursor_line)
         self.labels, self.heading = Labels(self.vb), Labels(self.vb)
@@ -85,7 +85,7 @@ class Trace(FixedPlot):
     def show_plot(self, plot: Plot, shown: Scene) -> None:
         """Replaces the curve, and keeps the scale."""
         if shown.faded:
-            plot = replace(plot, limits=(), marks=(), lift_off=(), limit_text="")
+            plot = replace(plot, limits=(), marks=(), lift_off=(), yielded=(), limit_text="")
         self.data, self.shown = plot, shown
 
     def fit(self) -> None:
@@ -117,6 +117,10 @@ class Trace(FixedPlot):
             if line.isVisible():
                 line.setPen(pen(theme.bad, dashed=True))
                 line.setValue(plot.limits[index])
+        self.yielded.setVisible(bool(plot.yielded))
+        if plot.yielded:
+            starts, ends = np.array(plot.yielded).T
+            self.yielded.setOpts(x0=starts, x1=ends, height=plot.y.max(), brush=wash(colour, 70))
         marks = () if plot.stems else plot.marks
         xs, ys = [mark.x for mark in marks], [mark.y for mark in marks]
         self.peak.setData(xs, ys, brush=colour, pen=pen(theme.surface))
@@ -149,9 +153,13 @@ class Trace(FixedPlot):
             point, width = self.pixel(mark.x, mark.y), text_width(mark.text, bold=True)
             fits_right = point.x() + 8 + width < self.vb.width()
             left = point.x() + 8 if fits_right else point.x() - 8 - width
+            if plot.yielded:  # the name of the flat top goes in the middle of it
+                left = max(min(point.x() - width / 2, self.vb.width() - width - 2), 2)
             if left >= taken:
                 taken = left + width + 4
                 y = point.y() + (0 if plot.stems else 7 if point.y() > zero else -7)
+                if plot.yielded:
+                    y = point.y() - 12
                 y = min(max(y, HEADING + 6), self.vb.height() - 7)
                 plate = wash(theme.surface, 200)
                 labels.append(Label(mark.text, left, y, theme.text, 0, bold=True, plate=plate))
@@ -236,15 +244,17 @@ class BentMember(Trace):
         self.load = DraggableLoad(self.vb, -101, Qt.CursorShape.SizeHorCursor)
         self.held: int | None = None  # the load that is highlighted
         self.is_movable = False
+        self.margin = 0.0  # the share of the member's length that is shown beyond each end
         self._scale = bent.DeflectionScale(0.0, 1.0)
 
     def _area(self) -> QRectF:
-        inset = self.vb.width() * _MARGIN / (1 + 2 * _MARGIN)
+        inset = self.vb.width() * self.margin / (1 + 2 * self.margin)
         width, height = max(self.vb.width() - 2 * inset, 1), max(self.vb.height(), 90)
         return QRectF(inset, HEADING, width, height - HEADING)
 
     def fit(self) -> None:
         assert self.data and self.shown
+        self.margin = bent.side_margin(self.shown.result, self.vb.width(), self.vb.height())
         self._scale = bent.fit_scale(self.shown.result, self.data, self._area())
         top, bottom = self._deflections(np.array([0, max(self.vb.height(), 1)]))
         self.invertY(True)
@@ -273,6 +283,7 @@ class BentMember(Trace):
         area = self._area()
         bend = bent.bend_of(result, plot, area, self._scale, locale)
         self.drawing = drawing = make_drawing(result, area, locale, theme, bend)
+        drawing.margin = area.left()
         self.getAxis("left").show_ticks(bool(plot.y.any()) and not faded)
         self.zero.setPen(pen(wash(theme.muted, 150), dashed=True))
         if isinstance(result.case.loading, Machine):  # the line would cross its picture
@@ -338,6 +349,7 @@ class MemberPlots(Canvas):
         self._idle = QTimer(self, singleShot=True, interval=_IDLE_MS)
         self._idle.timeout.connect(self.rescale)
         self.scene().sigMouseMoved.connect(self._read_out)
+        self.bent.vb.sigResized.connect(self.rescale)  # the margin may change
 
     def show_result(
         self,
@@ -392,7 +404,7 @@ class MemberPlots(Canvas):
         assert self.shown
         length = self.shown.length
         for trace in self.traces:
-            trace.setXRange(0, length, padding=_MARGIN)
+            trace.setXRange(0, length, padding=self.bent.margin)
             trace.redraw()
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:

@@ -102,6 +102,7 @@ class PlanView(Canvas):
         self._bottom_layer = self._add_fill(QBrush(QColor(inks.LIFTED)))
         self.lift_off = self._add_fill(hatching(inks.LIFTED_HATCH))
         self.pressure = self._add(pg.ImageItem(axisOrder="col-major"))
+        self.yielded = self._add_fill(QBrush(QColor(inks.YIELDED)))
         self.over_limit = self._add_fill(
             QBrush(wash(inks.HALO, 170), Qt.BrushStyle.DiagCrossPattern)
         )
@@ -194,6 +195,7 @@ class PlanView(Canvas):
         for bars in (self._bottom_layer, self.lift_off):
             _fill(bars, layers[-1:] if plan.bearing else [])
         self.pressure.setVisible(plan.bearing is not None)
+        _fill(self.yielded, plan_report.yielded_areas(plan))
         if plan.bearing is None:
             _fill(self.over_limit, [])
             return

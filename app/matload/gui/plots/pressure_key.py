@@ -83,20 +83,24 @@ class PressureKey(pg.GraphicsLayout):  # type: ignore[misc]
                 ]
             ]
         )
-        self._list_patterns(legend.unloaded_text(plan, locale), has_strayed(plan), locale, theme)
+        self._list_patterns(plan, locale, theme)
 
-    def _list_patterns(self, unloaded: str, strayed: bool, locale: Locale, theme: Theme) -> None:
-        if self._listed == (listed := (unloaded, strayed, locale, theme)):
+    def _list_patterns(self, plan: Plan, locale: Locale, theme: Theme) -> None:
+        unloaded, strayed = legend.unloaded_text(plan, locale), has_strayed(plan)
+        yields = bool(plan.bearing and plan.bearing.yielded_area)
+        if self._listed == (listed := (unloaded, strayed, yields, locale, theme)):
             return
         self._listed = listed
         for side in ("left", "right", "top", "bottom"):
             self.bar.getAxis(side).setPen(theme.border)
         self.bar.axis.setTextPen(theme.muted)
-        swatch = pg.BarGraphItem(
-            x=[0], height=[0], width=0, brush=hatching(theme.muted), pen=pg.mkPen(None)
-        )
         dashes = pg.PlotDataItem(pen=pen(theme.text, 2, dashed=True))
-        entries = [(swatch, unloaded), (dashes, locale.tr("timber that governs"))]
+        entries = [
+            (_swatch(hatching(theme.muted)), unloaded),
+            (dashes, locale.tr("timber that governs")),
+        ]
+        if yields:
+            entries.append((_swatch(QBrush(QColor(inks.YIELDED))), locale.tr("ground yields")))
         if strayed:
             cross = pg.ScatterPlotItem(symbol="x", size=9, brush=theme.text, pen=None)
             entries.append((cross, locale.tr("intended position")))
@@ -104,6 +108,10 @@ class PressureKey(pg.GraphicsLayout):  # type: ignore[misc]
         self.patterns.setLabelTextColor(theme.muted)
         for sample, words in entries:
             self.patterns.addItem(sample, words)
+
+
+def _swatch(brush: QBrush) -> pg.BarGraphItem:
+    return pg.BarGraphItem(x=[0], height=[0], width=0, brush=brush, pen=pg.mkPen(None))
 
 
 def _is_clear(text: str, x: float, labels: list[Label]) -> bool:

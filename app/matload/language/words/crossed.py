@@ -9,6 +9,7 @@ WORDS = Vocabulary(
             "Each timber is an elastic beam. Neither the soil nor the contact between layers "
             "takes tension."
         ),
+        "figure:effective_area": marked("Effective area"),
         "load-on-the-pad": marked("on the outrigger's pad"),
     },
     notes={
@@ -80,6 +81,13 @@ WORDS = Vocabulary(
         "soil-moment-y": marked("Moment of the soil, across"),
         "contact-area": marked("Area in contact with the soil"),
         "mean-pressure": marked("Mean soil pressure"),
+        "load-borne": marked("Load on the top layer that the ground bears"),
+        "bottom-breadth": marked("Width of the bottom layer"),
+        "resultant-along": marked("Its resultant off centre, along the bottom mats"),
+        "resultant-across": marked("Its resultant off centre, across them"),
+        "meyerhof-area": marked("Meyerhof's area, the most that could bear"),
+        "stack-effective-area": marked("Effective area"),
+        "pressure-on-area": marked("Mean pressure on the effective area"),
         "peak-crushing": marked("Peak bearing stress"),
         "load-crushing": marked("Load allowed by crushing"),
     },

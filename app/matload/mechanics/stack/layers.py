@@ -1,11 +1,12 @@
 """What a stack is made of, and what loads it."""
 
 from collections.abc import Sequence
+from operator import mul
 from typing import NamedTuple
 
 from matload.mechanics.shape import Zone
 from matload.model.load import Load
-from matload.model.plan import POINT, Patch
+from matload.model.plan import POINT, Patch, Resultant
 
 # Timbers that overlap by less than this do not bear on one another.
 LEAST_OVERLAP = 0.25
@@ -72,6 +73,16 @@ def split(top: Layer, patches: Sequence[Patch]) -> list[TopLoad]:
         shares = [passed[n + 1] - passed[n] for n in range(top.timbers)]
         found.append(TopLoad(Load(patch.force, start, end, patch.skew_x), shares))
     return found
+
+
+def resultant_of(top: Layer, loads: Sequence[TopLoad]) -> Resultant:
+    """The resultant of the loads, as the top timbers take them on their centre lines."""
+    centres = [(start + end) / 2 for start, end in top.bands]
+    return Resultant(
+        sum(load.force for load, _ in loads),
+        sum(load.force * load.centroid for load, _ in loads),
+        sum(load.force * sum(map(mul, shares, centres)) for load, shares in loads),
+    )
 
 
 def _on(zone: Zone, size: float) -> Zone:

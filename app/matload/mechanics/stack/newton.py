@@ -1,7 +1,8 @@
 """Finds where beams on one-way springs come to rest.
 
-The energy ½·u·K·u + ½·Σ c·max(g, 0)² − f·u, where g is a spring's shortening, is convex and
-piecewise quadratic. Newton's method with an exact line search therefore reaches its minimum.
+A spring that is shortened by g pushes with c·g, but never pulls, and pushes no harder once it has
+yielded. The energy is then convex and piecewise quadratic, so Newton's method with an exact line
+search reaches its minimum.
 """
 
 from typing import NamedTuple, Protocol
@@ -21,6 +22,8 @@ _BALANCED = 1e-7
 # An open spring keeps this share of its stiffness in the tangent, and none in the forces, so
 # that a timber which has lifted stays solvable.
 _OPEN_STIFFNESS = 1e-7
+# The same for a spring that has yielded. It is more, because nearly all may yield at once.
+_YIELDED_STIFFNESS = 1e-5
 
 
 class TippedDisplacement(NamedTuple):
@@ -49,59 +52,79 @@ class Structure(Protocol):
 def settle(
     structure: Structure,
     stiffness: Floats,
+    yields_at: Floats,
     loads: Floats,
     start: Floats | None,
     tipped: TippedDisplacement,
 ) -> tuple[Floats, Floats, int]:
     """Find the equilibrium: the displacements, the springs' forces and the matrices factored.
 
-    Raises TippedError or UnsettledError if there is none.
+    `yields_at` is the shortening, in inches, past which each spring pushes no harder. Raises
+    TippedError or UnsettledError if there is no equilibrium.
     """
     band, storage = structure.band, structure.band.blank()
     total = loads[::2].sum()
     factored, factor, passes = None, storage, 0
     if start is None:  # as if every spring could pull
-        factored, factor, passes = stiffness > 0, band.factor(stiffness, storage), 1
+        factored, factor, passes = np.ones_like(stiffness), band.factor(stiffness, storage), 1
         start = band.solve(factor, loads)
     unknowns = start
     for count in range(MOST_PASSES):
         shortenings = structure.shortenings(unknowns)
-        forces = stiffness * np.maximum(shortenings, 0.0)
+        forces = stiffness * np.clip(shortenings, 0.0, yields_at)
         unbent = loads - structure.bending(unknowns)
         unbalanced = unbent - structure.reactions(forces)
         if abs(unbalanced).max() <= _BALANCED * total:
             return unknowns, forces, passes
         if abs(unknowns).max() > (tipped.early if count < _USUAL_PASSES else min(tipped)):
             raise TippedError
-        closed = shortenings > 0
-        if factored is None or (closed != factored).any():
-            factor = band.factor(stiffness * np.maximum(closed, _OPEN_STIFFNESS), storage)
-            factored, passes = closed, passes + 1
+        shares = _tangent_shares(shortenings, yields_at)
+        if factored is None or (shares != factored).any():
+            factor = band.factor(stiffness * shares, storage)
+            factored, passes = shares, passes + 1
         step = band.solve(factor, unbalanced)
         rates = structure.shortenings(step)
         # On the brink of tipping, only the open springs hold the steps back: let them lengthen.
-        if count > passes or ((shortenings + rates > 0) != closed).any():
+        if count > passes or (_tangent_shares(shortenings + rates, yields_at) != shares).any():
             curvature, push = float(step @ structure.bending(step)), float(step @ unbalanced)
-            step *= _best_length(push, curvature, stiffness, shortenings, rates)
+            step *= _best_length(push, curvature, stiffness, yields_at, shortenings, rates)
         unknowns = unknowns + step
     raise UnsettledError
 
 
+def _tangent_shares(shortenings: Floats, yields_at: Floats) -> Floats:
+    """The share of each spring's stiffness that goes into the tangent matrix."""
+    closed = np.where(shortenings < yields_at, 1.0, _YIELDED_STIFFNESS)
+    return np.where(shortenings > 0, closed, _OPEN_STIFFNESS)
+
+
 def _best_length(
-    push: float, curvature: float, stiffness: Floats, shortenings: Floats, rates: Floats
+    push: float,
+    curvature: float,
+    stiffness: Floats,
+    yields_at: Floats,
+    shortenings: Floats,
+    rates: Floats,
 ) -> float:
     """How far along a step the energy is least.
 
-    It falls at first by `push` for each step, and its curvature changes wherever a spring opens
-    or closes. `curvature` is the beams' part.
+    It falls at first by `push` for each step, and its curvature changes wherever a spring opens,
+    closes, yields or stops yielding. `curvature` is the beams' part.
     """
-    closed, parts = shortenings > 0, stiffness * rates * rates
-    curvature += float(parts @ closed)
-    turning = ((closed == (rates < 0)) & (rates != 0)).nonzero()[0]
-    lengths = -shortenings[turning] / rates[turning]
+    closed, yielded = shortenings > 0, shortenings >= yields_at
+    parts = stiffness * rates * rates
+    curvature += float(parts @ (closed & ~yielded))
+    touching = (closed == (rates < 0)) & (rates != 0)
+    yielding = (yielded == (rates < 0)) & (rates != 0) & np.isfinite(yields_at)
+    lengths = np.concatenate(
+        [
+            -shortenings[touching] / rates[touching],
+            (yields_at - shortenings)[yielding] / rates[yielding],
+        ]
+    )
+    gained = np.copysign(parts, rates)
     order = lengths.argsort()
-    lengths, turning = lengths[order], turning[order]
-    changes = np.copysign(parts[turning], rates[turning])
+    lengths, changes = lengths[order], np.concatenate([gained[touching], -gained[yielding]])[order]
     curvatures = curvature + changes.cumsum()
     pushes = push + (changes * lengths).cumsum()
     rising = curvatures * lengths >= pushes

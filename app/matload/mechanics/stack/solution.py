@@ -6,14 +6,17 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from matload.mechanics.shape import Zone
 from matload.mechanics.stack.joints import SOIL_CELL, Joint
-from matload.mechanics.stack.layers import Layer, TopLoad
+from matload.mechanics.stack.layers import Layer, TopLoad, resultant_of
 from matload.mechanics.stack.mesh import Floats, Mesh
 from matload.model.load import Load
 from matload.model.plan import Resultant, SoilGrid
 from matload.model.result import Curves
+
+_ALL_BUT = 1 - 1e-9  # of a pressure, for round-off
 
 
 class TimberPeak(NamedTuple):
@@ -128,9 +131,16 @@ class SolvedLayer:
 
     def lift_off(self, timber: int) -> list[Zone]:
         """Where the timber has left what it lay on, measured from its middle."""
+        return self._stretches(self.reactions[timber] <= 0)
+
+    def pressed_to(self, pressure: float, timber: int) -> list[Zone]:
+        """Where the pressure under the timber reaches that many psi, measured from its middle."""
+        return self._stretches(self.pressures[timber] >= pressure * _ALL_BUT)
+
+    def _stretches(self, chosen: NDArray[np.bool_]) -> list[Zone]:
+        """The runs of supports that are chosen."""
         face = self.joint.upper
-        lifted = np.concatenate([[False], self.reactions[timber] <= 0, [False]])
-        edges = np.flatnonzero(lifted[1:] != lifted[:-1])
+        edges = np.flatnonzero(np.diff(np.concatenate([[False], chosen, [False]])))
         starts, ends = face.starts[edges[::2]].tolist(), face.ends[edges[1::2] - 1].tolist()
         return list(zip(starts, ends, strict=True))
 
@@ -173,12 +183,14 @@ class SolvedLayer:
 class SolvedStack:
     """A stack in equilibrium, with its layers top first.
 
-    `total` is the load and the stack's own weight, in lb. `passes` counts the matrices factored.
+    The soil yields at `pressure_limit`, in psi. `total` is the load and the stack's own weight, in
+    lb. `passes` counts the matrices factored.
     """
 
     layers: tuple[SolvedLayer, ...]
     loads: Sequence[TopLoad]
     modulus: float
+    pressure_limit: float
     total: float
     unknowns: Floats
     passes: int
@@ -186,7 +198,7 @@ class SolvedStack:
     @property
     def soil_pressures(self) -> Floats:
         """The soil pressure in psi under each bottom timber, at that layer's stations."""
-        return self.modulus * np.maximum(self.layers[-1].deflections, 0.0)
+        return np.clip(self.modulus * self.layers[-1].deflections, 0.0, self.pressure_limit)
 
     def soil_grid(self) -> SoilGrid:
         """The soil pressure in plan, cell by cell, in psi."""
@@ -205,21 +217,21 @@ class SolvedStack:
     def soil_pressure(self) -> TimberPeak:
         """The greatest pressure on the soil, in psi."""
         peak = self.settlement()
-        return peak._replace(value=self.modulus * peak.value)
+        return peak._replace(value=min(self.modulus * peak.value, self.pressure_limit))
 
     def contact_area(self) -> float:
         """The area that presses on the soil, in in²."""
         bottom = self.layers[-1]
         return float(bottom.joint.areas[bottom.reactions > 0].sum())
 
+    def yielded_area(self) -> float:
+        """The area of soil that has yielded, in in²."""
+        bottom = self.layers[-1]
+        return float(bottom.joint.areas[bottom.pressures >= self.pressure_limit * _ALL_BUT].sum())
+
     def applied(self) -> Resultant:
         """The resultant of the patches, as the top timbers take them on their centre lines."""
-        centres = [(start + end) / 2 for start, end in self.layers[0].layer.bands]
-        return Resultant(
-            sum(load.force for load, _ in self.loads),
-            sum(load.force * load.centroid for load, _ in self.loads),
-            sum(load.force * float(np.dot(shares, centres)) for load, shares in self.loads),
-        )
+        return resultant_of(self.layers[0].layer, self.loads)
 
     def reaction(self, index: int = -1) -> Resultant:
         """The resultant of the reactions under a layer; by default, that of the soil."""

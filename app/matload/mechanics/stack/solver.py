@@ -6,7 +6,7 @@ is their wood in compression across the grain. The bottom layer lies on springs 
 
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
-from math import ceil
+from math import ceil, inf
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -68,12 +68,17 @@ class Stack:
         self.band = Band(self._order(), beams, springs)
 
     def solve(
-        self, patches: Sequence[Patch], modulus: float, near: SolvedStack | None = None
+        self,
+        patches: Sequence[Patch],
+        modulus: float,
+        near: SolvedStack | None = None,
+        pressure_limit: float = inf,
     ) -> SolvedStack:
         """The stack in equilibrium under the patches, on soil of that modulus in psi/in.
 
-        `near` is its solution under a similar load or on similar soil, to start from. Raises
-        TippedError, or UnsettledError rather than give a result that has not converged.
+        The soil yields at `pressure_limit`, in psi. `near` is the solution under a similar load or
+        on similar soil, to start from. Raises TippedError if the stack turns over or sinks without
+        end, or UnsettledError rather than give a result that has not converged.
         """
         top_loads = split(self.layers[0], patches)
         if tipping_under(self.layers, top_loads) <= 1:
@@ -84,25 +89,31 @@ class Stack:
         stiffness = np.concatenate(
             [(c * joint.areas).ravel() for c, joint in zip(per_area, self._joints, strict=True)]
         )
+        yields_at = np.full_like(stiffness, inf)
+        yields_at[self._joint_slices[-1]] = pressure_limit / modulus
         loads = self._weights.copy()
         with single_blas_thread():
             if top_loads:
                 nodal = self._meshes[0].loaded([load.along for load in top_loads])
                 self._by_layer(loads)[0] += np.array([each.shares for each in top_loads]).T @ nodal
             total = float(loads[::2].sum())
+            if total >= pressure_limit * self._joints[-1].areas.sum():
+                raise TippedError
             start = None
             if near and near.total > 0:
                 start = near.unknowns * (total / near.total * near.modulus / modulus)
             longest = max(layer.length for layer in self.layers)
             tipped = TippedDisplacement(100 * total * self._flexibility(stiffness), longest)
-            unknowns, forces, passes = settle(self, stiffness, loads, start, tipped)
+            unknowns, forces, passes = settle(self, stiffness, yields_at, loads, start, tipped)
         solved: list[SolvedLayer] = []
         shapes, reactions = self._by_layer(unknowns), self._by_joint(forces)
         for n, layer in enumerate(self.layers):
             above = solved[-1] if solved else top_loads
             mesh, joint = self._meshes[n], self._joints[n]
             solved.append(SolvedLayer(layer, mesh, shapes[n], joint, reactions[n], above))
-        return SolvedStack(tuple(solved), top_loads, modulus, total, unknowns, passes)
+        return SolvedStack(
+            tuple(solved), top_loads, modulus, pressure_limit, total, unknowns, passes
+        )
 
     def shortenings(self, unknowns: Floats) -> Floats:
         """How far each spring is squeezed, in inches; negative where a gap has opened."""

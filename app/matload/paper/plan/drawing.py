@@ -130,6 +130,8 @@ class PlanDrawing:
         for areas, colour in zip(bands, inks.band_colours(scale), strict=True):
             for area in areas:
                 painter.fillRect(area, colour)
+        for box in plan_report.yielded_areas(plan):
+            painter.fillRect(self.rect(box), QColor(inks.YIELDED))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for areas in bands[scale.allowed : scale.allowed + 1]:
             inks.paint_over_limit(painter, areas)

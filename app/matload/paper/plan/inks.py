@@ -11,6 +11,7 @@ LIFTED_HATCH = "#7d8590"
 LOAD, CHOSEN = "#f7c831", "#d0209a"
 # Each is darker than the last, so that they keep their order in grey.
 _ALLOWED = ("#f1f8dc", "#c5e8c0", "#8fd0c8", "#66b0d4", "#548fd0")
+YIELDED = "#3b5bb5"
 _OVER = ("#cf4a32", "#7a1512")
 
 

@@ -144,6 +144,9 @@ class Legend:
             (unloaded, lambda box: inks.paint_lifted(painter, box)),
             (tr("timber that governs"), lambda box: _key_governing(painter, box)),
         ]
+        if self._plan.bearing and self._plan.bearing.yielded_area:
+            flat = QColor(inks.YIELDED)
+            keys.insert(0, (tr("ground yields"), lambda box: painter.fillRect(box, flat)))
         if has_strayed(self._plan):
             words = tr("intended position")
             keys.append((words, lambda box: mark_intended(painter, box.center(), theme.text)))

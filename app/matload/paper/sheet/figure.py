@@ -84,13 +84,13 @@ def member_drawing(
     result: Result, locale: Locale, left: float, across: float, scale: float
 ) -> Block:
     """The member with its loads and supports, starting at `left` and `across` long."""
-    area = QRectF(left / scale, 0, across / scale, drawing.HEIGHT)
+    area = QRectF(left / scale, 0, across / scale, drawing.straight_height(result, across / scale))
 
     def paint(painter: QPainter) -> None:
         painter.scale(scale, scale)
         drawing.MemberDrawing(result, area, locale, PAPER).paint(painter)
 
-    return Block(drawing.HEIGHT * scale, paint)
+    return Block(area.height() * scale, paint)
 
 
 def _ticks(low: float, high: float, most: float) -> list[float]:
@@ -208,6 +208,9 @@ class _PlotPainter:
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(wash)
         painter.drawPolygon(QPolygonF([*points, *ends]))
+        top = self.y(self.plot.y.max())
+        for start, end in self.plot.yielded:
+            painter.drawRect(QRectF(QPointF(self.x(start), self.y(0)), QPointF(self.x(end), top)))
         painter.setPen(QPen(self.colour, 1.3, j=Qt.PenJoinStyle.RoundJoin))
         painter.drawPolyline(QPolygonF(points))
 

@@ -12,9 +12,7 @@ from matload.paper.sheet.arrangements import arrangements
 from matload.paper.sheet.body import body_of
 from matload.paper.sheet.contents import contents
 from matload.paper.sheet.working import sills, working
-from matload.report.sheets.contents import Sheet, SheetCase, as_sheet_case, sheet_of
-from matload.report.side_figures import side_figures
-from matload.studies.companions import companions_of
+from matload.report.sheets.contents import Sheet, SheetCase, as_sheet_case, rated_figures, sheet_of
 
 # Smaller type is used only where it saves a page.
 _SCALES = (1.0, 0.95, 0.9)
@@ -30,7 +28,7 @@ def sheet_layout(
 ) -> Callable[[], list[Block]]:
     """Returns a function that lays the sheet out. The side cases are rated once, now."""
     result, labels = case.result, template.labels
-    figures = side_figures(result, companions_of(result), labels)
+    figures = rated_figures(result, labels)
 
     def blocks() -> list[Block]:
         sheet = replace(sheet_of(result, None, labels, case.starters), figures=figures)

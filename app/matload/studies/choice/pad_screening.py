@@ -10,24 +10,32 @@ from matload.analysis.ground.estimate import estimated
 from matload.fields.yard import YardMat
 from matload.mechanics.soil import UnsettledError
 from matload.mechanics.stack.layers import Layer
+from matload.mechanics.stack.solution import SolvedStack
 from matload.mechanics.stack.solver import Stack
 from matload.mechanics.stack.tipping import TippedError
 from matload.model.case import Case
 from matload.model.mat import Mat
+from matload.model.plan import Patch
 from matload.model.result import CRUSHING, Limit
 from matload.model.stack import Crossed
 from matload.model.steps import Working
-from matload.products.catalogue import product_of, strip_of
+from matload.products.catalogue import duration_of, strip_of
 from matload.studies.choice.pad_arrangements import Course, PadArrangement, is_stock
 from matload.supports.stack.footprint import Footprint, Place
-from matload.supports.stack.measures import UNDER_THE_LOAD, Measure
+from matload.supports.stack.measures import STRENGTHS, UNDER_THE_LOAD, Measure
 from matload.supports.stack.timbers import timbers_of
+from matload.supports.stack.yielding import YieldingSoil, yielding_of
 from matload.workers import LookAhead
 
 # The bound on moment takes the soil's reaction as a rectangle, and leaves out the timbers' weight.
 # This allows for a better shape, and for what the weight relieves.
 _RELIEF = 0.85
 _SMALL_STACK = 24  # timbers
+# A stouter pad rules a slighter one out only if it is this far over a limit: stiffer timbers draw
+# more load, so the slighter one may do a little better.
+CLEARLY_OVER = 1.05
+_JUST_OVER = 1.001
+_ROUGH = 0.02  # the tolerance on how far a pad that sinks is overloaded
 
 
 @dataclass(slots=True)
@@ -96,7 +104,7 @@ def _section(held: YardMat, deep: int, case: Case) -> LayerCapacity:
     if is_stock(held):  # stock is of the wood that the case gives
         mat = replace(top, length=mat.length, thickness=mat.thickness)
     mat = replace(mat, layers=deep)
-    criteria = replace(criteria, duration=product_of(mat).duration_or_normal(criteria.duration))
+    criteria = replace(criteria, duration=duration_of(case, mat))
     alone, working = replace(case, member=mat, criteria=criteria, crossed=Crossed(1, ())), Working()
     [(_, strip, layer, _)] = timbers_of(alone, strip_of(alone, working), working)
     return LayerCapacity(layer, strip.moment or inf, strip.shear or inf, strip.crushing or inf)
@@ -117,12 +125,13 @@ class Screen:
             for each in (case.mat_layers[-1].mat, *bottoms)
         ]
         soil = max(soils, key=lambda each: each.bearing_limit or inf)
-        self._moduli = [each for each in (soil.stiff_modulus, soil.modulus) if each]
+        assert soil.modulus
+        self._modulus, self._yielding = soil.modulus, yielding_of(soil)
         self._pressure, self._settlement = soil.bearing_limit or inf, case.deflection_limit or inf
         [unit] = self._footprint.patches(self._footprint.intended, 0.0)
         self._patch = unit.scaled(self._load)
         self._places: list[Place] = []
-        self._bears = min(self._pressure, self._settlement * min(self._moduli))
+        self._bears = min(self._pressure, self._settlement * self._modulus)
 
     @property
     def area_needed(self) -> float:
@@ -170,7 +179,7 @@ class Screen:
         """
         self._places, last = self._places or self._worst_first(), len(sections) - 1
         measures = [
-            Measure(Limit.BEARING, last, self._pressure),
+            Measure(Limit.BEARING, last, inf if self._yielding else self._pressure),
             Measure(Limit.DEFLECTION, last, self._settlement),
             Measure(CRUSHING, UNDER_THE_LOAD, sections[0].crushing if self._patch.area else inf),
         ]
@@ -178,30 +187,55 @@ class Screen:
             measures += [Measure(Limit.MOMENT, n, each.moment), Measure(Limit.SHEAR, n, each.shear)]
             if n < last:
                 measures.append(Measure(CRUSHING, n, min(each.crushing, sections[n + 1].crushing)))
-        limited = [(each, each.capacity) for each in measures if (each.capacity or inf) < inf]
-        stack, near = Stack([each.layer for each in sections], max(self._moduli)), None
+        limited = [each for each in measures if (each.capacity or inf) < inf]
+        stiffest = max(self._modulus, self._yielding.modulus if self._yielding else 0.0)
+        stack, near = Stack([each.layer for each in sections], stiffest), None
         most, weakest = Usage(0.0, 0), min(range(last + 1), key=lambda n: sections[n].moment)
         for place in self._places if whole else self._places[:2]:
             patches = [each.scaled(self._load) for each in self._footprint.patches(place, 0.0)]
-            for modulus in self._moduli:
+            effort.add(stack.layers)
+            try:
+                near = stack.solve(patches, self._modulus, near)
+            except (TippedError, UnsettledError):
+                return None
+            most = max(most, _most_used(near, patches, limited, weakest))
+            if self._yielding and most.share <= enough:
                 effort.add(stack.layers)
-                try:
-                    near = stack.solve(patches, modulus, near)
-                except (TippedError, UnsettledError):
-                    return None
-                for measure, capacity in limited:
-                    share = measure.read(near, patches).value / (capacity or inf)
-                    is_soil = measure.limit in (Limit.BEARING, Limit.DEFLECTION)
-                    most = max(most, Usage(share, weakest if is_soil else max(measure.layer, 0)))
-                    if most.share > enough:
-                        return most
+                if yielded := self._yielding.borne(stack, patches, near):
+                    strengths = [each for each in limited if each.limit in STRENGTHS]
+                    bearing = Usage(
+                        self._yielding.share_of_meyerhof(stack.layers, patches), weakest
+                    )
+                    most = max(most, bearing, _most_used(yielded, patches, strengths, weakest))
+                else:
+                    most = max(
+                        most, Usage(_overload(self._yielding, stack, patches, near), weakest)
+                    )
+            if most.share > enough:
+                break
         return most
 
 
-# A stouter pad rules a slighter one out only if it is this far over a limit: stiffer timbers draw
-# more load, so the slighter one may do a little better.
-CLEARLY_OVER = 1.05
-_JUST_OVER = 1.001
+def _most_used(
+    solution: SolvedStack, patches: Sequence[Patch], measures: Sequence[Measure], weakest: int
+) -> Usage:
+    """The highest utilization. The `weakest` layer is blamed for the soil's limits."""
+    usages = (
+        Usage(
+            each.read(solution, patches).value / (each.capacity or inf),
+            max(each.layer, 0) if each.limit in STRENGTHS else weakest,
+        )
+        for each in measures
+    )
+    return max(usages, default=Usage(0.0, 0))
+
+
+def _overload(
+    soil: YieldingSoil, stack: Stack, patches: Sequence[Patch], near: SolvedStack
+) -> float:
+    """The least utilization that the soil can have, under patches that it does not bear."""
+    borne, _ = soil.bearing_load(stack, patches, 1.0, near, _ROUGH)
+    return max((1 - 2 * _ROUGH) / borne, 1 + _ROUGH) if borne else inf
 
 
 @dataclass(frozen=True, slots=True)

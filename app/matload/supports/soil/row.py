@@ -13,13 +13,14 @@ from numpy.typing import NDArray
 from matload.analysis.beam.on_soil import lift_off
 from matload.analysis.methods.catalogue import method_of
 from matload.loading.machines import room, travel
+from matload.mechanics.shape import Shape
 from matload.mechanics.soil import BeamOnSoil
 from matload.model.case import ELASTIC, Case
 from matload.model.load import Load
 from matload.model.machine import OnTracks, tips_by_itself
 from matload.model.mat import Mat
 from matload.model.plan import Patch, Resultant, SoilGrid, Timber
-from matload.model.result import Bearing, Curves, Diagram, Plan, Result
+from matload.model.result import Bearing, Curves, Diagram, Limit, Plan, Result
 from matload.model.stack import MatLayer, mats_across, timber_width
 from matload.model.steps import Working
 from matload.products.catalogue import strip_of
@@ -43,7 +44,7 @@ def has_row(case: Case) -> bool:
 def row_layout(result: Result) -> Plan:
     """The plan of the mats and the track, without soil pressures. The toe is on a timber's edge."""
     case = result.case
-    machine, mat = case.loading, case.member
+    machine, mat = case.rated_machine, case.member
     assert isinstance(machine, OnTracks) and isinstance(mat, Mat)
     row = MatLayer(mat, mats_across(machine.track_length, mat))
     width, half = timber_width(mat), case.length / 2
@@ -51,8 +52,9 @@ def row_layout(result: Result) -> Plan:
     toe = min(reach, row.breadth) - row.breadth / 2
     (under_toe,) = result.diagram.loads
     contact, skew = machine.worst_shape
+    toe_share = machine.worst_shape.toe_share(machine.toe_length)
     contact = min(contact, toe + row.breadth / 2)
-    force = under_toe.force / case.strip_width * contact / (1 + skew)
+    force = under_toe.force / case.strip_width / toe_share * contact / (1 + skew)
     along = under_toe.start - half, under_toe.end - half
     first, last = room(case)
     y = toe - machine.track_length / 2
@@ -72,7 +74,7 @@ def row_layout(result: Result) -> Plan:
 def row_plan(result: Result) -> Plan:
     """The plan with its soil pressures.
 
-    The timber under the toe takes the toe pressure over its whole width, as rated.
+    The timbers that share the toe take the rated pressure over their whole width.
     """
     plan, case = row_layout(result), result.case
     if result.diagram.curves is None:
@@ -87,7 +89,8 @@ def row_plan(result: Result) -> Plan:
     parts = [pressing.part(low, low + width) for low in y[:-1].tolist()]
     shares = [round(part.force / whole, 9) if part and whole else 0.0 for part in parts]
     toe = round((track.y[1] + row.breadth / 2) / width) - 1
-    shares[toe] = 1.0
+    sharing = min(max(ceil(case.toe_length / width - 1e-6), 1), toe + 1)
+    shares[toe + 1 - sharing : toe + 1] = [1.0] * sharing
     diagrams = {share: _diagram(result, strip.rigidity or 0.0, own, share) for share in set(shares)}
     cells = {share: _mean_pressures(diagram, x) for share, diagram in diagrams.items()}
     by_timber = {Timber(0, number): diagrams[share] for number, share in enumerate(shares)}
@@ -96,6 +99,7 @@ def row_plan(result: Result) -> Plan:
     loads, forces = whole * np.array(shares), grid.pressure * cell
     peak = result.diagram.curves().pressure
     assert peak is not None
+    yielded = sum(end - start for each in by_timber.values() for start, end in each.yielded)
     bearing = Bearing(
         Timber(0, toe),
         _modulus(result),
@@ -111,6 +115,7 @@ def row_plan(result: Result) -> Plan:
         partial(SoilGrid, *grid),
         by_timber.__getitem__,
         0.0 if method_of(case).needs_modulus else plan.centre[0],
+        yielded * width,
     )
     return replace(plan, bearing=bearing)
 
@@ -120,7 +125,7 @@ def _modulus(result: Result) -> float | None:
     assert soil
     if result.case.criteria.method != ELASTIC:
         return None
-    return result.diagram.modulus or soil.modulus or (result.ground and result.ground.soft)
+    return soil.modulus or (result.ground and result.ground.soft)
 
 
 def _diagram(result: Result, rigidity: float, weight: float, share: float) -> Diagram:
@@ -130,13 +135,33 @@ def _diagram(result: Result, rigidity: float, weight: float, share: float) -> Di
         return rated
     (load,), length = rated.loads, rated.length
     loads = (load.scaled(share),) if share else ()
-    # A beam without weight keeps its shape, and another method's pressure is scaled.
-    if modulus is None or not weight:
+    # An elastic beam without weight keeps its shape, and another method's pressure is scaled.
+    if modulus is None or not (weight or (share and rated.yielded)):
         pressed = (share * load.force + weight) / (load.force + weight or 1.0)
-        return replace(rated, loads=loads, curves=partial(_scaled, rated, share, pressed))
-    beam = BeamOnSoil(length, rigidity, modulus * result.case.strip_width, modulus)
-    shape = beam.solve([*loads, Load(weight, 0.0, length)])
-    return Diagram(length, loads, lift_off=lift_off(shape.contact, length), curves=shape.curves)
+        curves = partial(_scaled, rated, share, pressed)
+        return replace(rated, loads=loads, yielded=(), curves=curves)
+    width, pressing = result.case.strip_width, [*loads, Load(weight, 0.0, length)]
+    shape = elastic = BeamOnSoil(length, rigidity, modulus * width, modulus).solve(pressing)
+    if rated.yielded and (check := result.limits[Limit.BEARING]):
+        # Peat's bearing is found on stiffer springs than its settlement.
+        k = next((each.value for each in result.steps if each.code == "bearing-modulus"), modulus)
+        shape = BeamOnSoil(length, rigidity, k * width, k, check.capacity).solve(pressing)
+    return Diagram(
+        length,
+        loads,
+        lift_off=lift_off(shape.contact, length),
+        yielded=tuple(shape.yielded()),
+        curves=partial(_with_settlement_of, elastic, shape),
+    )
+
+
+def _with_settlement_of(elastic: Shape, shape: Shape) -> Curves:
+    curves = shape.curves()
+    if shape is elastic:
+        return curves
+    x, deflection, *_ = elastic.curves()
+    assert deflection is not None
+    return curves._replace(deflection=np.interp(curves.x, x, deflection))
 
 
 def _scaled(rated: Diagram, share: float, pressed: float) -> Curves:

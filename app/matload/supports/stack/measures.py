@@ -9,6 +9,7 @@ from matload.model.result import CRUSHING, Limit
 from matload.supports.stack.timbers import Timbers
 
 UNDER_THE_LOAD = -1
+STRENGTHS = (Limit.MOMENT, Limit.SHEAR, CRUSHING)
 
 
 class StackDemand(NamedTuple):

@@ -5,19 +5,26 @@ from dataclasses import replace
 from functools import partial
 
 from matload.mechanics.soil import UnsettledError
-from matload.mechanics.stack.solution import SolvedStack
+from matload.mechanics.stack.solution import SolvedLayer, SolvedStack
 from matload.mechanics.stack.tipping import TippedError
 from matload.model.load import Load
 from matload.model.plan import Patch, Timber
-from matload.model.result import Bearing, Curves, Diagram, Plan
+from matload.model.result import Bearing, Curves, Diagram, Limit, Plan
 from matload.supports.stack.measures import Measure
-from matload.supports.stack.search import Spot, StackSearch
+from matload.supports.stack.search import Spot, StackSearch, YieldedSearch
 
 
-def bearing_of(solution: SolvedStack, patches: Sequence[Patch], measure: Measure) -> Bearing:
-    """How a solved stack carries its load. The governing timber is the worst by `measure`."""
+def bearing_of(
+    elastic: SolvedStack, yielded: SolvedStack | None, patches: Sequence[Patch], measure: Measure
+) -> Bearing:
+    """How a stack carries its load: as it has `yielded`, if it has such a solution.
+
+    Settlement is always the elastic one. The governing timber is the worst by `measure`.
+    """
+    solution = yielded or elastic
+    worst = measure.read(elastic if measure.limit == Limit.DEFLECTION else solution, patches)
     return Bearing(
-        measure.read(solution, patches).timber,
+        worst.timber,
         solution.modulus,
         solution.soil_pressure().value,
         solution.contact_area(),
@@ -25,39 +32,60 @@ def bearing_of(solution: SolvedStack, patches: Sequence[Patch], measure: Measure
         sum(each.layer.total_weight for each in solution.layers),
         solution.reaction(),
         solution.soil_grid,
-        partial(_timber_diagram, solution),
+        partial(_timber_diagram, solution, elastic),
+        yielded_area=solution.yielded_area(),
     )
 
 
-def _timber_diagram(solution: SolvedStack, timber: Timber) -> Diagram:
+def _timber_diagram(solution: SolvedStack, elastic: SolvedStack, timber: Timber) -> Diagram:
     solved = solution.layers[timber.layer]
     half, on_soil = solved.layer.length / 2, solved is solution.layers[-1]
     lift_off = solved.lift_off(timber.number) if on_soil else []
+    yielded = solved.pressed_to(solution.pressure_limit, timber.number) if on_soil else []
     return Diagram(
         solved.layer.length,
         tuple(each.shifted(half) for each in solved.loads(timber.number)),
         lift_off=tuple((start + half, end + half) for start, end in lift_off),
-        curves=partial(solved.curves, timber.number),
+        yielded=tuple((start + half, end + half) for start, end in yielded),
+        curves=partial(_curves, solved, elastic.layers[timber.layer], timber.number),
     )
+
+
+def _curves(solved: SolvedLayer, elastic: SolvedLayer, timber: int) -> Curves:
+    """Both solutions are of one mesh under the same patches, and so have the same stations."""
+    curves = solved.curves(timber)
+    if solved is elastic:
+        return curves
+    return curves._replace(deflection=elastic.curves(timber).deflection)
 
 
 class Mover:
     """Solves a plan's load at another place, from the last solution."""
 
     def __init__(
-        self, plan: Plan, search: StackSearch, spot: Spot, load: float, measure: Measure
+        self,
+        plan: Plan,
+        search: StackSearch,
+        yielded: YieldedSearch | None,
+        spot: Spot,
+        load: float,
+        measure: Measure,
     ) -> None:
         self._plan, self._spot, self._load, self._measure = plan, spot, load, measure
         self._stack, self._footprint = search.stack, search.footprint
         self._last = search.solution(spot, load) if plan.bearing else None
+        self._modulus, self._yielding = search.modulus, yielded.soil if yielded else None
 
     def __call__(self, x: float, y: float) -> Plan:
         place, bearing = self._footprint.on_layer(x, y), None
         unit = self._footprint.patches(place, self._spot.slew)
         patches = tuple(each.scaled(self._load) for each in unit)
         try:
-            self._last = self._stack.solve(patches, self._spot.modulus, self._last)
-            bearing = bearing_of(self._last, patches, self._measure)
+            self._last = elastic = self._stack.solve(patches, self._modulus, self._last)
+            yielded = (
+                self._yielding.borne(self._stack, patches, elastic) if self._yielding else None
+            )
+            bearing = bearing_of(elastic, yielded, patches, self._measure)
         except (TippedError, UnsettledError):
             pass
         return replace(

@@ -12,6 +12,7 @@ from matload.model.steps import Working
 from matload.products.catalogue import product_of
 from matload.supports.stack.measures import UNDER_THE_LOAD, Measure
 from matload.supports.stack.timbers import Timbers
+from matload.supports.stack.yielding import EffectiveArea
 
 _ON_CENTRE = 1e-3
 
@@ -49,11 +50,12 @@ def record_limits(
     layers: Sequence[Timbers],
     checks: Mapping[str, Check | None],
     measures: Mapping[str, Measure],
+    effective: EffectiveArea | None,
     working: Working,
 ) -> None:
     """Records each limit's demand, capacity and allowable load.
 
-    `measures` says which layer governs each.
+    `measures` says which layer governs each. Bearing is over any `effective` area.
     """
     for limit, check in checks.items():
         demand, capacity, allowable = SYMBOLS[limit]
@@ -75,11 +77,31 @@ def record_limits(
         if check.demand is not None and by_layer:
             formula = f"{{{demand},{index + 1}}}"
             working.derive(demand, f"governing-{limit}", formula, check.demand, kind)
+        elif effective and limit == Limit.BEARING:
+            _record_effective_area(effective, plan, working)
         elif check.demand is not None:
             code = "peak-pressure" if limit == Limit.BEARING else f"peak-{limit}"
             working.take(demand, code, check.demand, kind, "solver")
         if check.allowable is not None:
             working.take(allowable, f"load-{limit}", check.allowable, step_kind(case), "iteration")
+
+
+def _record_effective_area(effective: EffectiveArea, plan: Plan, working: Working) -> None:
+    """Records the mean pressure on soil that yields, beside Meyerhof's area for a check by hand."""
+    take, derive, (length, breadth) = working.take, working.derive, effective.meyerhof
+    bottom = plan.layers[-1]
+    take("FB", "load-borne", effective.force, Kind.FORCE, "iteration")
+    take("Bs", "bottom-breadth", bottom.breadth, Kind.SIZE)
+    for symbol, code, whole, left in (
+        ("eL", "resultant-along", bottom.mat.length, length),
+        ("eB", "resultant-across", bottom.breadth, breadth),
+    ):
+        take(symbol, code, round((whole - left) / 2, 6), Kind.SIZE)
+    formula = f"({{L,{len(plan.layers)}}} − 2 × {{eL}}) × ({{Bs}} − 2 × {{eB}})"
+    derive("AM", "meyerhof-area", formula, effective.meyerhof.area, Kind.AREA)
+    formula = "({FB} + {Ws}) / {pa}" if effective.force else "{AM}"
+    derive("Ae", "stack-effective-area", formula, effective.area, Kind.AREA)
+    derive("p", "pressure-on-area", "{Ft} / {Ae}", effective.pressure, Kind.STRESS)
 
 
 def _give_to_top_layer(symbol: str, working: Working) -> None:

@@ -1,4 +1,4 @@
-"""The load at which a stack reaches each limit, wherever the load stands and on either soil."""
+"""The load at which a stack reaches each limit, wherever the load stands."""
 
 from collections.abc import Iterable, Sequence
 from functools import partial
@@ -8,14 +8,15 @@ from typing import NamedTuple
 
 from matload.mechanics.roots import greatest_passing, load_at_capacity
 from matload.mechanics.soil import UnsettledError
-from matload.mechanics.stack.layers import Layer
 from matload.mechanics.stack.solution import SolvedStack
 from matload.mechanics.stack.solver import Stack
 from matload.mechanics.stack.tipping import TippedError, tipping_factor
 from matload.model.plan import Patch
 from matload.model.quantity import FOOT
+from matload.model.result import Limit
 from matload.supports.stack.footprint import SLEW_STEP, Footprint, Place
-from matload.supports.stack.measures import Measure, StackDemand
+from matload.supports.stack.measures import STRENGTHS, Measure, StackDemand
+from matload.supports.stack.yielding import YieldingSoil
 
 # A stack is taken to tip at this share of the load that has no equilibrium at all.
 _TIPPING_SHARE = 0.99
@@ -23,14 +24,14 @@ _TIPPING_SHARE = 0.99
 _BOUNDLESS = 1e7
 # The tolerances on a limit's load, and on the trial load at which the spots are ranked.
 _EXACT, _ROUGH = 1e-6, 0.05
+_BEARING = 1e-5  # the tolerance on the load that yielding soil bears
 
 
 class Spot(NamedTuple):
-    """The load's place on the stack, its slew in degrees, and the soil's modulus in psi/in."""
+    """The load's place on the stack, and its slew in degrees."""
 
     place: Place
     slew: float
-    modulus: float
 
 
 class StackLimitLoad(NamedTuple):
@@ -41,74 +42,81 @@ class StackLimitLoad(NamedTuple):
     spot: Spot
 
 
-class _TippedAtError(Exception):
+class _UnheldError(Exception):
     def __init__(self, spot: Spot, load: float) -> None:
         self.spot, self.load = spot, load
 
 
 class StackSearch:
-    """Searches a stack over every place, slew and soil.
+    """Searches a stack on elastic soil over every place and slew.
 
     `worst` holds the worst spot for each measure, and `loads` what each limit allows. The stack
-    tips at the load `tips_at`, standing at `tipping_spot`.
+    carries no more than `ceiling`, at which it tips with the load at `ceiling_spot`.
     """
 
     def __init__(
-        self,
-        layers: Sequence[Layer],
-        footprint: Footprint,
-        moduli: Sequence[float],
-        measures: Sequence[Measure],
+        self, stack: Stack, footprint: Footprint, modulus: float, measures: Sequence[Measure]
     ) -> None:
-        self.stack = Stack(layers, max(moduli))
-        self.footprint, self._moduli, self._measures = footprint, moduli, measures
+        self.stack, self.footprint, self.modulus, layers = stack, footprint, modulus, stack.layers
         self._limited = [each for each in measures if each.capacity]
         self._places, self._slews = footprint.places(), footprint.slews()
-        self._first = Spot(self._places[0], self._slews[0], moduli[0])
+        self._first = Spot(self._places[0], self._slews[0])
         self._solutions: dict[tuple[Spot, float], SolvedStack] = {}
-        self._nearest: dict[Spot | float, SolvedStack] = {}
+        self._nearest: dict[Spot, SolvedStack] = {}
+        self._last: SolvedStack | None = None
         self._readings: dict[tuple[Measure, Spot, float], StackDemand] = {}
         force = sum(each.force for each in self.patches(self._first, 1.0))
         self._load_equal_to_weight = sum(layer.total_weight for layer in layers) / force
-        self.tips_at, self.tipping_spot = min(
-            (_TIPPING_SHARE * tipping_factor(layers, self.patches(spot, 1.0)), spot)
-            for spot in map(Spot._make, product(self._places, self._slews, moduli[:1]))
-        )
+        self.ceiling, self.ceiling_spot = self._first_ceiling()
         self.worst = dict.fromkeys(measures, self._first)
         self.loads: dict[str, StackLimitLoad] = {}
         while True:
             try:
                 self._search()
                 break
-            except _TippedAtError as tipped:
-                self._lower_tipping(tipped.spot, tipped.load)
+            except _UnheldError as unheld:
+                self._lower_ceiling(unheld.spot, unheld.load)
+
+    def _first_ceiling(self) -> tuple[float, Spot]:
+        return min(
+            (_TIPPING_SHARE * tipping_factor(self.stack.layers, self.patches(spot, 1.0)), spot)
+            for spot in self._spots()
+        )
+
+    def _spots(self) -> list[Spot]:
+        return [Spot(*each) for each in product(self._places, self._slews)]
 
     def patches(self, spot: Spot, load: float) -> list[Patch]:
         """The patches that press on the top layer, under that load at that spot."""
         return [each.scaled(load) for each in self.footprint.patches(spot.place, spot.slew)]
 
     def solution(self, spot: Spot, load: float) -> SolvedStack | None:
-        """The solved stack under that load at that spot; None if it tips."""
+        """The solved stack under that load at that spot; None if it is not held."""
         if load == 0:
-            spot = self._first._replace(modulus=spot.modulus)
+            spot = self._first
         if (spot, load) not in self._solutions:
-            near = self._nearest.get(spot) or self._nearest.get(spot.modulus)
-            try:
-                found = self.stack.solve(
-                    self.patches(spot, load), spot.modulus, near if load else None
-                )
-            except TippedError:
+            near = self._nearest.get(spot, self._last) if load else None
+            if (found := self._solve(self.patches(spot, load), near)) is None:
                 return None
-            self._solutions[spot, load] = found
-            if load:
-                self._nearest[spot] = self._nearest[spot.modulus] = found
+            self._keep(spot, load, found)
         return self._solutions[spot, load]
+
+    def _solve(self, patches: list[Patch], near: SolvedStack | None) -> SolvedStack | None:
+        try:
+            return self.stack.solve(patches, self.modulus, near)
+        except TippedError:
+            return None
+
+    def _keep(self, spot: Spot, load: float, solution: SolvedStack) -> None:
+        self._solutions[spot, load] = solution
+        if load:
+            self._nearest[spot] = self._last = solution
 
     def read(self, measure: Measure, spot: Spot, load: float) -> StackDemand:
         """One measure's demand under that load at that spot."""
         if (key := (measure, spot, load)) not in self._readings:
             if (solution := self.solution(spot, load)) is None:
-                raise _TippedAtError(spot, load)
+                raise _UnheldError(spot, load)
             self._readings[key] = measure.read(solution, self.patches(spot, load))
         return self._readings[key]
 
@@ -122,23 +130,18 @@ class StackSearch:
             self._scan(trial)
             self._refine(trial)
             self.loads = self._limit_loads(trial)
-            least = min([self.tips_at, *(each.load for each in self.loads.values())])
+            least = min([self.ceiling, *(each.load for each in self.loads.values())])
             if least in (0, inf) or 1 / 1.5 < least / trial < 1.5:
                 break
             trial = least
 
     def _first_trial(self) -> float:
-        trial = min(20 * self._load_equal_to_weight, self.tips_at)
-        spots = [self._first._replace(modulus=each) for each in self._moduli]
-        used, measure, spot = max(
-            (
-                (self._utilisation(each, spot, trial), each, spot)
-                for each in self._limited
-                for spot in spots
-            ),
-            key=lambda each: each[0],
+        trial = min(20 * self._load_equal_to_weight, self.ceiling)
+        used = {each: self._utilisation(each, self._first, trial) for each in self._limited}
+        measure = max(used, key=used.__getitem__)
+        found = (
+            self._load_at_capacity(measure, self._first, trial, _ROUGH) if used[measure] else inf
         )
-        found = self._load_at_capacity(measure, spot, trial, _ROUGH) if used else inf
         return found if 0 < found < inf else trial
 
     def _try_spots(self, spots: Iterable[Spot], load: float) -> bool:
@@ -152,13 +155,13 @@ class StackSearch:
         return self.worst != before
 
     def _scan(self, load: float) -> None:
-        """Try every place on each soil. With many slews, vary the slew and the place in turn."""
+        """Try every place. With many slews, vary the slew and the place in turn."""
         few = len(self._slews) <= 4
         for _ in range(4):
-            at = dict.fromkeys((spot.place, spot.modulus) for spot in self.worst.values())
-            self._try_spots((Spot(place, slew, k) for place, k in at for slew in self._slews), load)
+            at = dict.fromkeys(spot.place for spot in self.worst.values())
+            self._try_spots((Spot(place, slew) for place in at for slew in self._slews), load)
             slews = self._slews if few else dict.fromkeys(self.worst[m].slew for m in self._limited)
-            spots = (Spot(p, slew, k) for k in self._moduli for slew in slews for p in self._places)
+            spots = (Spot(place, slew) for slew in slews for place in self._places)
             if not self._try_spots(spots, load) or few:
                 break
 
@@ -186,15 +189,15 @@ class StackSearch:
         return loads
 
     def _load_at_capacity(self, measure: Measure, spot: Spot, guess: float, rtol: float) -> float:
-        """The load at which a measure reaches its capacity; infinite if the stack tips first."""
+        """The load at which a measure reaches its capacity; infinite if past the ceiling."""
         if self._utilisation(measure, spot, 0.0) >= 1:
             return 0.0
-        ceiling = min(self.tips_at, _BOUNDLESS * self._load_equal_to_weight)
+        ceiling = min(self.ceiling, _BOUNDLESS * self._load_equal_to_weight)
         return load_at_capacity(
             partial(self._utilisation, measure, spot), 1.0, guess, ceiling, rtol
         )
 
-    def _lower_tipping(self, spot: Spot, tipped_at: float) -> None:
+    def _lower_ceiling(self, spot: Spot, unheld: float) -> None:
         """Lower the tipping load: a timber of an inner layer has tipped before a whole layer."""
 
         def stands(load: float) -> bool:
@@ -202,5 +205,62 @@ class StackSearch:
                 raise UnsettledError
             return self.solution(spot, load) is not None
 
-        greatest = greatest_passing(stands, 0.0, tipped_at, rtol=0.005)
-        self.tips_at, self.tipping_spot = _TIPPING_SHARE * greatest, spot
+        greatest = greatest_passing(stands, 0.0, unheld, rtol=0.005)
+        self.ceiling, self.ceiling_spot = _TIPPING_SHARE * greatest, spot
+
+
+class YieldedSearch(StackSearch):
+    """The same search on soil that yields, for the wood's strength.
+
+    Its `ceiling` is the load that the soil bears at the worst spot, unless the stack tips first.
+    """
+
+    def __init__(self, elastic: StackSearch, soil: YieldingSoil) -> None:
+        self._elastic, self.soil = elastic, soil
+        stack, strengths = elastic.stack, [m for m in elastic.worst if m.limit in STRENGTHS]
+        # This measure leads the search to the spot where the soil bears the least.
+        sinking = Measure(Limit.DEFLECTION, len(stack.layers) - 1, soil.settlement)
+        super().__init__(stack, elastic.footprint, soil.modulus, [sinking, *strengths])
+
+    @property
+    def bears_to_tipping(self) -> bool:
+        """Whether the stack tips before the soil reaches its limit."""
+        return self.ceiling >= self._elastic.ceiling
+
+    def _first_ceiling(self) -> tuple[float, Spot]:
+        layers, spot = self.stack.layers, self._elastic.ceiling_spot
+        ceiling = min(self._elastic.ceiling, _BOUNDLESS * self._load_equal_to_weight)
+        for each in self._spots():
+            load = self.soil.meyerhof_load(layers, self.patches(each, 1.0), ceiling, _EXACT)
+            if load < ceiling:
+                ceiling, spot = load * (1 - _BEARING), each
+        return ceiling, spot
+
+    def _solve(self, patches: list[Patch], near: SolvedStack | None) -> SolvedStack | None:
+        return self.soil.borne(self.stack, patches, near)
+
+    def _search(self) -> None:
+        if self.ceiling:
+            # The likeliest spots go first, as the search starts again at each that bears less.
+            self._try_spots([*self._elastic.worst.values(), self.ceiling_spot], self.ceiling)
+            super()._search()
+
+    def _first_trial(self) -> float:
+        return self.ceiling
+
+    def _limit_loads(self, trial: float) -> dict[str, StackLimitLoad]:
+        loads = super()._limit_loads(trial)
+        del loads[Limit.DEFLECTION]
+        return loads
+
+    def _load_at_capacity(self, measure: Measure, spot: Spot, guess: float, rtol: float) -> float:
+        if self._utilisation(measure, spot, self.ceiling) <= 1:
+            return inf
+        return super()._load_at_capacity(measure, spot, guess, rtol)
+
+    def _lower_ceiling(self, spot: Spot, unheld: float) -> None:
+        unit, near = self.patches(spot, 1.0), self._nearest.get(spot, self._last)
+        self.ceiling, solution = self.soil.bearing_load(self.stack, unit, unheld, near, _BEARING)
+        self.ceiling_spot = spot
+        if solution:
+            self._keep(spot, self.ceiling, solution)

@@ -4,10 +4,10 @@ from dataclasses import replace
 from math import inf
 
 from matload.analysis.beam.method import Findings
-from matload.analysis.ground.estimate import note_worse_ends
 from matload.loading.layout import LoadPosition
 from matload.loading.movement import load_on
 from matload.mechanics.stack.solution import SolvedStack
+from matload.mechanics.stack.solver import Stack
 from matload.model.case import Case
 from matload.model.machine import Footing, footing_of
 from matload.model.notes import refusal
@@ -19,10 +19,11 @@ from matload.model.support import Soil
 from matload.products.strip import Strip
 from matload.supports.stack import record
 from matload.supports.stack.footprint import Footprint
-from matload.supports.stack.measures import Measure, StackDemand, measures_of
+from matload.supports.stack.measures import STRENGTHS, Measure, StackDemand, measures_of
 from matload.supports.stack.plan import Mover, bearing_of, diagram_of
-from matload.supports.stack.search import StackSearch
+from matload.supports.stack.search import Spot, StackLimitLoad, StackSearch, YieldedSearch
 from matload.supports.stack.timbers import timbers_of
+from matload.supports.stack.yielding import EffectiveArea, effective_area, yielding_of
 
 _KINDS: dict[str, Kind] = {
     Limit.MOMENT: Kind.MOMENT,
@@ -34,7 +35,11 @@ _KINDS: dict[str, Kind] = {
 
 
 class CrossedSolution:
-    """The allowable load on a stack, with the load at its worst place for each limit."""
+    """The allowable load on a stack, with the load at its worst place for each limit.
+
+    On soil that yields, bearing is that of the yielded solution, settlement that of the elastic
+    one, and the wood takes the worse of the two.
+    """
 
     stance: LoadPosition | None = None  # the load stands in plan, and is recorded here
 
@@ -42,33 +47,39 @@ class CrossedSolution:
         assert soil.modulus
         self.case, self._strip, self._pressure_limit = case, strip, soil.bearing_limit
         self._layers = timbers_of(case, strip, working)
-        if not soil.stiff_modulus:
+        if all(step.symbol != "k" for step in working.steps):
             working.take("k", "soil", soil.modulus, Kind.SOIL_MODULUS)
+        yielding = yielding_of(soil)
         footprint = Footprint(case)
         self._measures = measures_of(
             self._layers,
             case.deflection_limit,
-            soil.bearing_limit,
+            None if yielding else soil.bearing_limit,
             has_area=all(each.area > 0 for each in footprint.patches(footprint.intended, 0.0)),
         )
-        moduli = [each for each in (soil.modulus, soil.stiff_modulus) if each]
-        layers = [each.layer for each in self._layers]
-        self._search = search = StackSearch(layers, footprint, moduli, self._measures)
-        least = min(search.loads.values(), key=lambda each: each.load)
-        self.computed = min(least.load, search.tips_at)
+        stiffest = max(soil.modulus, yielding.modulus if yielding else 0.0)
+        stack = Stack([each.layer for each in self._layers], stiffest)
+        self._search = search = StackSearch(stack, footprint, soil.modulus, self._measures)
+        self._yielded = YieldedSearch(search, yielding) if yielding else None
+        self._loads = self._limit_loads()
+        least = min(self._loads.values(), key=lambda each: each.load)
+        self.computed = min(least.load, search.ceiling)
         if self.computed == inf:
             raise refusal("deflection-limit", "nothing-limits")
-        self._governing = least.measure if least.load <= search.tips_at else None
-        self._spot = least.spot if self._governing else search.tipping_spot
+        self._governing = least.measure if least.load <= search.ceiling else None
+        self._spot = least.spot if self._governing else search.ceiling_spot
         self.governs = str(least.measure.limit) if self._governing else TIPPING
-        if soil.stiff_modulus:
-            ends = {
-                limit: found.spot.modulus
-                for limit in Limit
-                if (found := search.loads.get(limit)) and found.load < inf
-            }
-            note_worse_ends(soil, ends, working)
         record.note_gaps(self._layers, self._measures, working)
+
+    def _limit_loads(self) -> dict[str, StackLimitLoad]:
+        loads, yielded = dict(self._search.loads), self._yielded
+        if yielded:
+            for limit, found in yielded.loads.items():
+                loads[limit] = min(loads[limit], found, key=lambda each: each.load)
+            measure = Measure(Limit.BEARING, len(self._layers) - 1, yielded.soil.pressure)
+            load = inf if yielded.bears_to_tipping else yielded.ceiling
+            loads[Limit.BEARING] = StackLimitLoad(load, measure, yielded.ceiling_spot)
+        return loads
 
     def published(self, working: Working) -> None:
         """None, as no manufacturer rates a stack."""
@@ -76,29 +87,44 @@ class CrossedSolution:
     def findings(self, load: float, working: Working) -> Findings:
         case, search, spot = self.case, self._search, self._spot
         readings = self._readings(load)
-        solution = search.solution(spot, load) if readings else None
+        elastic = search.solution(spot, load) if readings else None
+        yielded = self._yielded
+        borne = (
+            yielded.solution(spot, load)
+            if elastic and yielded and load <= yielded.ceiling
+            else None
+        )
+        effective = self._effective_area(elastic) if elastic else None
         checks = {limit: self._check(limit, readings) for limit in _KINDS}
+        if effective and (check := checks[Limit.BEARING]):
+            checks[Limit.BEARING] = replace(check, demand=effective.pressure)
+        elif borne and (check := checks[Limit.BEARING]):
+            checks[Limit.BEARING] = replace(check, demand=self._peak_yielded_pressure(load))
         patches = tuple(search.patches(spot, load))
         shown = self._governing or self._measures[0]
-        response = _response(solution, readings) if solution else None
-        measures = {limit: each.measure for limit, each in search.loads.items()}
+        response = _response(borne or elastic, readings) if elastic else None
+        if response and borne:
+            response = replace(response, pressure=self._peak_yielded_pressure(load))
+        measures = {limit: each.measure for limit, each in self._loads.items()}
         plan = Plan(
             case.mat_layers,
             patches,
             spot.place,
             search.footprint.intended,
             search.footprint.room,
-            bearing_of(solution, patches, shown) if solution else None,
-            self._forces(readings),
+            bearing_of(elastic, borne, patches, shown) if elastic else None,
+            self._forces(readings, checks[Limit.BEARING]),
             self._pressure_limit,
             checks[CRUSHING],
             worst_pressure=response.pressure if response else None,
             limit_layers={limit: max(each.layer, 0) for limit, each in measures.items()},
         )
-        plan = replace(plan, moved=Mover(plan, search, spot, load, shown))
+        plan = replace(plan, moved=Mover(plan, search, yielded, spot, load, shown))
         figures = self._load_figures(plan, load, working)
         record.record_equilibrium(plan, working)
-        record.record_limits(case, plan, self._layers, checks, measures, working)
+        record.record_limits(case, plan, self._layers, checks, measures, effective, working)
+        if effective:
+            figures["effective_area"] = Quantity(effective.area, Kind.GROUND_AREA)
         if footing_of(case.loading) is Footing.FLOAT:
             weight = sum(each.layer.total_weight for each in self._layers)
             figures |= record.record_area(plan, load, weight, working)
@@ -112,25 +138,58 @@ class CrossedSolution:
         """The greatest of each measure, over the spots that are worst for any. Empty if it tips."""
         search = self._search
         spots = dict.fromkeys((self._spot, *search.worst.values()))
-        if load > search.tips_at or not all(search.solution(spot, load) for spot in spots):
+        if load > search.ceiling or not all(search.solution(spot, load) for spot in spots):
             return {}
-        return {
-            each: max((search.read(each, spot, load) for spot in spots), key=lambda r: r.value)
-            for each in self._measures
+        readings = {
+            each: [search.read(each, spot, load) for spot in spots] for each in self._measures
         }
+        if (yielded := self._yielded) and yielded.ceiling:
+            borne = min(load, yielded.ceiling)
+            for spot in self._yielded_spots(yielded, borne):
+                for each in self._measures:
+                    if each.limit in STRENGTHS:
+                        readings[each].append(yielded.read(each, spot, borne))
+        return {each: max(found, key=lambda r: r.value) for each, found in readings.items()}
+
+    def _yielded_spots(self, yielded: YieldedSearch, load: float) -> list[Spot]:
+        spots = dict.fromkeys((self._spot, *yielded.worst.values()))
+        return [spot for spot in spots if yielded.solution(spot, load)]
+
+    def _peak_yielded_pressure(self, load: float) -> float:
+        """The greatest pressure on yielding soil, over the spots that are worst for any measure."""
+        yielded = self._yielded
+        assert yielded
+        measure = self._loads[Limit.BEARING].measure
+        spots = self._yielded_spots(yielded, load)
+        return max(yielded.read(measure, spot, load).value for spot in spots)
+
+    def _effective_area(self, shown: SolvedStack) -> EffectiveArea | None:
+        """The area that spreads the bearing load at the allowable pressure, on soil that yields."""
+        if not (yielded := self._yielded) or yielded.bears_to_tipping:
+            return None
+        layers = yielded.stack.layers
+        patches = yielded.patches(yielded.ceiling_spot, yielded.ceiling)
+        return effective_area(layers, patches, yielded.soil, shown.total)
 
     def _check(self, limit: str, readings: dict[Measure, StackDemand]) -> Check | None:
-        if (found := self._search.loads.get(limit)) is None:
+        if (found := self._loads.get(limit)) is None:
             return None
         assert found.measure.capacity
         allowable = found.load if found.load < inf else None
         check = Check(allowable, None, found.measure.capacity, _KINDS[limit])
-        if reading := readings.get(found.measure):
+        measure = found.measure
+        if self._yielded and limit == Limit.BEARING:
+            measure = measure._replace(capacity=None)  # the elastic search does not limit it
+        if reading := readings.get(measure):
             return replace(check, demand=reading.value, at=reading.at)
         return check
 
-    def _forces(self, readings: dict[Measure, StackDemand]) -> tuple[LayerForces, ...]:
+    def _forces(
+        self, readings: dict[Measure, StackDemand], bearing: Check | None
+    ) -> tuple[LayerForces, ...]:
         peaks = {(each.limit, each.layer): found.value for each, found in readings.items()}
+        if bearing and bearing.demand is not None:
+            peaks[Limit.BEARING, len(self._layers) - 1] = bearing.demand
         crushing = {m.layer: m.capacity for m in self._measures if m.limit == CRUSHING}
         return tuple(
             LayerForces(

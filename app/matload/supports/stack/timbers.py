@@ -10,7 +10,7 @@ from matload.model.notes import refusal
 from matload.model.quantity import Kind
 from matload.model.stack import MatLayer, timber_width
 from matload.model.steps import Step, Working
-from matload.products.catalogue import product_of
+from matload.products.catalogue import duration_of, product_of
 from matload.products.strip import Strip
 
 # E over E⊥, a usual figure for wood.
@@ -67,7 +67,7 @@ def timbers_of(case: Case, top: Strip, working: Working) -> list[Timbers]:
 
 def _strip(case: Case, mats: MatLayer, working: Working) -> Strip:
     product = product_of(mats.mat)
-    criteria = replace(case.criteria, duration=product.duration_or_normal(case.criteria.duration))
+    criteria = replace(case.criteria, duration=duration_of(case, mats.mat))
     alone = replace(case, member=mats.mat, criteria=criteria, crossed=None)
     return product.strip(alone, timber_width(mats.mat), working)
 

@@ -54,3 +54,10 @@ def test_a_layer_or_a_figure_of_unknown_strength_is_refused(description):
     with pytest.raises(matload.InputError) as refused:
         allowable_on(description)
     assert refused.value.problems[0].field in ("ground", "cu", "spt")
+
+
+@pytest.mark.parametrize(("field", "text"), [("cu", "qu = 50 kPa"), ("spt", "CBR 5")])
+def test_one_tests_result_is_not_read_as_anothers(field, text):
+    with pytest.raises(matload.InputError) as refused:
+        matload.calculate(**FLOAT_ON_OAK, ground="clay", **{field: text})
+    assert refused.value.problems[0].field == field

@@ -15,8 +15,6 @@ from matload.model.support import GroundTest
 
 # A range, as in "20 to 30 kPa". The groups are its two ends and its unit.
 _RANGE = re.compile(r"(?i)([\d.,\s]+?)\s*(?:to|à|a|-|–|\.\.)\s*(\d[\d.,\s]*)([^\d/][^/]*(?:/.*)?)?")
-# A test's name in front of its value: the "SPT N = " of "SPT N = 4".
-_NAME_BEFORE = re.compile(r"(?i)^\s*(?:spt|cbr|n|cu|su|qu|phi|φ)(?:\s*n\b)?\s*[=:]?\s*(?=\d)")
 
 
 def _magnitude(reading: Reading) -> float:
@@ -26,10 +24,15 @@ def _magnitude(reading: Reading) -> float:
 
 @dataclass(frozen=True, slots=True)
 class ReportValue(Amount):
-    """Reads a test result typed in a field. A range, such as N = 2 to 3, gives its lower end."""
+    """Reads a test result typed in a field. A range, such as N = 2 to 3, gives its lower end.
+
+    Only this test's own `names` may stand before the value: qu = 50 kPa is not a cu of 50 kPa.
+    """
+
+    names: str = ""
 
     def read(self, typed: Typed) -> Reading:
-        text = _NAME_BEFORE.sub("", typed.text[:200]).strip()
+        text = re.sub(rf"(?i)^\s*(?:{self.names})\s*[=:]?\s*(?=\d)", "", typed.text[:200]).strip()
         if self.kind is Kind.NUMBER:
             text = text.removesuffix("%").strip() or text
         if ends := _RANGE.fullmatch(text):
@@ -40,11 +43,11 @@ class ReportValue(Amount):
 
 # Each test's reader, with the lowest and highest values that it accepts.
 TEST_READERS = {
-    GroundTest.CU: ReportValue(Kind.PRESSURE, 20 * PSF, 20_000 * PSF),
-    GroundTest.QU: ReportValue(Kind.PRESSURE, 40 * PSF, 40_000 * PSF),
-    GroundTest.SPT: ReportValue(Kind.NUMBER, 0.25, 100),
-    GroundTest.CBR: ReportValue(Kind.NUMBER, 0.05, 100),
-    GroundTest.PHI: ReportValue(Kind.ANGLE, 20, 50),
+    GroundTest.CU: ReportValue(Kind.PRESSURE, 20 * PSF, 20_000 * PSF, names="cu|su"),
+    GroundTest.QU: ReportValue(Kind.PRESSURE, 40 * PSF, 40_000 * PSF, names="qu"),
+    GroundTest.SPT: ReportValue(Kind.NUMBER, 0.25, 100, names=r"spt|n|spt\s*n"),
+    GroundTest.CBR: ReportValue(Kind.NUMBER, 0.05, 100, names="cbr"),
+    GroundTest.PHI: ReportValue(Kind.ANGLE, 20, 50, names="phi|φ"),
 }
 _ALLOWABLE = Amount(Kind.PRESSURE, 10 * PSF, 1e6 * PSF)
 

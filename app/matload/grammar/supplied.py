@@ -1,5 +1,6 @@
 """Reads a supplier's moment, shear or stiffness, which is stated per foot or per metre of width."""
 
+import re
 from dataclasses import dataclass, replace
 
 from matload.grammar.numbers import normalized_text
@@ -101,4 +102,4 @@ def unit_under(heading: str, unit: str) -> str:
         return unit
     if any(each in words for each in ("per foot", "per ft", "par pied")):
         return f"{unit}/ft"
-    return f"{unit}/m" if "per m" in words or "par metre" in words else unit
+    return f"{unit}/m" if re.search(r"(per|par) m(et(re|er))?\b", words) else unit

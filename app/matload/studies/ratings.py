@@ -97,7 +97,8 @@ class Condenser:
         if defaults not in self._shared:
             self._shared[defaults] = tuple(self._share(item, item) for item in defaults)
         width = case.strip_width if isinstance(case.member, Mat) else None
-        basis = (type(case.loading).__name__, case.loading.name, type(case.support).__name__, width)
+        kinds = (type(case.loading).__name__, case.loading.name, type(case.support).__name__)
+        basis = (*kinds, width, case.criteria.method, bool(case.crossed))
         return Rating(
             Quantity(result.allowable, case.load_kind),
             result.computed,

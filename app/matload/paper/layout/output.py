@@ -17,6 +17,7 @@ from matload.jobs.embedded import PDF_ATTACHMENT
 from matload.language.locale import Locale
 from matload.model.notes import refusal
 from matload.model.progress import Task, finish
+from matload.model.quantity import METRE
 from matload.model.version import VERSION
 from matload.paper.layout.application import page_size
 from matload.paper.layout.blocks import Block
@@ -104,7 +105,7 @@ def _image(picture: Block, pixels: QSize, scale: float) -> QImage:
     with QPainter(image) as painter:
         _paint(painter, picture, scale)
     # Set the resolution, so that the image is a page wide when pasted into a document.
-    per_metre = round(_PIXELS_PER_UNIT * UNITS_PER_INCH / 0.0254)
+    per_metre = round(_PIXELS_PER_UNIT * UNITS_PER_INCH * METRE)
     image.setDotsPerMeterX(per_metre)
     image.setDotsPerMeterY(per_metre)
     return image

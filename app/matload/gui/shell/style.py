@@ -83,7 +83,7 @@ QToolButton[role="disclosure"]:disabled {{ color: {t.muted}; }}
 QToolButton[role="disclosure"]:focus {{ border-color: {t.accent}; }}
 QTabWidget::pane {{ border: none; }}
 QTabBar::tab {{
-    padding: 6px 9px; color: {t.muted}; border: none; border-bottom: 2px solid transparent;
+    padding: 6px 7px; color: {t.muted}; border: none; border-bottom: 2px solid transparent;
 }}
 QTabBar::tab:disabled {{ color: {faint}; }}
 QTabBar::tab:selected {{ color: {t.text}; border-bottom-color: {t.accent}; }}

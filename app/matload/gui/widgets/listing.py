@@ -167,8 +167,11 @@ class Listing(QTableWidget):
         self._make_rows_from(self.verticalScrollBar().value())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        in_sight = self._shows_current(event.oldSize().height())
         super().resizeEvent(event)
         self._make_rows_from(self.verticalScrollBar().value())
+        if in_sight:
+            self._show_current()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentRow() >= 0:

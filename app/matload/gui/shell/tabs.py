@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
-from matload.grammar.conditions import is_bridge, is_mat
+from matload.grammar.conditions import is_bridge, is_wood
 from matload.grammar.field import Draft
 from matload.gui.bid.panel import BidPanel
 from matload.gui.document import Document
@@ -49,8 +49,8 @@ _TABS = (
         "choose",
         ChoosePanel,
         marked("Choose"),
-        is_mat,
-        marked("For mats only. Pick a mat as the product."),
+        is_wood,
+        marked("For mats and planks. Pick one as the product."),
     ),
     _Tab("bid", BidPanel, marked("Bid"), needs_form=False),
     _Tab("tables", TablesPanel, marked("Tables")),

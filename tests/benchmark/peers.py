@@ -1,6 +1,7 @@
 """A strip on soil in two general finite-element programs, each on springs lumped at its nodes.
 
-Both take loads as (force, start, end), and return the peak deflection, moment and shear.
+Both take loads as (force, start, end), and return the peak deflection, moment and shear. In
+OpenSees the springs may yield, after a settlement of `yields_at`.
 """
 
 from itertools import pairwise
@@ -34,14 +35,14 @@ def _lumped(nodes, spring, loads):
     return spring * _to_nodes(sizes), forces + _to_nodes(patches), patches
 
 
-def _peaks(nodes, spring, patches, y, moments, shears):
+def _peaks(nodes, spring, patches, y, moments, shears, yields_at=None):
     # An element's shear is that at its middle: its ends differ by half of its net load.
-    pressed = np.maximum(y, 0)
+    pressed = np.clip(y, 0, yields_at)
     net = patches - spring * np.diff(nodes) * (pressed[1:] + pressed[:-1]) / 2
     return max(y), max(np.abs(moments)), max(np.abs(shears) + np.abs(net) / 2)
 
 
-def opensees(length, rigidity, spring, loads, elements):
+def opensees(length, rigidity, spring, loads, elements, yields_at=None):
     import openseespy.opensees as ops
 
     nodes = mesh(length, loads, elements)
@@ -58,7 +59,10 @@ def opensees(length, rigidity, spring, loads, elements):
         ops.node(tag, x, 0.0)
         ops.node(ground, x, 0.0)
         ops.fix(ground, 1, 1, 1)
-        ops.uniaxialMaterial("ENT", tag, stiffness)  # elastic, no tension
+        if yields_at:  # elastic and then plastic, no tension
+            ops.uniaxialMaterial("ElasticPPGap", tag, stiffness, -stiffness * yields_at, 0.0)
+        else:  # elastic, no tension
+            ops.uniaxialMaterial("ENT", tag, stiffness)
         ops.element("zeroLength", ground, ground, tag, "-mat", tag, "-dir", 2)
         if tag > 1:
             ops.element("elasticBeamColumn", tag - 1, tag - 1, tag, 1.0, rigidity, 1.0, 1)
@@ -76,7 +80,7 @@ def opensees(length, rigidity, spring, loads, elements):
         raise ArithmeticError("OpenSees did not converge")
     y = [-ops.nodeDisp(tag, 2) for tag in range(1, count + 1)]
     _, shears, moments, *_ = np.array([ops.eleForce(tag) for tag in range(1, count)]).T
-    return _peaks(nodes, spring, patches, y, moments, shears)
+    return _peaks(nodes, spring, patches, y, moments, shears, yields_at)
 
 
 def pynite(length, rigidity, spring, loads, elements):

@@ -10,13 +10,21 @@ from tests.benchmark import grillage, peers
 from tests.benchmark.measuring import Row, medians, sized
 from tests.validation.test_hetenyi import LOAD, REFERENCE_MATS, RIGIDITY
 from tests.validation.test_stacks import REFERENCE_STACKS, peaks, under_float
+from tests.validation.test_yielding_ground import strip_on
 
 *_CRIB, CRIB_REFERENCE = REFERENCE_STACKS[1]
 CRIB = under_float(*_CRIB)
 
 
-def ours(length, rigidity, spring, loads):
-    shape = BeamOnSoil(length, rigidity, spring).solve([Load(*load) for load in loads])
+# The validation page's oak mat on soft clay, under an 18,000 lb axle that is 12 in off centre.
+YIELDING_MAT = (192.0, 1.109e9, 220.0, [(9e3, 62.0, 82.0), (9e3, 134.0, 154.0), (1156, 0.0, 192.0)])
+YIELDS_AT = 13 / 24
+
+
+def ours(length, rigidity, spring, loads, yields_at=None):
+    strip = length, rigidity, spring
+    beam = strip_on(*strip, yields_at) if yields_at else BeamOnSoil(*strip)
+    shape = beam.solve([Load(*load) for load in loads])
     return shape.deflection().value, shape.moment().value, shape.shear().value
 
 
@@ -30,9 +38,11 @@ def milliseconds(*actions):
     return [1000 * each / 3 for each in medians(thrice, 5)]
 
 
-def speed_row(what, mine, theirs):
+def speed_row(what, mine, theirs, least=None):
     mine, theirs = milliseconds(mine, theirs)
-    return Row(what, f"{theirs / mine:,.1f} times as fast: {mine:.2f} ms against {theirs:.1f} ms")
+    measured = f"{theirs / mine:,.1f} times as fast: {mine:.2f} ms against {theirs:.1f} ms"
+    target = (f"at least {least} times", theirs >= least * mine) if least else ()
+    return Row(what, measured, *target)
 
 
 def mats_against(name, peer):
@@ -46,6 +56,16 @@ def mats_against(name, peer):
         used = len(peers.mesh(strip[0], strip[3], elements)) - 1
         what = f"Reference mat {number}, against {name} on {used} elements"
         yield speed_row(what, partial(ours, *strip), partial(peer, *strip, elements))
+
+
+def yielding_mat_against(name):
+    mine, peer = partial(ours, *YIELDING_MAT, YIELDS_AT), partial(peers.opensees, *YIELDING_MAT)
+    reference = peer(600, YIELDS_AT)
+    assert within(1e-3, mine(), reference)
+    elements = next(n for n in count(8) if within(1e-3, peer(n, YIELDS_AT), reference))
+    used = len(peers.mesh(YIELDING_MAT[0], YIELDING_MAT[3], elements)) - 1
+    what = f"A mat on ground that yields, against {name} on {used} elements"
+    return speed_row(what, mine, partial(peer, elements, YIELDS_AT), least=10)
 
 
 def crib_against(name):
@@ -64,4 +84,5 @@ def solvers():
         return
     yield from mats_against(opensees, peers.opensees)
     yield from mats_against(pynite, peers.pynite)
+    yield yielding_mat_against(opensees)
     yield crib_against(opensees)

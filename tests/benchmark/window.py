@@ -28,9 +28,13 @@ FRAMES, TURNS = sized(25, 2), sized(4, 1)
 MAT = {"product": "emtek", "length": "20 ft", "thickness": "5.5 in", "soil": "SGM-3"}
 TRAVELLING = MAT | TRACKS | {"case": "tracked", "machine-weight": "36 t"}
 WORKING = TRAVELLING | {"eccentricity": "30 in"}
+ON_SOFT_CLAY = {name: text for name, text in TRAVELLING.items() if name != "soil"} | {
+    "ground": "soft clay"
+}
 DRAGGED = {
     "a point load": MAT | {"case": "3", "applied": "5 kip", "self-weight": "yes"},
     "a travelling machine": TRAVELLING,
+    "a travelling machine on estimated ground": ON_SOFT_CLAY,
     "a working machine": WORKING,
     "a float on crossed layers": MAT
     | {"case": "outrigger", "applied": "60 kip", "load-length": "24 in", "contact-width": "24 in"}

@@ -8,6 +8,7 @@ from tests.validation import (
     plot,
     test_bearing_capacity,
     test_duerr,
+    test_everyday_jobs,
     test_hetenyi,
     test_moving_loads,
     test_nowak_eamon,
@@ -16,6 +17,7 @@ from tests.validation import (
     test_sigmadek,
     test_span_coefficients,
     test_stacks,
+    test_yielding_ground,
 )
 
 DOCS = Path(__file__).parents[2] / "docs"
@@ -111,6 +113,27 @@ def peer():
     }
 
 
+def yielding():
+    ground = test_yielding_ground
+    found = ground.comparisons()
+    rows = [
+        (what.capitalize(), largest(each for each in found if each.what == what))
+        for what in (*ground.PEAKS, ground.LOAD_AT_DEPTH)
+    ]
+    return {
+        "rigid_strip": compared(ground.rigid_strip(), "Closed form", 5),
+        "oak_axle": compared(ground.oak_axle(), "Prototype", 5),
+        "yielding_peer": table(("What", "Largest difference"), rows),
+        "yielding_mats": ground.MATS,
+    }
+
+
+def everyday_jobs():
+    found = [test_everyday_jobs.comparison(*job) for job in test_everyday_jobs.JOBS]
+    rows = [(what, f"{expected} %", f"{ours:.0f} %") for what, expected, ours in found]
+    return {"everyday_jobs": table(("Job", "Prototype", "MatLoad"), rows)}
+
+
 def stacks():
     found, references = test_stacks.comparisons(), test_stacks.reference_stacks()
     differences = [
@@ -185,7 +208,7 @@ def examples():
 
 def files():
     parts = {"agreement": agreement(), "families": families(), "guesses": guesses()}
-    parts |= stacks() | site()
+    parts |= yielding() | stacks() | site() | everyday_jobs()
     text = TEMPLATE.read_text(encoding="utf-8")
     return {
         DOCS / "validation.md": text.format(**parts, **closed_forms(), **peer(), **examples()),

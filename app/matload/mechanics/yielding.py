@@ -7,7 +7,7 @@ load is put on in smaller steps. docs/soil-solver.md says more.
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from math import inf, sqrt
 from typing import NamedTuple
 
@@ -69,11 +69,12 @@ class YieldingBeam:
             with suppress(UnsettledError):
                 return self._settle(loads, near)
         elastic = self.elastic(loads, near)
-        if (sunk := elastic.deflection().value) <= self.yield_depth:
-            return replace(elastic, pressure_limit=self.pressure_limit)
+        shape = self._shape(elastic.pieces, elastic.contact)
+        if not shape.yielded_zones:
+            return shape
         with suppress(UnsettledError):
-            return self._settle(loads, self._shape(elastic.pieces))
-        return self._load_in_steps(loads, elastic, self.yield_depth / sunk)
+            return self._settle(loads, shape)
+        return self._load_in_steps(loads, elastic)
 
     def greatest_factor(self, live: Sequence[Load], dead: Sequence[Load]) -> float:
         """The factor on the live loads that leaves `COLLAPSE_MARGIN` of Meyerhof's area unused."""
@@ -119,8 +120,9 @@ class YieldingBeam:
                 return shape
         raise UnsettledError
 
-    def _load_in_steps(self, loads: Sequence[Load], elastic: Shape, share: float) -> Shape:
-        """From first yield, at that share of the loads. A step that strays is cut short."""
+    def _load_in_steps(self, loads: Sequence[Load], elastic: Shape) -> Shape:
+        """From first yield to the whole of the loads. A step that strays is cut short."""
+        share = self.yield_depth / elastic.deflection().value
         shape = self._shape([piece.scaled(share, 0.0) for piece in elastic.pieces])
         step = 0.5 * (1 - share)
         for _ in range(_MOST_LOAD_STEPS):
@@ -193,11 +195,11 @@ class YieldingBeam:
         parts = stretches(self.length, [*loads, *pushes])
         return sweep(self.rigidity, self.spring, parts, _elastic_zones(assumed))
 
-    def _shape(self, pieces: Sequence[Piece]) -> Shape:
+    def _shape(self, pieces: Sequence[Piece], contact: Sequence[Zone] = ()) -> Shape:
         return Shape(
             pieces,
             self.rigidity,
-            sunk_zones(pieces, self.length),
+            contact or sunk_zones(pieces, self.length),
             self.modulus,
             pressure_limit=self.pressure_limit,
             yielded_zones=sunk_zones(pieces, self.length, self.yield_depth),

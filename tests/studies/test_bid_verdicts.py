@@ -7,7 +7,7 @@ from pypdf import PdfReader
 import matload
 from matload.fields.yard import Yard, yard_mat
 from matload.language.locale import Locale
-from matload.report.text import _LEFT_OUT_BECAUSE, candidates_text
+from matload.report.choice import _LEFT_OUT_BECAUSE, candidates_text
 from matload.studies.choice.candidates import MISFITS
 from tests.studies.test_bid import LIGHT_CRAWLER, LIGHT_FLOAT, bid_of, digger, oak, road
 

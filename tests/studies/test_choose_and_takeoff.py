@@ -38,10 +38,50 @@ def test_when_nothing_passes_the_nearest_is_named_with_what_fails(command):
     assert "Deflection (settlement) governs" in outcome.out.splitlines()[0]
 
 
-def test_timber_is_compared_on_request_and_at_one_duration():
-    found = matload.choose(soil="SGM-3", case=3, applied="8 kip", length="20 ft", timber=True)
-    assert {each.mat.product for each in found} == {"emtek", "rigmat", "timber"}
-    assert {each.result.case.criteria.duration for each in found} == {"normal"}
+@pytest.mark.parametrize(
+    ("typed", "makers", "timber"), [(None, "short", "normal"), ("normal", "normal", "normal")]
+)
+def test_timber_is_compared_on_request_at_the_calculators_duration(typed, makers, timber):
+    load = {"soil": "SGM-3", "case": 3, "applied": "8 kip", "duration": typed}
+    found = matload.choose(**load, length="20 ft", timber=True)
+    durations = {(each.mat.product, each.result.case.criteria.duration) for each in found}
+    assert durations == {("emtek", makers), ("rigmat", makers), ("timber", timber)}
+
+
+def test_the_few_that_matter_are_listed_and_the_rest_on_request(command):
+    load = {"soil": "SGM-3", "case": 2, "applied": "12.5 kip"}
+    few, every = command("choose", **load).out, command("choose", "--all", **load).out
+    assert (few.count("Fails"), few.count("\nemtek") + few.count("\nrigmat")) == (3, 8)
+    assert few.rstrip().endswith("Add --all to list all 61.")
+    assert every.count("\nemtek") + every.count("\nrigmat") == 61
+
+
+SPF = {"product": "plank", "species": "SPF", "grade": "No. 2", "case": "point"}
+
+
+def test_a_mudsill_is_sized_for_a_scaffold_leg():
+    load = SPF | {"applied": "20 kN", "bearing_limit": "100 kPa"}
+    best, *others = matload.choose(**load)
+    sill = best.mat
+    assert best.result.passes
+    assert 0.2 <= sill.width * sill.length * 0.0254**2 < 0.3  # 20 kN on 100 kPa needs 0.2 m²
+    passing = [each.mat for each in others if each.result.passes]
+    assert all(
+        x.width * x.length * x.thickness >= sill.width * sill.length * sill.thickness
+        for x in passing
+    )
+    assert {each.mat.length for each in matload.choose(**load, length="4 ft")} == {48}
+
+
+def test_a_plank_is_sized_for_its_span(command):
+    load = SPF | {"span": "8 ft", "applied": "300 lb"}
+    found = command("choose", "--json", **load).json
+    sizes = [each["inputs"]["size"] for each in found]
+    assert [each["passes"] for each in found] == [
+        matload.calculate(**load, size=size).passes for size in sizes
+    ]
+    assert f"is {sizes[0]}." in command("choose", **load).out.splitlines()[0]
+    assert "--width" in command("choose", **load, width="9 in").err
 
 
 def test_mats_that_are_too_short_for_the_machine_are_left_out():

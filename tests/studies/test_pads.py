@@ -12,9 +12,9 @@ import matload
 from matload.fields.cases import given_texts, read_case
 from matload.fields.yard import Yard, yard_mat
 from matload.language.locale import Locale
+from matload.report.choice import candidates_text
 from matload.report.json_output import candidate_json
 from matload.report.pads import laying_steps, mat_text
-from matload.report.text import candidates_text
 from matload.studies.choice import pad_search
 from matload.studies.choice.pad_arrangements import (
     Course,

@@ -11,6 +11,7 @@ from matload.bids.site import Site
 from matload.files.saved_bid import SavedTotal
 from matload.model.notes import Gap, Note, Problem
 from matload.model.result import Verdict
+from matload.studies.ground_needed import GroundNeeded
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +21,7 @@ class AreaBid:
     `area` is None for a bad row. `ratings` are by the machine's name.
 
     Where nothing carries every machine, `option` is None, and `ratings` are on the `nearest`.
+    Only then is `ground_needed` found, as the weakest ground on which that mat would pass.
     `unread` names machines whose rows are bad, and that were not checked.
     """
 
@@ -31,6 +33,7 @@ class AreaBid:
     unread: tuple[str, ...] = ()
     notes: tuple[Note, ...] = ()
     problems: tuple[Problem, ...] = ()
+    ground_needed: GroundNeeded | None = None
 
     @property
     def mat(self) -> str | None:

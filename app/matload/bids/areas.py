@@ -63,12 +63,14 @@ _ANY_CASE = {
     "truck": "HS20",
 }
 _GROUND = ("ground", "soil", "cu", "spt", "bearing-limit")
-_OF_A_CROSSING = ("opening", "setback", "sills", "buried", "impact")
+OF_A_CROSSING = ("opening", "depth", "bank-slope", "setback", "sills", "buried", "impact")
+# A road's own Depth column, such as that of its fill, is not a ditch's.
+_OF_A_BANK = ("depth", "bank-slope")
 _SELDOM = (
     *("cbr", "qu", "phi", "water-table", "safety-factor", "deflection-limit", "bearing-length"),
-    *("method", "duration", "sharing", "wander", "self-weight", "published-cap"),
+    *("method", "yielding", "duration", "sharing", "wander", "self-weight", "published-cap"),
 )
-SITE_COLUMNS = (*_GROUND, "layout", *_OF_A_CROSSING, *_SELDOM)
+SITE_COLUMNS = (*_GROUND, "layout", *OF_A_CROSSING, *_SELDOM)
 # Which of these apply, and their defaults, depend on the mat or on the machine.
 _OPEN = ("deflection-limit", "method", "duration", "sharing", "wander", "published-cap")
 
@@ -124,7 +126,7 @@ _COLUMNS = (
         Percent(Kind.SHARE, 0, 1),
         default="0 %",
     ),
-    *(_column(name, Group.SUPPORT) for name in ("layout", *_OF_A_CROSSING)),
+    *(_column(name, Group.SUPPORT) for name in ("layout", *OF_A_CROSSING)),
     Field(
         "pads",
         marked("Pads"),
@@ -171,7 +173,8 @@ def area_draft(row: Entries) -> Draft:
     """Reads an area's row without checking it, so that a form can show each field."""
     if names_a_ground(text_in(row, "soil")) and not text_in(row, "ground"):
         row = {**row, "ground": row["soil"], "soil": ""}  # Soil is what people head that column
-    return Draft(_READ_AMONG, {**row, **_ANY_CASE, **_support(Draft(_READ_AMONG, row))})
+    fields = {**row, **_ANY_CASE, **_support(Draft(_READ_AMONG, row))}
+    return Draft(_READ_AMONG, fields, _OF_A_BANK)
 
 
 def _support(draft: Draft) -> dict[str, str]:
@@ -222,5 +225,5 @@ def _looks_like_a_pad(draft: Draft) -> bool:
 
 def ground_row(case_fields: Entries) -> dict[str, str | Typed]:
     """Returns the ground fields of a case, as the cells of an area's row."""
-    names = (*_GROUND, "cbr", "qu", "phi", "water-table", "safety-factor")
+    names = (*_GROUND, "cbr", "qu", "phi", "water-table", "safety-factor", "yielding")
     return {name: case_fields[name] for name in names if text_in(case_fields, name)}

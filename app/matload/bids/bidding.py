@@ -16,12 +16,14 @@ from matload.bids.laying import (
     stands_anywhere,
 )
 from matload.bids.options import AreaSearch, Expense, PadSearch, expense_of
+from matload.bids.ratings import ground_for
 from matload.bids.site import Site, SiteArea
 from matload.fields.yard import YardMat
 from matload.model.case import ELASTIC
 from matload.model.machine import Footing
 from matload.model.notes import Level, Note, Problem, note
 from matload.model.quantity import FOOT, Kind, Quantity
+from matload.studies.ground_needed import GroundNeeded
 from matload.workers import map_on_every_core
 
 # A last row of mats of which no more than this share is needed may be worth designing away.
@@ -92,7 +94,8 @@ def _of_the_layout(found: AreaBid, machines: Sequence[FleetMachine]) -> Iterator
             yield note("wider-than-one-mat" if laying.across > 1 else "wider-than-one-lane")
         if found.nearest and not found.problems and area.kind is AreaKind.ROAD:
             yield note("lanes-may-help")
-    is_over = area.layout is not Layout.PER_TRACK and laying.across > fewest_across(area, machines)
+    fewest = fewest_across(area, machines, option.mat.mat)
+    is_over = area.layout is not Layout.PER_TRACK and laying.across > fewest
     if found.option and area.width and is_over:
         side = side_to_side(area, option.mat.mat)
         covered = (laying.across - 1) * side
@@ -175,6 +178,26 @@ def whole_bid(site: Site) -> Bid:
     return last
 
 
+def grounds_needed(bid: Bid) -> Iterator[GroundNeeded | None]:
+    """Yields the weakest ground on which each area's mats, or its nearest, carry every machine.
+
+    None where none would do, or nothing was rated. It takes about twenty ratings an area.
+    """
+    areas = list(zip(bid.site.areas, bid.areas, strict=False))
+    find = partial(_ground_needed, replace(bid.site, areas=()))
+    return map_on_every_core(find, areas, most_together=1)
+
+
+def _ground_needed(site: Site, rated: tuple[SiteArea, AreaBid]) -> GroundNeeded | None:
+    place, found = rated
+    if found.ground_needed or not (place.area and (option := found.option or found.nearest)):
+        return found.ground_needed
+    search = _search(site, place.area, place.machines)
+    return ground_for(
+        [each for machine in place.machines for each in search.cases(option, machine)]
+    )
+
+
 def _unchanged(place: SiteArea, site: Site, earlier: Bid | None) -> AreaBid | None:
     if earlier is None or (site.terms.one_kind and site != earlier.site):
         return None
@@ -211,6 +234,7 @@ def _area_bid(site: Site, kind: YardMat | None, place: SiteArea) -> AreaBid:
     elif nearest := search.nearest(mats):
         found = replace(found, nearest=nearest.option, ratings=nearest.ratings)
         found = replace(found, problems=found.governing.problems if found.governing else ())
+        found = replace(found, ground_needed=_ground_needed(site, (place, found)))
     else:
         found = replace(found, problems=choice.problems or (Problem("mat", "no-mat-to-choose"),))
     return replace(found, notes=(*area_remarks(found, place.machines), *notes))

@@ -19,6 +19,7 @@ from matload.model.case import Case
 from matload.model.notes import Level, Problem
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Verdict
+from matload.report.advice import ground_needed_text
 from matload.report.descriptions import support_text
 from matload.report.limits import limit_name
 from matload.report.verdicts import gaps_text, signed, verdict_word
@@ -272,6 +273,13 @@ def area_remarks(area: AreaBid, locale: Locale, *, on_paper: bool = False) -> li
     """
     notes = (each for each in area.notes if not (on_paper and each.code in _ADVICE))
     found = [Remark(each.level, locale.note(each)) for each in notes]
+    if area.nearest and area.ground_needed:
+        needs = locale.tr(
+            "{mat} would pass on this ground, or better: {ground}.",
+            mat=_in_layers(mat_name(area.nearest.mat, locale), area.nearest.laying.layers, locale),
+            ground=ground_needed_text(area.ground_needed, locale),
+        )
+        found.insert(1, Remark(Level.FAILURE, needs))
     if area.area:
         found += (Remark(Level.FAILURE, problem_text(each, locale)) for each in area.problems)
     found += (

@@ -1,19 +1,24 @@
 """A bid as the object that `matload bid --json` prints."""
 
 from matload.bids.answer import AreaBid, Bid
+from matload.bids.bidding import grounds_needed
 from matload.bids.costs import CostLine
 from matload.bids.descriptions import bad_row_texts, causes_text
 from matload.bids.ratings import MachineRating
 from matload.language.locale import Locale
 from matload.model.notes import Note
 from matload.model.quantity import Kind
+from matload.report.advice import ground_needed_json
 from matload.report.json_output import Json, quantity_json
 
 
 def bid_json(bid: Bid, locale: Locale) -> Json:
     """Returns a bid's areas, totals, notes and bad rows as JSON data."""
     return {
-        "areas": [_area(each, locale) for each in bid.areas],
+        "areas": [
+            _area(area, locale) | {"ground_needed": ground_needed_json(needed, locale)}
+            for area, needed in zip(bid.areas, grounds_needed(bid), strict=True)
+        ],
         "mats": bid.mats,
         "truckloads": bid.truckloads,
         "cost": bid.cost,

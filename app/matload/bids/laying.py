@@ -30,12 +30,14 @@ class Laying(NamedTuple):
     """The count of an area's mats.
 
     `rows` follow one another along the area; each is `across` mats wide, in `layers`.
+    `mat_length` is in inches.
     """
 
     rows: int
     across: int
     layers: int
     sills: int = 0
+    mat_length: float = 0.0
 
     @property
     def mats(self) -> int:
@@ -47,10 +49,21 @@ def side_to_side(area: Area, mat: Mat) -> float:
     return mat.width if area.layout is Layout.LENGTHWISE else mat.length
 
 
-def fewest_across(area: Area, machines: Sequence[FleetMachine]) -> int:
+def _rows_under(area: Area, machine: FleetMachine, mat_length: float) -> int:
+    """Returns how many rows a machine stands on: two, unless one mat runs under both its sides."""
+    if area.layout is not Layout.ACROSS:
+        return _TRACKS
+    if machine.footing is not Footing.ROWS:
+        return 1
+    crawler = machine.loading
+    assert isinstance(crawler, Machine)
+    return 1 if crawler.gauge and mat_length >= crawler.footprint else _TRACKS
+
+
+def fewest_across(area: Area, machines: Sequence[FleetMachine], mat: Mat) -> int:
     """Returns the fewest mats across an area: two if each track stands on its own."""
-    on_rows = any(each.footing is Footing.ROWS for each in machines)
-    return _TRACKS if on_rows or area.layout is not Layout.ACROSS else 1
+    usual = 1 if area.layout is Layout.ACROSS else _TRACKS
+    return max((_rows_under(area, each, mat.length) for each in machines), default=usual)
 
 
 def laying_of(area: Area, machines: Sequence[FleetMachine], mat: Mat, layers: int) -> Laying:
@@ -59,13 +72,13 @@ def laying_of(area: Area, machines: Sequence[FleetMachine], mat: Mat, layers: in
         return Laying(1, 1, layers)
     length = area.length or 0.0
     across = mats_to_cover(area.width or 0.0, side_to_side(area, mat))
-    across = max(across, fewest_across(area, machines))
+    across = max(across, fewest_across(area, machines, mat))
     if area.kind is AreaKind.CROSSING:
         sills = _BANKS * mats_to_cover(across * mat.width, mat.length) if area.sills else 0
         return Laying(1, across, layers, sills)
     match area.layout:
         case Layout.ACROSS:
-            return Laying(mats_to_cover(length, mat.width), across, layers)
+            return Laying(mats_to_cover(length, mat.width), across, layers, 0, mat.length)
         case Layout.PER_TRACK:
             return Laying(mats_to_cover(length, mat.width), _TRACKS, layers)
         case Layout.LENGTHWISE:
@@ -90,7 +103,7 @@ def _may_stray(area: Area, laying: Laying, machine: FleetMachine) -> bool:
         return False
     if _is_open_pad(area):
         return True
-    rows = _TRACKS if machine.footing is Footing.ROWS else 1
+    rows = _rows_under(area, machine, laying.mat_length)
     is_wide = laying.across > rows or (rows == 1 and (area.width or 0.0) > _WIDEST_SINGLE_LANE)
     return area.layout is Layout.ACROSS and is_wide
 
@@ -161,8 +174,9 @@ def case_fields(area: Area, machine: FleetMachine, mats: Mapping[str, str]) -> d
     is_for_travel = area.kind in (AreaKind.ROAD, AreaKind.CROSSING)
     if is_for_travel and isinstance(machine.loading, Slewing) and fields.keys().isdisjoint(_WORK):
         fields["operation"] = "travelling"
-    if not isinstance(machine.loading, Machine) and "mat" in mats:
-        fields.setdefault("duration", "normal")  # so that unlike mats are compared under one load
+    has_gauge = isinstance(machine.loading, Machine) and machine.loading.gauge
+    if area.kind is AreaKind.CRANE_PAD and machine.footing is Footing.ROWS and has_gauge:
+        fields["layout"] = str(Layout.PER_TRACK)  # a pad is counted for each track
     if "duration" in fields:
         fields["duration"] = duration_for(CATALOGUE[mats["product"]], fields["duration"])
     return {name: text for name, text in fields.items() if text}

@@ -104,10 +104,15 @@ class AreaSearch:
         site = self._site
         return line_of(mat, laid, self._area.spare, site.terms, priced=not site.term_problems)
 
+    def cases(self, option: Option, machine: FleetMachine) -> list[dict[str, str]]:
+        """Returns the fields of each case that a machine must pass on an option."""
+        if option.pad:
+            return [case_fields(self._area, machine, option.pad.fields)]
+        return laid_cases(self._area, machine, option.mat, option.laying)
+
     def _rating(self, option: Option, machine: FleetMachine) -> MachineRating:
         area, laying = self._area, option.laying
-        cases = laid_cases(area, machine, option.mat, laying)
-        rating = worst_of([rate_machine(each) for each in cases])
+        rating = worst_of([rate_machine(each) for each in self.cases(option, machine)])
         return rating.with_doubts(list(layout_doubts(area, laying, machine, self._machines)))
 
     def _is_over(self, option: Option, utilization: float) -> bool:
@@ -119,7 +124,7 @@ class AreaSearch:
 
         for is_over in (partial(is_surely_over, utilization=utilization), is_rated_over):
             for machine in self._hardest_first:
-                if any(map(is_over, laid_cases(self._area, machine, option.mat, option.laying))):
+                if any(map(is_over, self.cases(option, machine))):
                     self._hardest_first.remove(machine)
                     self._hardest_first.insert(0, machine)
                     return True

@@ -13,6 +13,7 @@ from matload.model.machine import Footing
 from matload.model.notes import Gap, InputError, Level, Note, Problem
 from matload.model.result import Verdict
 from matload.rating.rate import rate
+from matload.studies.ground_needed import GroundNeeded, ground_needed_by_all
 from matload.studies.ratings import gaps_of
 
 _MOST_KEPT, _MOST_CASES_KEPT = 50_000, 1000
@@ -91,6 +92,19 @@ def is_surely_over(fields: Mapping[str, str], utilization: float) -> bool:
     return _is_surely_over(_unnamed(fields), utilization)
 
 
+def ground_for(cases: Sequence[Mapping[str, str]]) -> GroundNeeded | None:
+    """Returns the weakest ground on which all these cases pass, or None if none would do."""
+    ratings = sorted(map(rate_machine, cases), key=precedence, reverse=True)
+    if not ratings or any(each.problems for each in ratings):
+        return None
+    return _ground_for(tuple(_unnamed(each.fields) for each in ratings))
+
+
+@lru_cache(_MOST_CASES_KEPT)
+def _ground_for(cases: tuple[_Items, ...]) -> GroundNeeded | None:
+    return ground_needed_by_all([_case(each) for each in cases])
+
+
 def _unnamed(fields: Mapping[str, str]) -> _Items:
     return tuple(item for item in fields.items() if item[0] != "name")
 
@@ -136,7 +150,7 @@ def _rating(items: _Items) -> MachineRating:
         result.utilization,
         result.governs,
         gaps_of(result),
-        case.can_share and not case.mat_shares,
+        case.could_share_more,
         warnings=tuple(each for each in result.notes if _reaches_the_bid(each)),
         method=case.criteria.method,
     )

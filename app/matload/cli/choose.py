@@ -14,8 +14,8 @@ from matload.cli.arguments import (
 )
 from matload.fields.field_list import CASE_FIELDS
 from matload.language.locale import Locale
+from matload.report.choice import candidates_text, left_out_lines
 from matload.report.json_output import candidate_json
-from matload.report.text import candidates_text, left_out_lines
 from matload.studies.choice.candidates import LeftOut, ranked
 from matload.studies.choice.selection import STOCK_FIELDS, read_candidates
 
@@ -24,6 +24,7 @@ def run(words: Sequence[str], locale: Locale) -> int:
     """Lists the mats that carry a load, and returns the exit status."""
     parser = Parser("choose", locale.tr("FIELDS"), locale.tr(COMMANDS["choose"]), locale)
     parser.add_json()
+    parser.switch("--all", locale.tr("List every mat, and not only the best and the nearest."))
     add_yard(parser)
     parser.add_fields(CASE_FIELDS | STOCK_FIELDS)
     arguments = parser.read(words)
@@ -35,5 +36,5 @@ def run(words: Sequence[str], locale: Locale) -> int:
         for line in left_out_lines(left_out, locale):
             print(line, file=sys.stderr)
     else:
-        print(candidates_text(found, locale, left_out))
+        print(candidates_text(found, locale, left_out, every=arguments.all))
     return CALCULATED

@@ -11,8 +11,8 @@ from matload.model.quantity import Kind, Quantity
 from matload.model.result import Result, Verdict
 from matload.model.stack import MatLayer
 from matload.report.verdicts import result_gaps_text
-from matload.studies.choice.candidates import Candidate, is_lighter
-from matload.studies.choice.pad_arrangements import layers_laid
+from matload.studies.choice.candidates import Candidate, is_lighter, reliance_of
+from matload.studies.choice.pad_arrangements import is_under_both_tracks, layers_laid
 
 
 def size_text(mat: Mat, locale: Locale) -> str:
@@ -86,8 +86,16 @@ def _load_step(case: Case, locale: Locale) -> str:
             position=position,
             wander=wander,
         )
+    elif case.rows_butt:
+        step = locale.tr(
+            "Butt the two rows together, and centre the crane on the joint, within {wander}.",
+            wander=wander,
+        )
     else:
         step = locale.tr("Centre the load on the top layer, within {wander}.", wander=wander)
+    if is_under_both_tracks(case):
+        more = locale.tr("Both tracks stand on these mats. Lay more wherever the crane travels.")
+        return f"{step} {more}"
     if footing_of(case.loading) is Footing.ROWS:
         more = locale.tr(
             "Each track needs such a pad, with more mats wherever it stands or travels beyond it."
@@ -102,8 +110,9 @@ def laying_text(result: Result, locale: Locale) -> str:
     return "\n".join(f"{number}. {step}" for number, step in steps)
 
 
-def pad_advice(best: Candidate, locale: Locale) -> str:
-    """The sentence that recommends the lightest pad that passes."""
+def pad_advice(ranked: Sequence[Candidate], locale: Locale) -> str:
+    """The sentence that recommends the first-ranked pad, which passes."""
+    best = ranked[0]
     case = best.result.case
     layers = layers_laid(case)
     mats = locale.tr_count("{count} mat", "{count} mats", sum(each.mats for each in layers))
@@ -114,11 +123,23 @@ def pad_advice(best: Candidate, locale: Locale) -> str:
         mats=mats,
         weight=Quantity(best.pad_weight or 0.0, Kind.WEIGHT),
     )
-    if footing_of(case.loading) is Footing.ROWS:
+    if is_under_both_tracks(case):
+        pad = locale.tr("{pad}, under both tracks", pad=pad)
+    elif footing_of(case.loading) is Footing.ROWS:
         pad = locale.tr("{pad}, under each track", pad=pad)
+    if _lighter_if_mixed(ranked):
+        return locale.tr("The lightest pad found of one kind of mat: {pad}.", pad=pad)
     if best.result.verdict is Verdict.PARTIAL:
         return locale.tr("The lightest pad found that passes what was checked: {pad}.", pad=pad)
     return locale.tr("The lightest pad found that passes: {pad}.", pad=pad)
+
+
+def _lighter_if_mixed(ranked: Sequence[Candidate]) -> Candidate | None:
+    """The lightest pad of mixed mats that passes as well as the first, if it weighs less."""
+    best = ranked[0]
+    alike = (x for x in ranked if reliance_of(x.result) is reliance_of(best.result))
+    mixed = (x for x in alike if x.is_mixed and x.result.passes and x.short_by <= best.short_by)
+    return next((each for each in mixed if is_lighter(each, best)), None)
 
 
 def pad_remarks(ranked: Sequence[Candidate], locale: Locale) -> list[str]:
@@ -142,9 +163,12 @@ def pad_remarks(ranked: Sequence[Candidate], locale: Locale) -> list[str]:
                 best.short_by,
             )
         )
+    if mixed := _lighter_if_mixed(ranked):
+        weight = Quantity(mixed.pad_weight or 0.0, Kind.WEIGHT)
+        remarks.append(locale.tr("A pad of mixed mats also passes, at {weight}.", weight=weight))
     partial = (each for each in ranked if each.result.verdict is Verdict.PARTIAL)
     lighter = next((each for each in partial if is_lighter(each, best) and not each.short_by), None)
-    if lighter:
+    if lighter and lighter is not mixed:
         remarks.append(
             locale.tr(
                 "A pad of {weight} is lighter, but is only a partial pass. {gaps}",

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
-from matload.bids.areas import AreaKind, area_draft, area_of, ground_row
+from matload.bids.areas import OF_A_CROSSING, AreaKind, area_draft, area_of, ground_row
 from matload.bids.fleet import fleet_draft, fleet_machine, fleet_row, machine_name, preset_in
 from matload.bids.site import BadRow, Which, makers_stock
 from matload.bids.spreadsheets import AREAS, FLEET
@@ -167,7 +167,6 @@ _USUAL = {
     marked("Crane pad"): AreaKind.CRANE_PAD,
 }
 _ASKED_FIRST = {AreaKind.CROSSING: "opening", AreaKind.CRANE_PAD: "ground"}
-_OF_A_CROSSING = ("opening", "setback", "sills", "buried", "impact")
 
 
 class _AreaRows(BidRows):
@@ -214,7 +213,7 @@ class _AreaRows(BidRows):
         change_lists(self._document, replace(lists, areas=tuple(rows)))
 
     def is_seldom(self, field: Field) -> bool:
-        return super().is_seldom(field) or (field.name in _OF_A_CROSSING and not any(self.rows))
+        return super().is_seldom(field) or (field.name in OF_A_CROSSING and not any(self.rows))
 
     def choices(self, index: Index) -> list[str]:
         lists, field = lists_of(self._document), self.fields[index.column()].name

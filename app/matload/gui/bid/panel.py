@@ -47,8 +47,8 @@ _INVITATION = marked(
 )
 _INTERNAL = marked("Internal: a bid's PDF or PNG carries every price in your yard")
 _SHARING = marked(
-    "A machine is rated on the width under its load alone. This assumes that the whole mat "
-    "shares its load."
+    "A machine is rated on part of the mat's width. This assumes that the whole mat shares its "
+    "load."
 )
 
 

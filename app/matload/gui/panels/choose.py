@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QProgressBar, QVBoxLayout
 from matload.fields.cases import given_texts
 from matload.fields.echo import problem_text
 from matload.fields.yard import Yard
-from matload.grammar.conditions import is_sawn
+from matload.grammar.conditions import is_plank, is_sawn
 from matload.grammar.field import Entries
 from matload.gui.answer.gaps import GapLinks
 from matload.gui.answer.sharing import SharingBox
@@ -21,15 +21,15 @@ from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.language.locale import Locale
 from matload.model.notes import InputError, Level
-from matload.report.pads import laying_text, pad_remarks
-from matload.report.text import (
+from matload.report.choice import (
     candidate_headings,
     candidate_row,
     choice_advice,
     choice_method,
     left_out_lines,
 )
-from matload.studies.choice.candidates import Candidate, LeftOut, is_mats_own, ranked
+from matload.report.pads import laying_text, pad_remarks
+from matload.studies.choice.candidates import Candidate, LeftOut, is_mats_own, ranked, shortlist
 from matload.studies.choice.selection import load_and_soil, needs_pad, read_candidates
 from matload.studies.ratings import gaps_of
 
@@ -45,7 +45,7 @@ def _row(found: tuple[Candidate, ...], words: Locale, row: int) -> ListedRow:
 
 
 class ChoosePanel(View):
-    """The Choose tab, which ranks the mats and pads that carry the current load."""
+    """The Choose tab, which ranks the mats, pads or planks that carry the current load."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -55,12 +55,15 @@ class ChoosePanel(View):
         self.gaps = GapLinks(document)
         self.timber = self.named(QCheckBox(), marked("Compare timber mats"))
         self.say(self.timber.setText, marked("Compare timber mats"))
-        self.timber.setChecked(is_sawn(document.draft) and not document.draft.given("mat"))
+        is_timber = is_sawn(document.draft) and not is_plank(document.draft)
+        self.timber.setChecked(is_timber and not document.draft.given("mat"))
         self.makers = self.named(QCheckBox(), marked("Manufacturers' stock"))
         self.say(self.makers.setText, marked("Manufacturers' stock"))
         self.makers.clicked.connect(self.refresh)
         self.sharing = SharingBox(document)
         self.listing = self.named(Listing(), marked("Stock mats"))
+        self.show_all = self.named(QCheckBox(), marked("Show all"))
+        self.show_all.clicked.connect(self._show)
         self.work = Work(self)
         self.progress = self.named(QProgressBar(), marked("Progress"))
         self.progress.setRange(0, 0)
@@ -72,6 +75,7 @@ class ChoosePanel(View):
         self._quiet.timeout.connect(self._show_progress)
         self.work.stopped.connect(self._show_progress)
         self.found: list[Candidate] = []
+        self._listed: list[Candidate] = []
         self._is_pad = False
         self._ticked_before = (False, False)
         self._singles: list[Candidate] = []
@@ -98,6 +102,7 @@ class ChoosePanel(View):
         layout.addWidget(self.remarks)
         layout.addLayout(options)
         layout.addWidget(self.listing, 1)
+        layout.addWidget(self.show_all)
         outer = QVBoxLayout(self)
         outer.setContentsMargins(0, 0, 0, 0)
         outer.addWidget(card(layout, 14))
@@ -106,7 +111,8 @@ class ChoosePanel(View):
         document, yard = self.document, self.document.yard
         self._follow_load(needs_pad(document.draft), has_yard=bool(yard))
         has_choice = bool(yard) or (self._is_pad and self.timber.isChecked())
-        self.makers.setVisible(has_choice)
+        self.makers.setVisible(has_choice and not is_plank(document.draft))
+        self.timber.setVisible(not is_plank(document.draft))
         asked = load_and_soil(
             document.fields,
             document.draft,
@@ -193,10 +199,10 @@ class ChoosePanel(View):
                 if self.work.running:
                     remarks.append(words.tr("Still looking for a lighter pad…"))
             remarks += left_out_lines(self._left_out, words)
+            advice_on_list = words.tr("Click a row to open it.")
             timed = (each.result.case.inputs.get("duration") for each in self.found)
-            advice_on_list = words.tr("Click a mat to open it.")
-            if duration := next(filter(None, timed), None):
-                lasting = words.labelled(words.tr("Duration"), words.term(duration.text))
+            if durations := dict.fromkeys(words.term(each.text) for each in timed if each):
+                lasting = words.labelled(words.tr("Duration"), ", ".join(durations))
                 advice_on_list = f"{lasting}. {advice_on_list}"
             remarks.append(f"{choice_method(self.found, words)} {advice_on_list}".strip())
         elif self._asked is None:
@@ -225,8 +231,12 @@ class ChoosePanel(View):
         headings = candidate_headings(self.found, words)
         are_pads = self.found and self.found[0].pad_weight is not None
         self.listing.expendable = _EXPENDABLE_FOR_PADS if are_pads else _EXPENDABLE
-        row_at = partial(_row, tuple(self.found), words)
-        self.listing.fill(headings, len(self.found), row_at, self.document.theme)
+        few = shortlist(self.found)
+        self._listed = self.found if self.show_all.isChecked() else few
+        self.show_all.setText(words.tr("Show all {count}", count=len(self.found)))
+        self.show_all.setVisible(len(few) < len(self.found))
+        row_at = partial(_row, tuple(self._listed), words)
+        self.listing.fill(headings, len(self._listed), row_at, self.document.theme)
 
     def _open(self, row: int) -> None:
-        self.document.open_case(given_texts(self.found[row].result.case))
+        self.document.open_case(given_texts(self._listed[row].result.case))

@@ -21,8 +21,8 @@ WORDS = Vocabulary(
         "no-machine-checked": marked("These mats are counted, but no machine was checked on them."),
         "machines-unread": marked("Not checked, because its row cannot be read: {names}."),
         "sharing-may-help": marked(
-            "{machine} is rated on the width under its load alone. A bolted mat that shares the "
-            "load carries more (Load sharing)."
+            "{machine} is rated on part of the mat's width. A bolted mat that shares the load as a "
+            "whole carries more (Load sharing)."
         ),
         "wider-than-one-mat": marked(
             "It is wider than one mat, so each machine is rated anywhere on a mat. A machine "

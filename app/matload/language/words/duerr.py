@@ -18,8 +18,8 @@ WORDS = Vocabulary(
         "rated-by-duerr": marked("Rated by Duerr's method. The elastic method may allow less."),
         "duerr": marked("By Duerr's method, {length} of the mat bears evenly on the soil."),
         "passes-only-by-duerr": marked(
-            "Duerr's method counts on the soil yielding: until it does, this load overstresses "
-            "the timber."
+            "This passes only by Duerr's method, which uses all the ground's strength: on elastic "
+            "ground, this load overstresses the timber."
         ),
         "duerr-by-statics": marked(
             "Duerr's moment equation is for a stiff pad. For this load, the moment is found by "

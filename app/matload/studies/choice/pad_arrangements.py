@@ -128,6 +128,11 @@ def mats_under(case: Case, mat: Mat) -> int:
     return mats_across(breadth_of(case), mat) if on_row else 1
 
 
+def is_under_both_tracks(case: Case) -> bool:
+    """Returns whether one row of mats carries both tracks of a crawler."""
+    return footing_of(case.loading) is Footing.ROWS and case.machine.placement.both_sides
+
+
 def layers_laid(case: Case) -> list[MatLayer]:
     """Returns the layers under one float or track, top first. A doubled mat counts as two."""
     assert isinstance(case.member, Mat)

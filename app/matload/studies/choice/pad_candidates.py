@@ -1,21 +1,24 @@
 """Pads among the mats to choose from."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from math import inf
 
 from matload.fields.yard import YardMat
+from matload.model.case import Case
 from matload.model.notes import InputError, Problem
 from matload.studies.choice.candidates import (
     MISFITS,
+    MIXED_PAD_PENALTY,
     Candidate,
     Reliance,
     candidate_of,
+    ranked,
     reliance_of,
 )
-from matload.studies.choice.pad_arrangements import CaseOn, layers_laid
-from matload.studies.choice.pad_search import pads
+from matload.studies.choice.pad_arrangements import CaseOn, is_under_both_tracks, layers_laid
+from matload.studies.choice.pad_search import Pads, pads
 
 
 def with_pads(
@@ -25,19 +28,38 @@ def with_pads(
     copies: int,
     layer_counts: Sequence[int],
 ) -> Iterator[Candidate]:
-    """Yields a first pad that passes, then the single mats, then each lighter pad found."""
+    """Yields a first pad that passes, then the single mats, then each lighter pad found.
+
+    If the best is of mixed mats, the last are pads of one kind that are not much heavier.
+    """
     on_hand = {each.name: each.on_hand for each in mats if each.on_hand is not None}
     found: list[Candidate] = []
 
     def counted(candidate: Candidate) -> Candidate:
         needed: Counter[str] = Counter()
         for layer in layers_laid(candidate.result.case):
-            needed[layer.mat.name] += copies * layer.mats
+            needed[layer.mat.name] += copies * layer.mats // candidate.loads_carried
         short = sum(max(count - on_hand.get(name, count), 0) for name, count in needed.items())
         found.append(replace(candidate, short_by=short))
         return found[-1]
 
-    search = pads(mats, [load], copies=copies, layer_counts=layer_counts)
+    def on_own_pad(fields: Mapping[str, str]) -> Case:
+        """The search counts a pad for each track. Mats under both are among the single ones."""
+        case = load(fields)
+        return load({**fields, "layout": "per-track"}) if is_under_both_tracks(case) else case
+
+    def lighter(standing: Reliance, below: float, *, one_kind: bool = False) -> Pads:
+        return pads(
+            mats,
+            [on_own_pad],
+            copies=copies,
+            layer_counts=layer_counts,
+            below=copies * below,
+            standing=standing,
+            one_kind=one_kind,
+        )
+
+    search = pads(mats, [on_own_pad], copies=copies, layer_counts=layer_counts)
     sized = (counted(candidate_of(each.results[0])) for each in search)
     if first := next(sized, None):
         yield first
@@ -50,7 +72,8 @@ def with_pads(
         misfits = error.problems
     yield from sized
     if not first and search.lacks_mats:
-        search = pads([replace(m, on_hand=None) for m in mats], [load], layer_counts=layer_counts)
+        any_number = [replace(each, on_hand=None) for each in mats]
+        search = pads(any_number, [on_own_pad], layer_counts=layer_counts)
         yield from (counted(candidate_of(each.results[0])) for each in search)
     if not any(each.result.passes for each in found):
         yield from map(counted, map(candidate_of, search.near_misses()))
@@ -60,21 +83,22 @@ def with_pads(
     for standing in (Reliance.PARTIAL, Reliance.FULL):
         if not _may_do_better(found, standing):
             continue
-        weights = (
-            each.pad_weight or 0.0
-            for each in found
-            if reliance_of(each.result) <= standing and not each.short_by
-        )
-        below = copies * min(weights, default=inf)
-        search = pads(
-            mats, [load], copies=copies, layer_counts=layer_counts, below=below, standing=standing
-        )
+        search = lighter(standing, _least_weight(found, standing))
         yield from (counted(candidate_of(each.results[0])) for each in search)
         is_cut_short |= search.is_cut_short
         if reliance_of(found[-1].result) is Reliance.FULL:
             break
+    if (best := ranked(found)[0]).is_mixed and best.result.passes and not best.short_by:
+        below = MIXED_PAD_PENALTY * best.weight_per_load
+        search = lighter(reliance_of(best.result), below, one_kind=True)
+        yield from (counted(candidate_of(each.results[0])) for each in search)
     if is_cut_short:
         yield replace(found[-1], is_cut_short=True)
+
+
+def _least_weight(found: Sequence[Candidate], standing: Reliance) -> float:
+    as_good = (x for x in found if reliance_of(x.result) <= standing and not x.short_by)
+    return min((each.weight_per_load for each in as_good), default=inf)
 
 
 def _may_do_better(found: Sequence[Candidate], standing: Reliance) -> bool:
@@ -83,7 +107,7 @@ def _may_do_better(found: Sequence[Candidate], standing: Reliance) -> bool:
     A stouter pad can always do without Duerr's method. A full pass is sought only if one was seen.
     """
     passing = [each for each in found if each.result.passes and not each.short_by]
-    standings = [reliance_of(x.result) for x in sorted(passing, key=lambda x: x.pad_weight or 0.0)]
+    standings = [reliance_of(x.result) for x in sorted(passing, key=lambda x: x.weight_per_load)]
     if not standings or standings[0] <= standing:
         return False
     return (Reliance.FULL in standings) == (standing is Reliance.FULL)

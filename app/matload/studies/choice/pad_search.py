@@ -108,15 +108,19 @@ def pads(
     layer_counts: Sequence[int] = LAYER_COUNTS,
     below: float = inf,
     standing: Reliance = Reliance.BY_DUERR_ONLY,
+    one_kind: bool = False,
 ) -> Pads:
     """Searches for the cheapest pad that carries every load, each an outrigger or a crawler.
 
     Stock is searched one product at a time, in the order given. There must be mats on hand for all
     `copies`, and each pad must cost less than `below`. A pass counts only if it is at least as
-    reliable as `standing`.
+    reliable as `standing`. With `one_kind`, all of a pad's mats are alike.
     """
     return Pads(
-        [_Search(each, loads, cost, copies, layer_counts, standing) for each in families(mats)],
+        [
+            _Search(each, loads, cost, copies, layer_counts, standing, one_kind=one_kind)
+            for each in families(mats)
+        ],
         below,
     )
 
@@ -156,8 +160,10 @@ class _Search:
         copies: int,
         layer_counts: Sequence[int],
         standing: Reliance,
+        *,
+        one_kind: bool,
     ) -> None:
-        self._standing = standing
+        self._standing, self._one_kind = standing, one_kind
         self._family, self._loads, self._copies = family, loads, copies
         self._layer_counts, self._ahead = layer_counts, LookAhead(self._next_guess)
         self._solver = Solver(self._ahead)
@@ -189,9 +195,15 @@ class _Search:
         if not cases or not all(case.support.bedding for case in cases):
             return
         breadth = max(map(breadth_of, cases))
-        found = [each for n in self._layer_counts for each in outlines(self._sizes, breadth, n)]
+        stocks = [[each] for each in self._sizes] if self._one_kind else [self._sizes]
+        found = [
+            each
+            for sizes, layers in product(stocks, self._layer_counts)
+            for each in outlines(sizes, breadth, layers)
+        ]
         found = sorted((each for each in found if self._least(each) < self.below), key=self._least)
-        yield from self._early(found)
+        if not self._one_kind:
+            yield from self._early(found)
         for outline in found:
             self._push(self._least(outline), 0, 0, partial(self._open, outline))
         yield from self._cheapest_first()
@@ -335,6 +347,8 @@ class _Search:
             return
         every = map(PadArrangement, product(*(slot.courses for slot in outline)))
         found = [each for each in every if self._total(each) < self.below]
+        if self._one_kind:
+            found = [each for each in found if len(each.totals) == 1]
         if not found or not (trials := self._trials(found[0])):
             return
         if found := [each for each in found if all(t.is_possible(each) for t in trials)]:

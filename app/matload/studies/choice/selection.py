@@ -11,7 +11,7 @@ from matload.fields.field_list import CASE_FIELDS, ROAD_FIELDS
 from matload.fields.member import MAT_IDENTITY_FIELDS, PRODUCT
 from matload.fields.stack import CROSSED_FIELDS
 from matload.fields.yard import NO_YARD, Yard, YardMat
-from matload.grammar.conditions import by_another_method, is_sawn, on_soil
+from matload.grammar.conditions import by_another_method, is_plank, on_soil
 from matload.grammar.field import Draft, Entries, Field, Group
 from matload.grammar.readers import Choice, Flag
 from matload.language.catalogue import marked
@@ -20,7 +20,6 @@ from matload.model.case import Case, Duration
 from matload.model.machine import Footing, needs_pads
 from matload.model.notes import Problem, Term, refusal
 from matload.products.catalogue import ALL_DURATIONS, CATALOGUE
-from matload.products.engineered_mat import DURATIONS
 from matload.products.lumber import species_of
 from matload.products.product import Product, ValueSource
 from matload.products.stock import MAT_PRODUCTS, is_same_size, stock_mats
@@ -28,8 +27,10 @@ from matload.studies.choice.candidates import Candidate, LeftOut, candidates
 from matload.studies.choice.pad_arrangements import pad_stock, stock_fields
 from matload.studies.choice.pad_candidates import with_pads
 from matload.studies.choice.pad_search import LAYER_COUNTS
+from matload.studies.choice.planks import plank_candidates, plank_load
 from matload.studies.choice.takeoff import Road, Takeoff, take_off
 
+_PLANK = "plank"
 _MAT = replace(PRODUCT, reader=Choice(MAT_PRODUCTS))
 TAKEOFF_FIELDS = {
     "product": _MAT,
@@ -42,7 +43,7 @@ TAKEOFF_FIELDS = {
 
 # These narrow the stock. The rest of the fields describe the load and the soil.
 STOCK_FIELDS = {
-    "product": replace(_MAT, default=None),
+    "product": replace(PRODUCT, reader=Choice((*MAT_PRODUCTS, _PLANK)), default=None),
     **{
         name: replace(CASE_FIELDS[name], applies=lambda _: True, default=None)
         for name in ("mat", "length", "layers")
@@ -50,7 +51,7 @@ STOCK_FIELDS = {
     "timber": Field(
         "timber",
         marked("Compare timber mats"),
-        marked("Also rate sawn-timber crane mats, at the same load duration."),
+        marked("Also rate sawn-timber crane mats."),
         Group.MEMBER,
         Flag(),
         default="no",
@@ -111,6 +112,8 @@ def load_and_soil(
     fields: Entries, draft: Draft, *, timber: bool, makers: bool = True, has_yard: bool = True
 ) -> Entries:
     """Returns the fields that Choose works from: a case's, less those of its own mat."""
+    if is_plank(draft):
+        return plank_load(fields, draft)
     varied = {
         "layers",
         "name",
@@ -122,10 +125,6 @@ def load_and_soil(
     if draft["species"] in species_of("timbers"):  # timber of other sizes may be of this wood
         asked |= {name: fields[name] for name in ("species", "grade") if name in fields}
     one_method = by_another_method(draft) and draft.given("method")
-    if is_sawn(draft) and not one_method and makers and draft["duration"] not in DURATIONS:
-        asked.pop("duration", None)
-    if is_sawn(draft):
-        asked.setdefault("duration", "normal")
     if one_method and makers:  # the makers' mats have no rating by it
         return asked | {"product": draft.word("product"), "makers": "yes"}
     if timber and not makers and not has_yard:
@@ -139,7 +138,7 @@ def read_candidates(
     yard: Yard = NO_YARD,
     left_out: list[LeftOut] | None = None,
 ) -> Iterator[Candidate]:
-    """Reads a load and its ground, and yields each mat as it is rated.
+    """Reads a load and its ground, and yields each mat or plank as it is rated.
 
     With a yard, its mats replace the makers' stock. For a crane, pads are sized as well, and a case
     may come twice: `ranked` keeps the later. Each mat that is not rated is added to `left_out`.
@@ -149,6 +148,8 @@ def read_candidates(
         STOCK_FIELDS, {name: text for name, text in entries.items() if name in STOCK_FIELDS}
     )
     narrowing.check()
+    if narrowing["product"] == _PLANK:
+        return plank_candidates(entries, droppable, left_out)
     load = {
         name: text for name, text in entries.items() if name not in (*STOCK_FIELDS, *_OF_A_STACK)
     }
@@ -190,8 +191,8 @@ def read_candidates(
         fields = {**shared, **mat}
         if layers > 1:
             fields["layers"] = str(layers)
-        if mixed:
-            fields["duration"] = duration_for(_product(mat), asked.word("duration") or "normal")
+        if asked["duration"] and (mixed or "duration" in droppable):
+            fields["duration"] = duration_for(_product(mat), asked.word("duration"))
         case = read_case(fields, droppable)
         if case.applied is None:
             raise refusal("applied", "required")

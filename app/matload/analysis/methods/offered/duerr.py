@@ -251,7 +251,8 @@ def _note_elastic_failure(case: Case, strip: Strip, load: float, working: Workin
     assert case.support.bedding
     width = load_on(case, strip.width).bearing_width
     soil, _ = estimated(case.support.bedding, (width, case.length), Working())
-    on_springs = replace(case, support=soil, criteria=replace(case.criteria, method=ELASTIC))
+    criteria = replace(case.criteria, method=ELASTIC)
+    on_springs = replace(case, support=replace(soil, yields=False), criteria=criteria)
     allowed = ElasticSolution(on_springs, strip, Working()).limit_loads
     least = min(allowed[Limit.MOMENT].load, allowed[Limit.SHEAR].load)
     if load > least * (1 + ROUND_OFF):

@@ -60,3 +60,26 @@ def test_wet_timber_under_a_permanent_load_sags_twice_as_much():
     result = matload.calculate(**fields, case="point", applied="5 kip", self_weight="no")
     elastic = IMPACT * 5000 * SPAN**3 / (48 * 1e6 * 12**4 / 12)
     assert result.response.deflection == pytest.approx(2 * elastic, rel=1e-4)  # NDS 3.5.2
+
+
+def test_a_sill_takes_the_whole_mats_weight_whatever_width_carries():
+    result = matload.calculate(**MAT | TRACKS | SILLS | {"sharing": "spread"})
+    reaction = IMPACT * 41_000 * SHARE_ON_SILL + WEIGHT_OF_MAT / 2
+    assert result.reactions[0].greatest == pytest.approx(reaction)
+    (sill,) = result.diagram.passage.sills
+    assert [load.end - load.start for load in sill.loading.loads] == pytest.approx([40, 40])
+    assert sill.strip_width == 48
+
+
+def test_a_reaction_spreads_no_further_than_the_sills_end():
+    short = {"length": "11.5 ft", "opening": "3 ft", "sharing": "spread"}
+    (sill,) = matload.calculate(**MAT | TRACKS | SILLS | short).diagram.passage.sills
+    left, right = sill.loading.loads
+    assert (left.start, right.end) == pytest.approx((0, 138))
+
+
+def test_a_stiff_sill_on_ground_that_yields_bears_on_its_whole_area():
+    fields = MAT | TRACKS | {"opening": "12 ft", "sills": "yes", "bearing_limit": "800 psf"}
+    steps = {step.symbol: step.value for step in matload.calculate(**fields).steps}
+    greatest = (800 * 4 * 20 - WEIGHT_OF_MAT) / 2
+    assert 0.98 * greatest <= steps["RB"] <= greatest

@@ -1,9 +1,12 @@
 """Crossings, against statics by hand."""
 
+from math import pi
+
 import pytest
 
 from matload.fields.cases import read_case
 from matload.language.locale import Locale
+from matload.machines.catalogue import presets
 from matload.model.notes import InputError
 from matload.model.quantity import PSF
 from matload.model.result import Verdict
@@ -21,6 +24,8 @@ MAT = {
     "length": "20 ft",
     "thickness": "12 in",
     "opening": "12 ft",
+    "sharing": "none",
+    "duration": "normal",
 }
 TRACKS = {
     "operating-weight": "82000 lb",
@@ -43,11 +48,27 @@ def test_one_track_by_hand():
     assert result.limits["bearing"].demand == pytest.approx(reaction / 48 / 33.5)
 
 
-@pytest.mark.parametrize(("setback", "share"), [(0, 0.35), (12, 0.675), (24, 1), (30, 1)])
-def test_the_bank_grows_stronger_with_the_setback(setback, share):
-    result = rated(bearing_length="12 in", cu="1000 psf", setback=f"{setback} in")
-    level = 5.14 * 1000 * PSF * (1 + 0.2 * 12 / 33.5) / 2
-    assert result.limits["bearing"].capacity == pytest.approx(share * level, rel=1e-3)
+def test_a_seat_is_as_wide_as_the_width_that_carries():
+    result = rated(bearing_length="48 in", cu="1000 psf", sharing="spread")
+    width = 40  # of 48 in, with the track within 4 in of the centre line
+    own = 50 / 1728 * 12 * width
+    reaction = 1.15 * 41_000 * (24 + 135 * (1 - 67.5 / 192)) / 159 + own * 120
+    bank = (5.14 - pi - 0.5 * 110 * 6 / 1000) * 1000 * PSF * (1 + 0.2 * width / 48) / 2
+    assert result.limits["bearing"].demand == pytest.approx(reaction / 48 / width)
+    assert result.limits["bearing"].capacity == pytest.approx(bank)
+
+
+@pytest.mark.parametrize(
+    ("opening", "depth", "slope", "cu", "utilization"),
+    [(9, 3, "1:1", 750, 0.90), (9, 4, "vertical", 1000, 1.30), (8, 8, "vertical", 500, 4.79)],
+)
+def test_a_22_tonne_excavator_agrees_with_a_separate_prototype(
+    opening, depth, slope, cu, utilization
+):
+    ditch = {"opening": f"{opening} ft", "depth": f"{depth} ft", "bank_slope": slope}
+    machine = {"case": "tracked", **presets()["cat-320"].fields}
+    result = rated(machine, cu=f"{cu} psf", sharing="", duration="", **ditch)
+    assert result.utilization == pytest.approx(utilization, abs=0.01)
 
 
 @pytest.mark.parametrize("load", [TRACKS, {"truck": "SU4"}])
@@ -60,7 +81,7 @@ def test_no_seat_allows_more_than_the_one_chosen(load, more):
 @pytest.mark.parametrize("typed", [500, 900, 1500, 2500, 9000])
 def test_of_a_typed_pressure_and_the_banks_strength_the_lesser_holds(typed):
     result = rated(bearing_length="12 in", cu="1000 psf", bearing_limit=f"{typed} psf")
-    by_strength = 0.35 * 5.14 * 1000 * (1 + 0.2 * 12 / 33.5) / 2
+    by_strength = (5.14 - pi - 0.5 * 110 * 6 / 1000) * 1000 * (1 + 0.2 * 12 / 33.5) / 2
     capacity = result.limits["bearing"].capacity / PSF
     assert capacity == pytest.approx(min(typed, by_strength), rel=1e-3)
     check_each_line(result)

@@ -38,8 +38,9 @@ def test_spans_are_drawn_on_their_supports():
 
 
 def test_a_crossing_is_drawn_with_its_opening_and_seats():
-    found = drawing("crossing", setback="1 ft", bearing_length="30 in")
-    assert found.opening == (72, 168, ((30, 60), (180, 210)), False, False)
+    ditch = {"depth": "2 ft", "bank_slope": "1.5:1"}
+    found = drawing("crossing", setback="1 ft", bearing_length="30 in", **ditch)
+    assert found.opening == (72, 168, ((30, 60), (180, 210)), False, False, 24, approx(36))
     assert found.ticks == (0, 30, 60, 72, 168, 180, 210, 240)
 
 
@@ -54,6 +55,6 @@ def test_a_case_follows_a_support_that_is_put_into_it():
 
 def test_a_stack_without_its_lower_layers_is_one_mat_on_soil():
     stack = matload.read_case(**CASES["stack"])
-    alone = matload.calculate(**CASES["stack"] | {"crossed": None})
+    alone = matload.calculate(**CASES["stack"] | {"crossed": None, "sharing": "none"})
     assert matload.rate(stack).plan
     assert matload.rate(replace(stack, crossed=None)).allowable == approx(alone.allowable)

@@ -20,6 +20,12 @@ class Opening(NamedTuple):
     depth: float = 0.0
     run: float = 0.0
 
+    @property
+    def open_depth(self) -> float:
+        """The depth, or less where the two banks meet before they reach it."""
+        half = (self.end - self.start) / 2
+        return self.depth * half / self.run if self.run > half else self.depth
+
 
 class SupportDrawing(NamedTuple):
     """A support seen from the side. Positions are in inches from the member's left end.

@@ -52,7 +52,7 @@ def ditch_height(result: Result, width: float) -> float:
     opening = support_of(result.case).drawing(result.diagram).opening
     if opening is None or opening.buried:
         return 0.0
-    depth = opening.depth * width / result.diagram.length
+    depth = opening.open_depth * width / result.diagram.length
     return _SILL_DEPTH * opening.sills + depth + _UNDER_BED
 
 
@@ -162,16 +162,17 @@ class MemberDrawing:
         A ditch too deep for the picture keeps its slope, and is cut short.
         """
         bank, inch = self.level + _SILL_DEPTH * opening.sills, self.x(1) - self.x(0)
-        shown = min(opening.depth * inch, max(self.area.bottom() - _UNDER_BED - bank, 0.0))
+        shown = min(opening.open_depth * inch, max(self.area.bottom() - _UNDER_BED - bank, 0.0))
         return bank, bank + shown, opening.run * shown / (opening.depth or 1.0)
 
     def earth(self, level: float, bottom: float) -> QBrush:
         """Returns the ground's fill, which fades out between these two heights."""
-        fill, colour = QLinearGradient(0, level, 0, bottom), QColor(self.theme.soil)
-        # A ditch's banks must still show at its bed.
-        for place, alpha in ((0, 135), (1, 40 if self.support.opening else 8)):
-            colour.setAlpha(alpha)
-            fill.setColorAt(place, colour)
+        fill = QLinearGradient(0, level, 0, bottom)
+        soil, behind = (QColor(each).getRgbF() for each in (self.theme.soil, self.theme.surface))
+        # Colours are mixed, as a PDF drops transparency. A ditch's banks must show at its bed.
+        for place, share in ((0, 0.53), (1, 0.16 if self.support.opening else 0.03)):
+            mixed = share * np.array(soil) + (1 - share) * np.array(behind)
+            fill.setColorAt(place, QColor.fromRgbF(*mixed[:3]))
         return QBrush(fill)
 
     def _paint_ground(self, painter: QPainter) -> None:
@@ -383,7 +384,8 @@ class MemberDrawing:
         top = max(middle - LINE_HEIGHT * (len(texts) - 1) / 2, bank + 14)
         for row, text in enumerate(texts):
             left = min(x + 6, self.area.right() + self.margin - text_width(text))
-            to.labels.append(Label(text, left, top + row * LINE_HEIGHT, self.theme.text, align=0))
+            y = top + row * LINE_HEIGHT
+            to.labels.append(Label(text, left, y, self.theme.text, 0, plate=self.theme.surface))
 
     def load_centres(self) -> list[float]:
         """Returns the positions to dimension, in inches. A uniform load has none."""

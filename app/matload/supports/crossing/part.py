@@ -62,8 +62,8 @@ class CrossingPart(SupportPart):
         ticks = {round(middle + s * x, 3) for x in (edge, front, back, middle) for s in (-1, 1)}
         opening = Opening(middle - edge, middle + edge, seats, crossing.sills, crossing.buried)
         if not crossing.buried:
-            depth = min(crossing.depth, edge * tan(crossing.bank_slope))  # where the banks meet
-            opening = opening._replace(depth=depth, run=depth / tan(crossing.bank_slope))
+            run = crossing.depth / tan(crossing.bank_slope)
+            opening = opening._replace(depth=crossing.depth, run=run)
         return SupportDrawing(tuple(sorted(ticks)), opening=opening)
 
     @property

@@ -52,7 +52,8 @@ def _record_deflection(
     total, own = statics.sag(limits.worst[Limit.DEFLECTION], rigidity, symbol), "{Δw}"
     if limits.crossing.buried and (modulus := limits.soil.modulus):
         total, own = total + " + {Δs}", own + " + {p0} / {k}"
-        working.take("k", "soil", modulus, Kind.SOIL_MODULUS)
+        if not limits.soil.modulus_is_estimated:  # an estimate has its own step
+            working.take("k", "soil", modulus, Kind.SOIL_MODULUS)
         formula, source = ("", "sill-on-soil") if limits.sill else ("{p} / {k}", "")
         working.derive("Δs", "seat-settlement", formula, limits.settlement(load), Kind.SIZE, source)
     working.derive("Δ", "peak-deflection", total, limits.deflection(load), Kind.SIZE)

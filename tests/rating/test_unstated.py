@@ -9,7 +9,7 @@ from matload.fields.changes.answers import answers_to
 from matload.fields.changes.editing import apply_changes
 from matload.language.locale import Locale
 from matload.machines.catalogue import presets
-from matload.products.timber_mat import is_named_as_panel
+from matload.model.mat import is_named_as_panel
 from matload.rating.rate import rate
 from matload.report import summary
 from matload.report.limits import governs_text

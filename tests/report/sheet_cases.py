@@ -69,6 +69,13 @@ UNUSUAL = {
     | {"case": "truck", "truck": "CL-625", "soil": None, "support": "span", "span": "14 ft"}
     | {"layout": "lengthwise", "bearing_length": "24 in"},
     "crawler": OAK | CRAWLER | {"soil": None, "bearing_limit": "3000 psf"},
+    "both-tracks": OAK | CRAWLER | {"length": "30 ft", "gauge": "17 ft"},
+    "other-track": OAK
+    | CRAWLER
+    | {"length": "30 ft", "gauge": "17 ft", "other_toe_pressure": "30 psi"},
+    "butted-rows": OAK | CRAWLER | {"gauge": "17 ft"},
+    "short-toe": TIMBER | TRACKED | {"eccentricity": "70 in", "slew": "0 deg"},
+    "both-sides-on-a-panel": OWN | TRACKED | {"soil": "SGM-5", "layout": "lengthwise"},
     "per-track": OAK | MACHINE | {"length": "8 ft", "layout": "per-track"},
     "round-float": OAK
     | {"case": "outrigger", "applied": "60 kip", "float_diameter": "24 in"}

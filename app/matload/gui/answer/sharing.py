@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox
 from matload.fields.field_list import CASE_FIELDS
 from matload.gui.document import Document
 from matload.model.case import Sharing
-from matload.report.text import sharing_matters
+from matload.report.choice import sharing_matters
 from matload.studies.choice.candidates import Candidate
 
 # The rule of each side case.

@@ -29,9 +29,9 @@ def test_a_remedy_is_applied_in_one_click_and_undone_in_one_step(user):
 def test_an_edit_takes_the_old_advice_away_at_once(user):
     user.document.edit(OVERLOADED)
     assert found(user)
-    user.qtbot.waitUntil(lambda: "Least strength" in user.notes, timeout=60_000)
+    user.qtbot.waitUntil(lambda: "psf allowable" in user.notes, timeout=60_000)
     user.document.edit({"applied": "13 kip"})
     assert "Use mats" not in user.notes
-    assert "Least strength" not in user.notes
+    assert "psf allowable" not in user.notes
     user.calculation.notes.browser.anchorClicked.emit(QUrl("remedy-0"))
     assert user.document.result.verdict is Verdict.FAIL

@@ -111,6 +111,15 @@ def test_each_remedy_gives_the_utilization_that_it_states(capsys, seed, fields):
         assert result.verdict == remedy["verdict"]
 
 
+def test_two_changes_are_offered_where_no_one_is_enough():
+    machine = {"operating-weight": "36 t", "gauge": "2590 mm", "shoe-width": "850 mm"}
+    fields = OAK | machine | {"track-length": "4030 mm", "length": "24 ft", "thickness": "12 in"}
+    fields |= {"opening": "9 ft", "ground": "stiff clay"}
+    remedies = remedies_for(matload.calculate(**fields))
+    assert [each.fields for each in remedies] == [{"sills": "yes", "layers": "2"}]
+    assert matload.calculate(**fields | remedies[0].fields).passes
+
+
 def test_the_flags_that_the_terminal_prints_pass(capsys):
     fields = MUDSILL | {"bearing-limit": "1500 psf"}
     offered = re.findall(r'^    --(\S+) "(.+)"$', calc(capsys, fields), re.MULTILINE)

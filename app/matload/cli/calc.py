@@ -103,7 +103,7 @@ def _suggest_missing_ground(flags: Entries, locale: Locale) -> None:
     if Draft(CASE_FIELDS, flags).problems() == [Problem("soil", "required")]:
         case = read_case({**flags, "ground": "soft-clay"})  # any will do: the search replaces it
         if needs_ground(case):
-            needed = ground_needed_text(ground_needed(case), locale)
+            needed = ground_needed_text(ground_needed(case), locale, case)
             print(locale.labelled(locale.tr("Ground needed"), needed), file=sys.stderr)
 
 

@@ -6,7 +6,7 @@ from matload.fields.echo import value_text
 from matload.language.locale import Locale
 from matload.language.numbers import round_up
 from matload.model.board import Board
-from matload.model.case import Case, Duration
+from matload.model.case import ELASTIC, Case, Duration
 from matload.model.mat import Mat
 from matload.model.quantity import Kind, Quantity
 from matload.model.result import Verdict
@@ -15,7 +15,7 @@ from matload.report.json_output import Json, quantity_json
 from matload.report.limits import in_sentence
 from matload.report.pads import mat_text, size_text
 from matload.report.side_figures import SideFigure
-from matload.studies.ground_needed import GroundNeeded, needs_ground
+from matload.studies.ground_needed import GroundNeeded, method_on_a_pressure, needs_ground
 from matload.studies.remedies import Remedy
 
 
@@ -36,9 +36,23 @@ def _at_least(pressure: float, locale: Locale) -> str:
     return locale.with_unit(locale.number(number), locale.symbol(Kind.PRESSURE))
 
 
-def ground_needed_text(needed: GroundNeeded | None, locale: Locale) -> str:
+def _qualified(text: str, case: Case | None, locale: Locale) -> str:
+    """Adds where or by which method an allowable pressure holds, if that is not the usual."""
+    if case is None:
+        return text
+    if isinstance(case.support, Crossing) and not case.support.buried:
+        return locale.tr("{pressure} on the bank", pressure=text)
+    if (method := method_on_a_pressure(case)) != ELASTIC:
+        name = locale.term(f"method:{method}")
+        return locale.tr("{pressure}, by {method}", pressure=text, method=name)
+    return text
+
+
+def ground_needed_text(
+    needed: GroundNeeded | None, locale: Locale, case: Case | None = None
+) -> str:
     """The ground needed in one line, such as "cu 228 psf (soft clay), or 610 psf allowable"."""
-    if needed is None:
+    if needed is None or not (needed.cu or needed.allowable):
         return locale.tr("No ground would do")
     clay = allowable = ""
     if needed.cu:
@@ -46,6 +60,7 @@ def ground_needed_text(needed: GroundNeeded | None, locale: Locale) -> str:
         clay += f" ({in_sentence(locale.term(needed.description))})" if needed.description else ""
     if needed.allowable:
         allowable = locale.tr("{pressure} allowable", pressure=_at_least(needed.allowable, locale))
+        allowable = _qualified(allowable, case, locale)
     if clay and allowable:
         return locale.tr("{clay}, or {allowable}", clay=clay, allowable=allowable)
     return clay or allowable
@@ -56,7 +71,7 @@ def ground_figures(case: Case, needed: GroundNeeded | None, locale: Locale) -> l
     if not needs_ground(case):
         return []
     title = locale.tr("Ground needed")
-    if needed is None or not (needed.cu or needed.allowable):
+    if needed is None:
         return [SideFigure(title, locale.tr("none would do"))]
     figures = []
     if needed.description:
@@ -64,12 +79,7 @@ def ground_figures(case: Case, needed: GroundNeeded | None, locale: Locale) -> l
     if needed.cu:
         figures.append(SideFigure(locale.tr("Least strength, cu"), _at_least(needed.cu, locale)))
     if needed.allowable:
-        on_a_bank = isinstance(case.support, Crossing) and not case.support.buried
-        label = (
-            locale.tr("Least allowable, on the bank")
-            if on_a_bank
-            else locale.tr("Least allowable pressure")
-        )
+        label = _qualified(locale.tr("Least allowable pressure"), case, locale)
         figures.append(SideFigure(label, _at_least(needed.allowable, locale)))
     return figures
 
@@ -95,7 +105,12 @@ def remedy_text(remedy: Remedy, locale: Locale) -> str:
         parts.append(tr("Use {mat}", mat=mat_text(mat, locale)))
     elif isinstance(mat, Mat) and fields.keys() & {"length", "thickness"}:
         parts.append(tr("Use mats of {size}", size=size_text(mat, locale)))
-    elif "length" in fields:
+    elif "size" in fields:
+        parts.append(tr("Use {size} lumber", size=value_text("size", new.inputs["size"], locale)))
+    elif "thickness" in fields:
+        thickness = value_text("thickness", new.inputs["thickness"], locale)
+        parts.append(tr("Make it {thickness} thick", thickness=thickness))
+    if "length" in fields and not isinstance(mat, Mat):
         parts.append(tr("Make it {length} long", length=Quantity(new.length, Kind.LENGTH)))
     if isinstance(new.support, Crossing) and "setback" in fields:
         setback = Quantity(new.support.setback, Kind.LENGTH)

@@ -1,6 +1,6 @@
 """The weakest ground on which a mat carries its load, for when nobody has tested the site."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from math import copysign, exp, log
 from typing import NamedTuple
@@ -65,12 +65,39 @@ def ground_needed(case: Case) -> GroundNeeded | None:
     return GroundNeeded(cu, allowable) if cu or allowable else None
 
 
-def _reserve(case: Case, field: str, pressure: float) -> float:
-    """The allowable load ÷ the applied load, with this one field as the ground."""
+def ground_needed_by_all(cases: Sequence[Case]) -> GroundNeeded | None:
+    """The weakest ground on which every case passes. It is quickest with the hardest one first."""
+    needed = ground_needed(cases[0])
+    for case in cases[1:]:
+        if needed is None:
+            break
+        figures = zip(_RANGES, needed, strict=True)
+        if any(pressure and _reserve(case, field, pressure) < 1 for field, pressure in figures):
+            own = ground_needed(case) or GroundNeeded(None, None)
+            both = [max(a, b) if a and b else None for a, b in zip(needed, own, strict=True)]
+            needed = GroundNeeded(*both) if any(both) else None
+    return needed
+
+
+def method_on_a_pressure(case: Case) -> str:
+    """The method that rates the case once an allowable pressure is all that is known."""
+    try:
+        return _on_ground(case, "bearing-limit", _FIRST_CU).criteria.method
+    except InputError:
+        return case.criteria.method
+
+
+def _on_ground(case: Case, field: str, pressure: float) -> Case:
+    """The case with this one field as its ground. Raises InputError."""
     fields = {name: text for name, text in given_texts(case).items() if name not in _GROUND_FIELDS}
     ground = {field: f"{exact_text(round(pressure / PSF, 9))} psf"}
+    return read_case(fields | ground, droppable=fields)
+
+
+def _reserve(case: Case, field: str, pressure: float) -> float:
+    """The allowable load ÷ the applied load, with this one field as the ground."""
     try:
-        changed = read_case(fields | ground, droppable=fields)
+        changed = _on_ground(case, field, pressure)
         return allowable_load(changed) / changed.applied if changed.applied else 0.0
     except InputError:
         return 0.0

@@ -1,6 +1,7 @@
 """What would make a failing case pass. Each change is rated before it is offered."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import product
 from math import ceil, floor
 from typing import NamedTuple, TypeAlias
 
@@ -18,7 +19,8 @@ from matload.model.plank import Plank
 from matload.model.quantity import FOOT, unit_size
 from matload.model.result import Result, Verdict
 from matload.model.support import Crossing
-from matload.products.stock import SAME_SIZE, pad_mats, stock_mats, stock_of
+from matload.products.lumber import dressed_sizes
+from matload.products.stock import SAME_SIZE, is_same_size, pad_mats, stock_mats, stock_of
 from matload.rating.rate import rate
 from matload.studies.span import longest_span
 
@@ -61,6 +63,8 @@ def remedies_for(result: Result, yard: Yard = NO_YARD) -> list[Remedy]:
     if len(offered) < MOST_REMEDIES:
         layers = map(search.first_passing, (_doubled(case), _crossed_layers(case)))
         offered += filter(None, layers)
+    if not offered:
+        offered += filter(None, search.with_two_changes())
     return sorted(offered, key=lambda each: _timber_in(each.case))[:MOST_REMEDIES]
 
 
@@ -86,6 +90,9 @@ class _Search:
         self._others = _yard_mats(self._case, yard) if is_yards else _stock_sizes(self._case)
         self.longer = [
             each.fields for each in self._others if each.is_longer and not each.is_thicker
+        ]
+        self._thicker = [
+            each.fields for each in self._others if each.is_thicker and not each.is_longer
         ]
 
     def first_passing(self, ladder: Iterable[FieldChanges]) -> Remedy | None:
@@ -119,8 +126,7 @@ class _Search:
 
     def with_other_mats(self) -> list[Remedy | None]:
         """A longer mat and a thicker one. If neither is enough, one that is both."""
-        thicker = (each.fields for each in self._others if each.is_thicker and not each.is_longer)
-        found = [self.first_passing(self.longer), self.first_passing(thicker)]
+        found = [self.first_passing(self.longer), self.first_passing(self._thicker)]
         if any(found):
             return found
         both = [each for each in self._others if each.is_longer and each.is_thicker]
@@ -130,6 +136,14 @@ class _Search:
             return []
         as_long = (each.fields for each in both if each.length == enough.case.length)
         return [self.first_passing(as_long) or enough]
+
+    def with_two_changes(self) -> Iterator[Remedy | None]:
+        """Sills under a thicker mat, and a second layer that is longer, thicker or on sills."""
+        for sills in _sills(self._case, []):
+            yield self.first_passing({**mat, **sills} for mat in self._thicker)
+        for doubled in _doubled(self._case):
+            for ladder in (self.longer, self._thicker, _sills(self._case, self.longer)):
+                yield self.first_passing({**each, **doubled} for each in ladder)
 
 
 class _OtherMat(NamedTuple):
@@ -180,9 +194,11 @@ def _stock_sizes(case: Case) -> list[_OtherMat]:
             sizes |= {(length, member.thickness) for length, _ in sizes}
         if all(length != member.length for length, _ in sizes):
             sizes |= {(member.length, thickness) for _, thickness in sizes}
-    elif isinstance(member, Plank) and case.support.bedding:  # a mudsill is cut to length
-        feet = floor(case.length / FOOT)
-        sizes = {((feet + more) * FOOT, member.thickness) for more in range(1, _MOST_TRIES)}
+    elif isinstance(member, Plank):
+        lengths, feet = [case.length], floor(case.length / FOOT)
+        if case.support.bedding:  # a mudsill is cut to length
+            lengths += [(feet + more) * FOOT for more in range(1, _MOST_TRIES)]
+        sizes = set(product(lengths, (member.thickness, *_lumber_as_wide(member))))
     else:
         return []
     return [
@@ -193,13 +209,26 @@ def _stock_sizes(case: Case) -> list[_OtherMat]:
     ]
 
 
+def _lumber_as_wide(plank: Plank) -> dict[float, str]:
+    """The nominal sizes that have this plank's width, by their thickness in inches."""
+    if plank.thickness > plank.width:  # on edge, it would need a deeper size instead
+        return {}
+    return {
+        thickness: size
+        for size, (thickness, width) in dressed_sizes().items()
+        if is_same_size(plank.width, width)
+    }
+
+
 def _resized(case: Case, member: Mat | Plank, length: float, thickness: float) -> _OtherMat:
     """The same product in another size. A typed weight grows with it."""
     is_longer, is_thicker = length > case.length, thickness > member.thickness
     fields: dict[str, str | None] = {}
     if is_longer:
         fields["length"] = _feet_text(length)
-    if is_thicker:
+    if is_thicker and isinstance(member, Plank) and "size" in case.inputs:
+        fields["size"] = _lumber_as_wide(member)[thickness]
+    elif is_thicker:
         fields["thickness"] = inches_text(thickness)
     if isinstance(member, Mat) and member.weight:
         growth = length * thickness / (member.length * member.thickness)

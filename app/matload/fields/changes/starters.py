@@ -59,6 +59,8 @@ FOR_USE = {
     "scaffold": {"case": "one-person"},
     "bridge": {"size": "4x10", "species": "Douglas Fir-Larch", "span": "16 in"},
 }
+# Soft clay carries no excavator at a bank, so the example is a small ditch in stiff clay.
+_FOR_A_CROSSING = {"opening": "6 ft", "depth": "2 ft", "bank-slope": "1:1", "ground": "stiff-clay"}
 _FOR_ANY_PRODUCT = {
     "ground": "soft-clay",
     "lifted-load": "4000 lb",
@@ -67,7 +69,7 @@ _FOR_ANY_PRODUCT = {
 # The starters of these fields are set by the "Known by" list.
 _OF_THE_GROUND = ("soil", "ground", *GroundTest, "bearing-limit")
 # These fields get a starter although a case can be rated without them.
-_OPTIONAL = ("support", "size", "species")
+_OPTIONAL = ("support", "size", "species", "depth", "bank-slope")
 
 
 def next_starters(
@@ -95,7 +97,9 @@ def next_starters(
     if by_pressure and method_in(draft).needs_modulus:
         wanted.pop("bearing-limit", None)  # it was there for the method that needed it
     required = {each.field for each in draft.problems() if each.code == "required"}
-    if "soil" in required:  # a description gives the strength as well as the modulus
+    if (
+        "soil" in required or "ground" in shown
+    ):  # a description gives the strength as well as the modulus
         required.add("ground")
     optional = {*_OPTIONAL, *_for_load_case(draft, own)} - ({"species"} if "fb" in own else set())
 
@@ -125,7 +129,7 @@ def _starters_that_stay(
 
     def stays(name: str) -> bool:
         if name in _OF_THE_GROUND:
-            return True
+            return name != "ground" or shown[name] != earlier[name]
         if before["product"] != draft["product"] and CASE_FIELDS[name].group is Group.MEMBER:
             return False
         return name in wanted and wanted[name] == earlier.get(name) and draft[name] is not None
@@ -152,7 +156,7 @@ def _examples(draft: Draft, own: Entries) -> dict[str, str]:
     if is_plank(draft) and on_soil(draft):
         found["length"] = "4 ft"
     if on_crossing(draft):
-        found |= {"opening": "8 ft", "case": "tracked"}
+        found |= _FOR_A_CROSSING | {"case": "tracked"}
     if not method_in(draft).needs_modulus:
         found["bearing-limit"] = "1500 psf"
     if not method_in(draft).has_guides_defaults:

@@ -17,7 +17,7 @@ from matload.gui.work import Work
 from matload.language.catalogue import marked
 from matload.model.notes import Level, Note
 from matload.model.result import Result, Verdict
-from matload.report.advice import ground_figures, remedy_outcome, remedy_text
+from matload.report.advice import ground_needed_text, remedy_outcome, remedy_text
 from matload.report.plots import plot_remarks, plots_of
 from matload.report.side_figures import SideFigure, side_figures, side_figures_key
 from matload.report.verdicts import NOTE_SIGNS, shown_level
@@ -85,7 +85,9 @@ class Notes(View):
     def _show(self) -> None:
         html = ""
         if (rated := self.document.rated) and (result := rated.result):
-            html = self._remedies() + self._figures(result, rated) + self._notes(result.notes)
+            html = self._remedies() if result.verdict is Verdict.FAIL else ""
+            html += self._ground(result, rated.ground) if needs_ground(result.case) else ""
+            html += self._figures(result, rated.companions) + self._notes(result.notes)
             html += self._plot_remarks(result) if rated.companions else ""
             html += self._cautions(result.notes)
         scroll_bar = self.browser.verticalScrollBar()
@@ -149,30 +151,34 @@ class Notes(View):
         return f'<p style="{style}">{escape(text)}</p>'
 
     def _remedies(self) -> str:
-        """Returns a link for each remedy. While they are sought, only the heading shows."""
-        if (remedies := self.remedies) == []:
-            return ""
+        """Returns a link for each remedy. Each is one edit, and so one step to undo."""
+        heading, remedies = self.words.tr("WHAT WOULD MAKE IT PASS"), self.remedies
+        if not remedies:
+            none = self.words.tr("None of the usual changes is enough.")
+            return self._section(heading, "…" if remedies is None else none)
         rows = "".join(
             f'<tr><td width="12">▸</td><td>'
-            f"{self._link(f'{_REMEDY}{place}', remedy_text(each, self.words))} "
+            f"{self._link(f'{_REMEDY}{place}', remedy_text(each, self.words))}<br>"
             f"{self._outcome(each)}</td></tr>"
-            for place, each in enumerate(remedies or ())
+            for place, each in enumerate(remedies)
         )
-        rows = rows or "<tr><td>…</td></tr>"
         table = f'<table {_TABLE} style="margin-bottom:10px">{rows}</table>'
-        return self._heading(self.words.tr("WHAT WOULD MAKE IT PASS"), 0) + table
+        return self._heading(heading, 0) + table
+
+    def _ground(self, result: Result, needed: GroundNeeded | None) -> str:
+        text = ground_needed_text(needed, self.words, result.case) if needed else "…"
+        return self._section(self.words.tr("GROUND NEEDED"), text)
+
+    def _section(self, heading: str, text: str) -> str:
+        return f'{self._heading(heading, 0)}<p style="margin:0 2px 10px 2px">{escape(text)}</p>'
 
     def _outcome(self, remedy: Remedy) -> str:
         ink, _ = self.document.theme.of_verdict(remedy.verdict)
         text = escape(remedy_outcome(remedy, self.words))
         return f'<span style="color:{ink}; font-weight:600; white-space:pre">{text}</span>'
 
-    def _figures(self, result: Result, rated: Rated) -> str:
-        figures = side_figures(result, rated.companions, self.words)
-        if rated.ground:
-            figures += ground_figures(result.case, rated.ground, self.words)
-        elif needs_ground(result.case):
-            figures.append(SideFigure(self.words.tr("Ground needed"), "…"))
+    def _figures(self, result: Result, companions: Companions | None) -> str:
+        figures = side_figures(result, companions, self.words)
         theme = self.document.theme
         rows = "".join(
             f'<tr><td>{self._label(each)}</td><td align="right" style="font-weight:600; '

@@ -43,7 +43,7 @@ def _faults(widget, may_scroll):
         if _width(widget, text) > widget.width() - margins.right() - _EDITOR_MARGINS:
             yield text
     if isinstance(widget, QTabBar) and widget.sizeHint().width() > widget.width():
-        yield "the tabs scroll"
+        yield f"the tabs scroll by {widget.sizeHint().width() - widget.width()} px"
     if isinstance(widget, QAbstractScrollArea) and not isinstance(widget, may_scroll):
         policy = widget.horizontalScrollBarPolicy()
         shown = policy != Qt.ScrollBarPolicy.ScrollBarAlwaysOff or hasattr(widget, "widget")

@@ -126,7 +126,8 @@ class User:
         return self.window.tabs.currentWidget().layout().itemAt(0).widget()
 
     def drag(self, index, inches):
-        QApplication.processEvents()  # a user drags what has been laid out and painted
+        QApplication.processEvents()
+        self.calculation.plots.rescale()  # as it does a moment after an edit
         plots = self.calculation.plots
         load, drawing = plots.bent.load, plots.bent.drawing
         start = plots.mapFromScene(load.mapToScene(load.handles[index].center()))

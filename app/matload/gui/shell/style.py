@@ -70,7 +70,7 @@ QPushButton[role="primary"]:enabled {{
 }}
 QPushButton[role="primary"]:focus {{ border-color: {t.text}; }}
 QToolButton[role="segment"] {{
-    background: {t.surface}; border: 1px solid {t.border}; border-radius: 5px; padding: 2px 6px;
+    background: {t.surface}; border: 1px solid {t.border}; border-radius: 5px; padding: 2px 3px;
 }}
 QToolButton[role="segment"]:checked {{
     background: {t.accent}; color: {t.on_accent}; border-color: {t.accent};

@@ -70,14 +70,16 @@ class Member:
         return [x for x in (*np.linspace(start, end, count).tolist(), *beside) if start <= x <= end]
 
 
-def track_loads(machine, position, slew, width):
-    """Per unit of weight: the peak pressure of each track, across a strip."""
+def track_loads(machine, position, slew, width, toe=0):
+    """Per unit of weight: each track's mean pressure over `toe`, or its peak, across a strip."""
     along = abs(machine.eccentricity * cos(radians(slew)))
     across = machine.eccentricity * sin(radians(slew))
     length = machine.track_length
     peak = (
         (1 + 6 * along / length) / length if along <= length / 6 else 4 / (3 * length - 6 * along)
     )
+    fall = 12 * along / length**3 if along <= length / 6 else peak**2 / 2  # per inch from the toe
+    peak = sum(max(0, peak - fall * toe * (part + 0.5) / 200) for part in range(200)) / 200
     return [
         Load.centred(
             (0.5 + side * across / machine.gauge) * peak * width,

@@ -26,7 +26,7 @@ MACHINE |= {"track_length": "159 in"}
 
 
 def test_unequal_tracks_are_held_to_a_cell_that_is_far_from_their_estimate():
-    result = matload.calculate(**MAT | MACHINE, eccentricity="3 ft")
+    result = matload.calculate(**MAT | MACHINE, eccentricity="3 ft", sharing="none")
     assert (result.capped, result.allowable) == (True, approx(72_406, abs=1))
 
 

@@ -19,7 +19,7 @@ CASES = {
 
 @pytest.mark.parametrize("name", CASES)
 def test_both_sides_are_climbed(name):
-    fields = dict(zip(NAMES, CASES[name].split(", "), strict=True))
+    fields = dict(zip(NAMES, CASES[name].split(", "), strict=True)) | {"sharing": "none"}
     result = matload.calculate(product="emtek", machine_weight="60000 lb", wander="any", **fields)
     member, machine = Member(result), result.case.loading
     placings = [

@@ -137,6 +137,7 @@ def wandering(random, on_soil):
         "gauge": inches(random.uniform(60, 110)),
         "position": random.choice(["centre", inches(middle + random.uniform(-5, 5))]),
         "wander": random.choice(["12 in", "36 in", "any"]),
+        "sharing": "none",
     }
 
 
@@ -192,10 +193,12 @@ def test_a_load_that_at_first_relieves_the_weight_of_long_overhangs():
     assert_worst_found(member, placings)
 
 
+@pytest.mark.parametrize("sharing", ["none", "spread"])
 @pytest.mark.parametrize("eccentricity", [30, 36, 39])
-def test_a_machine_near_tipping_is_worst_just_off_the_front(eccentricity):
+def test_a_machine_near_tipping_is_worst_just_off_the_front(eccentricity, sharing):
     result = matload.calculate(
         **mat_on_soil(Random(eccentricity), 160),
+        sharing=sharing,
         machine_weight="30000 lb",
         gauge="90 in",
         shoe_width="24 in",
@@ -204,5 +207,7 @@ def test_a_machine_near_tipping_is_worst_just_off_the_front(eccentricity):
         wander="0 in",
     )
     member, machine = Member(result), result.case.loading
-    slews = [tenths / 10 for tenths in range(0, 400, 5)]
-    assert_worst_found(member, [track_loads(machine, member.length / 2, s, 12) for s in slews])
+    slews = [tenths / 10 for tenths in range(0, 900, 5)]
+    toe = min(48, 12 + 2 * member.case.member.thickness) * (sharing == "spread")
+    placings = [track_loads(machine, member.length / 2, each, 12, toe) for each in slews]
+    assert_worst_found(member, placings)

@@ -36,9 +36,10 @@ def test_a_group_that_cannot_be_read(text):
 
 @pytest.mark.parametrize(
     ("truck", "sharing", "on_one_mat"),
-    [("HS20", "none", 32), ("HS20", "mat", 32), ("SU4", "none", 17), ("SU4", "mat", 34)],
+    [("HS20", "none", 32), ("HS20", "mat", 32), ("SU4", "none", 17), ("SU4", "mat", 17)],
 )
 def test_across_the_heaviest_axle_or_group_governs(truck, sharing, on_one_mat):
+    # A tandem's footprints are 48 in apart, so 48 in of mat holds one footprint's length in all.
     wheels = {"gauge": "72 in", "load-length": "20 in", "contact-width": "10 in"}
     fields = SOIL | wheels | {"sharing": sharing}
     axle = rate(read_case(fields | {"axle-load": f"{on_one_mat} kip"}))

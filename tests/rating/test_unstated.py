@@ -159,7 +159,7 @@ def test_a_makers_laminated_mat_may_say_so():
 def test_an_axle_with_no_footprint_carries_no_more_than_a_trucks(layout):
     site = MAT | {"cu": "1000 psf", "layout": layout, "gauge": "6 ft"}
     axle = rated(site | {"axle-load": "20 kip"})
-    assert axle.case.strip_width == 10
+    assert axle.case.loaded_width == 10
     assert axle.allowable <= rated(site | {"axles": "20 kip @ 0 ft"}).allowable
 
 

@@ -21,6 +21,7 @@ NO_CONDITION = {
     "lighter-wheel": "it is about another wheel",
     "osha-table-lower": "it is about a higher load",
     "osha-grade": "a guideline; the rule of four times the load is checked",
+    "rocking-not-checked": "the width under the wheel carries it alone, without the mat's help",
     "scaffold-duration": "the safer factor was used",
 }
 # The case is rated without the value, and gets a gap if the pass needs it.

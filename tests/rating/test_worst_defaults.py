@@ -17,7 +17,8 @@ def codes(result):
 
 
 def test_a_wheel_that_drives_along_a_mat_reaches_the_middle_of_a_span():
-    result = matload.calculate(**TIMBER, **AXLE, span="7.5 ft", spans=2, axle_load="40 kip")
+    fields = TIMBER | AXLE | {"sharing": "none"}
+    result = matload.calculate(**fields, span="7.5 ft", spans=2, axle_load="40 kip")
     spare = 1400 * 20 * 8**2 / 6 - OAK * 20 * 8 * 90**2 / 8
     assert result.allowable == approx(2 * spare / (90 / 4 - 10 / 8), rel=1e-4)
     assert result.verdict == "fail"
@@ -41,6 +42,7 @@ def test_a_track_longer_than_the_mat_counts_by_the_part_that_is_on():
         layout="lengthwise",
         machine_weight="40 t",
         fc_perp="500 psi",
+        sharing="none",
     )
     per_inch = 0.5 / 160
     assert result.limits["moment"].allowable == approx(1400 * 30 * 64 / 6 / (per_inch * 108**2 / 8))

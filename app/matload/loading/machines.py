@@ -117,7 +117,7 @@ class MachineLoad(LoadPart[Machine]):
             working.note("own-row")
         if self.case.rows_butt:
             inner = Quantity(travel(self.case)[1], Kind.LENGTH)
-            working.note("rows-butt", Level.WARNING, distance=inner)
+            working.note("rows-butt", distance=inner)
         if placement.per_track and machine.gauge is None:
             length = Quantity(self.case.row_width, Kind.LENGTH)
             working.gap(Gap("row-overlap", "gauge"), "rows-not-checked", length=length)

@@ -22,8 +22,9 @@ def record_sharing(part: LoadPart[Loading], load: float, working: Working) -> di
     heaviest = working.take("Fh", "heaviest-load", load * _heaviest(part), Kind.FORCE)
     if case.toe_length:  # the timber under the toe sheds what is above the mean
         alone = load_on(case.with_sharing(Sharing.NONE), part.width)
-        peak = working.take("Fp", "peak-strip-load", load * _heaviest(alone), Kind.FORCE)
-        force, formula = peak - heaviest, "({Fp} − {Fh})"
+        excess = _heaviest(alone) / _heaviest(part) - 1
+        working.take("sp", "peak-over-mean", excess, Kind.NUMBER)
+        force, formula = heaviest * excess, "{Fh} × {sp}"
     else:  # all of the load but the loaded width's own share
         loaded = min(case.loaded_width * part.footprints_across, part.width)
         working.take("bl", "loaded-width", loaded, Kind.SIZE)
@@ -56,7 +57,7 @@ def note_sharing(result: Result, allowable: Callable[[Case], float], working: Wo
     if not isinstance(mat, Mat):
         return False
     if case.mat_shares and case.can_share and mat.is_panel:
-        working.note("panel-only-spreads", Level.WARNING)
+        working.note("panel-only-spreads")
     if not case.is_shared:
         return False
     alone = case.with_sharing(Sharing.NONE)
@@ -64,9 +65,9 @@ def note_sharing(result: Result, allowable: Callable[[Case], float], working: Wo
     is_needed = not (passes and carries(alone, result.shown_load, allowable))
     width = Quantity(case.toe_length or case.strip_width, Kind.SIZE)
     whole_mat = case.mat_shares and not (mat.is_panel or case.toe_length)
-    if is_needed:
+    gap = Gap("load-sharing", "sharing", assumed=True) if is_needed else None
+    if gap:
         code = "panel-spread-assumed" if mat.is_panel else "spread-assumed"
-        gap = Gap("load-sharing", "sharing", assumed=True)
         working.gap(gap, "sharing-assumed" if whole_mat else code, Level.WARNING, width=width)
     else:
         working.note("spread-not-needed", width=width)
@@ -75,8 +76,8 @@ def note_sharing(result: Result, allowable: Callable[[Case], float], working: Wo
         working.note("both-sides-on-one-mat", width=Quantity(case.strip_width, Kind.SIZE))
     if (off_centre := case.off_centre_line) is not None and not whole_mat:
         code = "near-centre-line" if off_centre else "on-centre-line"
-        level = Level.WARNING if is_needed else Level.INFO
-        working.note(code, level, distance=Quantity(off_centre, Kind.SIZE))
+        details = {"distance": Quantity(off_centre, Kind.SIZE)}
+        working.notes.append(Note(code, Level.WARNING if gap else Level.INFO, details, gap))
     if is_needed and (force := result.figures.get("rod_force")):
         working.gap(Gap("rods"), "rods-not-checked", force=force)
     if whole_mat or not (off_centre is not None or isinstance(case.loading, OnTracks)):

@@ -220,7 +220,7 @@ WORDS = Vocabulary(
         "width-of-mat": marked("Width of the mat"),
         "width-for-one-side": marked("Width for one side of the machine"),
         "off-centre-line": marked("Distance from the centre line"),
-        "peak-strip-load": marked("Load on the strip at the peak pressure"),
+        "peak-over-mean": marked("Peak ÷ mean pressure at the toe, less 1"),
         "heaviest-load": marked("Heaviest load on the mat"),
         "loaded-width": marked("Width under that load"),
         "rod-force": marked("Force on the rods at one joint"),

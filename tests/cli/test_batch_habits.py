@@ -218,7 +218,8 @@ def test_json_gives_what_was_estimated_of_the_ground(run):
     (row,) = run("product,length,thickness,cu,case", "emtek,16 ft,5.5 in,5 psi,2").json
     ground = row["ground"]
     assert ground["allowable"] == {"value": ground["ultimate"]["value"] / 2, "unit": "psi"}
-    assert ground["soft"]["value"] < ground["stiff"]["value"]
+    assert ground["soft"] == ground["stiff"]
+    assert ground["soft"]["value"] == pytest.approx(ground["ultimate"]["value"] / (12 / 24))
 
 
 def test_a_row_is_refused_for_its_real_fault_and_not_for_the_users_own_column(run):

@@ -50,8 +50,8 @@ def test_each_way_shows_its_own_rows_and_an_answer(user, product):
 def test_a_strength_gives_an_estimate_and_comes_back(user):
     know_by(user, "Undrained")
     user.type("cu", "350")
-    # 5.14 × 350 × (1 + 0.2 × 1/16) = 1,821.5 psf, over 2; and over 4 in and 1 in.
-    estimate = "Estimated: 911 psf allowable, modulus 3.2 to 13 psi/in"
+    # 5.14 × 350 × (1 + 0.2 × 1/16) = 1,821.5 psf, over 2; and over 12 in / 24.
+    estimate = "Estimated: 911 psf allowable, modulus 25 psi/in"
     assert spaced(user.form.remarks.text.text()) == estimate
     know_by(user, "CBR")
     assert "cu" not in user.document.fields
@@ -171,15 +171,15 @@ def test_a_crossing_opens_on_an_answer_and_keeps_its_banks_ground(user):
         assert user.document.result, (name, user.document.problems)
 
 
-def test_load_sharing_is_one_click_away_and_back(user):
+def test_load_sharing_is_one_click_away_and_stays_in_sight(user):
     user.pick_case("truck")
-    alone, browser = user.document.result.allowable, user.calculation.notes.browser
+    spread, browser = user.document.result.allowable, user.calculation.notes.browser
     for link, shares in (("with_sharing", True), ("without_sharing", False)):
         user.qtbot.waitUntil(lambda link=link: f'href="{link}"' in browser.toHtml())
         browser.anchorClicked.emit(QUrl(link))
         assert user.document.result.case.mat_shares == shares
-        assert (user.document.result.allowable > alone) == shares
-        assert user.form.rows["sharing"].isVisible() == shares
+        assert (user.document.result.allowable > spread) == shares
+        assert user.form.rows["sharing"].isVisible()
 
 
 def test_choose_names_its_method_and_offers_sharing(user):

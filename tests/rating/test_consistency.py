@@ -18,9 +18,10 @@ FLOAT = {"float_diameter": "24 in", "applied": "60 kip"}
 TRACKS = {"operating_weight": "30 t", "gauge": "102 in", "shoe_width": "30 in"}
 TRACKS |= {"track_length": "150 in"}
 ON_CLAY = OAK | {"soil": None, "cu": "1000 psf"}
+SLOPED = {"depth": "2 ft", "bank_slope": "1.5:1"}
 MORE_KINDS = {
     "bank": ON_CLAY | TRACKS | {"opening": "8 ft"},
-    "bank-of-sand": ON_CLAY | TRACKS | {"opening": "8 ft", "cu": None, "phi": "34 deg"},
+    "bank-of-sand": ON_CLAY | TRACKS | SLOPED | {"opening": "8 ft", "cu": None, "phi": "34 deg"},
     "sills": ON_CLAY | {"truck": "SU4", "opening": "8 ft", "sills": "yes"},
     "buried": ON_CLAY | TRACKS | {"opening": "6 ft", "buried": "yes"},
     "stack": ON_CLAY | FLOAT | {"length": "8 ft", "crossed": "2 @ 8 ft"},
@@ -164,7 +165,14 @@ def test_a_typed_pressure_below_the_estimated_one_never_raises_the_load(name):
 def test_weaker_clay_never_raises_the_load(name):
     fields = EVERY_KIND[name] | dict.fromkeys((*_GROUND_FIELDS, "spt", "water_table"))
     top = Random(name).uniform(800, 3000)
-    assert_never_rises(fields | {"cu": f"{top / n:.0f} psf"} for n in (1, 1.5, 4))
+    clays = [fields | {"cu": f"{top / n:.0f} psf"} for n in (1, 1.5, 4)]
+    rated = [(clay, matload.calculate(**clay)) for clay in clays]
+    for (strong_clay, stronger), (_, weaker) in itertools.pairwise(rated):
+        if stronger.governs == "shear" and stronger.case.support.bedding:
+            # Softer springs can shear a mat a little less, so compare on the same springs.
+            springs = {"soil": f"{weaker.ground.soft:.9f} psi/in", "yielding": "yes"}
+            stronger = matload.calculate(**strong_clay | springs)
+        assert weaker.allowable <= stronger.allowable * (1 + SEARCH_TOLERANCE)
 
 
 @pytest.mark.parametrize(

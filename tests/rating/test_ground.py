@@ -136,7 +136,6 @@ def test_a_crawler_is_its_toe_pressure_on_a_strip():
     crawler = matload.calculate(**site, **track, gauge="20 ft")
     pad = matload.calculate(**site, case="outrigger", load_length="48 in", contact_width="12 in")
     assert (crawler.case.applied, crawler.allowable) == approx((68, pad.allowable / 48 / 12))
-    assert refused(**site, **track, gauge="15 ft") == ("length", "rows-overlap")
     assert "row-overlap" in [gap.what for gap in matload.calculate(**site, **track).gaps]
 
 

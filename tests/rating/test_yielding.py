@@ -62,8 +62,9 @@ def test_an_even_load_may_reach_the_allowable_pressure_exactly():
 
 def test_spreading_a_load_costs_bending():
     pad = OAK | {"case": "point", "load_length": "12 in", "contact_width": "12 in"}
-    pad |= {"bearing_limit": "2500 psf", "self_weight": "no", "fb": "800 psi"}
-    yielded, elastic = matload.calculate(**pad), matload.calculate(**pad, yielding="no")
+    pad |= {"bearing_limit": "2500 psf", "self_weight": "no", "fb": "1200 psi"}
+    pad |= {"soil": "100 psi/in", "yielding": "yes"}
+    yielded, elastic = matload.calculate(**pad), matload.calculate(**pad | {"yielding": "no"})
     load, capacity = yielded.limits["moment"].allowable, yielded.limits["moment"].capacity
     assert load < elastic.limits["moment"].allowable
     # Statics: no pressure within the limit bends it less than the limit on the shortest length.

@@ -77,11 +77,10 @@ def test_shear_is_drawn_with_the_load_at_a_support_where_it_peaks():
     assert content.plots[3].marks[0].text == "100\xa0lb (B)"
 
 
-def test_the_other_end_of_the_soils_range_is_drawn():
-    # An allowable 2,500 psf is 17.36 psi: 2 × that over 4 in, and 3 × that over 1 in.
-    content = sheet("allowable-only")
-    drawn = [content.result.diagram, *(each.diagram for each in content.arrangements)]
-    assert sorted({each.modulus for each in drawn}) == pytest.approx([8.6806, 52.083], rel=1e-4)
+def test_an_allowable_pressure_alone_gives_one_modulus():
+    # An allowable 2,500 psf is 17.36 psi: twice that, over a 24th of the width that carries.
+    found = {step.symbol: step.value for step in sheet("allowable-only").result.steps}
+    assert found["k"] == pytest.approx(2 * 17.361 / (found["b"] / 24), rel=1e-4)
 
 
 def test_a_sheet_never_tells_its_reader_to_change_a_field():

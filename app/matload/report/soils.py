@@ -45,12 +45,15 @@ def reading_text(description: str, locale: Locale) -> str:
     return locale.labelled(locale.tr("Read as"), " · ".join(dict.fromkeys(parts))) if parts else ""
 
 
-def estimate_text(estimate: GroundEstimate, locale: Locale) -> str:
+def estimate_text(estimate: GroundEstimate, locale: Locale, *, at_a_bank: bool = False) -> str:
     """The estimated allowable pressure and modulus, in one line."""
     parts = []
     if estimate.allowable is not None:
         pressure = locale.quantity(Quantity(estimate.allowable, Kind.PRESSURE))
-        parts.append(locale.tr("{pressure} allowable", pressure=pressure))
+        if at_a_bank:  # which carries less
+            parts.append(locale.tr("{pressure} on level ground", pressure=pressure))
+        else:
+            parts.append(locale.tr("{pressure} allowable", pressure=pressure))
     if estimate.soft is not None:
         modulus = locale.quantity(Quantity(estimate.soft, Kind.SOIL_MODULUS), 2)
         parts.append(locale.tr("modulus {modulus}", modulus=modulus))

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from matload.model.quantity import Kind, Quantity
+from matload.model.quantity import Kind
 from matload.model.steps import Working
 from matload.model.support import Ground
 
@@ -57,7 +57,6 @@ def estimated_moduli(
             pressure, formula = min(ultimate, pressure), f"min({{qu}}, {formula})"
     elastic = pressure / settlement
     derive("k", "estimated-modulus", formula + " / {su}", elastic, Kind.SOIL_MODULUS)
-    working.note("estimated-modulus", modulus=Quantity(elastic, Kind.SOIL_MODULUS))
     bearing = bearing_pressure / (width / bearing_divisor)
     if bearing != elastic:
         formula = f"{bearing_formula} / ({breadth} / {bearing_divisor})"

@@ -101,7 +101,8 @@ class GroundRemarks(View):
         """Updates the text and the buttons, and returns whether there is anything to show."""
         result, tested = self.document.result, way is Way.PLATE_TEST
         misplaced = any(each.code == "pressure-for-modulus" for each in self.document.problems)
-        text = estimate_text(result.ground, self.words) if result and result.ground else ""
+        ground, at_a_bank = result and result.ground, "depth" in self.document.draft.applicable
+        text = estimate_text(ground, self.words, at_a_bank=at_a_bank) if ground else ""
         waiting = self.document.calculating and bool(self.text.text())
         self.text.setMinimumHeight(self.text.height() if waiting else 0)  # so that no row jumps
         text = self.words.labelled(self.words.tr("Estimated"), "…") if waiting else text

@@ -45,9 +45,6 @@ WORDS = Vocabulary(
             "The allowable pressure of {pressure} is estimated from the ground's strength, with a "
             "safety factor of {factor}."
         ),
-        "estimated-modulus": marked(
-            "Soil stiffness is estimated at {modulus}. It could be half or twice that."
-        ),
         "rating-at-half-modulus": marked(
             "The manufacturer's rating is read at half the estimated stiffness: {modulus}."
         ),
@@ -57,7 +54,8 @@ WORDS = Vocabulary(
         ),
         "past-the-bearing-load": marked(
             "The load is more than the ground carries, even as it yields. The soil pressure is the "
-            "mean over an effective length of {length}, and the plots show elastic ground."
+            "mean over an effective length of {length}. The plots show elastic ground; moment and "
+            "shear are never less than on yielded ground, under the load that it does carry."
         ),
         "ground-described": marked(
             "{ground} is taken at the weak end of its class. A test may allow more."
@@ -170,7 +168,7 @@ WORDS = Vocabulary(
         "yielded-settlement": marked("Settlement allowed on yielding ground"),
         "strip-share": marked("Force on the strip, per unit of load"),
         "strip-weight": marked("Weight of the strip"),
-        "load-from-end": marked("Distance from the load's resultant to the nearer end"),
+        "load-from-end": marked("Resultant's distance from the end"),
         "meyerhof-length": marked("Most length that could bear"),
         "mean-soil-pressure": marked("Mean soil pressure on the effective length"),
     },

@@ -15,6 +15,8 @@ from tests.rating.brute_force import Member, track_loads
 from tests.rating.test_search import inches, machine_positions, mat_on_spans, wandering
 
 OAK = {"product": "timber", "species": "Mixed Oak", "grade": "No. 1"}
+# A track that is held with no wander is also on the mat's centre line, where more width carries.
+ONLY_UNDER_THE_TRACK = {"sharing": "none"}
 
 
 def excavator(random, lifting=True):
@@ -63,6 +65,7 @@ def test_a_lifting_machine_on_mats_laid_along_or_on_its_own_row(seed):
         middle, wander = 36, 8
     else:
         fields |= {"layout": "lengthwise", "length": "20 ft", "wander": "30 in"}
+        fields |= ONLY_UNDER_THE_TRACK
         middle, wander = 120, 30
     positions = np.linspace(middle - wander, middle + wander, 9)
     least = least_when_held(fields, positions, range(0, 91, 6))
@@ -88,7 +91,7 @@ def test_duerrs_method_tries_only_the_ends_and_the_middle_of_the_wander(seed):
 def test_a_lifting_machine_over_a_crossing(seed):
     random = Random(seed)
     fields = oak(random) | excavator(random) | {"cu": "2000 psf", "bearing_length": "30 in"}
-    fields |= {"opening": inches(random.uniform(60, 130))}
+    fields |= {"opening": inches(random.uniform(60, 130))} | ONLY_UNDER_THE_TRACK
     length = 12 * int(fields["length"].split()[0])
     least = least_when_held(fields, np.linspace(0.2, 0.8, 25) * length, range(0, 91, 15))
     assert_none_is_worse(matload.calculate(**fields), least, 0.1)
@@ -101,7 +104,7 @@ def test_no_seat_allows_more_than_the_one_that_is_interpolated(seed):
     ground = random.choice([{"cu": f"{random.randint(500, 9000)} psf"}, {"phi": "36 deg"}])
     opening, setback = random.uniform(48, 110), random.choice([0, 12])
     fields = oak(random) | load | ground | {"opening": inches(opening), "setback": inches(setback)}
-    fields |= {"buried": seed % 3 == 0}
+    fields |= {"depth": "2 ft", "bank_slope": "1.5:1"} if seed % 3 else {"buried": True}
     result = matload.calculate(**fields)
     longest = (result.case.length - result.case.support.clear) / 2
     seats = np.linspace(12, longest - 1e-3, 25)

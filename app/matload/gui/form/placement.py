@@ -65,7 +65,7 @@ def group_of(field: Field, draft: Draft, way: Way) -> Group | None:
         return None
     if name == "fb" and is_plank(draft) and not draft.given("species"):
         return Group.MEMBER
-    if name == "sharing" and draft["sharing"] == "mat":  # an assumption stays in sight
+    if name == "sharing" and draft.given(name):  # a choice stays in sight, so that it can be undone
         return Group.LOAD
     if _is_seldom_changed(name, draft):
         return Group.ADVANCED

@@ -44,9 +44,7 @@ WORDS = Vocabulary(
             "The mat is centred on the opening. A load over the outer half of a seat goes "
             "straight into that bank."
         ),
-        "bank-stability": marked(
-            "The bank's own stability is not checked. A usual setback is the depth of the ditch."
-        ),
+        "bank-stability": marked("The bank's own stability is not checked."),
         "bank-factor": marked(
             "At this depth, slope and setback, the bank carries only {share} of what level ground "
             "does: {pressure}."
@@ -66,8 +64,8 @@ WORDS = Vocabulary(
         "sand-full-setback": marked(
             "With this seat, a setback of {full} would give the sand's full pressure."
         ),
-        "depth-assumed": marked("The ditch is taken to be {depth} deep. Give its depth."),
-        "slope-assumed": marked("The banks are taken to be vertical. Give their slope."),
+        "depth-assumed": marked("The ditch is taken to be {depth} deep."),
+        "slope-assumed": marked("The banks are taken to be vertical."),
         "banks-overlap": marked(
             "Banks at this slope would meet above a depth of {depth}. Check the opening, the depth "
             "and the slope: steeper banks carry less."
@@ -122,9 +120,10 @@ WORDS = Vocabulary(
         "clay-weight": marked("Unit weight of clay"),
         "stability-number": marked("The bank's stability number"),
         "setback-over-seat": marked("Setback, in seats"),
-        "clay-bank-factor": marked("Bearing factor beside the bank"),
+        "clay-bank-factor": marked("Bearing factor beside the bank, by our own fit"),
         "sand-line": marked("From the edge to a line at 1.5H:1V from the foot"),
         "bank-factor": marked("Share of level ground's pressure"),
+        "before-sand-line": marked("Share of level sand's pressure, in front of the line"),
         "bank-limit": marked("Allowable pressure under a seat"),
         "bank-pressure": marked("Pressure under a seat"),
         "place-moment": marked("Load's centre for the worst moment"),
@@ -149,10 +148,5 @@ WORDS = Vocabulary(
         "sill-bearing": marked("Reaction that a sill allows, by soil pressure"),
         "sill-published": marked("Reaction that a sill allows, by the manufacturer's rating"),
     },
-    sources={
-        "beam-theory": marked("beam theory"),
-        "sill-on-soil": marked("sill's calculation"),
-        "bank-fit": marked("our fit to limit analysis"),
-        "before-the-line": marked("the seat is in front of that line"),
-    },
+    sources={"beam-theory": marked("beam theory"), "sill-on-soil": marked("sill's calculation")},
 )

@@ -132,7 +132,8 @@ def peak_label(plot: Plot, drawing: MemberDrawing, scale: DeflectionScale) -> li
         x = area.left() + area.width() * mark.x / plot.x[-1]
         x = min(max(x, area.left() + half), area.right() - half)
         y = min(scale.y(mark.y) + 12, area.bottom() - BELOW + 3)
-        labels.append(Label(text, x, y, drawing.theme.text, bold=True))
+        plate = drawing.theme.surface if drawing.support.opening else None  # over the limit's line
+        labels.append(Label(text, x, y, drawing.theme.text, bold=True, plate=plate))
     return labels
 
 

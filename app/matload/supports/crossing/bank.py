@@ -101,7 +101,7 @@ def _share_on_clay(crossing: Crossing, cu: float, seat: float, working: Working)
     if number > bearing.BANK_WEAKENS_AT:
         formula = formula.replace("{Ns}", "3") + " × max(0, 4 − {Ns})"
         _note_weak_bank(crossing.depth, number, working)
-    working.derive("Nb", "clay-bank-factor", formula, factor, Kind.NUMBER, "bank-fit")
+    working.derive("Nb", "clay-bank-factor", formula, factor, Kind.NUMBER, "assumed")
     return working.derive("Kb", "bank-factor", "{Nb} / 5.14", factor / bearing.NC, Kind.NUMBER)
 
 
@@ -119,7 +119,7 @@ def _share_on_sand(crossing: Crossing, seat: float, working: Working) -> float:
     working.derive("s0", "sand-line", formula, line, Kind.SIZE, "assumed")
     if crossing.setback < line - _SETBACK_ROUNDING:
         working.note("sand-setback-needed", Level.FAILURE, least=Quantity(line, Kind.LENGTH))
-        return working.take("Kb", "bank-factor", 0.0, Kind.NUMBER, "before-the-line")
+        return working.take("Kb", "before-sand-line", 0.0, Kind.NUMBER, "assumed")
     share = bearing.sand_bank_share(max(0.0, crossing.setback - line) / seat)
     if share < 1:
         full = Quantity(line + bearing.SAND_SEATS_TO_LEVEL * seat, Kind.LENGTH)

@@ -76,7 +76,9 @@ def check_agreement(result):
         assert max(each.moment for each in result.plan.forces) == result.response.moment
         return
     for plot in sheet.plots:
-        if plot.marks and not plot.stems and rows[plot.limit].demand:
+        if plot.mean_text:  # on ground that yields, bearing checks the mean and not the peak
+            assert plot.mean_text == f"mean {rows[plot.limit].demand}"
+        elif plot.marks and not plot.stems and rows[plot.limit].demand:
             assert plot.marks[0].text.partition(" (")[0] == rows[plot.limit].demand, plot.name
 
 
@@ -104,6 +106,8 @@ def test_each_step_has_a_name_and_each_source_a_title(name):
         "user",
         "solver",
         "iteration",
+        "yielding",
+        "bank-fit",
         "usual",
         "summed",
         "beam-theory",

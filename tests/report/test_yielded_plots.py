@@ -41,7 +41,9 @@ def test_the_flat_top_is_named_at_the_limit_and_the_settlement_stays_elastic():
     assert pressure.y.max() == pytest.approx(pressure.limits[0])
     assert settlement.y.max() == pytest.approx(result.limits["deflection"].demand, rel=1e-3)
     assert "the pressure stays at the limit" in remarks(result)
-    assert f"effective area, {result.limits['bearing'].demand * 144:.0f} psf" in remarks(result)
+    mean = f"{result.limits['bearing'].demand * 144:.0f} psf"
+    assert pressure.mean_text.replace("\u00a0", " ") == f"mean {mean}"
+    assert f"effective area, {mean}" in remarks(result)
 
 
 @pytest.mark.parametrize("more", [{}, {"crossed": "2 @ 16 ft"}])

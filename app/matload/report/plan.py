@@ -207,6 +207,8 @@ def timber_plots(alone: Result, plan: Plan, timber: Timber, locale: Locale) -> l
     For a timber above the bottom layer, the pressure plotted is that on the layer below.
     """
     plots = plots_of(alone, locale)
+    if plan.worst_pressure is None:  # the load has been moved since its mean pressure was found
+        plots[1] = replace(plots[1], mean_text="")
     if timber.layer == len(plan.layers) - 1:
         return plots
     plot, size = plots[1], locale.unit(Kind.STRESS).size

@@ -17,6 +17,7 @@ from matload.report.limits import position_kind, short_limit_name
 
 Array = NDArray[np.float64]
 SAME_PEAK = 0.005  # two peaks that differ by less than this share are shown as one
+_EFFECTIVE = {"effective_length", "effective_area"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +36,7 @@ class Plot:
     `down` plots positive values downward. With `stems`, each point is a reaction, drawn as a bar.
     If there are no points, `absent` says why. `limits` are the heights of the capacity's lines.
     `yielded` are the flat stretches of a soil pressure, where the ground has yielded.
+    `mean_text` then gives the mean pressure, which is what bearing checks.
     `worst` is the same plot under the arrangement where it peaks, if that is another.
     """
 
@@ -48,6 +50,7 @@ class Plot:
     marks: tuple[Mark, ...] = ()
     limits: tuple[float, ...] = ()
     limit_text: str = ""
+    mean_text: str = ""
     lift_off: tuple[tuple[float, float], ...] = ()
     yielded: tuple[tuple[float, float], ...] = ()
     absent: str = ""
@@ -154,6 +157,8 @@ def plots_of(result: Result, locale: Locale) -> list[Plot]:
         )
         if diagram.yielded and not bearing.absent:
             bearing = _with_flat_top(bearing, diagram.yielded, scale, locale)
+        if not bearing.absent and (mean := _mean_pressure(result)):
+            bearing = replace(bearing, mean_text=locale.tr("mean {pressure}", pressure=mean))
     else:
         bearing = _reactions(result, locale, scale)
     sinking = short_limit_name(Limit.DEFLECTION, case, locale)
@@ -199,16 +204,22 @@ def _drawing_remarks(result: Result, locale: Locale) -> Iterator[str]:
         yield locale.term(code)
 
 
+def _mean_pressure(result: Result) -> Quantity | None:
+    """The demand of the bearing check, where that is a mean over ground that yields."""
+    check, is_spread = result.limits[Limit.BEARING], _EFFECTIVE & set(result.figures)
+    if is_spread and method_of(result.case).needs_modulus and check and check.demand:
+        return Quantity(check.demand, Kind.PRESSURE)
+    return None
+
+
 def yielding_remark(result: Result, locale: Locale, *, has_yielded: bool) -> str:
     """Returns why the pressure that is drawn is not that of the bearing check, if it is not.
 
     `has_yielded` is whether the drawing shows ground that has yielded.
     """
-    check, method = result.limits[Limit.BEARING], method_of(result.case)
-    is_mean = method.needs_modulus and {"effective_length", "effective_area"} & set(result.figures)
-    if not (is_mean and check and check.demand and check.allowable is not None):
+    check, mean = result.limits[Limit.BEARING], _mean_pressure(result)
+    if not (mean and check and check.allowable is not None):
         return ""
-    mean = Quantity(check.demand, Kind.PRESSURE)
     if has_yielded:
         return locale.tr(
             "Where the ground yields, the pressure stays at the limit and the load spreads "
@@ -227,15 +238,15 @@ def yielding_remark(result: Result, locale: Locale, *, has_yielded: bool) -> str
 def plot_remarks(result: Result, plots: Sequence[Plot], locale: Locale) -> Iterator[str]:
     """Yields the notes that explain why a plot may differ from the checks."""
     yield from _drawing_remarks(result, locale)
-    bearing = result.plan.bearing if result.plan else None
-    has_yielded = bool(bearing.yielded_area if bearing else result.diagram.yielded)
-    if remark := yielding_remark(result, locale, has_yielded=has_yielded):
-        yield remark
     if min(_excess(plot, result, locale) for plot in plots) < -SAME_PEAK:
         yield locale.tr(
             "This is the arrangement that governs. Each limit is checked under its own worst "
             "arrangement, so its demand may exceed the peak that is plotted."
         )
+    bearing = result.plan.bearing if result.plan else None
+    has_yielded = bool(bearing.yielded_area if bearing else result.diagram.yielded)
+    if remark := yielding_remark(result, locale, has_yielded=has_yielded):
+        yield remark
 
 
 def _excess(plot: Plot, result: Result, locale: Locale) -> float:

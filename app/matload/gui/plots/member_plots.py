@@ -64,7 +64,7 @@ class Trace(FixedPlot):
         self.getAxis("left").tick_gap = 15
         self.hideAxis("bottom")
         self.curve = pg.PlotDataItem(antialias=True)
-        self.yielded = pg.BarGraphItem(x=[], height=[], width=1, pen=pg.mkPen(None))
+        self.yielded = pg.BarGraphItem(x0=[0], x1=[0], height=0, pen=pg.mkPen(None))
         self.reactions = pg.BarGraphItem(x=[], height=[], width=1, pen=pg.mkPen(None))
         self.zero = pg.InfiniteLine(0, angle=0)
         self.limits = [pg.InfiniteLine(angle=0) for _ in range(2)]
@@ -85,7 +85,9 @@ class Trace(FixedPlot):
     def show_plot(self, plot: Plot, shown: Scene) -> None:
         """Replaces the curve, and keeps the scale."""
         if shown.faded:
-            plot = replace(plot, limits=(), marks=(), lift_off=(), yielded=(), limit_text="")
+            plot = replace(
+                plot, limits=(), marks=(), lift_off=(), yielded=(), limit_text="", mean_text=""
+            )
         self.data, self.shown = plot, shown
 
     def fit(self) -> None:
@@ -218,6 +220,10 @@ class Trace(FixedPlot):
             Label(plot.title, 6, y, colour, 0, bold=True),
             Label(plot.limit_text, width - 4, y, theme.bad, 1),
         ]
+        right = width - 14 - text_width(plot.limit_text)
+        free = right - text_width(plot.title, bold=True) - 14
+        if plot.mean_text and not reading and text_width(plot.mean_text) < free:
+            heading.append(Label(plot.mean_text, right, y, theme.text, 1))
         if (
             reading
             and 2 * text_width(plot.title, bold=True) + text_width(reading, bold=True) > width - 20
@@ -403,6 +409,7 @@ class MemberPlots(Canvas):
     def _redraw(self) -> None:
         assert self.shown
         length = self.shown.length
+        self.x_axis.tick_only_between(0, length)
         for trace in self.traces:
             trace.setXRange(0, length, padding=self.bent.margin)
             trace.redraw()

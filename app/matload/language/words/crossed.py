@@ -19,6 +19,10 @@ WORDS = Vocabulary(
             "The load may wander in any direction, but stays on the top layer."
         ),
         "stack-lifts-off": marked("About {share} of the bottom layer lifts off the soil."),
+        "stack-yields": marked(
+            "The ground may yield at its allowable pressure. The soil pressure is the mean over "
+            "an effective area of {area}, and the settlement is that of elastic ground."
+        ),
         "stack-model": marked(
             "Each timber of the crossed layers is a separate beam. Rods, friction and twisting are "
             "left out, and the layers are taken as centred, level and in full contact."

@@ -172,6 +172,10 @@ class _PlotPainter:
                 painter.drawLine(QLineF(right - 16, base - 3, right, base - 3))
                 right -= 16
             right -= 8
+        needs = width_of(plot.mean_text, SMALL)
+        if plot.mean_text and right - needs > LEFT + width_of(plot.title, STRONG) + 6:
+            label(painter, plot.mean_text, right, base, SMALL, 1)
+            right -= needs + 8
         words = self.locale.tr("lift-off")
         left = right - width_of(words, SMALL) - 14
         if plot.lift_off and left > LEFT + width_of(plot.title, STRONG) + 6:

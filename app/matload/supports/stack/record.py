@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from matload.analysis.beam.record import DEMAND_KINDS, SYMBOLS, step_kind
+from matload.analysis.beam.yielding import SETTLEMENT_RATIO
 from matload.model.case import Case
 from matload.model.machine import Machine, Standing
 from matload.model.notes import Gap, Level, Term
@@ -15,6 +16,7 @@ from matload.supports.stack.timbers import Timbers
 from matload.supports.stack.yielding import EffectiveArea
 
 _ON_CENTRE = 1e-3
+_ALL_BUT = 0.9999
 
 
 def record_load(case: Case, plan: Plan, slew: float, load: float, working: Working) -> None:
@@ -78,7 +80,8 @@ def record_limits(
             formula = f"{{{demand},{index + 1}}}"
             working.derive(demand, f"governing-{limit}", formula, check.demand, kind)
         elif effective and limit == Limit.BEARING:
-            _record_effective_area(effective, plan, working)
+            _record_effective_area(effective, plan, check, step_kind(case), working)
+            continue
         elif check.demand is not None:
             code = "peak-pressure" if limit == Limit.BEARING else f"peak-{limit}"
             working.take(demand, code, check.demand, kind, "solver")
@@ -86,11 +89,23 @@ def record_limits(
             working.take(allowable, f"load-{limit}", check.allowable, step_kind(case), "iteration")
 
 
-def _record_effective_area(effective: EffectiveArea, plan: Plan, working: Working) -> None:
+def _record_effective_area(
+    effective: EffectiveArea, plan: Plan, check: Check, kind: Kind, working: Working
+) -> None:
     """Records the mean pressure on soil that yields, beside Meyerhof's area for a check by hand."""
     take, derive, (length, breadth) = working.take, working.derive, effective.meyerhof
     bottom = plan.layers[-1]
-    take("FB", "load-borne", effective.force, Kind.FORCE, "iteration")
+    modulus = "ky" if any(step.symbol == "ky" for step in working.steps) else "k"
+    formula = f"{SETTLEMENT_RATIO} × {{pa}} / {{{modulus}}}"
+    derive("Δy", "yielded-settlement", formula, effective.settlement, Kind.SIZE, "assumed")
+    is_capped = effective.area > _ALL_BUT * effective.meyerhof.area
+    take(
+        "PB", "load-bearing", check.allowable or 0.0, kind, "iteration" if is_capped else "yielding"
+    )
+    if any(each.force for each in plan.patches):
+        derive("FB", "load-borne", "{Fs} × {PB} / {P}", effective.force, Kind.FORCE)
+    else:
+        take("FB", "load-borne", effective.force, Kind.FORCE)
     take("Bs", "bottom-breadth", bottom.breadth, Kind.SIZE)
     for symbol, code, whole, left in (
         ("eL", "resultant-along", bottom.mat.length, length),
@@ -102,6 +117,7 @@ def _record_effective_area(effective: EffectiveArea, plan: Plan, working: Workin
     formula = "({FB} + {Ws}) / {pa}" if effective.force else "{AM}"
     derive("Ae", "stack-effective-area", formula, effective.area, Kind.AREA)
     derive("p", "pressure-on-area", "{Ft} / {Ae}", effective.pressure, Kind.STRESS)
+    working.note("stack-yields", area=Quantity(effective.area, Kind.GROUND_AREA))
 
 
 def _give_to_top_layer(symbol: str, working: Working) -> None:

@@ -127,13 +127,15 @@ class EffectiveArea(NamedTuple):
     """The `area`, in in², over which the bearing load and the stack's weight press at the limit.
 
     `force` is that load on the top layer, in lb, and `meyerhof` is the most that could bear it.
-    `pressure` is the mean over `area` under the shown load, in psi.
+    `pressure` is the mean over `area` under the shown load, in psi. The bearing load sinks the
+    stack no more than `settlement`, in inches.
     """
 
     area: float
     force: float
     meyerhof: MeyerhofArea
     pressure: float
+    settlement: float
 
 
 def effective_area(
@@ -144,7 +146,7 @@ def effective_area(
     meyerhof = meyerhof_area(layers, applied)
     total = applied.force + sum(each.total_weight for each in layers)
     area = min(total / soil.pressure, meyerhof.area)  # its own weight may be too much
-    return EffectiveArea(area, applied.force, meyerhof, shown / area)
+    return EffectiveArea(area, applied.force, meyerhof, shown / area, soil.settlement)
 
 
 def yielding_of(soil: Soil) -> YieldingSoil | None:

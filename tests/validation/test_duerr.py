@@ -95,6 +95,7 @@ def test_a_lengthwise_track_bears_about_its_resultant(eccentricity):
         shoe_width="24 in",
         track_length="150 in",
         layout="lengthwise",
+        sharing="none",
         wander="0 in",
         eccentricity=f"{eccentricity} in",
         slew="0 deg",
@@ -134,6 +135,9 @@ OAK |= {"length": "16 ft", "thickness": "8 in", "bearing_limit": "2000 psf"}
 PATCH = {"load_length": "20 in", "contact_width": "20 in"}
 SPREAD = {"loads": "26 kip @ 4 ft .. 12 ft", "contact_width": "12 in"}
 TRACKS = {"gauge": "102 in", "shoe_width": "30 in", "track_length": "150 in"}
+# One wheel's width of the mat, on springs too soft for it to act as a stiff pad.
+TRUCK = {"truck": "HS20", "bearing_limit": "4000 psf", "soil": "14 psi/in"}
+TRUCK |= {"sharing": "none", "duration": "normal"}
 
 
 @pytest.mark.parametrize(
@@ -152,9 +156,7 @@ def test_it_is_the_default_only_under_a_stiff_pad(load, method):
     assert matload.calculate(**OAK | load).case.criteria.method == method
 
 
-@pytest.mark.parametrize(
-    "load", [SPREAD, SPREAD | {"method": "duerr"}, {"truck": "HS20", "bearing_limit": "4000 psf"}]
-)
+@pytest.mark.parametrize("load", [SPREAD, SPREAD | {"method": "duerr"}, TRUCK])
 def test_what_passed_only_as_a_stiff_pad_fails(load):
     assert matload.calculate(**OAK | load).verdict is Verdict.FAIL
 
@@ -191,7 +193,7 @@ def test_a_pass_by_default_is_partial_once_the_elastic_stresses_fail(share, meth
 @pytest.mark.parametrize(("share", "is_doubted"), [(0.99, False), (1.01, True)])
 def test_under_tires_naming_the_method_does_not_excuse_the_elastic_stresses(share, is_doubted):
     fields = {"product": "timber", "species": "Mixed Oak", "grade": "No. 1", "length": "16 ft"}
-    fields |= {"thickness": "8 in", "bearing_limit": "4000 psf", "truck": "HS20"}
+    fields |= {"thickness": "8 in"} | TRUCK
     elastic = matload.calculate(**fields, method="elastic").limits
     load = share * min(elastic["moment"].allowable, elastic["shear"].allowable)
     result = matload.calculate(**fields, method="duerr", applied=f"{load} lb")

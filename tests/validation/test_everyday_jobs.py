@@ -7,7 +7,6 @@ from tests.validation.comparison import Comparison
 
 OAK = {"product": "timber", "species": "Mixed Oak", "grade": "No. 2", "density": "50 pcf"}
 WHEELS = {"case": "wheeled", "gauge": "72 in", "load_length": "20 in", "contact_width": "10 in"}
-CENTRED_PLATE = {"load_length": "150 mm", "contact_width": "150 mm", "wander": "0 in"}
 
 
 def mat(feet, inches, **more):
@@ -53,11 +52,10 @@ JOBS = [
         89,
     ),
     (
-        "20 kN on a 150 mm plate, centred on a mudsill 850 × 250 × 100 mm; 100 kPa allowed",
+        "20 kN at the middle of a mudsill 850 × 250 × 100 mm; 100 kPa allowed",
         OAK
         | {"length": "850 mm", "width": "250 mm", "thickness": "100 mm", "bearing_limit": "100 kPa"}
-        | {"case": "outrigger", "applied": "20 kN"}
-        | CENTRED_PLATE,
+        | {"product": "plank", "case": "point", "applied": "20 kN"},
         95,
     ),
     (

@@ -140,7 +140,7 @@ def _pads(layout: LoadLayout, length: float) -> list[_Pad]:
     for stance in layout.stances:
         loads = layout.place(stance)
         even = [_evened(load) for load in loads]
-        for load in even:
+        for load in (each for each in even if each.force):  # a crawler's other track may be idle
             gaps = [abs(other.centre - load.centre) for other in even if other is not load]
             room = min(2 * load.centre, 2 * (length - load.centre), *gaps)
             pads.append(_Pad(load, room, stance, loads))

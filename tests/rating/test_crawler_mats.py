@@ -62,13 +62,23 @@ def test_butted_rows_put_the_track_half_a_gauge_from_the_inner_end(length, layou
     assert "rows-butt" in [note.code for note in result.notes]
 
 
+def test_a_makers_mat_under_both_tracks_keeps_within_its_rating():
+    mat = {"product": "emtek", "length": "24 ft", "thickness": "7.5 in", "soil": "SGM-3"}
+    alone, alike = (
+        matload.calculate(**CRANE | mat, other_toe_pressure=each) for each in ("0 psi", "40 psi")
+    )
+    assert matload.calculate(**CRANE | mat).allowable == approx(
+        min(alone.allowable, alike.allowable)
+    )
+
+
 def test_a_row_just_longer_than_the_gauge_rates_as_one_just_shorter():
     assert rated(180.3).allowable == approx(rated(180).allowable, rel=0.01)
 
 
 def test_butted_rows_cannot_be_pushed_into_each_other():
     with pytest.raises(InputError, match="position-on-butted-rows"):
-        rated(216, position="108 in")
+        rated(216, position="100 in")
 
 
 def test_the_other_track_is_the_lighter():

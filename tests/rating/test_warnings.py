@@ -29,8 +29,10 @@ GAP_WHERE_NEEDED = {
     *("allowable-over-ultimate", "stronger-than-described", "cbr-uncertain", "cap-off"),
     *("scaffold-factor-raised", "machine-estimated", "wider-than-mat"),
 }
-# A board's bearing and a buried line are never checked, so that such a pass is always partial.
+# A board's bearing, a buried line and a bank's stability are never checked, so that such a pass is
+# always partial.
 NEVER_WHOLE = {"board-off-report", "partly-stock-section", "unconfirmed-formula", "clearance"}
+NEVER_WHOLE |= {"bank-hardly-stands"}
 MAY_STAND_ALONE = {*NO_CONDITION, *GAP_WHERE_NEEDED, *NEVER_WHOLE}
 
 

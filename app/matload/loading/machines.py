@@ -18,11 +18,12 @@ from matload.model.steps import Working
 def room(case: Case) -> tuple[float, float]:
     """The first and last positions at which the machine's centre may be put, in inches.
 
-    On two rows that butt, a track is at most half the gauge from its row's inner end.
+    On two rows that butt, a track is at most half the gauge from its row's inner end, which
+    is the far one.
     """
     first, last = _on_the_mat(case)
     if case.rows_butt and (gauge := case.machine.gauge):
-        last = max(first, min(last, gauge / 2))
+        first = min(last, max(first, case.length - gauge / 2))
     return first, last
 
 
@@ -42,7 +43,7 @@ def travel(case: Case) -> tuple[float, float, float]:
     """
     machine, length, (first, last) = case.machine, case.length, room(case)
     placement = machine.placement
-    usual = last if case.rows_butt else length / 2
+    usual = first if case.rows_butt else length / 2
     centre = usual if placement.position is None else placement.position
     slack = 1e-4 * length
     if not first - slack <= centre <= last + slack:
@@ -116,7 +117,7 @@ class MachineLoad(LoadPart[Machine]):
         if placement.per_track:
             working.note("own-row")
         if self.case.rows_butt:
-            inner = Quantity(travel(self.case)[1], Kind.LENGTH)
+            inner = Quantity(self.case.length - travel(self.case)[1], Kind.LENGTH)
             working.note("rows-butt", distance=inner)
         if placement.per_track and machine.gauge is None:
             length = Quantity(self.case.row_width, Kind.LENGTH)
@@ -170,7 +171,11 @@ def _slews(machine: Slewing) -> SearchAxis:
     if machine.placement.per_track:  # one side's load only grows with its pressure
         return SearchAxis([machine.heaviest_slew])
     if machine.slew is None:
-        return SearchAxis(evenly(0, 90, 4) if lengthwise else evenly(-90, 90, 6), continuous=True)
+        slews = evenly(0, 90, 4) if lengthwise else evenly(-90, 90, 6)
+        if isinstance(machine, OnTracks) and machine.bearing_length < machine.toe_length:
+            # Demands peak sharply where the track starts to bear on more than its toe.
+            slews = sorted({*slews, machine.heaviest_slew, -machine.heaviest_slew})
+        return SearchAxis(slews, continuous=True)
     # A slew is to either side: nobody can promise which.
     return SearchAxis([machine.slew] if lengthwise else sorted({machine.slew, -machine.slew}))
 

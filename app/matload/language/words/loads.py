@@ -172,7 +172,7 @@ WORDS = Vocabulary(
         ),
         "position-on-butted-rows": marked(
             "the two rows meet under the machine, so a track must be from {least} to {most} from "
-            "its row's inner end."
+            "its row's outer end."
         ),
         "uneven-off-centre": marked(
             "on crossed layers, a machine with uneven loads is rated only at the centre."

@@ -16,9 +16,6 @@ from matload.model.plan import Patch
 from matload.model.quantity import PSF, Kind
 from matload.model.steps import Working
 
-# The share that stands for an unloaded track, which still has its place on the mat.
-_UNLOADED = 1e-9
-
 
 @dataclass(frozen=True, kw_only=True)
 class Crawler(OnTracks):
@@ -69,7 +66,7 @@ class Crawler(OnTracks):
     def patches(self, width: float, slew: float) -> tuple[Load, ...]:
         """The loads on the strip under the toe, for a toe pressure of 1 psi."""
         force = self.worst_shape.toe_share(self.toe_length) * self.shoe_width * width
-        shares = 1.0, 1.0 if self.other_share is None else max(self.other_share, _UNLOADED)
+        shares = 1.0, 1.0 if self.other_share is None else self.other_share
         return tuple(
             Load.centred(force * share, x, self.shoe_width)
             for x, share in zip(self._sides, shares, strict=False)

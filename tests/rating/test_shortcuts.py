@@ -15,8 +15,9 @@ from tests.rating.brute_force import Member, track_loads
 from tests.rating.test_search import inches, machine_positions, mat_on_spans, wandering
 
 OAK = {"product": "timber", "species": "Mixed Oak", "grade": "No. 1"}
-# A track that is held with no wander is also on the mat's centre line, where more width carries.
-ONLY_UNDER_THE_TRACK = {"sharing": "none"}
+# A load that is held with no wander is also on the mat's centre line, where more width carries.
+ONLY_UNDER_THE_LOAD = {"sharing": "none"}
+STRESSED = ("moment", "shear")
 
 
 def excavator(random, lifting=True):
@@ -65,10 +66,13 @@ def test_a_lifting_machine_on_mats_laid_along_or_on_its_own_row(seed):
         middle, wander = 36, 8
     else:
         fields |= {"layout": "lengthwise", "length": "20 ft", "wander": "30 in"}
-        fields |= ONLY_UNDER_THE_TRACK
+        fields |= ONLY_UNDER_THE_LOAD
         middle, wander = 120, 30
     positions = np.linspace(middle - wander, middle + wander, 9)
     least = least_when_held(fields, positions, range(0, 91, 6))
+    # Yielded ground counts only up to the bearing load, which is higher in a better place.
+    bearing = least["bearing"]
+    least = {x: load for x, load in least.items() if x not in STRESSED or load <= bearing}
     assert_none_is_worse(matload.calculate(**fields), least, 0.03)
 
 
@@ -82,6 +86,8 @@ def test_duerrs_method_tries_only_the_ends_and_the_middle_of_the_wander(seed):
         (excavator(random) | {"layout": "lengthwise"}, range(0, 91, 5)),
     ][seed % 3]
     fields["length"], middle = "20 ft", 120
+    if seed % 3 != 1:
+        fields |= ONLY_UNDER_THE_LOAD
     least = least_when_held(fields | load, np.linspace(middle - 20, middle + 20, 9), slews)
     result = matload.calculate(**fields | load, wander="20 in")
     assert result.computed == approx(min(least.values()), rel=2e-3)
@@ -91,7 +97,7 @@ def test_duerrs_method_tries_only_the_ends_and_the_middle_of_the_wander(seed):
 def test_a_lifting_machine_over_a_crossing(seed):
     random = Random(seed)
     fields = oak(random) | excavator(random) | {"cu": "2000 psf", "bearing_length": "30 in"}
-    fields |= {"opening": inches(random.uniform(60, 130))} | ONLY_UNDER_THE_TRACK
+    fields |= {"opening": inches(random.uniform(60, 130))} | ONLY_UNDER_THE_LOAD
     length = 12 * int(fields["length"].split()[0])
     least = least_when_held(fields, np.linspace(0.2, 0.8, 25) * length, range(0, 91, 15))
     assert_none_is_worse(matload.calculate(**fields), least, 0.1)

@@ -11,7 +11,7 @@ import sys
 from contextlib import ExitStack, redirect_stderr, redirect_stdout
 from functools import partial
 from importlib.resources import files
-from math import isclose
+from math import inf, isclose
 from pathlib import Path
 
 from matload.cli.main import main
@@ -109,6 +109,8 @@ def window(folder: Path) -> None:
         sys.excepthook = lambda kind, error, trace: raised.append(error)
         opened = open_window(job, "en", "us")
         afterwards.callback(opened.close)
+        for activity in opened.files.activities:  # a job opens behind the window
+            activity.wait(inf)
         opened.document.wait()
         _need_guide_load(opened.document.result)
         for locale, headline in _HEADLINES.items():
@@ -116,7 +118,7 @@ def window(folder: Path) -> None:
             qt.processEvents()
             names = (each.accessibleName() for each in opened.findChildren(QWidget))
             _need(any(headline in _plain_spaces(name) for name in names), headline)
-        for index in range(opened.tabs.count()):  # each is imported when it is first shown
+        for index in range(opened.tabs.count()):  # each is built when it is first shown
             if opened.tabs.isTabEnabled(index):
                 opened.tabs.setCurrentIndex(index)
                 opened.grab()

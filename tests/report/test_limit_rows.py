@@ -67,6 +67,7 @@ def test_by_duerrs_method_a_weightless_mats_rows_need_no_excuse(seed):
 
 def test_a_pad_too_short_to_reach_its_moment():
     pad = {"product": "timber", "length": "36 in", "width": "36 in", "thickness": "4 in"}
+    pad |= {"sharing": "none"}
     result = matload.calculate(
         **pad, float_diameter="24 in", applied="62800 lb", bearing_limit="51 psi", wander="0 in"
     )

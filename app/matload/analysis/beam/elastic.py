@@ -339,7 +339,7 @@ def _curves(shape: Shape, sagging: Shape | None) -> Curves:
     curves = shape.curves()
     if sagging is shape:
         return curves
-    sag = sagging and sagging.curves()
+    sag = sagging.curves() if sagging else None
     if sag is None or sag.deflection is None:
         return curves._replace(deflection=None)
     return curves._replace(deflection=np.interp(curves.x, sag.x, sag.deflection))

@@ -4,6 +4,8 @@ from tests.gui.user import spaced
 
 CRIB = {
     "product": "timber",
+    "species": "Mixed Oak",
+    "grade": "No. 2",
     "length": "4 ft",
     "thickness": "6 in",
     "crossed": "1 @ 4 ft",

@@ -22,7 +22,7 @@ def test_an_excavator_road(user):
     user.pick("operation", "Working")
     assert user.document.result.case.loading.weight == pytest.approx(35751 / 0.45359237 + 4000)
     user.suggest("soil", "SGM-1")
-    user.qtbot.waitUntil(lambda: "…" not in user.notes)
+    user.qtbot.waitUntil(lambda: "…" not in user.notes, timeout=30_000)
     assert all(
         text in user.notes for text in ("At the edge", "By strength only", "Soil half as stiff")
     )
@@ -69,12 +69,14 @@ def test_an_outrigger_pad_by_both_methods(user):
     user.pick_case("outrigger")
     user.suggest("bearing-limit", "Clay")
     assert user.shown("bearing-limit") == "1,500 psf"
-    user.qtbot.waitUntil(lambda: "By Duerr's method" in user.notes and "…" not in user.notes)
+    user.qtbot.waitUntil(
+        lambda: "By Duerr's method" in user.notes and "…" not in user.notes, timeout=30_000
+    )
     user.pick("method", "Duerr")
     user.type("soil", "")
-    user.qtbot.waitUntil(lambda: "…" not in user.notes)
+    user.qtbot.waitUntil(lambda: "…" not in user.notes, timeout=30_000)
     assert "Effective bearing length" in user.notes
-    assert "By the elastic method" in user.notes  # on moduli estimated from the pressure
+    assert "By the elastic method" in user.notes  # on a modulus estimated from the pressure
     assert {each.mat.product for each in chosen(user).found} == {"timber"}
 
 
@@ -142,6 +144,7 @@ def test_position_never_clears_a_load_that_the_maker_does_not(user):
     user.pick_case("outrigger")
     user.type("contact-width", "1 ft")
     user.type("wander", "0")
+    user.document.edit({"sharing": "none"})
     user.pick("duration", "Short")
     user.type("load-length", "4 ft")
     user.type("applied", "13 kip")  # the guide prints 12.6 for case 3

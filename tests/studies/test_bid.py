@@ -155,7 +155,7 @@ def test_what_nothing_carries_is_not_priced():
 def test_one_kind_is_the_cheapest_over_the_whole_site():
     yard = [oak(4, price="400"), oak(8, price="500")]
     fleet = [digger(5), digger(50)]
-    areas = [road("Light", machines="5 t"), road("Heavy")]
+    areas = [road("Light", machines="5 t"), road("Heavy", yielding="no", duration="normal")]
     assert [each.mat for each in bid_of(yard, fleet, areas).areas] == ["Oak 4", "Oak 8"]
     one = bid_of(
         yard, fleet, [*areas, road("Fixed", machines="5 t", mat="Oak 4")], **{"one-kind": "yes"}

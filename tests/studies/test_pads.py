@@ -16,6 +16,7 @@ from matload.report.choice import candidates_text
 from matload.report.json_output import candidate_json
 from matload.report.pads import laying_steps, mat_text
 from matload.studies.choice import pad_search
+from matload.studies.choice.candidates import reliance_of
 from matload.studies.choice.pad_arrangements import (
     Course,
     PadArrangement,
@@ -94,6 +95,7 @@ def test_the_search_finds_what_trying_everything_finds(seed):
         "applied": f"{random.uniform(26, 36) * pressure:.0f} lb",
         "bearing-limit": f"{pressure} psf",
         "method": "elastic",
+        "sharing": "none",  # so that no single mat will do
         "wander": random.choice(("0 in", "0 in", "2 in")),
     }
     found = answer(mats, [on(load)])
@@ -128,7 +130,8 @@ def test_pads_go_by_their_whole_weight(crib):
     _, found = crib
     passing = [each for each in found if each.result.passes]
     assert found[: len(passing)] == passing
-    assert [each.pad_weight for each in passing] == sorted(each.pad_weight for each in passing)
+    order = [(reliance_of(x.result), x.pad_weight * (1.5 if x.is_mixed else 1)) for x in passing]
+    assert order == sorted(order)
     layers = layers_laid(found[0].result.case)
     cubic_feet = sum(each.mats * each.mat.volume for each in layers) / 12**3
     assert found[0].pad_weight == pytest.approx(52 * cubic_feet)
@@ -184,11 +187,24 @@ def test_a_yard_that_is_short_is_told_by_how_many_for_both_tracks():
     assert "short by 1 mat." in candidates_text(found, Locale())
 
 
-def test_no_layer_under_a_crawler_is_wider_than_the_gauge():
+def test_only_uncrossed_mats_under_a_crawler_are_longer_than_the_gauge():
     stock = Yard((oak(8, 12), oak(10, 12), oak(16, 12)))
     found = matload.choose(yard=stock, **TRACK, gauge="10 ft")
     assert found[0].result.passes
-    assert max(each.result.case.row_width for each in found) == 120
+    assert all(x.result.case.row_width <= 120 for x in found if x.result.case.crossed)
+    [long] = [each for each in found if each.loads_carried == 2 and each.mat.layers == 1]
+    # Two mats cover 8 ft of track, and each track has half of their weight.
+    assert (long.mat.length, long.pad_weight) == (192, 2 * long.weight)
+    assert long.weight_per_load == long.weight
+
+
+def test_a_pad_of_one_kind_comes_before_a_mixed_one_that_is_a_little_lighter():
+    load = FLOAT | {"load-length": "18 in", "contact-width": "18 in", "applied": "48 kip"}
+    load |= {"bearing-limit": "2000 psf", "method": "elastic", "sharing": "none"}
+    found = matload.choose(yard=Yard((oak(4, 12), oak(8, 12))), **load)
+    assert [layer.mat.length for layer in layers_laid(found[0].result.case)] == [96, 96]
+    assert (found[1].is_mixed, found[1].pad_weight) == (True, 0.75 * found[0].pad_weight)
+    assert "A pad of mixed mats also passes" in candidates_text(found, Locale())
 
 
 def test_a_float_wider_than_any_mat_stands_on_two():

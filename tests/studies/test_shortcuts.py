@@ -77,9 +77,15 @@ def test_choose_finds_the_lightest_pad_that_passes_in_full(seed):
     ways = sorted(
         (x for x in every_arrangement(mats, 30) if x.layers == 2), key=lambda each: each.weight
     )
-    best = matload.choose(yard=Yard(tuple(mats)), **load, layers=2)[0]
-    assert best.result.verdict == "pass"
-    assert best.pad_weight == pytest.approx(next(filter(passes_in_full, ways)).weight)
+    found = matload.choose(yard=Yard(tuple(mats)), **load, layers=2)
+    assert found[0].result.verdict == "pass"
+    lightest = next(filter(passes_in_full, ways))
+    in_full = [each.pad_weight for each in found if each.result.verdict == "pass"]
+    assert min(in_full) == pytest.approx(lightest.weight)
+    alike = (x for x in ways if len(x.totals) == 1 and x.weight < 1.5 * lightest.weight)
+    assert found[0].pad_weight == pytest.approx(
+        next(filter(passes_in_full, alike), lightest).weight
+    )
 
 
 def random_site(dice):

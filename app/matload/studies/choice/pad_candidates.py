@@ -7,6 +7,7 @@ from math import inf
 
 from matload.fields.yard import YardMat
 from matload.model.case import Case
+from matload.model.mat import Mat
 from matload.model.notes import InputError, Problem
 from matload.studies.choice.candidates import (
     MISFITS,
@@ -50,7 +51,7 @@ def with_pads(
 
     def lighter(standing: Reliance, below: float, *, one_kind: bool = False) -> Pads:
         return pads(
-            mats,
+            _may_pass_in_full(mats, found) if standing is Reliance.FULL else mats,
             [on_own_pad],
             copies=copies,
             layer_counts=layer_counts,
@@ -94,6 +95,18 @@ def with_pads(
         yield from (counted(candidate_of(each.results[0])) for each in search)
     if is_cut_short:
         yield replace(found[-1], is_cut_short=True)
+
+
+def _may_pass_in_full(mats: Sequence[YardMat], found: Sequence[Candidate]) -> list[YardMat]:
+    """Leaves out timber whose design values are only assumed: no pad of it is a full pass."""
+    assumed = {
+        (case.member.product, case.member.name)
+        for each in found
+        if isinstance((case := each.result.case).member, Mat)
+        if len({layer.mat.name for layer in case.mat_layers}) <= 1
+        if any(gap.what == "timber-values" for gap in each.result.gaps)
+    }
+    return [each for each in mats if (each.mat.product, each.mat.name) not in assumed]
 
 
 def _least_weight(found: Sequence[Candidate], standing: Reliance) -> float:

@@ -207,7 +207,8 @@ def timber_plots(alone: Result, plan: Plan, timber: Timber, locale: Locale) -> l
     For a timber above the bottom layer, the pressure plotted is that on the layer below.
     """
     plots = plots_of(alone, locale)
-    if plan.worst_pressure is None:  # the load has been moved since its mean pressure was found
+    # The mean says nothing of another timber, or of a load that has been moved since.
+    if plan.worst_pressure is None or (plan.bearing and timber != plan.bearing.governing):
         plots[1] = replace(plots[1], mean_text="")
     if timber.layer == len(plan.layers) - 1:
         return plots

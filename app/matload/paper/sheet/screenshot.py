@@ -139,10 +139,15 @@ def _heading(title: str, width: float, aside: str = "") -> Block:
 
 
 def _answer_column(sheet: Sheet, width: float, height: float) -> Block:
-    """Side figures below the applied load are always shown, and the others as far as they fit."""
+    """Side figures go as far as they fit. Unless the case fails, one that fails is always shown."""
+    fails = sheet.result.passes is False
     parts = [_answer(sheet, width), _notes(sheet, width), _limits(sheet, width)]
     for kept in range(len(sheet.figures), -1, -1):
-        figures = [each for index, each in enumerate(sheet.figures) if each.short or index < kept]
+        figures = [
+            each
+            for index, each in enumerate(sheet.figures)
+            if index < kept or (each.short and not fails)
+        ]
         column = stack([*parts, _side_figures(figures, sheet.locale, width)], 6)
         if column.height <= height:
             break

@@ -6,6 +6,7 @@ from matload.studies.position import clearance_needed, profile
 
 # So thick that it is a rigid footing, whose settlement is P/(kbL)·(1 + 6e/L).
 RIGID = {
+    "sharing": "none",
     "product": "emtek",
     "length": "10 ft",
     "thickness": "48 in",

@@ -200,7 +200,7 @@ def test_only_uncrossed_mats_under_a_crawler_are_longer_than_the_gauge():
 
 def test_a_pad_of_one_kind_comes_before_a_mixed_one_that_is_a_little_lighter():
     load = FLOAT | {"load-length": "18 in", "contact-width": "18 in", "applied": "48 kip"}
-    load |= {"bearing-limit": "2000 psf", "method": "elastic", "sharing": "none"}
+    load |= {"bearing-limit": "2000 psf", "method": "elastic", "sharing": "none", "wander": "0 in"}
     found = matload.choose(yard=Yard((oak(4, 12), oak(8, 12))), **load)
     assert [layer.mat.length for layer in layers_laid(found[0].result.case)] == [96, 96]
     assert (found[1].is_mixed, found[1].pad_weight) == (True, 0.75 * found[0].pad_weight)

@@ -125,8 +125,12 @@ def test_rolling_over_a_crossing_says_that_it_is_not_the_worst_position(user):
     assert "Not the worst position" in texts(bent.labels)
 
 
-def test_a_settlement_that_is_worse_on_softer_soil_is_given_beside_the_one_drawn(new_user):
-    bent, result = plotted(new_user).bent, new_user.document.result
+def test_a_settlement_that_is_worse_elsewhere_is_given_beside_the_one_drawn(new_user):
+    # The moment governs with the float at the middle, but the mat sinks most with it off centre.
+    mat = {"length": "10 ft", "thickness": "6 in", "ground": None, "soil": "50 psi/in"}
+    pad = {"float-diameter": "24 in", "applied": "20 kip", "wander": "3 ft", "method": "elastic"}
+    bent = plotted(new_user, {"product": "timber"}, {"case": "outrigger"}, mat, pad).bent
+    result = new_user.document.result
     worst = result.limits[Limit.DEFLECTION].demand
     assert bent.curve.yData.max() < 0.9 * worst
     assert any(text.endswith(f"(at worst {worst:.3g} in)") for text in texts(bent.labels))

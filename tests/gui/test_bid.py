@@ -60,9 +60,9 @@ def test_a_new_user_bids_a_site_in_under_25_steps_and_changes_its_soil_in_3(new_
     assert estimator.steps < 25
     road, *others = panel.bid.areas
     assert (len(others), len(road.ratings), panel.bid.is_complete) == (3, 5, True)
-    # Three-ply mats are 14 × 8 ft and 2,100 lb, so 21 go on a truck.
-    assert (road.mat, road.mats, road.truckloads) == ("Three-ply", 1800 / 8, 11)
-    assert road.cost == 225 * (14 * 14 + 12) + 11 * 2 * 900
+    # A three-ply panel spreads a wheel too little. CLT is 16 × 8 ft and 2,650 lb: 16 to a truck.
+    assert (road.mat, road.mats, road.truckloads) == ("CLT 5", 1800 / 8, 15)
+    assert road.cost == 225 * (21 * 14 + 12) + 15 * 2 * 900
     assert total(estimator) == f"${sum(each.cost for each in panel.bid.areas):,.0f}"
     assert open_job(tmp_path / "bid.pdf").bid.total == panel.bid.total
 

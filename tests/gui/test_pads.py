@@ -23,6 +23,7 @@ def test_a_failing_crib_is_sized_afresh_and_a_click_opens_the_pad(start, qtbot):
     user.document.open_case(CRIB)
     assert not user.document.result.passes
     choose = user.tab("Choisir")
+    choose.makers.click()  # timber alone: one long emtek mat would do
     qtbot.waitUntil(lambda: any(x.result.case.crossed for x in choose.found[:1]), timeout=60_000)
     choose.cancel_button.click()
     best = choose.found[0].result

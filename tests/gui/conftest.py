@@ -1,3 +1,4 @@
+import gc
 from math import inf
 
 import pytest
@@ -59,6 +60,7 @@ def start(qtbot):
     QApplication.processEvents()
     # Or the windows would be deleted within the next test's first dialog.
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()  # or their plots would be freed at any moment of a later test, on any thread
 
 
 @pytest.fixture

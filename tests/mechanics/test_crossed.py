@@ -6,11 +6,12 @@ import pytest
 from scipy.interpolate import CubicSpline
 from scipy.optimize import linprog
 
-from matload.mechanics.soil import BeamOnSoil, UnsettledError
+from matload.mechanics.errors import TippedError, UnsettledError
+from matload.mechanics.soil import BeamOnSoil
 from matload.mechanics.stack import newton
 from matload.mechanics.stack.layers import crossings, split
 from matload.mechanics.stack.solver import Stack
-from matload.mechanics.stack.tipping import TippedError, tipping_factor
+from matload.mechanics.stack.tipping import tipping_factor
 from matload.model.load import Load
 from matload.model.plan import Patch
 from tests.mechanics.sampling import seeds, spread

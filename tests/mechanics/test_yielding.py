@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from matload.mechanics.errors import TippedError
 from matload.mechanics.piece import value_at
 from matload.mechanics.soil import BeamOnSoil
-from matload.mechanics.stack.tipping import TippedError
 from matload.mechanics.yielding import YieldingBeam
 from matload.model.load import Load
 from tests.mechanics.sampling import random_yielding_mat, seeds

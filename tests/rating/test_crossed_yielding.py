@@ -8,9 +8,9 @@ import pytest
 
 import matload
 from matload.fields.cases import read_case
+from matload.mechanics.errors import TippedError
 from matload.mechanics.soil import BeamOnSoil
 from matload.mechanics.stack.solver import Stack
-from matload.mechanics.stack.tipping import TippedError
 from matload.model.load import Load
 from matload.model.plan import Patch
 from matload.studies.choice.pad_screening import Effort, LayerCapacity, Screen

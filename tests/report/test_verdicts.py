@@ -10,10 +10,10 @@ from matload.language.locale import Locale
 from matload.model.notes import Gap, Level, Note
 from matload.rating.rate import rate
 from matload.report import summary
+from matload.report.choice import choice_advice
 from matload.report.limits import governs_text, limit_rows
 from matload.report.ratings import ResultColumns, check_text
 from matload.report.side_figures import reaction_rows, side_figures
-from matload.report.choice import choice_advice
 from matload.report.text import result_text
 from matload.studies.choice.candidates import ranked
 from matload.studies.choice.selection import read_candidates

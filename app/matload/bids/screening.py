@@ -5,7 +5,7 @@ from matload.analysis.beam.on_soil import OnSoil
 from matload.analysis.beam.search import Search
 from matload.analysis.beam.yielding import SETTLEMENT_RATIO, YieldingSearch
 from matload.loading.movement import load_on
-from matload.mechanics.soil import UnsettledError
+from matload.mechanics.errors import UnsettledError
 from matload.model.case import ELASTIC, Case
 from matload.model.machine import tips_by_itself
 from matload.model.notes import InputError

@@ -5,7 +5,7 @@ from math import inf
 
 from scipy.optimize import bisect, brentq
 
-from matload.mechanics.soil import UnsettledError
+from matload.mechanics.errors import UnsettledError
 
 _MOST_TRIES = 200
 _MOST_GROWTH = 30.0  # of the load, from one try to the next

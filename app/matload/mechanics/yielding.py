@@ -13,10 +13,9 @@ from typing import NamedTuple
 
 from scipy.optimize import brentq
 
-from matload.mechanics.errors import UnsettledError
+from matload.mechanics.errors import TippedError, UnsettledError
 from matload.mechanics.piece import DEFLECTION, Piece, State, value_at
 from matload.mechanics.shape import Shape, Zone
-from matload.mechanics.stack.tipping import TippedError
 from matload.mechanics.stations import resultant, stretches
 from matload.mechanics.sweep import same_zones, sunk_zones, sweep
 from matload.model.load import Load

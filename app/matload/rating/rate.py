@@ -8,7 +8,7 @@ from matload.analysis.beam.method import Solution
 from matload.loading.layout import LoadPosition
 from matload.loading.movement import load_on
 from matload.loading.part import LoadPart
-from matload.mechanics.soil import UnsettledError
+from matload.mechanics.errors import UnsettledError
 from matload.model.case import Case
 from matload.model.loading import Loading, Uniform
 from matload.model.machine import Footing, Slewing, footing_of, tips_by_itself

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from matload.analysis.beam.elastic import computed_load
 from matload.loading.layout import Loads
-from matload.mechanics.soil import UnsettledError
+from matload.mechanics.errors import UnsettledError
 from matload.mechanics.stations import resultant
 from matload.model.case import Case, Criteria, Duration
 from matload.model.loading import Custom

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.linalg.lapack import dpbtrf, dpbtrs
 from threadpoolctl import ThreadpoolController
 
-from matload.mechanics.soil import UnsettledError
+from matload.mechanics.errors import UnsettledError
 from matload.mechanics.stack.mesh import Floats, Indices
 
 

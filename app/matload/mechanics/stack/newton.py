@@ -9,10 +9,9 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from matload.mechanics.soil import UnsettledError
+from matload.mechanics.errors import TippedError, UnsettledError
 from matload.mechanics.stack.band import Band
 from matload.mechanics.stack.mesh import Floats
-from matload.mechanics.stack.tipping import TippedError
 
 MOST_PASSES = 200
 # A stack that stands has all but settled by this pass.

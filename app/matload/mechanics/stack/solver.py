@@ -12,13 +12,14 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from matload.mechanics.errors import TippedError
 from matload.mechanics.stack import joints
 from matload.mechanics.stack.band import Band, Beams, single_blas_thread
 from matload.mechanics.stack.layers import Layer, split
 from matload.mechanics.stack.mesh import Floats, Indices, Mesh
 from matload.mechanics.stack.newton import TippedDisplacement, settle
 from matload.mechanics.stack.solution import SolvedLayer, SolvedStack
-from matload.mechanics.stack.tipping import TippedError, tipping_under
+from matload.mechanics.stack.tipping import tipping_under
 from matload.model.plan import Patch
 
 

@@ -10,10 +10,6 @@ from matload.model.plan import Patch
 SOIL_MARGIN = 2.0
 
 
-class TippedError(ArithmeticError):
-    """No forces that only push can hold the stack."""
-
-
 def tipping_factor(layers: Sequence[Layer], patches: Sequence[Patch]) -> float:
     """The multiple of the patches at which a top timber, or a layer and all on it, turns over.
 

@@ -8,11 +8,10 @@ from typing import NamedTuple
 
 from matload.analysis.ground.estimate import estimated
 from matload.fields.yard import YardMat
-from matload.mechanics.soil import UnsettledError
+from matload.mechanics.errors import TippedError, UnsettledError
 from matload.mechanics.stack.layers import Layer
 from matload.mechanics.stack.solution import SolvedStack
 from matload.mechanics.stack.solver import Stack
-from matload.mechanics.stack.tipping import TippedError
 from matload.model.case import Case
 from matload.model.mat import Mat
 from matload.model.plan import Patch

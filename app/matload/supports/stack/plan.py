@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from matload.mechanics.soil import UnsettledError
+from matload.mechanics.errors import TippedError, UnsettledError
 from matload.mechanics.stack.solution import SolvedLayer, SolvedStack
-from matload.mechanics.stack.tipping import TippedError
 from matload.model.load import Load
 from matload.model.plan import Patch, Timber
 from matload.model.result import Bearing, Curves, Diagram, Limit, Plan

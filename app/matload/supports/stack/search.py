@@ -6,11 +6,11 @@ from itertools import product
 from math import inf
 from typing import NamedTuple
 
+from matload.mechanics.errors import TippedError, UnsettledError
 from matload.mechanics.roots import greatest_passing, load_at_capacity
-from matload.mechanics.soil import UnsettledError
 from matload.mechanics.stack.solution import SolvedStack
 from matload.mechanics.stack.solver import Stack
-from matload.mechanics.stack.tipping import TippedError, tipping_factor
+from matload.mechanics.stack.tipping import tipping_factor
 from matload.model.plan import Patch
 from matload.model.quantity import FOOT
 from matload.model.result import Limit

@@ -6,12 +6,11 @@ from math import inf
 from typing import NamedTuple
 
 from matload.analysis.beam.yielding import SETTLEMENT_RATIO
+from matload.mechanics.errors import TippedError, UnsettledError
 from matload.mechanics.roots import greatest_with_margin
-from matload.mechanics.soil import UnsettledError
 from matload.mechanics.stack.layers import Layer, resultant_of, split
 from matload.mechanics.stack.solution import SolvedStack
 from matload.mechanics.stack.solver import Stack
-from matload.mechanics.stack.tipping import TippedError
 from matload.model.plan import Patch, Resultant
 from matload.model.support import Soil
 

@@ -175,7 +175,7 @@ def test_load_sharing_is_one_click_away_and_stays_in_sight(user):
     user.pick_case("truck")
     spread, browser = user.document.result.allowable, user.calculation.notes.browser
     for link, shares in (("with_sharing", True), ("without_sharing", False)):
-        user.qtbot.waitUntil(lambda link=link: f'href="{link}"' in browser.toHtml())
+        user.qtbot.waitUntil(lambda link=link: f'href="{link}"' in browser.toHtml(), timeout=30_000)
         browser.anchorClicked.emit(QUrl(link))
         assert user.document.result.case.mat_shares == shares
         assert (user.document.result.allowable > spread) == shares

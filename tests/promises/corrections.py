@@ -116,7 +116,47 @@ def _is_stack(_, released):
     return any("stack.0." in key for key in released)
 
 
+def _has_machine(released):
+    return _was(released, "inputs.case") in ("tracked", "wheeled", "truck", "outrigger", "crawler")
+
+
+def _is_estimated(fields, released):
+    """Whether the modulus or the bank's pressure is MatLoad's own estimate."""
+    if _was(released, "inputs.support") == "soil":
+        return "soil" not in fields and fields.get("method") != "duerr"
+    return "opening" in fields
+
+
+def released_defaults(fields, released):
+    """The defaults under a machine that have changed. Stated, they must give the old answer."""
+    if not _has_machine(released) or "crossed" in fields or "inputs.case" not in released:
+        return {}
+    sharing = {} if fields["product"] in ("plank", "aluminum") else {"sharing": "none"}
+    return sharing | {"duration": released["inputs.duration"]}
+
+
+_FIGURES = ("ground", "allowable_lift", "area_needed", "rod_force", "reactions", "seat", "stack")
 _SINCE_1_1 = {
+    "estimated ground has one modulus and yields, and a bank has a depth and a slope": Correction(
+        _is_estimated,
+        (*RESULTS, *_FIGURES, "inputs.duration", "worst_position_across"),
+        may_rise=True,
+        no_longer_apply=(r"gaps\..*",),
+    ),
+    "a mat shares its load over 48 in at most, and its rods take the impact": Correction(
+        lambda fields, _: fields.get("sharing") == "mat",
+        (*RESULTS, *_FIGURES),
+        may_rise=True,
+        no_longer_apply=(r"gaps\..*",),
+    ),
+    "the case beside a result shares its load by the mat's thickness": Correction(
+        lambda *_: True, ("beside.with_sharing",)
+    ),
+    "Choose lists the mats that pass with those defaults": Correction(
+        lambda _, released: "0.inputs.case" in released and _has_machine(released),
+        (*RESULTS, *_FIGURES, "inputs", "pad", "weight"),
+        no_longer_apply=(r"^\d+\..*",),
+    ),
     "a pass that rests on something unstated is partial": Correction(
         lambda *_: True, ("verdict", "gaps")
     ),
@@ -170,11 +210,8 @@ _SINCE_1_1 = {
     ),
     "on a pad a machine stands anywhere, and an area that is not rated does not fail": Correction(
         _is_bid,
-        ("areas", "cost", "mats", "truckloads", "weight"),
-        no_longer_apply=(
-            r"fields\.wander",
-            r"areas\.2\.(lines|.*fields)\..*",
-        ),  # nothing carries South pad
+        ("areas", "complete", "cost", "mats", "truckloads", "weight"),
+        no_longer_apply=(r"areas\.\d\.(lines|.*fields)\..*",),  # of the mat that it took
     ),
 }
 CORRECTIONS_SINCE = {"1.0.0": _IN_1_1 | _SINCE_1_1, "1.1.0": _SINCE_1_1}

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.promises.corrections import CORRECTIONS_SINCE
+from tests.promises.corrections import CORRECTIONS_SINCE, released_defaults
 from tests.promises.flat import flattened, printed
 
 RELEASED = {
@@ -36,7 +36,8 @@ def printed_now(released, folder):
     files = {name: folder / f"{name}.csv" for name in released.get("lists", ())}
     for name, file in files.items():
         file.write_text(released["lists"][name], encoding="utf-8")
-    flags = released["fields"] | {name: str(file) for name, file in files.items()}
+    flags = released_defaults(released["fields"], released["json"]) | released["fields"]
+    flags |= {name: str(file) for name, file in files.items()}
     return flattened(printed(released["command"], flags))
 
 

@@ -119,7 +119,7 @@ def has_tipped(result: Result) -> bool:
 def peak_label(plot: Plot, drawing: MemberDrawing, scale: DeflectionScale) -> list[Label]:
     """Returns the figure of the greatest deflection, just under the member.
 
-    The check may find more, on softer soil or with the load elsewhere. That is then given too.
+    The check may find more, with the load elsewhere. That is then given too.
     """
     labels, area, locale = [], drawing.area, drawing.locale
     check = drawing.result.limits[Limit.DEFLECTION]

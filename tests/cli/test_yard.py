@@ -65,12 +65,12 @@ def test_choose_ranks_a_mat_without_shear_after_those_fully_checked(command):
 @pytest.mark.parametrize(
     ("asked", "timber", "emtek"),
     [
-        (None, "normal", "normal"),
+        (None, "normal", "short"),  # each product's own default, as in the calculator
         ("short", "seven-days", "short"),
         ("two-months", "two-months", "normal"),
     ],
 )
-def test_unlike_mats_are_compared_at_one_duration(asked, timber, emtek):
+def test_each_mat_takes_its_own_name_for_the_duration_asked(asked, timber, emtek):
     found = matload.choose(yard=YARD, duration=asked, **SITE)
     cases = {each.mat.name: each.result.case for each in found}
     assert [cases[name].criteria.duration for name in ("Oak 8", "Emtek 5.5")] == [timber, emtek]

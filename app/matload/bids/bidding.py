@@ -26,7 +26,8 @@ from matload.model.quantity import FOOT, Kind, Quantity
 from matload.studies.ground_needed import GroundNeeded
 from matload.workers import map_on_every_core
 
-# A last row of mats of which no more than this share is needed may be worth designing away.
+# Warn when an area's width needs no more than this share of its last row of mats, because a
+# slightly narrower area would save that row.
 _JUST_OVER = 0.25
 _OF_A_MACHINE = ("travel-only", "crawler-not-turned")
 
@@ -59,7 +60,7 @@ def _why_unpriced(found: AreaBid, area: Area) -> str:
 
 def _of_the_calculations(found: AreaBid) -> Iterator[Note]:
     """Yields each warning once, naming its machines unless it applies to them all."""
-    known = ("machine-estimated",)  # the site's notes name them
+    known = ("machine-estimated",)  # the site's notes already list the estimated machines
     warnings: list[Note] = []
     for rating in found.ratings.values():
         warnings += (x for x in rating.warnings if x.code not in known and x not in warnings)
@@ -179,9 +180,10 @@ def whole_bid(site: Site) -> Bid:
 
 
 def grounds_needed(bid: Bid) -> Iterator[GroundNeeded | None]:
-    """Yields the weakest ground on which each area's mats, or its nearest, carry every machine.
+    """Yields, for each area, the weakest ground on which its mats carry every machine.
 
-    None where none would do, or nothing was rated. It takes about twenty ratings an area.
+    Where no mat passes, the one that came nearest is used. It yields None if no ground would do, or
+    if nothing was rated. Each area takes about twenty ratings.
     """
     areas = list(zip(bid.site.areas, bid.areas, strict=False))
     find = partial(_ground_needed, replace(bid.site, areas=()))
@@ -241,7 +243,10 @@ def _area_bid(site: Site, kind: YardMat | None, place: SiteArea) -> AreaBid:
 
 
 def _one_kind(site: Site) -> YardMat | None:
-    """The mat that carries the most areas; of those, the fully checked, then the cheapest."""
+    """The yard mat to use for the whole site: the one that passes in the most areas.
+
+    A tie goes to a mat that is fully checked, and then to the cheapest.
+    """
     mats = list(site.yard)
     ranks = list(map_on_every_core(partial(_rank_as_one_kind, site), mats, most_together=1))
     return mats[ranks.index(min(ranks))] if mats else None

@@ -1,4 +1,4 @@
-"""A fleet's row: a name, and a load's fields."""
+"""Reads the machines of a bid's fleet. Each is a row with a name and the fields of a load."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -26,7 +26,7 @@ from matload.model.quantity import Quantity
 
 MOST_MACHINES = 100
 LONGEST_NAME = 80
-# A load's fields rest on a mat's. A row is read as if on this one, which every load fits.
+# A load's fields cannot be read without a mat. Each row is read with this one, which fits any load.
 _ANY_MAT = {
     "product": "emtek",
     "length": "100 ft",
@@ -121,7 +121,7 @@ def _with_preset(row: Entries) -> dict[str, str | Typed]:
 
 
 def fleet_draft(row: Entries) -> Draft:
-    """Reads a machine's row over its preset without checking it, for a form to show."""
+    """Reads a machine's row for a form to show, unchecked. Its preset fills the empty fields."""
     return Draft(_READ_AMONG, {**_with_preset(row), **_ANY_MAT})
 
 

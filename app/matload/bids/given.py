@@ -1,4 +1,4 @@
-"""A bid put together from a saved one, spreadsheets and terms, and the job that keeps it."""
+"""Builds a bid's site from a saved bid, spreadsheets and terms, and makes a job of the bid."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace

@@ -56,7 +56,10 @@ def _exceeds_a_limit(asked: Case, load: float) -> bool:
 
 
 def _sinks_too_far(elastic: Search, soil: Soil, width: float, load: float) -> bool:
-    """Whether ground that yields fails in bearing, with the load where statics allow the least."""
+    """Whether yielding ground collapses or settles too far under `load`.
+
+    Only one load position is tried: the one with the lowest collapse load.
+    """
     modulus, pressure = soil.bearing_modulus, soil.bearing_limit
     assert modulus and pressure
     search = YieldingSearch(elastic, modulus, pressure, width)

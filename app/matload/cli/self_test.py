@@ -56,7 +56,7 @@ def run(words: Sequence[str], locale: Locale) -> int:
 
 @contextmanager
 def _scratch_folder() -> Iterator[Path]:
-    """Stands in for the user's folder of settings, logs and recovery files too."""
+    """Yields a temporary folder, which also replaces the user's settings folder while in use."""
     home = os.environ.get("MATLOAD_HOME")
     with TemporaryDirectory(prefix="matload-", ignore_cleanup_errors=True) as folder:
         os.environ["MATLOAD_HOME"] = str(Path(folder, "home"))

@@ -134,7 +134,10 @@ class MachineLoad(LoadPart[Machine]):
         machine.note(self.width, working)
 
     def _note_travel(self, working: Working) -> None:
-        """A machine that slews is balanced only if the user says so."""
+        """Notes that a slewing machine is rated as travelling, with its weight centred.
+
+        The pass is only partial unless the user stated that it travels, or gave the eccentricity.
+        """
         case = self.case
         operation = case.inputs.get("operation")
         works = operation is not None and operation.value == "working"

@@ -1,4 +1,4 @@
-"""A pressure all over, or on the worst set of spans."""
+"""Places a uniform pressure on the whole member, or on the worst set of its spans."""
 
 from matload.loading.layout import LoadLayout, Loads, SearchAxes, SearchAxis
 from matload.loading.part import LoadPart
@@ -55,5 +55,6 @@ class UniformLoad(LoadPart[Uniform]):
             combined = ((*inner, *a, *b) for inner in inners for a in left for b in right)
             return [loads for loads in combined if loads]
         if supports[0] and count == 1 and support.bearing_length:
-            arrangements.append((self._patch(0.0, length),))  # the seats' load bears too
+            # Load over the seats themselves adds to the bearing stress on the supports.
+            arrangements.append((self._patch(0.0, length),))
         return arrangements

@@ -76,7 +76,10 @@ class MachineKind:
         return by_name(self.list_presets())
 
     def fields_given(self, draft: Draft) -> int:
-        """How many of this kind's fields were typed. If no load case is given, the most wins."""
+        """How many of this kind's fields were typed.
+
+        If no load case is given, the kind with the most typed fields is assumed.
+        """
         return sum(map(draft.given, {*self.weighed_by, *(each.name for each in self.fields)}))
 
     def load_in(self, draft: Draft) -> str | None:

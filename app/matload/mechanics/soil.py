@@ -1,7 +1,7 @@
 """A free beam on soil that pushes and never pulls: EI·y'''' + kb·max(y, 0) = q(x).
 
 For an assumed contact the equation is linear, and is solved piece by piece without a mesh. The
-contact is then moved to where y > 0, which is Newton's method, until it stands still.
+contact is then moved to where y > 0, which is Newton's method, until it no longer changes.
 """
 
 from collections.abc import Sequence
@@ -45,7 +45,7 @@ class BeamOnSoil:
 
     @property
     def footing(self) -> Zone:
-        """Where the resultant must fall for the beam to stand."""
+        """The range in which the resultant must fall or the beam tips, in inches from its start."""
         return TIPPING_MARGIN * self.length, (1 - TIPPING_MARGIN) * self.length
 
     def solve(self, loads: Sequence[Load], near: Shape | None = None) -> Shape:
@@ -58,19 +58,21 @@ class BeamOnSoil:
         return self._yielding().solve(loads, near)
 
     def greatest_factor(self, live: Sequence[Load], dead: Sequence[Load]) -> float:
-        """The most times the live loads that `solve` takes with the dead ones; 0 if none.
+        """The greatest factor on the live loads that the ground carries with the dead loads.
 
-        It is just short of collapse, where Meyerhof's effective area is all at the limit.
+        It is just short of collapse, where Meyerhof's effective area is all at the pressure limit.
+        It is 0 if the dead loads alone are too much, and infinite if the springs do not yield.
         """
         return inf if self.pressure_limit is None else self._yielding().greatest_factor(live, dead)
 
     def factor_at_depth(
         self, live: Sequence[Load], dead: Sequence[Load], depth: float, near: Shape | None = None
     ) -> Sunk:
-        """How many times the live loads sink a beam on yielding springs `depth` inches.
+        """The factor on the live loads at which a beam on yielding springs settles `depth` inches.
 
-        It is `greatest_factor` if the ground collapses first. `near` is a shape to start from,
-        such as this one's at a nearby position. Raises TippedError if the dead loads are too much.
+        It is `greatest_factor` if the ground collapses first, and comes with the beam's shape.
+        `near` is a shape to start from, such as the solution for a nearby load position. Raises
+        TippedError if the dead loads are too much.
         """
         return self._yielding().factor_at_depth(live, dead, depth, near)
 
@@ -109,7 +111,10 @@ class BeamOnSoil:
         return Shape([level], self.rigidity, contact=[(0.0, self.length)], modulus=self.modulus)
 
     def _first_contact(self, loads: Sequence[Load], beta: float) -> list[Zone]:
-        """A guess: within π/2β of the main loads, and no longer than under a rigid footing."""
+        """A first guess at the zones in contact with the soil.
+
+        They reach π/2β from the main loads, but no farther than under a rigid footing.
+        """
         total, moment = resultant(loads)
         centre, reach, least = moment / total, pi / (2.0 * beta), 0.2 * total / len(loads)
         main = sorted([(start, end) for force, start, end, _ in loads if force >= least])

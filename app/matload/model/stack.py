@@ -30,7 +30,7 @@ def mats_across(breadth: float, mat: Mat) -> int:
 
 
 class MatLayer(NamedTuple):
-    """Equal mats side by side."""
+    """One layer of identical mats side by side. `breadth` is their total width, in inches."""
 
     mat: Mat
     mats: int

@@ -50,7 +50,7 @@ def estimate_text(estimate: GroundEstimate, locale: Locale, *, at_a_bank: bool =
     parts = []
     if estimate.allowable is not None:
         pressure = locale.quantity(Quantity(estimate.allowable, Kind.PRESSURE))
-        if at_a_bank:  # which carries less
+        if at_a_bank:  # the estimate is for level ground, and a bank carries less
             parts.append(locale.tr("{pressure} on level ground", pressure=pressure))
         else:
             parts.append(locale.tr("{pressure} allowable", pressure=pressure))

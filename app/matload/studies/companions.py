@@ -1,4 +1,4 @@
-"""The answers that belong beside a result: the same case, with one thing changed."""
+"""The comparison ratings shown with a result. Each is the same case with one thing changed."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -17,9 +17,9 @@ from matload.supports.catalogue import support_of
 
 @dataclass(frozen=True, slots=True)
 class Companions:
-    """The answers beside a result.
+    """The ratings of a case's variations, and its longest span in inches.
 
-    `results` are by JSON key, such as `edge`; the span is in inches.
+    `results` are by JSON key, such as `edge` for the machine at the end of the mat.
     """
 
     results: dict[str, Result]
@@ -45,7 +45,7 @@ def _variations(case: Case) -> Iterator[tuple[str, Case]]:
     loading, support = case.loading, support_of(case)
     if isinstance(loading, Machine):
         if tips_by_itself(loading):
-            return  # on any mat and any soil
+            return  # it tips on any mat and any soil, so there is nothing to compare
         if support.has_edge_case:
             yield "edge", anywhere(case)
         if method_of(case).finds_settlement:

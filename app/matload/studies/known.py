@@ -41,7 +41,8 @@ def rate_fields(fields: Entries, draft: Draft | None = None) -> Rated:
     began = thread_time()
     try:
         result = rate(case_of(draft or draft_of(fields)))
-        _ = result.allowable_lift  # a search of its own, which the window must not be left to do
+        # This property runs a search. Compute it now, so that the window does not stall on it.
+        _ = result.allowable_lift
     except InputError as error:
         return Rated(None, error.problems)
     return Rated(result, seconds=thread_time() - began)

@@ -26,7 +26,7 @@ from matload.studies.span import longest_span
 
 MOST_REMEDIES = 3
 _MOST_TRIES = 5  # ratings for one kind of change
-_LEAST_GAIN = 1.005  # more of a change that gains less than this will not help
+_LEAST_GAIN = 1.005  # stop when a step multiplies the allowable load by less than this
 _SETBACKS_FT = (1, 2, 3, 4, 6, 8, 10, 12)
 _SETBACKS_M = (0.3, 0.6, 1, 1.5, 2, 2.5, 3, 4)
 
@@ -46,7 +46,7 @@ class Remedy(NamedTuple):
 def remedies_for(result: Result, yard: Yard = NO_YARD) -> list[Remedy]:
     """Up to three changes that each make a failing case pass, those that add least timber first.
 
-    A mat of the yard is replaced by another of the yard, and any other by a stock size.
+    A yard mat is replaced by another yard mat, and any other member by a stock size.
     """
     case = result.case
     if result.verdict is not Verdict.FAIL or not case.applied or tips_by_itself(case.loading):
@@ -96,21 +96,28 @@ class _Search:
         ]
 
     def first_passing(self, ladder: Iterable[FieldChanges]) -> Remedy | None:
-        """The first of ever greater changes that passes. It gives up once they stop helping."""
+        """The first change in `ladder` that makes the case pass, or None.
+
+        The changes run from smallest to largest. The search ends once they stop helping.
+        """
         best, tries = 0.0, 0
         for changes in ladder:
             if (result := self._rated(changes)) is None:
                 continue
             if result.passes and result.utilization is not None and result.verdict:
                 return Remedy(changes, result.case, result.utilization, result.verdict)
-            tries += result.allowable > 0  # a seat on sand carries nothing until it is far back
+            # A rating of 0 is not counted: on sand, a mat carries nothing until it is set far back.
+            tries += result.allowable > 0
             if tries == _MOST_TRIES or 0 < result.allowable < _LEAST_GAIN * best:
                 break
             best = max(result.allowable, self._failing.allowable)
         return None
 
     def _rated(self, changes: FieldChanges) -> Result | None:
-        """None if the change cannot be made, as when a longer mat would overlap the next row."""
+        """Rates the changed case.
+
+        Returns None if the change cannot be made, as when a longer mat would overlap the next row.
+        """
         fields = apply_changes(given_texts(self._case), changes).fields
         try:
             return rate(read_case(fields, droppable=fields.keys() - changes.keys()))
@@ -258,7 +265,10 @@ def _sills(case: Case, longer: list[FieldChanges]) -> Iterator[FieldChanges]:
 
 
 def _shorter_duration(case: Case) -> Iterator[FieldChanges]:
-    """A duration that a passing machine or a short job can keep to. A crane cannot."""
+    """A shorter load duration, for a short job or a machine that only drives across.
+
+    Nothing is offered for a crane.
+    """
     loading, stated = case.loading, case.criteria.duration
     if stated not in (Duration.NORMAL, Duration.TWO_MONTHS) or needs_pads(footing_of(loading)):
         return

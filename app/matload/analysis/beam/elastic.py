@@ -29,9 +29,12 @@ from matload.products.strip import Strip
 _SINKING = (Shape.deflection, Shape.pressure)
 _LIMITS = tuple(Limit)
 _STRENGTH = (Limit.MOMENT, Limit.SHEAR)
+# The load is reduced by this fraction to find the live load's part of a demand.
 _NUDGE = 0.05
-_LEGIBLE = 0.25  # with less live load than this, the subtraction loses too many digits
-_STRAIGHT = 5e-5  # the last of the five digits that the sheet prints
+# If that part is less than this fraction of self-weight's, their difference loses too many digits.
+_LEGIBLE = 0.25
+# Values within this relative tolerance count as equal. The sheet prints five digits.
+_STRAIGHT = 5e-5
 
 
 class Criterion(NamedTuple):
@@ -229,9 +232,9 @@ class ElasticSolution:
         return self._worst(self.criteria[limit].measure, load)
 
     def _weight_parts(self, checks: dict[Limit, Check | None], load: float) -> dict[Limit, float]:
-        """What self-weight adds to each demand, where one straight line then leads to the limit.
+        """Self-weight's part of each demand that grows linearly with the load, up to its limit.
 
-        There is none where the mat lifts off, or where the peak moves as the load grows.
+        A limit is left out if the mat lifts off, or if the peak moves as the load grows.
         """
         parts = {}
         for limit, check in checks.items():
@@ -292,7 +295,10 @@ class ElasticSolution:
         return self._diagram(search, stance, load, elastic=limit is not Limit.DEFLECTION)
 
     def _yielded_shape(self, search: Search, stance: LoadPosition, load: float) -> Shape | None:
-        """None if no spring yields, or if the load is past the bearing load."""
+        """The beam's shape on yielding ground.
+
+        It is None if no spring yields, or if the load exceeds the allowable load for bearing.
+        """
         if not (self._yielded and self._yielded.carries(load)):
             return None
         shape = self._yielded.shape(search, stance, load)
@@ -331,7 +337,7 @@ def computed_load(case: Case) -> float:
 
 
 def _diagrams_by_limit(case: Case, strip: Strip, load: float) -> dict[Limit, Diagram]:
-    """Solved again, so that a result does not keep every search alive."""
+    """Each limit's diagram. The case is solved again, so that a result need not keep its solver."""
     return ElasticSolution(case, strip, Working()).diagrams_by_limit(load)
 
 

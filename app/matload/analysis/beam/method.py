@@ -1,4 +1,7 @@
-"""What a method provides. `rating.rate` applies its cap, and adds the rules and the notes."""
+"""The interface that every rating method implements.
+
+`rating.rate` then caps the computed load at the manufacturer's rating, and adds rules and notes.
+"""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -44,21 +47,25 @@ class Solution(Protocol):
     def findings(self, load: float, working: Working) -> Findings:
         """The limits and the diagram at this load.
 
-        Records the steps from it to each limit's own load.
+        Records the steps that lead from this load to each limit's allowable load.
         """
 
 
-# Raises InputError. What it records in the Working comes before the shown load.
+# Solves a case, or raises InputError. The sheet prints the steps it records before the shown load.
 Solver: TypeAlias = Callable[[Case, Strip, Working], Solution]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Method:
-    """A way to rate one layer on soil. Fields, sheets and side figures follow from it."""
+    """A method of rating one layer of mats on soil.
+
+    Its attributes decide which fields apply, and what the sheet and the comparison ratings show.
+    """
 
     name: str  # the value of the `method` field
     solve: Solver
-    covers: Callable[[Product], bool]  # one with printed loads is only ever rated as elastic
+    # Whether it can rate a product. A product with printed loads is always rated as elastic.
+    covers: Callable[[Product], bool]
     needs_modulus: bool  # or else it needs an allowable pressure
     finds_settlement: bool  # or else its deflection is the mat's own bending, with its own limit
     takes_uniform_load: bool

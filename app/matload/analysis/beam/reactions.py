@@ -24,7 +24,8 @@ def reaction_envelope(trials: Mapping[Search, float], load: float) -> tuple[Reac
         assert isinstance(beam, BeamOnSpans)
         reactions_at = partial(_reactions, search, trial if search.dead and trial else 1.0, load)
         by_position = {position: reactions_at(position) for position in search.stances}
-        for support in range(beam.count + 1):  # a continuous beam's peak lies off its support
+        # On a continuous beam, a reaction can peak when the load is not over that support.
+        for support in range(beam.count + 1):
             highest = max(by_position, key=lambda position: by_position[position][support])
             peak = refine_maximum(
                 partial(_reaction_of, reactions_at, support), search.layout.axes, highest

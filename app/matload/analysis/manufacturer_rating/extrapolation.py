@@ -6,7 +6,7 @@ An entry that covers the case gives its printed load. Any other entry is extrapo
              × relaxation factor
 
 So the case keeps the entry's ratio of printed to computed load. The relaxation factor grows with
-the distance from the entry, whose hold on the case therefore fades without a step.
+the case's distance from the entry, so the entry limits the case less and less, with no sudden jump.
 """
 
 from collections.abc import Iterator
@@ -44,7 +44,7 @@ from matload.products.strip import Strip
 
 
 class Comparison(NamedTuple):
-    """A case, set beside one table entry that applies to it.
+    """A case compared with one table entry that applies to it.
 
     `load_share` is the share of the allowable load that is on the heavier load. `scale` turns that
     load, per foot of new mat, into the case's allowable load. `is_own_entry` is true where the
@@ -86,7 +86,7 @@ class Comparison(NamedTuple):
 
 
 def comparisons(case: Case, mat: Mat, strip: Strip) -> Iterator[Comparison]:
-    """The case beside every entry that applies, at each position where that entry may govern."""
+    """Compares the case with each entry that applies, at each load position that may govern."""
     if case.support.has_several_spans:
         return  # the tables print one span only
     comparer = _Comparer(case, mat, strip)
@@ -140,7 +140,7 @@ class _Comparer:
         )
 
     def compare(self, entries: TableEntryRange, placed: LoadArrangement) -> Iterator[Comparison]:
-        """The case, with its loads in one position, beside each entry of one layout."""
+        """Compares the case, with its loads in one position, with each entry of one layout."""
         mat, layout = self.mat, entries.layout
         geometry, covered_loads = _nearest_covered_loads(mat.length, placed, layout)
         covered_length, covered_span = layout.length.nearest(mat.length), self.span
@@ -224,10 +224,11 @@ def _compare_conditions(
     entry_span: float | None,
     stress_governs: bool,
 ) -> _ComparedConditions:
-    """A condition that is worse than the entry's counts as the entry's: it cannot move the rating.
+    """Compares the case's soil, deflection limit and wood with those of one table entry.
 
-    Stronger wood counts only where a stress set the entry, and stiffer wood only where deflection
-    did.
+    A condition that is worse than the entry's is taken as the entry's, so it does not change the
+    rating. Stronger wood counts only where a stress governs the entry, and stiffer wood only where
+    deflection does.
     """
     listed = manufacturers_conditions(product)
     actual = listed._replace(
@@ -278,6 +279,9 @@ def _nearest_covered_loads(
 
 
 def _position_departure(actual: float, covered: float, mat_length: float) -> Departure:
-    """Measured against the mat's length, since a position may be given from either end."""
+    """The departure of a load's position from the covered one, both in inches.
+
+    It is measured against the mat's length, since a position may be given from either end.
+    """
     distance = abs(actual - covered) / mat_length
     return Departure(1 + distance if distance > 1e-8 else 1.0, Aspect.POSITION, actual, covered)

@@ -151,7 +151,10 @@ def _down_to_next_size(printed: float, sizes: Iterable[float]) -> Range:
 
 
 def _twin_case(entry: PrintedCell) -> str | None:
-    """On a 12 ft mat, cases 2 and 5 are the same loads, but the guides print different ratings."""
+    """The name of another load case that puts the same loads on this entry's mat, or None.
+
+    On a 12 ft mat, cases 2 and 5 are the same loads, but the guides print different ratings.
+    """
     spacing = GUIDE_SPACINGS.get(entry.case)
     if spacing is None or (entry.length - spacing) / 2 != inferred_offset(entry.length):
         return None

@@ -21,7 +21,7 @@ class GapAnswer(NamedTuple):
     then_ask: str = ""
 
 
-# Cleared fields take no example, so the user must say what is lifted.
+# A cleared field is not refilled with an example value, so the user must say what is lifted.
 _AN_UNKNOWN_LIFT = {"operation": "working", "lifted-load": None, "reach": None, "slew": None}
 # The answers offered for each gap, by its `what`.
 _ANSWERS = {

@@ -46,6 +46,7 @@ def machine_changes(
 
     A saved machine brings its own operation. A preset keeps the operation that the user stated,
     but not one that came with the example or with the preset before it, as a dozer's travel does.
+    `starters` names the fields that still hold the example's values.
     """
     cleared = [] if _is_preset(machine) else list(MACHINES[kind].saved_fields)
     operation = fields.get("operation")

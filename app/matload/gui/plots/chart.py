@@ -14,7 +14,7 @@ from matload.paper.layout.application import font
 from matload.paper.layout.theme import Theme
 from matload.report.plots import tick_step, tick_text, ticks_between
 
-# By default pyqtgraph drops mouse moves that come within 10 ms, and so the last of a quick one.
+# By default pyqtgraph drops mouse moves less than 10 ms apart, which loses the end of a quick drag.
 pg.setConfigOption("mouseRateLimit", 0)
 
 _AXIS_WIDTH = 80
@@ -45,14 +45,14 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
             self.setWidth(_AXIS_WIDTH)
 
     def dress(self, locale: Locale, theme: Theme, title: str = "") -> None:
-        """Takes the language's numbers, the theme's colours and a title."""
+        """Sets the axis's number format, colours and title."""
         self.words = locale
         self.setPen(theme.border)
         self.setTextPen(theme.muted)
         if title:
             self.label.setFont(font(12))
             self.setLabel(title, color=theme.muted)
-            self.resizeEvent()  # which alone centres a new title
+            self.resizeEvent()  # pyqtgraph centres a new title only on a resize
 
     def tick_only_between(self, low: float, high: float) -> None:
         """Leaves the axis bare outside this range."""

@@ -24,7 +24,7 @@ def hatching(colour: str) -> QBrush:
 
 
 class PressureKey(pg.GraphicsLayout):  # type: ignore[misc]
-    """It is blank while the plan has no pressure to show."""
+    """The plan's colour bar and legend. It is blank while the plan has no pressure to show."""
 
     def __init__(self) -> None:
         super().__init__()

@@ -25,7 +25,11 @@ _MEGABYTES = 100  # a job too large to save must still come back
 
 
 class Abandoned(NamedTuple):
-    """Work left by a window that did not close. `path` is where it was last saved."""
+    """Unsaved work left by a window that crashed or was killed.
+
+    `path` is where the job was last saved, and `on_disk` is that file's fingerprint at the time.
+    `file` is the recovery copy.
+    """
 
     job: Job
     path: Path | None

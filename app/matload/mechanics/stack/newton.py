@@ -14,7 +14,7 @@ from matload.mechanics.stack.band import Band
 from matload.mechanics.stack.mesh import Floats
 
 MOST_PASSES = 200
-# A stack that stands has all but settled by this pass.
+# A stack that does not tip has nearly converged after this many iterations.
 _USUAL_PASSES = 40
 # At rest, no node is out of balance by more than this share of all the load.
 _BALANCED = 1e-7
@@ -56,7 +56,7 @@ def settle(
     start: Floats | None,
     tipped: TippedDisplacement,
 ) -> tuple[Floats, Floats, int]:
-    """Find the equilibrium: the displacements, the springs' forces and the matrices factored.
+    """Returns the displacements and spring forces at equilibrium, and the count of factorizations.
 
     `yields_at` is the shortening, in inches, past which each spring pushes no harder. Raises
     TippedError or UnsettledError if there is no equilibrium.
@@ -83,7 +83,8 @@ def settle(
             factored, passes = shares, passes + 1
         step = band.solve(factor, unbalanced)
         rates = structure.shortenings(step)
-        # On the brink of tipping, only the open springs hold the steps back: let them lengthen.
+        # Search along the step if a spring changes state, or if the same matrix keeps being reused.
+        # Near tipping, the open springs' token stiffness makes the steps too short.
         if count > passes or (_tangent_shares(shortenings + rates, yields_at) != shares).any():
             curvature, push = float(step @ structure.bending(step)), float(step @ unbalanced)
             step *= _best_length(push, curvature, stiffness, yields_at, shortenings, rates)
@@ -105,10 +106,10 @@ def _best_length(
     shortenings: Floats,
     rates: Floats,
 ) -> float:
-    """How far along a step the energy is least.
+    """The multiple of a Newton step at which the energy is least.
 
-    It falls at first by `push` for each step, and its curvature changes wherever a spring opens,
-    closes, yields or stops yielding. `curvature` is the beams' part.
+    The energy's slope starts at −`push`. Its curvature changes wherever a spring opens, closes,
+    yields or stops yielding. `curvature` is the beams' part.
     """
     closed, yielded = shortenings > 0, shortenings >= yields_at
     parts = stiffness * rates * rates

@@ -38,7 +38,10 @@ def sheet_layout(
 
 
 def _blocks(sheet: Sheet, template: PageTemplate, signed: bool) -> list[Block]:
-    """In a job, the remarks and the signatures go on the summary instead."""
+    """One sheet's blocks, in order.
+
+    Unless it is `signed`, it has no remarks or signatures: a job puts those on its summary.
+    """
     project, first = template.project, [template.masthead]
     for part in (answer.title, answer.headline, answer.limits, answer.warnings):
         first += part(sheet, template.width)

@@ -23,11 +23,12 @@ from matload.report.sheets.contents import Sheet
 from matload.report.sheets.sills import sill_text
 from matload.report.sheets.working import Line, Run
 
+# Column widths, in 1/96 in.
 _SYMBOL = 38.0
 _RESULT = 108.0
 _FORMULA = 112.0
 _CITED = Style(8, colour=PAPER.muted)
-_CLEAR = 16.0  # a result any nearer reads as the end of the arithmetic
+_CLEAR = 16.0  # the least gap before a result, so that it is not read as part of the arithmetic
 
 
 class _Columns(NamedTuple):

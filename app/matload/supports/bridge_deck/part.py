@@ -27,7 +27,7 @@ class BridgeDeckPart(SpansPart):
         return BridgeSolution(self.case, strip, working)
 
     def doubts(self) -> Iterator[Doubt]:
-        """Doubts a plank assumed to be unincised, since most treated species are incised."""
+        """Yields a doubt if the plank is only assumed unincised. Most treated wood is incised."""
         case, plank = self.case, self.case.member
         assert isinstance(plank, Plank)
         may_be_incised = plank.wood.species != _NEVER_INCISED and case.is_unstated("incised")

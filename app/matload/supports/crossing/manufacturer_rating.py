@@ -17,7 +17,8 @@ from matload.supports.crossing.seat import SHORTEST_SEAT
 
 def published_for_crossing(limits: CrossingLimits, working: Working) -> Published | None:
     """The lesser of the manufacturer's ratings for this span on end supports and for the sill."""
-    # The best seat moves with the wood and the ground, and the cap must not move with it.
+    # A seat length that the solver chose varies with the wood and the ground. The manufacturer's
+    # rating must not vary with them, so it is looked up with the shortest seat instead.
     deck = (
         limits.deck_on(min(SHORTEST_SEAT, limits.deck.seat))
         if limits.seat_code == "seat-best"
@@ -33,7 +34,7 @@ def published_for_crossing(limits: CrossingLimits, working: Working) -> Publishe
     as_printed = replace(case, member=member, support=Spans(span), loading=loading)
     spanning = Working()
     printed = None
-    # The tables print point loads. A track spreads over most of a span, and is like none.
+    # The tables print point loads. A track covers most of a span, so no entry applies to it.
     if not isinstance(loading, OnTracks):
         printed = published_load(as_printed, limits.strip, limits.computed, spanning)
     if limits.sill and (of_sill := limits.sill.published()):

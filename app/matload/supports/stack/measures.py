@@ -1,4 +1,4 @@
-"""What is read off a solved stack, and what each reading may reach."""
+"""The checks of a stack of mats: each one's capacity, and its demand in a solved stack."""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -23,7 +23,11 @@ class StackDemand(NamedTuple):
 
 
 class Measure(NamedTuple):
-    """One limit in one layer. Crushing is on the underside of `layer`, or else UNDER_THE_LOAD."""
+    """The check of one limit in one layer, where layer 0 is the top.
+
+    Crushing is checked on the underside of `layer`, or on top of the stack if `layer` is
+    UNDER_THE_LOAD. `capacity` is in pounds and inches, and is None if it is not known.
+    """
 
     limit: str
     layer: int
@@ -52,9 +56,9 @@ class Measure(NamedTuple):
 def measures_of(
     layers: Sequence[Timbers], settlement: float | None, pressure: float | None, *, has_area: bool
 ) -> list[Measure]:
-    """Every check of a stack.
+    """Every check of a stack, given the allowable `settlement` (in) and soil `pressure` (psi).
 
-    Crushing under the load is one only if it `has_area`, unlike a point or a line.
+    Crushing under the load is checked only if the load `has_area`, which a point or a line has not.
     """
     bottom = len(layers) - 1
     found = [Measure(Limit.MOMENT, n, each.strip.moment) for n, each in enumerate(layers)]

@@ -18,7 +18,7 @@ class StackPart(SoilPart):
     """A stack on soil, in which each layer lies at right angles to the one above."""
 
     def footing(self, bearing_width: float) -> tuple[float, float]:
-        """One mat of the bottom layer."""
+        """The width and length, in inches, of one mat of the bottom layer."""
         bottom = self.case.mat_layers[-1].mat
         return bottom.width, bottom.length
 
@@ -26,7 +26,10 @@ class StackPart(SoilPart):
         return CrossedSolution(self.case, self.soil, strip, working)
 
     def doubts(self) -> Iterator[Doubt]:
-        """A stack carries the whole track, so the pressure at its heel matters too."""
+        """Yields a doubt if a track's heel pressure is not given.
+
+        A stack carries the whole track, so the pressure at its heel matters too.
+        """
         case, machine = self.case, self.case.loading
         if isinstance(machine, OnTracks) and case.is_unstated("heel-pressure"):
             gap = Gap("no-heel-pressure", "heel-pressure", assumed=True)

@@ -16,9 +16,10 @@ from matload.supports.stack.search import Spot, StackSearch, YieldedSearch
 def bearing_of(
     elastic: SolvedStack, yielded: SolvedStack | None, patches: Sequence[Patch], measure: Measure
 ) -> Bearing:
-    """How a stack carries its load: as it has `yielded`, if it has such a solution.
+    """The soil pressure, contact area and reactions of a solved stack.
 
-    Settlement is always the elastic one. The governing timber is the worst by `measure`.
+    They come from `yielded`, the solution on yielding ground, if there is one. Settlement always
+    comes from `elastic`. The governing timber is the one with the greatest demand for `measure`.
     """
     solution = yielded or elastic
     worst = measure.read(elastic if measure.limit == Limit.DEFLECTION else solution, patches)
@@ -51,7 +52,10 @@ def _timber_diagram(solution: SolvedStack, elastic: SolvedStack, timber: Timber)
 
 
 def _curves(solved: SolvedLayer, elastic: SolvedLayer, timber: int) -> Curves:
-    """Both solutions are of one mesh under the same patches, and so have the same stations."""
+    """One timber's curves from `solved`, but with the deflection from `elastic`.
+
+    Both solutions are of one mesh under the same patches, and so have the same stations.
+    """
     curves = solved.curves(timber)
     if solved is elastic:
         return curves
@@ -59,7 +63,10 @@ def _curves(solved: SolvedLayer, elastic: SolvedLayer, timber: int) -> Curves:
 
 
 class Mover:
-    """Solves a plan's load at another place, from the last solution."""
+    """Solves the stack again when its load is moved on the plan, starting from the last solution.
+
+    A call takes the load's new centre, in inches, and returns the new plan.
+    """
 
     def __init__(
         self,

@@ -57,7 +57,8 @@ def record_limits(
 ) -> None:
     """Records each limit's demand, capacity and allowable load.
 
-    `measures` says which layer governs each. Bearing is over any `effective` area.
+    `measures` gives the layer that governs each limit. On ground that yields, `effective` is the
+    area over which the bearing pressure is averaged; otherwise it is None.
     """
     for limit, check in checks.items():
         demand, capacity, allowable = SYMBOLS[limit]

@@ -15,7 +15,7 @@ from matload.products.strip import Strip
 
 # E over E⊥, a usual figure for wood.
 ACROSS_THE_GRAIN = 30
-# Later steps name these by their layer.
+# Later formulas cite these symbols by layer, so they are recorded even if their value is unchanged.
 _OWN = ("Ma", "Va", "w")
 
 

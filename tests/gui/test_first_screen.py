@@ -140,7 +140,7 @@ def test_tabs_keep_their_places_and_say_why_they_do_not_apply(new_user):
     disabled = {tabs.tabText(i): tabs.tabToolTip(i) for i in range(7) if not tabs.isTabEnabled(i)}
     assert disabled == {
         "Position": "For machines only. Pick a machine as the load.",
-        "Choose": "For mats only. Pick a mat as the product.",
+        "Choose": "For mats and planks. Pick one as the product.",
     }
     assert tabs.isTabVisible(6)
 

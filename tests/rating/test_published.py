@@ -151,11 +151,12 @@ def test_a_machine_that_can_wander_past_a_cell_carries_its_cap_to_the_edge():
 
 @pytest.mark.parametrize("slew", ["0 deg", "30 deg", "90 deg", "any"])
 def test_the_heavier_track_of_a_working_machine_is_held_to_the_printed_load(slew):
-    result = matload.calculate(**TRACKED, eccentricity="20 in", slew=slew, wander="0 in")
+    working = {"eccentricity": "20 in", "slew": slew, "wander": "0 in", "sharing": "none"}
+    result = matload.calculate(**TRACKED, **working)
     on_one_foot = result.figures["track_pressure"].value * 24 * 12
     assert result.published.load == approx(40_000 * 7700 / on_one_foot)
 
 
 def test_working_does_not_lift_the_cap_of_a_lengthwise_track():
     fields = TRACKED | {"layout": "lengthwise", "eccentricity": "40 in", "slew": "0 deg"}
-    assert matload.calculate(**fields).published.load == approx(2 * 6000 * 24 / 12)
+    assert matload.calculate(**fields, sharing="none").published.load == approx(2 * 6000 * 24 / 12)

@@ -66,7 +66,7 @@ def sheet_text(path):
 def test_a_new_machine_is_rated_facing_either_way(python, tmp_path):
     span = {"length": "21 ft", "span": "20 ft", "self-weight": "no", "wander": "0 in"}
     # The wheels are 60 and 120 in along the span. The heavier one is worse at its middle.
-    machine = {"laden-axle": "5 kip", "position": "96 in"}
+    machine = {"laden-axle": "5 kip", "position": "96 in", "sharing": "none"}
     found = calc(python, span | machine, "--export", tmp_path / "sheet.pdf")
     per_pound = 0.7 * 240 / 4 + 0.3 * 60 / 2
     assert found["limits"]["moment"]["allowable"]["value"] == pytest.approx(MOMENT / per_pound)
@@ -76,7 +76,7 @@ def test_a_new_machine_is_rated_facing_either_way(python, tmp_path):
 def test_a_new_machine_that_slews_is_searched_all_the_way_round(python):
     span = {"length": "8 ft", "span": "7 ft", "self-weight": "no", "layout": "lengthwise"}
     lift = {"operating-weight": "36 kip", "lifted-load": "4 kip", "reach": "20 ft"}
-    found = calc(python, span | lift | {"case": "wheeled-excavator"})
+    found = calc(python, span | lift | {"case": "wheeled-excavator", "sharing": "none"})
     # One wheel at a time is on the span. The heaviest is a rear one, with the load behind it.
     angles = [radians(tenths / 10) for tenths in range(901)]
     wheel = max((0.6 + 24 * cos(a) / 100) * (0.5 + 24 * sin(a) / 80) for a in angles)

@@ -36,6 +36,7 @@ from matload.grammar.readers import (
 )
 from matload.language.catalogue import marked
 from matload.machines.catalogue import is_machine
+from matload.machines.kind import reaches_both_tracks
 from matload.model.case import ELASTIC
 from matload.model.loading import GUIDE_SPACINGS
 from matload.model.quantity import FOOT, PSF, Kind
@@ -104,6 +105,8 @@ def _method(draft: Draft) -> str:
         return ELASTIC
     if product is None or methods_in(draft) == (ELASTIC,):
         return ELASTIC
+    if draft["case"] == "crawler" and reaches_both_tracks(draft) and draft["layout"] != "per-track":
+        return ELASTIC  # Duerr rates each pad alone, but here each track holds the other's end down
     return default_for_pressure(product, draft.word("case"))
 
 

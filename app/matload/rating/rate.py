@@ -1,4 +1,4 @@
-"""A Case goes in and a Result comes out: a method's answer, with the cap, the rules and notes."""
+"""Rates a case: solves it, caps the load at the manufacturer's rating, and adds rules and notes."""
 
 from dataclasses import replace
 
@@ -46,7 +46,8 @@ def rate(case: Case) -> Result:
     if isinstance(case.member, Plank) and case.member.scaffold:
         check_rules(result, case.member, case.member.scaffold, computed_load, working)
     note_result(result, strip, working)
-    note_assumptions(result, allowable_load, working)
+    is_unaided = not _relies_on_duerr(working)
+    note_assumptions(result, _allowable_unaided if is_unaided else allowable_load, working)
     note_doubts(result, allowable_load, working)
     notes = sorted(working.notes, key=lambda each: _PRESSING_FIRST[each.level])
     lifts = isinstance(case.loading, Slewing) and case.loading.lift
@@ -56,6 +57,20 @@ def rate(case: Case) -> Result:
         steps=tuple(working.steps),
         find_lift=GreatestLift(case, result.allowable, allowable_load) if lifts else None,
     )
+
+
+def _relies_on_duerr(working: Working) -> bool:
+    return any(each.code == "passes-only-by-duerr" for each in working.notes)
+
+
+def _allowable_unaided(case: Case) -> float:
+    """The allowable load, or 0 if the case passes only because Duerr's method is the default.
+
+    A pass that needs either that default or another assumption is still partial.
+    """
+    working = Working()
+    allowable = _settled(case, strip_of(case, working), working).allowable
+    return 0.0 if _relies_on_duerr(working) else allowable
 
 
 def allowable_load(case: Case) -> float:

@@ -117,6 +117,8 @@ def remedy_text(remedy: Remedy, locale: Locale) -> str:
         parts.append(tr("Bear {setback} back from each edge", setback=setback))
     if "sills" in fields:
         parts.append(tr("Lay sills under the ends"))
+    if "layout" in fields:
+        parts.append(tr("Lay a row of mats under each track"))
     if "span" in fields:
         span = value_text("span", new.inputs["span"], locale)
         parts.append(tr("Shorten the span to {span}", span=span))

@@ -1,7 +1,7 @@
 """What would make a failing case pass. Each change is rated before it is offered."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import product
+from itertools import chain, product
 from math import ceil, floor
 from typing import NamedTuple, TypeAlias
 
@@ -12,7 +12,7 @@ from matload.grammar.conditions import durations_in, inches_text
 from matload.grammar.quantities import exact_text
 from matload.model.board import Board
 from matload.model.case import Case, Duration
-from matload.model.machine import Machine, Slewing, footing_of, needs_pads, tips_by_itself
+from matload.model.machine import Footing, Machine, Slewing, footing_of, needs_pads, tips_by_itself
 from matload.model.mat import Mat
 from matload.model.notes import InputError
 from matload.model.plank import Plank
@@ -56,6 +56,7 @@ def remedies_for(result: Result, yard: Yard = NO_YARD) -> list[Remedy]:
         search.with_setback(),
         search.first_passing(_shorter_duration(case)),
         search.first_passing(_shorter_span(case)),
+        search.first_passing(_row_for_each_track(case)),
         search.first_passing(_sills(case, search.longer)),
         *search.with_other_mats(),
     ]
@@ -125,9 +126,12 @@ class _Search:
             return None
 
     def with_setback(self) -> Remedy | None:
-        """A greater setback, on a longer mat only if this one will not do."""
+        """A greater setback, on a longer mat only if neither change is enough by itself."""
         setbacks = _setbacks(self._case)
-        mats: list[FieldChanges] = [{}, *self.longer[:2]]
+        if not setbacks:
+            return None
+        too_short_alone = (mat for mat in self.longer[:2] if not self.first_passing([mat]))
+        mats: Iterable[FieldChanges] = chain([{}], too_short_alone)
         found = (self.first_passing({**mat, **each} for each in setbacks) for mat in mats)
         return next(filter(None, found), None)
 
@@ -286,6 +290,12 @@ def _shorter_span(case: Case) -> Iterator[FieldChanges]:
     """The longest span of a plank or a board that passes, to the inch below."""
     if span := longest_span(case):
         yield {"span": inches_text(floor(span))}
+
+
+def _row_for_each_track(case: Case) -> Iterator[FieldChanges]:
+    """The same mats in two rows, where they run under both of a crawler's tracks."""
+    if footing_of(case.loading) is Footing.ROWS and case.machine.placement.both_sides:
+        yield {"layout": "per-track"}
 
 
 def _doubled(case: Case) -> Iterator[FieldChanges]:

@@ -54,7 +54,7 @@ class Percent(Amount):
         return Amount.read(self, typed._replace(text=f"{typed.text} %") if is_percent else typed)
 
 
-# The ground's fields rest on a mat's and a load's. A row is read as if it had these.
+# The ground's fields cannot be read without a mat and a load, so each row is read with these.
 _ANY_CASE = {
     "product": "timber",
     "length": "100 ft",
@@ -172,7 +172,8 @@ class Area:
 def area_draft(row: Entries) -> Draft:
     """Reads an area's row without checking it, so that a form can show each field."""
     if names_a_ground(text_in(row, "soil")) and not text_in(row, "ground"):
-        row = {**row, "ground": row["soil"], "soil": ""}  # Soil is what people head that column
+        # Users often put a description, and not a modulus, under the heading "Soil".
+        row = {**row, "ground": row["soil"], "soil": ""}
     fields = {**row, **_ANY_CASE, **_support(Draft(_READ_AMONG, row))}
     return Draft(_READ_AMONG, fields, _OF_A_BANK)
 

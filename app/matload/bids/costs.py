@@ -14,7 +14,7 @@ from matload.studies.choice.takeoff import mats_per_truck
 class CostLine:
     """The count, weight and cost of one kind of mat in one area.
 
-    `supply` is None if the mat has no price, or only a rent and the bid no weeks.
+    `supply` is None if the mat has no price, or if it is to be rented and the bid gives no weeks.
     """
 
     mat: YardMat

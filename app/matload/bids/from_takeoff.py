@@ -40,7 +40,7 @@ def bid_from_takeoff(takeoff: Entries, cases: Iterable[Entries]) -> BidLists:
             mat["length"] = inputs["length"].text
         mat["name"] = area["mat"] = _mat_name(fields)
         area["layers"] = fields.get("layers", "1")
-        with suppress(InputError):  # a slip in the ground must not cost the count
+        with suppress(InputError):  # if the soil fields are invalid, keep the area without them
             area_of(grounded := area | ground_row(fields))
             area = grounded
     return BidLists((), (area,), (mat,) if mat else (), taken("truck-payload"))

@@ -21,7 +21,8 @@ from matload.studies.choice.takeoff import mats_to_cover
 _TRACKS = _BANKS = 2
 # On a wider road two machines can pass, so none keeps to the middle.
 _WIDEST_SINGLE_LANE = 20.1 * FOOT
-# Rows laid for one gauge put a machine of another off their middles, by half the difference.
+# Warn if the machines' gauges differ by more than this. On rows laid for one gauge, a machine of
+# another gauge stands off each row's centre by half the difference.
 _GAUGES_APART = 2 * FOOT
 _WORK = tuple(each.name for each in WORK_FIELDS)
 

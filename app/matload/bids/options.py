@@ -43,7 +43,7 @@ def expense_of(lines: Iterable[CostLine]) -> Expense:
 class Option:
     """One way to mat an area, with its cost.
 
-    `mat` is the one that the machines stand on. Of a crane, `laying.rows` counts its pads.
+    `mat` is the one that the machines stand on. For a crane, `laying.rows` counts its pads.
     """
 
     mat: YardMat
@@ -150,7 +150,7 @@ class AreaSearch:
         options = self._all_options(mats)[0]
         found: list[Checked] = []
         least = inf
-        # The stoutest are likely to be the nearest, and then rule out the rest.
+        # Try the stiffest first: they are likely the least overloaded, and so rule out the rest.
         for option in sorted(options, key=_stoutness, reverse=True):
             if least < inf and self._is_over(option, max(least, 1.0)):
                 continue
@@ -183,7 +183,7 @@ class FoundPad(NamedTuple):
 
 _FLOATS, _TRACKS = 4, 2
 _MOST_PADS_KEPT = 200
-# A pad search takes seconds, and most edits to a bid leave all that it rests on the same.
+# A pad search takes seconds, and most edits to a bid do not change its inputs, so it is cached.
 _pads_found: dict[Hashable, FoundPad] = {}
 
 
@@ -251,7 +251,10 @@ class PadSearch(AreaSearch):
 
 
 def _tiers(lines: Sequence[CostLine]) -> Iterator[tuple[list[YardMat], bool]]:
-    """The mats to try in turn, and whether by price: fully checked first, and priced first."""
+    """Yields the groups of mats to search in turn, each with whether to rank it by price.
+
+    Mats that can be fully checked come first, and among them those that have a price.
+    """
     whole = [x for x in lines if not (x.mat.mat.supplied and x.mat.mat.supplied.shear is None)]
     for tier in (whole, *[lines] * (len(whole) < len(lines))):
         priced = [each.mat for each in tier if each.cost is not None]

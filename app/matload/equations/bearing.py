@@ -10,7 +10,7 @@ NC = 5.14  # 2 + π, for undrained clay
 STROUD = 4.5 * KPA  # undrained strength per blow
 BLACK_AND_LISTER = 23 * KPA  # undrained strength per point of CBR
 BANK_WEAKENS_AT, BANK_FALLS_AT = 3.0, 4.0  # a clay bank's γH/cu
-SAND_BANK_RUN = 1.5  # of the line from a ditch's foot, to a rise of 1
+SAND_BANK_RUN = 1.5  # on sand, a seat stays behind a line rising 1 in this from the ditch's foot
 SAND_SHARE_AT_LINE, SAND_SEATS_TO_LEVEL = 0.1, 2
 
 

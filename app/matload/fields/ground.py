@@ -50,7 +50,10 @@ def is_reported(draft: Draft) -> bool:
 
 
 def _yielding(draft: Draft) -> str | None:
-    """There is no default without springs, or without a pressure for them to yield at."""
+    """The default of the `yielding` field: "yes", unless the soil's modulus was given.
+
+    There is no default without soil springs, or without a pressure for them to yield at.
+    """
     has_springs = method_in(draft).needs_modulus if on_soil(draft) else draft["sills"]
     has_pressure = is_reported(draft) or any(map(draft.given, ("ground", "bearing-limit")))
     if not (has_springs and has_pressure):

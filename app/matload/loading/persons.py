@@ -21,7 +21,7 @@ class PersonsLoad(LoadPart[Persons]):
 
     @property
     def _shares(self) -> tuple[float, float]:
-        """One person's share of the total load, and this plank's share of it in materials."""
+        """Two fractions of the total load: one person, and the materials on this plank."""
         person, materials = table("scaffolds")["loads"]["person_lb"], self.loading.materials
         total = person * self._count + materials
         return person / total, materials / planks_sharing(self.case) / total

@@ -6,7 +6,7 @@ from matload.model.plank import Plank
 from matload.model.quantity import FOOT, Kind, Quantity
 from matload.model.steps import Working
 
-# However short the span, this much past a support is what it takes to rest on it.
+# An overhang up to this many inches is only a seat on the support, however short the span.
 _LEAST_SEAT = 6.001
 
 

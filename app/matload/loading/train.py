@@ -11,7 +11,8 @@ from matload.model.load import Load
 
 _MOST_INTERVALS = 48
 _MOST_INTERVALS_ROLLING = 160
-# Less of a patch than this share of the mat, at its very tip, is still on the mat before it.
+# If a rolling patch overlaps the mat's end by less than this share of the mat's length, it is
+# taken to be still on the previous mat.
 _SLIVER = 0.01
 
 
@@ -82,7 +83,10 @@ def _kept_on(length: float) -> Callable[[Loads, float], Loads]:
 
 
 def _rolled_on(case: Case) -> Callable[[Loads, float], Loads]:
-    """What stands on a seat, behind an outer support, goes straight into that support."""
+    """Returns a function that gives the parts of a rolling load that are on the member.
+
+    A part that stands on a seat, behind an outer support, goes straight into that support.
+    """
     length, (start, end) = case.length, bending_stretch(case)
     seats = [seat for seat in ((0.0, start, start), (end, length, end)) if seat[1] > seat[0]]
     least = 0.0 if supports_of(case) else _SLIVER * length

@@ -6,4 +6,4 @@ class UnsettledError(ArithmeticError):
 
 
 class TippedError(ArithmeticError):
-    """No forces that only push can hold the stack."""
+    """There is no equilibrium: the mats tip over, or the ground cannot carry them."""

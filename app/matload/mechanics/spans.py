@@ -45,7 +45,7 @@ class BeamOnSpans:
 
     @property
     def footing(self) -> Zone:
-        """Where the resultant must fall for the beam to stand."""
+        """The range in which the resultant must fall or the beam tips, in inches from its start."""
         if self.fastened:
             return -inf, inf
         slack = 1e-9 * self.length  # a load right over an outer support tips nothing

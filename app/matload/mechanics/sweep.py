@@ -1,4 +1,4 @@
-"""A free beam with springs along given zones, which is linear, and the zones that it presses on."""
+"""Solves a free beam on linear springs along assumed zones, and finds where it really bears."""
 
 from collections.abc import Sequence
 from math import ceil, inf
@@ -8,6 +8,7 @@ from matload.mechanics.piece import DEFLECTION, LONGEST_ON_SOIL, Piece, zeros
 from matload.mechanics.shape import Zone
 from matload.mechanics.stations import Stretch
 
+# Zones have converged once their edges move less than this share of 1/β or of the zone's length.
 # An edge that is off by δ leaves an error of order δ², since the pressure has no step there.
 SETTLED = 1e-3
 # This many times 1/β from any edge or step in the load, an evenly loaded beam lies level.

@@ -1,7 +1,7 @@
 """A free beam on springs that push min(k·y, limit) and never pull.
 
 A yielded zone has no springs and an even upward load, so for assumed zones the beam is linear. The
-zones are then moved to where the beam has sunk, which is Newton's method. Where that strays, the
+zones are then moved to where the beam has sunk, which is Newton's method. If that diverges, the
 load is put on in smaller steps. docs/soil-solver.md says more.
 """
 
@@ -120,7 +120,7 @@ class YieldingBeam:
         raise UnsettledError
 
     def _load_in_steps(self, loads: Sequence[Load], elastic: Shape) -> Shape:
-        """From first yield to the whole of the loads. A step that strays is cut short."""
+        """Applies the loads in steps, from first yield. A step that fails to converge is cut."""
         share = self.yield_depth / elastic.deflection().value
         shape = self._shape([piece.scaled(share, 0.0) for piece in elastic.pieces])
         step = 0.5 * (1 - share)
@@ -164,7 +164,7 @@ class YieldingBeam:
     def _sink_by_trial_loads(
         self, live: Sequence[Load], dead: Sequence[Load], depth: float, greatest: float
     ) -> Sunk:
-        """Brent's method on whole solutions, which is slower but cannot stray."""
+        """Brent's method on whole solutions, which is slower but always converges."""
 
         def under(factor: float) -> Sunk:
             return Sunk(factor, self.solve(_combined(live, factor, dead), None))
@@ -184,7 +184,7 @@ class YieldingBeam:
 
     @property
     def _most_trials(self) -> int:
-        """A long beam peels off the soil by about 1/β at each pass."""
+        """The iteration limit. It grows with length, as each pass lifts only about 1/β of beam."""
         return _MOST_TRIALS + int(3 * self.length / self.wavelength)
 
     def _linear(self, loads: Sequence[Load], assumed: Shape) -> list[Piece]:

@@ -1,4 +1,4 @@
-"""The question: a member, what it lies on, what loads it, and the limits to hold it to."""
+"""A case to be rated: a member, its support, its load, and the limits that it must meet."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -132,7 +132,7 @@ class Case:
 
     @property
     def sharing(self) -> Sharing:
-        """The rule that was asked for."""
+        """The chosen rule for how much of the mat's width carries the load."""
         if self.mat_shares:
             return Sharing.MAT
         return Sharing.SPREAD if self.load_spreads else Sharing.NONE
@@ -154,7 +154,10 @@ class Case:
 
     @property
     def spread_width(self) -> float:
-        """b = c + 2t, within the width that the load has to itself and evenly about it."""
+        """The width b that carries a spread load, in inches: loaded width plus twice the thickness.
+
+        It is at most `shared_width`, and extends equally to each side of the load.
+        """
         assert isinstance(self.member, Mat)
         loaded, off_centre = self.loaded_width, self.off_centre_line
         even = inf if off_centre is None else self.member.width - 2 * off_centre
@@ -162,7 +165,10 @@ class Case:
 
     @property
     def whole_mat_width(self) -> float:
-        """b if the whole mat shares the load. A panel is too thin to do more than spread it."""
+        """The width b that carries, in inches, if the whole mat shares the load.
+
+        A panel is too thin to share the load, so it gets only `spread_width`.
+        """
         assert isinstance(self.member, Mat)
         if self.member.is_panel:
             return self.spread_width
@@ -192,9 +198,9 @@ class Case:
 
     @property
     def toe_length(self) -> float:
-        """The length, in inches, over which mats laid across even out a tilted track's toe.
+        """The length, in inches, over which a tilted track's toe pressure is averaged.
 
-        It is 0 where the peak pressure counts.
+        It applies only to mats laid across the track. It is 0 where the peak pressure is used.
         """
         track, mat = self.loading, self.member
         if self.sharing is Sharing.NONE or self.crossed or not isinstance(mat, Mat):
@@ -205,7 +211,7 @@ class Case:
 
     @property
     def rated_machine(self) -> Machine:
-        """The machine as the mats feel it: a tilted track has its `toe_length`."""
+        """The machine as it is rated: a tilted track's pressure is averaged over `toe_length`."""
         machine, toe = self.machine, self.toe_length
         return replace(machine, toe_length=toe) if isinstance(machine, OnTracks) else machine
 

@@ -47,7 +47,8 @@ class Placement:
         return (-gauge / 2, gauge / 2) if self.both_sides else (0.0,)
 
 
-# Of a protocol's names, mypy reports any that a subclass leaves out. But isinstance is slow on one.
+# As a Protocol, this base makes mypy report any attribute that a subclass leaves out. At run time
+# it is an ABC instead, because isinstance is slow on a Protocol.
 if TYPE_CHECKING:
     from typing import Protocol as _Required
 else:
@@ -69,8 +70,8 @@ class Machine(_Declared):
 
     placement: Placement
     gauge: float | None
-    is_estimate: bool = field(default=False, compare=False)  # its sizes are no maker's
-    # On soil too, it is then rated partly off a mat laid lengthwise.
+    is_estimate: bool = field(default=False, compare=False)  # its sizes are only typical
+    # If true, it is also rated partly off a mat that is laid lengthwise, even on soil.
     longer_than_mats: ClassVar[bool] = False
 
     @property
@@ -143,7 +144,8 @@ class TrackShape(NamedTuple):
 class OnTracks(Standing):
     """A machine on tracks. A track that lies across the mats loads their whole width.
 
-    It counts by its mean pressure over `toe_length` at its toe; 0 is by its peak.
+    Such a track is rated by its mean pressure over `toe_length` inches at its toe, or by its peak
+    pressure if `toe_length` is 0.
     """
 
     shoe_width: float
@@ -190,7 +192,7 @@ class Slewing(Standing):
     eccentricity: float = 0.0
     slew: float | None = None
     lift: Lift | None = None
-    # Front and back, left and right. If so, part of a turn stands for all of it.
+    # True if it is alike front and back, and left and right. Only part of a turn is then searched.
     is_symmetric: ClassVar[bool] = False
 
     @property

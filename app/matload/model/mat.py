@@ -38,7 +38,8 @@ class Supplied(NamedTuple):
 class Mat:
     """One mat, in inches, laid `layers` deep. `weight` is that of one mat, in lb.
 
-    `product` is its name in the catalogue, and `name` its name in the user's yard.
+    `product` is its name in the catalogue, and `name` its name in the user's yard. `condition` is
+    the factor on strength and stiffness for wear, and is 1 for a new mat.
     """
 
     product: str

@@ -1,4 +1,4 @@
-"""The answer."""
+"""The result of a rating: its allowable load, its checks, and the diagrams to draw."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
@@ -88,8 +88,8 @@ class Response:
 class Passage(NamedTuple):
     """The path of a load over a crossing, from `first` to `last` in inches.
 
-    It is drawn at `position`. `sills` holds the sill as a case of its own, under each pair of
-    reactions that sets a limit.
+    The load is drawn at `position`, and governs at `worst`. `seat` is the length on each bank.
+    `sills` holds the sill as a case of its own, under each pair of reactions that sets a limit.
     """
 
     seat: float
@@ -103,10 +103,11 @@ class Passage(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Bearing:
-    """How a stack that stands carries the load. `reaction` is `applied` plus `weight`.
+    """The soil pressures and reactions under mats that have not tipped, in lb, in and psi.
 
-    A timber's `diagram` runs from its low end, and its pressure is that on what lies under it.
-    `modulus` is None by a method that has none. `weight_x` is where the weight is taken to act.
+    `reaction` is `applied` plus `weight`, and `weight_x` is where the weight is taken to act. A
+    timber's `diagram` starts at its end with the lower x or y, and shows the pressure under that
+    timber. `modulus` is None if the rating method uses no soil modulus.
     """
 
     governing: Timber
@@ -194,7 +195,8 @@ class Diagram:
     lift_off: tuple[tuple[float, float], ...] = ()
     curves: Callable[[], Curves] | None = field(default=None, compare=False)
     passage: Passage | None = field(default=None, compare=False)
-    plan: Plan | None = None  # of crossed layers; the rest is then their governing timber
+    # Only for crossed layers. The other attributes then describe the governing timber.
+    plan: Plan | None = None
     yielded: tuple[tuple[float, float], ...] = ()  # where the ground is at its allowable pressure
     # For each limit, the arrangement under which it peaks. It takes a rating to find.
     by_limit: Callable[[], Mapping[Limit, "Diagram"]] | None = field(default=None, compare=False)

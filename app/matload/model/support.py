@@ -52,7 +52,7 @@ class Ground:
 class Support:
     """What loads and products need to know of any support. Lengths are in inches.
 
-    Each default is the answer for a support that has no such thing.
+    The defaults describe a support with no soil and no rigid supports. Subclasses override them.
     """
 
     __slots__ = ()
@@ -106,8 +106,8 @@ class Soil(Support):
     """Ground under the whole member: a modulus in psi/in, and an allowable pressure in psi.
 
     A value of None is estimated from the others where possible. Ground that `yields` pushes back
-    with no more than the allowable pressure; left as None, it does where the modulus is estimated.
-    The estimate fills in `bearing_modulus`, the modulus of those yielding springs.
+    with no more than the allowable pressure. If `yields` is None, the ground yields only where the
+    modulus is estimated. The estimate fills in `bearing_modulus`, the yielding springs' modulus.
     """
 
     modulus: float | None

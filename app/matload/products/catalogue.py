@@ -103,7 +103,7 @@ CATALOGUE = Catalogue(
     )
 )
 
-# As a field offers them, where the product is not yet known.
+# Every load duration of any product. A field offers these while the product is not yet known.
 ALL_DURATIONS = tuple(dict.fromkeys(each.value for one in CATALOGUE for each in one.durations))
 
 

@@ -12,7 +12,8 @@ from matload.model.steps import Working
 from matload.products.lumber import nominal_size
 
 _CENTRED_CASES = ("point", "3")
-_SEAT = 0.25  # of the span: a shorter overhang leaves a simple span what it is
+# A single span counts as a simple span if its overhang is at most this fraction of the span.
+_SEAT = 0.25
 
 
 class Unbraced(NamedTuple):

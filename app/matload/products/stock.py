@@ -52,7 +52,7 @@ class Stock:
 
     A mat with a frame has no `densities`: its published weights are scaled by area. If a product is
     sold under other thicknesses than its wood's, `sold_as` lists them in the order of
-    `thicknesses`.
+    `thicknesses`. `heavy_from` is the least thickness that the guide tabulates as a heavy mat.
     """
 
     width: float

@@ -13,14 +13,17 @@ from matload.rating.sharing import carries, note_sharing
 
 
 def note_assumptions(result: Result, allowable: Callable[[Case], float], working: Working) -> None:
-    """Makes a pass partial if it needs load sharing, or if a crane's needs the default duration."""
+    """Marks a pass as partial if it depends on an assumption.
+
+    The assumptions are load sharing and, for a crane, the default load duration of seven days.
+    """
     case = result.case
     needs_sharing = note_sharing(result, allowable, working)
     by_default = case.is_unstated("duration") and case.criteria.duration == Duration.SEVEN_DAYS
     if not (by_default and needs_pads(footing_of(case.loading)) and result.carries_the_load):
         return
     standing = replace(case, criteria=replace(case.criteria, duration=Duration.NORMAL))
-    if case.is_shared and not needs_sharing:  # a full pass does without both at once
+    if case.is_shared and not needs_sharing:  # a full pass must hold with neither assumption
         standing = standing.with_sharing(Sharing.NONE)
     elif _stress_used(result) * table("wood-factors")["duration"][Duration.SEVEN_DAYS] <= 1:
         return

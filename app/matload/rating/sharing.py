@@ -1,4 +1,4 @@
-"""What follows when more of a mat carries a load than is right under it."""
+"""The rod force and the notes for a load that is shared by more than the width right under it."""
 
 from collections.abc import Callable
 

@@ -128,7 +128,10 @@ class Search(Shapes):
         return LimitLoad(load, self, worst)
 
     def hides_a_limit(self, load: float) -> bool:
-        """Whether a position that was passed over has sunk, and is near capacity, at this load."""
+        """Whether a position that was skipped for sinking too far might govern at this load.
+
+        That is so if the beam has sunk by more than its length there, and is near its capacity.
+        """
         return any(
             self._settlement_exceeds_length(shape := self.shape(position, load))
             and measure(shape).value > NEAR_TOP * capacity
@@ -136,7 +139,7 @@ class Search(Shapes):
         )
 
     def unmirrored(self, position: LoadPosition) -> LoadPosition:
-        """Where a slew to the left mirrors one to the right, the right one stands for both."""
+        """The position, with a slew to the left replaced by its mirror image where it has one."""
         if position.slew < 0.0 and position.position == self.layout.fold:
             return position._replace(slew=-position.slew)
         return position

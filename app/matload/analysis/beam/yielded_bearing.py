@@ -1,4 +1,4 @@
-"""What ground that yields changes in a strip's rating: bearing, and the bending that it costs."""
+"""Rates a strip on yielding ground: its bearing load, and its moment and shear on that ground."""
 
 from collections.abc import Mapping, Sequence
 from math import inf

@@ -15,6 +15,7 @@ from matload.products.soils import described_grounds
 MAT_SETTLEMENT = 4.0  # the guides' usual limit
 SAND_UNIT_WEIGHT = 110 * PCF
 _FEWEST_RELIABLE_BLOWS = 2
+# A test is suspect if it gives over this many times the least strength of the class described.
 # A class of clay spans a factor of 2, and the British class of the same name is the next one up.
 _BEYOND_ITS_CLASS = 5
 
@@ -147,7 +148,7 @@ def ultimate_pressure(ground: Ground, sides: tuple[float, float], working: Worki
 
 
 def strength_of(ground: Ground, working: Working) -> float:
-    """The undrained strength of clay, as cu, or the friction angle of sand, as φs."""
+    """Records and returns clay's undrained strength cu (psi), or sand's friction angle φs (°)."""
     take, derive, reading = working.take, working.derive, ground.reading
     match ground.test:
         case None:

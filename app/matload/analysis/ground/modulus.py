@@ -30,8 +30,9 @@ def estimated_moduli(
     """The moduli under a footing `width` inches wide, from an ultimate or a typed allowable
     pressure in psi, or both. An ultimate pressure and its width must be recorded already.
 
-    Soft springs spread a load further. So that weaker ground gains nothing by it, bearing is found
-    on peat as on clay, on layers as on their stiffest kind, and at a typed pressure's own modulus.
+    Soft springs spread a load further, which would favour weaker ground. To prevent that, the
+    bearing modulus treats peat as clay, and treats the ground as sand if any layer may be sand.
+    Where an allowable pressure is typed, the bearing modulus comes from that pressure alone.
     """
     take, derive = working.take, working.derive
     if ground is None or ultimate is None:

@@ -108,7 +108,7 @@ def _is_list_choice(name: str, draft: Draft) -> bool:
 
 
 def _with_outdated_cleared(changes: Changes, before: Draft) -> Changes:
-    """Returns the changes, with those that clear the values that they make out of date."""
+    """Returns `changes`, plus entries that clear any values which they make out of date."""
     renewed = {
         name
         for name, text in changes.items()

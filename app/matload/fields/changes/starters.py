@@ -84,7 +84,8 @@ def next_starters(
 
     A starter may make another field apply, so the caller repeats this until nothing changes.
     `shown` holds the starters now in `draft`. `typed_load` is the `load_meaning` of any load
-    that the user had typed `before` the edit, and `aside` holds the homes of all the user's values.
+    that the user had typed `before` the edit. `aside` says which product, support or load each of
+    the user's values was typed for.
     """
     wanted, earlier = _examples(draft, own), _examples(before, own)
     wanted |= _starters_that_stay(shown, wanted, earlier, before, draft)

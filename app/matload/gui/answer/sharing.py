@@ -10,7 +10,7 @@ from matload.model.case import Sharing
 from matload.report.choice import sharing_matters
 from matload.studies.choice.candidates import Candidate
 
-# The rule of each side case.
+# The load-sharing rule that each side figure is rated with.
 SHARES = {"with_sharing": Sharing.MAT, "without_sharing": Sharing.NONE}
 
 

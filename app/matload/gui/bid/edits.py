@@ -1,4 +1,4 @@
-"""What an edit to one of a bid's lists means for the rest."""
+"""Edits a bid's lists, and updates the other lists that an edit affects."""
 
 import re
 from collections.abc import Sequence

@@ -153,7 +153,7 @@ class BidGridModel(QAbstractTableModel):
         return self._cells[row][column]
 
     def widest_figures(self, column: int) -> list[str]:
-        """Of the whole column, without wording every row."""
+        """Returns the largest cost's text, to size the cost column without formatting every row."""
         if column != BidColumn.COST or self._bid is None or not self._bid.areas:
             return []
         dearest = max(self._bid.areas, key=lambda each: each.cost or 0.0)
@@ -295,7 +295,7 @@ class BidGrid(Cells):
         self.fit_rows()
 
     def fit_rows(self) -> None:
-        """No taller than its rows, so that the notes have the rest."""
+        """Limits the grid's height to its rows, so that the notes below get the spare room."""
         frame = self.horizontalHeader().sizeHint().height() + 2 * self.frameWidth()
         scrolls = self.horizontalHeader().length() > self.viewport().width()
         bar = self.horizontalScrollBar().sizeHint().height() * scrolls

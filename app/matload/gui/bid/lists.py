@@ -138,7 +138,7 @@ class BidList(ListEditor):
         self.message.setVisible(not text)
 
     def explain(self) -> None:
-        """News lasts until the cursor moves, unless it is of rows that were left out."""
+        """Clears the last message when the cursor moves, unless it is a warning or an error."""
         super().explain()
         if self.news.property("role") not in ("caution", "error"):
             self.tell("")
@@ -170,12 +170,12 @@ _ASKED_FIRST = {AreaKind.CROSSING: "opening", AreaKind.CRANE_PAD: "ground"}
 
 
 class _AreaRows(BidRows):
-    """A length takes a whole size, such as 100 x 60."""
+    """The model of the areas. A length typed as 100 x 60 also fills in the width."""
 
     _sized: tuple[int, int] | None = None
-    newest: int | None = (
-        None  # its ground is only a copy of the one above, while it is first filled in
-    )
+    # The row just added. Its ground was copied from the row above, so editing it prompts no offer
+    # to change the other areas.
+    newest: int | None = None
 
     def put(self, texts: Mapping[tuple[int, int], str]) -> None:
         before, whole, self._sized = self.rows, dict(texts), None
@@ -292,7 +292,7 @@ class _FleetRows(BidRows):
         return super().text(row, field)
 
     def used_fields(self) -> set[str]:
-        """The preset is in the name, and its values are in the row."""
+        """Leaves out the preset's column unless it has an error. The name shows the preset."""
         is_bad = any("preset" in self.problems(row) for row in range(len(self.rows)))
         return super().used_fields() - (set() if is_bad else {"preset"})
 

@@ -1,4 +1,4 @@
-"""A whole site: its fleet, areas, yard and terms above, and what they come to below."""
+"""The Bid tab: the fleet, areas, yard and terms above, and the mats and total price below."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -140,7 +140,7 @@ class BidPanel(HandoutView):
         self._arrange_given(QHBoxLayout(given))
         self._arrange_answer(answer)
         splitter.setSizes([312, 326])
-        # Or its width would be asked of the window on the other tabs too, beside the form.
+        # Otherwise this tab's minimum width would widen the window on tabs that also show the form.
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
 
     def _arrange_given(self, beside: QHBoxLayout) -> None:

@@ -25,7 +25,7 @@ from matload.language.catalogue import marked
 from matload.model.notes import Level
 from matload.report.verdicts import NOTE_SIGNS
 
-_READ_AMONG = CASE_FIELDS | TERM_FIELDS  # a form's row asks about the case
+_READ_AMONG = CASE_FIELDS | TERM_FIELDS  # a form row reads some case fields to pick its label
 _FIRST = ("weeks", "freight")
 _LABEL_WIDTH = 112
 

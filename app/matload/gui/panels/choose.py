@@ -35,7 +35,7 @@ from matload.studies.ratings import gaps_of
 
 _QUIET_MILLISECONDS = 500
 _NARROWEST_BOX = 150
-# The weight per area, the allowable load and the weight, which the row's tip also gives.
+# Columns to hide if room is short: weight per area, allowable load and weight. A tooltip has them.
 _EXPENDABLE = (6, 4, 5)
 _EXPENDABLE_FOR_PADS = (4, 3)  # they are ranked by their weight, so it stays
 
@@ -133,7 +133,10 @@ class ChoosePanel(View):
         self._show()
 
     def _follow_load(self, is_pad: bool, *, has_yard: bool) -> None:
-        """Without a yard, a pad is sought in all the stock. The ticks go back afterwards."""
+        """Sets the stock check boxes when the load starts or stops needing a crane pad.
+
+        With no yard, both are ticked for a pad. They are restored for any other load.
+        """
         if is_pad == self._is_pad:
             return
         self._is_pad, ticks = is_pad, self._ticked_before
@@ -144,9 +147,10 @@ class ChoosePanel(View):
         self.makers.setChecked(ticks[1])
 
     def _arrive(self, candidate: Candidate) -> None:
-        """Stacks take as long again, so the single layers are listed in the meantime.
+        """Takes one rated candidate from the running search.
 
-        A pad is shown as soon as it is the best so far.
+        Single layers are listed while the double layers are still being rated. A pad is shown as
+        soon as it is the best so far.
         """
         if candidate.pad_weight is not None:
             self._singles.append(candidate)

@@ -47,7 +47,7 @@ _REMARKS_HEIGHT = 48
 
 class _RemarksEditor(MultilineEditor):
     def put(self, text: str) -> None:
-        """As it was typed: a semicolon starts no new line."""
+        """Shows the text as it was typed. Unlike in a list, a semicolon starts no new line."""
         if text != self.toPlainText():
             with QSignalBlocker(self):
                 self.setPlainText(text)

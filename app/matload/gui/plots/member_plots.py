@@ -281,7 +281,7 @@ class BentMember(Trace):
         return bool(self._scale.y(limit) < self._area().bottom() - BELOW)
 
     def _mark_lift_off(self, plot: Plot, shown: Scene) -> list[Label]:
-        """The gap under the member shows it."""
+        """Marks nothing, because the gap drawn under the member already shows lift-off."""
         return []
 
     def _draw(self, plot: Plot, shown: Scene, colour: str) -> list[Label]:

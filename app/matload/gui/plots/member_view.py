@@ -32,7 +32,10 @@ def _with_loads_moved(result: Result, index: int, distance: float) -> Result:
 
 
 class MemberView(View):
-    """Moving a load edits the case, except on a crossing, where it only changes the picture."""
+    """The plots of the current case.
+
+    Moving a load edits the case, except on a crossing, where it only changes the picture.
+    """
 
     rolled = Signal(Result)  # the same rating of a crossing, with its load drawn at another place
 

@@ -8,7 +8,7 @@ from matload.mechanics.shape import Zone
 from matload.model.load import Load
 from matload.model.plan import POINT, Patch, Resultant
 
-# Timbers that overlap by less than this do not bear on one another.
+# Timbers that overlap by less than this many inches do not bear on one another.
 LEAST_OVERLAP = 0.25
 
 

@@ -244,7 +244,10 @@ class SolvedStack:
 
 
 def _first_greatest(values: Floats) -> int:
-    """Among equals, as in a symmetric stack, round-off does not choose."""
+    """The flat index of the first value that equals the greatest, within round-off.
+
+    A symmetric stack has equal peaks, and round-off must not decide which is reported.
+    """
     greatest = values.max()
     return int((values >= greatest - 1e-7 * abs(greatest)).argmax())
 

@@ -1,4 +1,4 @@
-"""A stack as a model, built once and solved for any loads and any soil.
+"""The finite-element model of a stack of mats, built once and solved for any loads and any soil.
 
 Every timber is a free beam. Two that cross press evenly over their overlap, through a spring that
 is their wood in compression across the grain. The bottom layer lies on springs of soil.
@@ -151,7 +151,10 @@ class Stack:
         return [values[part].reshape(joint.areas.shape) for joint, part in pairs]
 
     def _mesh(self, index: int, modulus: float, refinement: int) -> Mesh:
-        """Nodes fall on the joints of a crossing layer, which keeps the band narrow."""
+        """The mesh along each timber of one layer.
+
+        Nodes fall on the joints of a crossing layer, which keeps the matrix's band narrow.
+        """
         layer, lowest = self.layers[index], index == len(self.layers) - 1
         neighbours = [self.layers[n] for n in (index - 1, index + 1) if 0 <= n < len(self.layers)]
         lengths = [
@@ -180,7 +183,10 @@ class Stack:
         return np.lexsort(places[::-1] if per_inch[0] <= per_inch[1] else places)
 
     def _flexibility(self, stiffness: Floats) -> float:
-        """An upper bound on the settlement per lb: the softest spring, and a cantilever a layer."""
+        """An upper bound on the settlement, in inches per lb.
+
+        Each layer is taken as one timber acting as a cantilever, on the softest spring.
+        """
         bending = sum(layer.length**3 / (3 * layer.rigidity) for layer in self.layers)
         return bending + len(self.layers) / float(stiffness.min())
 

@@ -1,4 +1,4 @@
-"""When a stack cannot stand, by statics alone."""
+"""Finds the load at which a stack of mats tips over, by statics alone."""
 
 from collections.abc import Sequence
 from math import inf
@@ -6,7 +6,7 @@ from math import inf
 from matload.mechanics.stack.layers import Layer, TopLoad, crossings, split
 from matload.model.plan import Patch
 
-# The soil's reaction acts no nearer than this to the end of a timber.
+# The soil's reaction acts at least this many inches from the end of a timber.
 SOIL_MARGIN = 2.0
 
 

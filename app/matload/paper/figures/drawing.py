@@ -243,7 +243,10 @@ class MemberDrawing:
             self._paint_arrows(painter, load, self.theme.accent if is_held else self.theme.text)
 
     def _above_member(self) -> QPainterPath:
-        """A truck may be longer than the picture, and a straight track would cut a bent mat."""
+        """The region above the member, to which a machine's picture is clipped.
+
+        A truck may be longer than the picture, and a straight track would cut into a bent mat.
+        """
         xs = np.linspace(self.area.left() - self.margin, self.area.right() + self.margin, 40)
         ys = np.interp(xs, self.xs, self.underside) - self.depth / 2
         room, top = QPainterPath(), self.area.top() - 12

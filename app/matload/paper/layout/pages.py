@@ -72,8 +72,8 @@ class Pages(NamedTuple):
 class PageTemplate:
     """The page size, masthead and footer of one kind of document.
 
-    `name` is marked English, such as "Load table". Blocks are `width` wide, or `column` wide for
-    one language, and a page has room for `height`.
+    `name` is the document's untranslated title, such as "Load table". Blocks are `width` wide, or
+    `column` wide for one language, and a page has room for `height`, all in 1/96 in.
     """
 
     def __init__(

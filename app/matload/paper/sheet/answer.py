@@ -1,4 +1,4 @@
-"""The top of the first page: the answer, the limits, and what stands against them."""
+"""The top of the first page: the answer, the table of limits, and the warnings."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace

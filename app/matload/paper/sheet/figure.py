@@ -161,7 +161,7 @@ class _PlotPainter:
         )
 
     def _title(self, painter: QPainter) -> None:
-        """With a key to the limit and the lift-off, where they cannot hide the curve."""
+        """Paints the plot's title, with the keys for the limit and the lift-off beside it."""
         plot, right, base = self.plot, self.frame.right(), _TITLE - 4
         label(painter, plot.title, LEFT, base, STRONG)
         if plot.limit_text:

@@ -139,7 +139,10 @@ def _heading(title: str, width: float, aside: str = "") -> Block:
 
 
 def _answer_column(sheet: Sheet, width: float, height: float) -> Block:
-    """Side figures go as far as they fit. Unless the case fails, one that fails is always shown."""
+    """The left column: the answer, notes and limits, then as many side figures as fit.
+
+    Unless the case itself fails, a side figure that fails is always shown.
+    """
     fails = sheet.result.passes is False
     parts = [_answer(sheet, width), _notes(sheet, width), _limits(sheet, width)]
     for kept in range(len(sheet.figures), -1, -1):

@@ -24,7 +24,7 @@ from matload.supports.catalogue import support_of
 DIGITS = 5
 _ROUND_OFF = 1e-9
 _PRODUCT_SYMBOLS = ("EI", "βL")  # two factors, not a letter and its subscript
-# Of a crossing: read off the load once it is placed, and so not given.
+# These steps of a crossing are not inputs: they are found with the load at its worst position.
 _AT_THE_WORST_PLACE = (
     "lever-arm",
     "live-deflection",
@@ -208,7 +208,7 @@ def _citation(source: str, locale: Locale) -> str:
     document, _, number = source.replace("Supplement", "Suppl.").partition(" Table ")
     if not number:
         return document
-    # The same in any language, near enough: a bilingual sheet gives it once.
+    # A citation reads almost the same in both languages, so a bilingual sheet gives it only once.
     return Locale(locale.language).tr("{document} Table {number}", document=document, number=number)
 
 
@@ -263,7 +263,7 @@ def arrangement_lines(
         return locale.with_unit(number(value, kind), locale.symbol(kind, CONSISTENT))
 
     lines = []
-    # What tips before any load is drawn only to show where it stands.
+    # If the member tips under no load, its zero loads are drawn to show their place, not listed.
     loads = [load for load in diagram.loads if load.force or diagram.curves]
     for count, load in enumerate(sorted(loads, key=lambda each: each.centre), 1):
         start = "" if number(load.start) == number(load.end) else f"{number(load.start)}–"

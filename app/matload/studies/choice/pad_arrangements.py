@@ -19,7 +19,7 @@ from matload.supports.stack.footprint import breadth_of
 
 # Reads a pad's fields, together with one load and the ground. Raises InputError.
 CaseOn: TypeAlias = Callable[[Mapping[str, str]], Case]
-# Of so many of one mat. More must not cost less.
+# Gives the cost of a number of one mat. The cost must never fall as the number rises.
 Cost: TypeAlias = Callable[[YardMat, int], float]
 
 # A pad is centred under its load. Crossed layers carry their own weight, and no rod is counted on.

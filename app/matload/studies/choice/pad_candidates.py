@@ -1,4 +1,4 @@
-"""Pads among the mats to choose from."""
+"""Adds crane pads, built from several mats, to the candidates that Choose ranks."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
@@ -45,7 +45,10 @@ def with_pads(
         return found[-1]
 
     def on_own_pad(fields: Mapping[str, str]) -> Case:
-        """The search counts a pad for each track. Mats under both are among the single ones."""
+        """The case with a separate pad under each track.
+
+        Mats that run under both tracks are already rated among the single mats.
+        """
         case = load(fields)
         return load({**fields, "layout": "per-track"}) if is_under_both_tracks(case) else case
 

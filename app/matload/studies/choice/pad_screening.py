@@ -39,7 +39,10 @@ _ROUGH = 0.02  # the tolerance on how far a pad that sinks is overloaded
 
 @dataclass(slots=True)
 class Effort:
-    """The length of timber solved so far. That in a large stack is slower, and counts for more."""
+    """A measure of the search's work: the inches of timber solved so far.
+
+    Timber in a large stack takes longer to solve, and so counts for more.
+    """
 
     spent: float = 0.0
 
@@ -70,7 +73,7 @@ class LayerCapacity(NamedTuple):
 
 
 def best_of(sections: Sequence[LayerCapacity]) -> LayerCapacity:
-    """Returns a layer as stiff, as strong, as long and as light as the best of them in each."""
+    """Returns an ideal layer, with the best stiffness, strength, length and weight of these."""
     layers = [each.layer for each in sections]
     stiffest = max(layers, key=lambda each: each.rigidity)
     length = max(each.length for each in layers)
@@ -256,7 +259,7 @@ class Solve:
 
 
 class Solver:
-    """Makes a search's solves, and counts the effort of only those that the search asks for."""
+    """Runs a search's solves and adds up their effort. Unused look-ahead solves do not count."""
 
     def __init__(self, ahead: LookAhead) -> None:
         self._ahead, self.spent = ahead, 0.0

@@ -47,12 +47,13 @@ from matload.supports.stack.footprint import breadth_of
 from matload.workers import LookAhead
 
 LAYER_COUNTS = (1, 2, 3)
-# Of timber solved for one product and one load, some seconds' work. It is not a time, so that
-# every computer gives the same answer.
+# The most timber, in inches, to solve for one product and one load, which is some seconds' work.
+# The limit is not a time, so that every computer gives the same answer.
 MOST_EFFORT = 500_000 * FOOT
 _UNFIT = {*MISFITS, "layer-too-short", "layer-rocks", "too-many-timbers", "unsettled"}
 _NEAR_MISSES = 3
-# The early answer is sought among pads with this much of the area needed, and sides this alike.
+# A quick first answer is sought among pads with at least _GENEROUS times the area needed, and whose
+# long side is at most _SQUARE times the short one. At most _EARLY_TRIES pads are tried.
 _GENEROUS, _SQUARE, _EARLY_TRIES = 1.7, 1.5, 60
 
 
@@ -279,7 +280,7 @@ class _Search:
         return [Trial(case, self._sections[n], self._solver) for n, case in enumerate(cases)]
 
     def _any_cases(self) -> list[Case]:
-        """Each load on some mats that it fits, to tell what the load is."""
+        """A case for each load, on any mats that fit it, from which to read the load's size."""
         for mat in sorted(self._family, key=lambda each: each.mat.length):
             wide = mats_across(mat.mat.length, mat.mat)
             for courses in (((mat, 1),), *(((mat, n), (mat, 1)) for n in range(wide, 1, -1))):

@@ -68,7 +68,7 @@ STOCK_FIELDS = {
 _TIMBER = "timber"
 _OF_A_STACK = tuple(each.name for each in CROSSED_FIELDS)
 _NOT_FOR_CHOOSING = ("width", "thickness")
-# What one kind of mat needs, another passes over.
+# These fields apply to only some kinds of mat, and are ignored for the others.
 _OF_SOME_MATS = ("species", "grade", "wet", "incised", "published-cap")
 # For a duration that a product lacks: its nearest one whose factor is no higher.
 _NEAREST_DURATIONS = {
@@ -252,7 +252,10 @@ def _from_stock(narrowing: Draft, yard: Yard) -> list[dict[str, str]]:
 
 
 def _for_pads(narrowing: Draft, yard: Yard, load: Draft) -> list[YardMat]:
-    """Timber comes first, and is in the stock unless it was left out."""
+    """The stock sizes from which pads may be built.
+
+    Timber comes first, and is included unless the user's choice of products leaves it out.
+    """
     products, length = _products(narrowing, yard), narrowing.number("length")
     if _TIMBER in products or (products and not any(map(narrowing.given, ("product", "timber")))):
         products.insert(0, _TIMBER)

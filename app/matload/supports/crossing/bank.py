@@ -11,7 +11,7 @@ from matload.model.steps import Working
 from matload.model.support import Crossing, Ground, GroundEstimate, Soil
 
 CLAY_UNIT_WEIGHT = 110 * PCF
-# A setback typed back from a rounded figure must still reach the line, in inches.
+# A tolerance in inches, so that the least setback on sand passes when typed as it is displayed.
 _SETBACK_ROUNDING = 0.25
 
 
@@ -55,7 +55,8 @@ def bank_under(
             estimated=Quantity(by_strength, Kind.PRESSURE),
         )
         if typed < by_strength and soil.bearing_modulus and bank.modulus is None:
-            # Or weaker ground, being softer, would let a sill spread more load.
+            # Scale the springs down with the typed pressure. Otherwise weaker ground, which is
+            # estimated to be softer, would let a sill spread its load further and carry more.
             soil = replace(soil, bearing_modulus=soil.bearing_modulus * typed / by_strength)
     working.derive("pa", "bank-limit", formula, limit, Kind.STRESS)
     if 0 < share < 1 and limit == by_strength:
@@ -68,7 +69,10 @@ def bank_under(
 
 
 def _weakest_at_the_bank(crossing: Crossing, ground: Ground, sides: tuple[float, float]) -> Ground:
-    """Of the grounds that a report may mean, the weakest here. It may not be so on the level."""
+    """Of the grounds that a soil report may mean, the one that carries least beside this bank.
+
+    A different one may be the weakest on level ground.
+    """
 
     def capacity(each: Ground) -> float:
         share = _share_of_level_ground(crossing, each, sides[0], Working())

@@ -1,4 +1,4 @@
-"""What a crossing's span, banks and any sills each allow. The least of them holds."""
+"""What a crossing's span, banks and any sills each allow. The least of them governs."""
 
 from functools import cache, partial
 from math import inf
@@ -117,7 +117,7 @@ class CrossingLimits:
         if self.crossing.sills and soil.bearing_limit == 0:  # the sill cannot be rated on it
             bank = demand(Limit.BEARING, deck.seat * self.case.length / 2, 0.0)
         if self.crossing.buried and soil.modulus and not self.crossing.sills:
-            # A seat keeps the settlement of its greatest reaction.
+            # Add the seat's settlement under its greatest reaction: it is taken not to rebound.
             sinks = demand(Limit.BEARING, area * soil.modulus, None)
             sag = Demand(sag.own + sinks.own, sag.per_load + sinks.per_load, sag.capacity)
         return {

@@ -42,7 +42,7 @@ class Sill:
             self._solved.append((sum(each.force for each in loads), solution))
 
     def allows(self) -> dict[Limit, float]:
-        """The reaction that each limit allows."""
+        """The reaction, in lb, that each limit allows."""
         return {
             limit: min(each.limit_loads[limit].load / total for total, each in self._solved)
             for limit in self._solved[0][1].limit_loads

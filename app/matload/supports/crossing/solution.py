@@ -31,14 +31,14 @@ from matload.supports.crossing.manufacturer_rating import published_for_crossing
 from matload.supports.crossing.record import record_crossing
 from matload.supports.crossing.statics import Deck, between, shifted
 
-_NEARLY = 1.05  # a ditch is measured no better than this
+_NEARLY = 1.05  # a 5 % allowance for error in a ditch's measured sizes
 
 
 @dataclass(frozen=True, slots=True)
 class CrossingDiagram:
     """Draws a crossing with its load at any position.
 
-    `loads` are about 0 and include impact. `weight` is in lb/in.
+    `loads` are measured from the load's position, and include impact. `weight` is in lb/in.
     """
 
     deck: Deck

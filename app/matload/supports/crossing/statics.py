@@ -80,7 +80,7 @@ class Deck:
 class Worst(NamedTuple):
     """One effect's peak and where it acts.
 
-    `loads` cause it, and are about the position in `stance`.
+    `loads` are the loads that cause it, measured from the position in `stance`.
     """
 
     value: float
@@ -108,7 +108,8 @@ def envelope(deck: Deck, train: Train) -> dict[Limit, Worst]:
 
     Bearing is the reaction, and deflection is for an EI of 1.
     """
-    # A train that runs from end to end shows at the far bank what the other way would at this one.
+    # One direction is enough for a load that crosses the whole mat: by symmetry, its effects at the
+    # far bank equal those of the other direction at the near bank.
     one_way = not train.oriented or abs(train.first + train.last - deck.length) < 1e-9 * deck.length
     found = [_one_way(deck, train, back=back) for back in (False, True)[: 1 if one_way else 2]]
     return {limit: max(each[limit] for each in found) for limit in Limit}

@@ -1,4 +1,4 @@
-"""A crossing's statics, line by line. Each peak is the live load's greatest plus self-weight's."""
+"""Records a crossing's statics for the sheet. Each peak is the live load's plus self-weight's."""
 
 from matload.loading.layout import Loads
 from matload.mechanics.stations import resultant

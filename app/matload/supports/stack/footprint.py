@@ -56,7 +56,8 @@ class Footprint:
             raise refusal("position-across", "position-off-mat", least=least, most=most)
         self.intended = self.on_layer(travel(case)[1] - half, across)
         self._wander = machine.placement.wander
-        # Only at the centre is facing one way the mirror image of facing the other.
+        # An uneven machine is rated facing one way only. That covers the other way as well only if
+        # it stands at the centre, so any other position is refused.
         if self.intended.x and self._has_front():
             raise refusal("position", "uneven-off-centre")
 

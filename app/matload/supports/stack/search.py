@@ -91,7 +91,7 @@ class StackSearch:
         return [each.scaled(load) for each in self.footprint.patches(spot.place, spot.slew)]
 
     def solution(self, spot: Spot, load: float) -> SolvedStack | None:
-        """The solved stack under that load at that spot; None if it is not held."""
+        """The solved stack under that load at that spot; None if it has no equilibrium."""
         if load == 0:
             spot = self._first
         if (spot, load) not in self._solutions:
@@ -124,7 +124,10 @@ class StackSearch:
         return self.read(measure, spot, load).value / (measure.capacity or inf)
 
     def _search(self) -> None:
-        """Which spot is worst depends a little on the load, so they are ranked near the answer."""
+        """Finds each limit's worst spot and load.
+
+        The worst spot depends a little on the load, so it is sought again near the load found.
+        """
         trial = self._first_trial()
         for _ in range(3):
             self._scan(trial)

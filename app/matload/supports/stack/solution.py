@@ -41,7 +41,8 @@ class CrossedSolution:
     one, and the wood takes the worse of the two.
     """
 
-    stance: LoadPosition | None = None  # the load stands in plan, and is recorded here
+    # Always None: the load's place has both an x and a y, so this class records it itself.
+    stance: LoadPosition | None = None
 
     def __init__(self, case: Case, soil: Soil, strip: Strip, working: Working) -> None:
         assert soil.modulus

@@ -1,4 +1,7 @@
-"""Duerr, "Effective Bearing Length of Crane Mats": a bearing pressure and no soil modulus."""
+"""Rates a mat by Duerr's "Effective Bearing Length of Crane Mats".
+
+The method needs an allowable soil pressure, and no soil modulus.
+"""
 
 from dataclasses import replace
 from functools import partial
@@ -29,8 +32,10 @@ _NAME = "duerr"
 
 
 class _Pad(NamedTuple):
-    """One load, and the longest bearing length that can centre on it without meeting another's or
-    an end.
+    """One load on the mat, among all the `loads` that stand on it at the same time.
+
+    `room` is the longest bearing length, in inches, that can be centred on this load without
+    reaching an end of the mat or another load's bearing length.
     """
 
     load: Load
@@ -159,8 +164,8 @@ class DuerrSolution:
         layouts = load_on(case, strip.width).layouts(step=case.length)
         pads = [pad for layout in layouts for pad in _pads(layout, case.length)]
         if case.rolls:
-            # Part of a wheel presses as the whole one does at the end, but would have to bear
-            # the whole mat's weight on a sliver of ground.
+            # Skip wheels that are only partly on the mat. One presses no harder than a whole wheel
+            # at the end, but the method would put the whole mat's weight on its sliver of ground.
             wheels = case.machine.patches(strip.width, 0.0)
             whole = min(case.length, *(each.end - each.start for each in wheels)) * (1 - ROUND_OFF)
             pads = [pad for pad in pads if pad.extent >= whole] or pads
@@ -212,7 +217,10 @@ class DuerrSolution:
         return Check(reached, demands.of(limit), capacity, kind, max(at, 0.0))
 
     def findings(self, load: float, working: Working) -> Findings:
-        """Each demand is under the pad that is worst for it, over that pad's effective length."""
+        """The checks and the diagram at this load.
+
+        Each demand is under the pad that is worst for it, over that pad's effective length.
+        """
         case, method, pad, strip = self.case, self.method, self.pad, self.method.strip
         capacities = {
             Limit.MOMENT: (strip.moment or 0.0, Kind.MOMENT),

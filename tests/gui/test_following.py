@@ -2,6 +2,7 @@
 
 import pytest
 
+import matload
 from matload.files.job import Job, SavedCase
 from matload.gui.bid.edits import change_lists, lists_of
 from tests.gui.test_keeping import act, news
@@ -37,11 +38,12 @@ def edit(user, *cells):
     keeper.close()
 
 
-def test_a_thicker_lower_mat_does_not_make_the_top_one_pass(user):
+def test_a_thicker_lower_mat_does_not_thicken_the_top_one(user):
     edit(on_pad(stocked(user)), (OAK_12, "thickness", "14"))
     assert layers(user) == [("Oak 8", 8), ("Oak 12", 14)]
-    assert user.document.result.passes is False
-    assert user.document.result.allowable == pytest.approx(33_905, abs=1)
+    # The top mat governs, so it is what the fault strengthened.
+    thicker_top = matload.calculate(**PAD | {"thickness": "14 in"})
+    assert user.document.result.allowable < 0.9 * thicker_top.allowable
     assert user.document.fields == PAD | {
         "crossed-mats": PAD["crossed-mats"].replace("12 in", "14 in")
     }

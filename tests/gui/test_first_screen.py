@@ -138,11 +138,11 @@ def test_tabs_keep_their_places_and_say_why_they_do_not_apply(new_user):
     assert tabs.shown.name == "calculation"
     assert [tabs.tabBar().tabRect(index) for index in range(6)] == places
     disabled = {tabs.tabText(i): tabs.tabToolTip(i) for i in range(7) if not tabs.isTabEnabled(i)}
-    assert disabled == {
-        "Position": "For machines only. Pick a machine as the load.",
-        "Choose": "For mats and planks. Pick one as the product.",
-    }
+    assert disabled == {"Position": "For machines only. Pick a machine as the load."}
     assert tabs.isTabVisible(6)
+    new_user.document.edit({"product": "aluminum"})
+    assert not tabs.isTabEnabled(2)
+    assert tabs.tabToolTip(2) == "For mats and planks. Pick one as the product."
 
 
 ORDINARY = {

@@ -141,7 +141,9 @@ def test_an_excavator_and_a_mixer_on_soft_clay(user):
     user.pick("case", "mixer")
     assert user.document.result.case.applied == pytest.approx(70_000)
     assert "an estimate for its class" in user.notes
-    assert not user.document.result.passes
+    # Crews do this daily. It passes only because the mat spreads each wheel.
+    assert user.document.result.verdict == "partial"
+    assert "load-sharing" in [gap.what for gap in user.document.result.gaps]
 
 
 def test_a_scaffold_leg_on_a_mudsill_with_only_a_pressure(user):

@@ -58,6 +58,13 @@ class Listing(QTableWidget):
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.verticalScrollBar().valueChanged.connect(self._make_rows_from)
+        # The current row is kept in sight as rows change height, until the user scrolls away.
+        self._follows_current = True
+        self.verticalScrollBar().actionTriggered.connect(lambda _: self._follow_current(False))
+        self.currentCellChanged.connect(lambda *_: self._follow_current(True))
+
+    def _follow_current(self, follows: bool) -> None:
+        self._follows_current = follows
 
     def fill(
         self, headings: Sequence[str], count: int, row_at: Callable[[int], ListedRow], theme: Theme
@@ -66,7 +73,6 @@ class Listing(QTableWidget):
 
         `row_at` is kept, and must answer for `count` rows until the next fill.
         """
-        in_sight = self._shows_current(self.viewport().height())
         is_alike = (headings, theme) == (self._headings, self._theme)
         self._headings, self._row_at, self._theme = headings, row_at, theme
         self._count = 0  # Qt may scroll or resize while the list changes shape
@@ -77,14 +83,10 @@ class Listing(QTableWidget):
         self._made = self._made if is_alike else dict.fromkeys(self._made)
         self._count, self._widths = count, []
         self._make_rows_from(self.verticalScrollBar().value())
-        if in_sight:  # rows that grew may have pushed it out
-            self._show_current()
-
-    def _shows_current(self, height: int) -> bool:
-        return self.currentRow() >= 0 and 0 <= self.rowViewportPosition(self.currentRow()) < height
+        self._show_current()
 
     def _show_current(self) -> None:
-        if self.currentRow() >= 0:
+        if self._follows_current and self.currentRow() >= 0:
             sideways = self.horizontalScrollBar().value()
             self.updateGeometries()
             self.scrollTo(self.currentIndex())
@@ -167,11 +169,9 @@ class Listing(QTableWidget):
         self._make_rows_from(self.verticalScrollBar().value())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        in_sight = self._shows_current(event.oldSize().height())
         super().resizeEvent(event)
         self._make_rows_from(self.verticalScrollBar().value())
-        if in_sight:
-            self._show_current()
+        self._show_current()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentRow() >= 0:

@@ -319,51 +319,38 @@ class LookAhead:
     """Lets a search that takes one step at a time use every core, with the same answer.
 
     Spare cores make the calls that `guess` expects the search to need next. Each call must be
-    hashable and have no side effect.
+    hashable and have no side effect. Only the window guesses: on the command line, guessing made
+    a pad search a third slower.
     """
 
     def __init__(self, guess: Callable[[], Callable[[], Any] | None]) -> None:
         self._guess = guess
         self._begun: dict[Callable[[], Any], Call[Any]] = {}
         self._busy: list[Call[Any]] = []
-        self._made_here: dict[Callable[[], Any], Any] = {}
 
     def value_of(self, function: Callable[[], T]) -> T:
         """Returns `function()`, which may have been called already."""
-        if (pool := _pool) is None:
+        if (pool := _pool) is None or pool.caller_works:
             return function()
-        if not pool.caller_works and function not in self._begun:
+        if function not in self._begun:
             self._begin(pool, function)
-        call: Call[T] | None = self._begun.pop(function, None)
+        call: Call[T] = self._begun.pop(function)
         self.keep_busy(function)
-        if pool.caller_works:
-            # While the worker is busy, compute up to two other guesses here. If it has still not
-            # finished, cancel it and make the wanted call here.
-            for _ in range(2):
-                if call and not call.future.done() and (other := self._new_guess(function)):
-                    with suppress(InputError):
-                        self._made_here[other] = other()
-                    self.keep_busy(function)
-            if call and not call.future.done():
-                call.cancel()
-                call = None
-        if call:
-            return call.result()
-        value: T = self._made_here.pop(function) if function in self._made_here else function()
-        return value
+        return call.result()
 
     def forget(self) -> None:
         """Drops the guesses that were not needed."""
         for call in self._busy:
             call.cancel()
-        self._begun, self._busy, self._made_here = {}, [], {}
+        self._begun, self._busy = {}, []
 
     def keep_busy(self, wanted: Callable[[], Any] | None = None) -> None:
         """Submits guesses until the workers' queues are full. `wanted` is never submitted."""
         self._busy = [each for each in self._busy if not each.future.done()]
         while (
             (pool := _pool)
-            and len(self._busy) < pool.room(4)
+            and not pool.caller_works
+            and len(self._busy) < cores()
             and (function := self._new_guess(wanted))
         ):
             self._begin(pool, function)
@@ -374,8 +361,7 @@ class LookAhead:
 
     def _new_guess(self, wanted: Callable[[], Any] | None) -> Callable[[], Any] | None:
         guesses = iter(self._guess, None)
-        new = (x for x in guesses if x != wanted and x not in self._begun)
-        return next((each for each in new if each not in self._made_here), None)
+        return next((x for x in guesses if x != wanted and x not in self._begun), None)
 
 
 def _is_busy(part: Call[_Part[R]] | _Part[R]) -> bool:

@@ -62,7 +62,7 @@ def take(name, language, units):
         site = replace(site, areas=site.areas[:4])
         window.document.change_job(with_bid(window.document.job, site))
     window.tabs.show_panel(tab)
-    QTest.qWait(5000)
+    QTest.qWait(15_000 if name in ("pad", "bid") else 5000)  # for the work in the background
     window.grab().save(str(IMAGES / f"{name}-{language}.png"), quality=0)
     window.document.load(window.document.job, None)
     window.close()

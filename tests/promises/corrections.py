@@ -132,7 +132,8 @@ def released_defaults(fields, released):
     if not _has_machine(released) or "crossed" in fields or "inputs.case" not in released:
         return {}
     sharing = {} if fields["product"] in ("plank", "aluminum") else {"sharing": "none"}
-    return sharing | {"duration": released["inputs.duration"]}
+    duration = released.get("inputs.duration")  # a supplier's mat has none
+    return sharing | ({"duration": duration} if duration else {})
 
 
 _FIGURES = ("ground", "allowable_lift", "area_needed", "rod_force", "reactions", "seat", "stack")
@@ -142,6 +143,9 @@ _SINCE_1_1 = {
         (*RESULTS, *_FIGURES, "inputs.duration", "worst_position_across"),
         may_rise=True,
         no_longer_apply=(r"gaps\..*",),
+    ),
+    "the elastic answer beside Duerr's is on that estimated ground": Correction(
+        _by_duerr, ("beside.elastic",)
     ),
     "a mat shares its load over 48 in at most, and its rods take the impact": Correction(
         lambda fields, _: fields.get("sharing") == "mat",

@@ -56,7 +56,8 @@ def test_the_calculator_choose_and_a_bid_agree(seed):
 
 @pytest.mark.parametrize("load", LOADS, ids=lambda load: load["case"])
 def test_duerrs_method_is_the_default_only_under_a_stiff_pad(load):
-    case = matload.read_case(**MATS[0], **load, length="16 ft", bearing_limit="2000 psf")
+    rows = {"layout": "per-track"} if load["case"] == "crawler" else {}
+    case = matload.read_case(**MATS[0], **load, **rows, length="16 ft", bearing_limit="2000 psf")
     is_stiff = load["case"] in ("outrigger", "crawler", "point")
     assert case.criteria.method == ("duerr" if is_stiff else "elastic")
 

@@ -21,6 +21,8 @@ from matload.studies.choice.candidates import (
 from matload.studies.choice.pad_arrangements import CaseOn, is_under_both_tracks, layers_laid
 from matload.studies.choice.pad_search import Pads, pads
 
+_NEEDED_BY_LIGHT_PADS = {"load-sharing", "rods", "construction-load"}
+
 
 def with_pads(
     singles: Iterator[Candidate],
@@ -120,10 +122,15 @@ def _least_weight(found: Sequence[Candidate], standing: Reliance) -> float:
 def _may_do_better(found: Sequence[Candidate], standing: Reliance) -> bool:
     """Whether to search again for a heavier pad whose pass is more reliable.
 
-    A stouter pad can always do without Duerr's method. A full pass is sought only if one was seen.
+    A stouter pad can always do without Duerr's method. A full pass is sought if one was seen, or
+    if a pass is partial only for assumptions that a stouter pad would not need.
     """
     passing = [each for each in found if each.result.passes and not each.short_by]
     standings = [reliance_of(x.result) for x in sorted(passing, key=lambda x: x.weight_per_load)]
     if not standings or standings[0] <= standing:
         return False
-    return (Reliance.FULL in standings) == (standing is Reliance.FULL)
+    if standing is Reliance.FULL:
+        return any(
+            {gap.what for gap in each.result.gaps} <= _NEEDED_BY_LIGHT_PADS for each in passing
+        )
+    return Reliance.FULL not in standings

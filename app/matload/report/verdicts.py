@@ -42,11 +42,6 @@ def verdict_text(result: Result, locale: Locale) -> str:
     return _verdict_with(applied_text(result, locale), result, locale)
 
 
-def brief_verdict_text(result: Result, locale: Locale) -> str:
-    """The verdict, with only the utilization."""
-    return _verdict_with(utilization_text(result, locale), result, locale)
-
-
 def _verdict_with(detail: str, result: Result, locale: Locale) -> str:
     word = verdict_word(result.verdict, locale)
     if result.verdict is Verdict.FAIL and result.carries_the_load:

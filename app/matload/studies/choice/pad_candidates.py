@@ -46,6 +46,9 @@ def with_pads(
         found.append(replace(candidate, short_by=short))
         return found[-1]
 
+    def candidates_from(search: Pads) -> Iterator[Candidate]:
+        return (counted(candidate_of(each.results[0])) for each in search)
+
     def on_own_pad(fields: Mapping[str, str]) -> Case:
         """The case with a separate pad under each track.
 
@@ -54,19 +57,19 @@ def with_pads(
         case = load(fields)
         return load({**fields, "layout": "per-track"}) if is_under_both_tracks(case) else case
 
-    def lighter(standing: Reliance, below: float, *, one_kind: bool = False) -> Pads:
+    def lighter(reliance: Reliance, below: float, *, one_kind: bool = False) -> Pads:
         return pads(
-            _may_pass_in_full(mats, found) if standing is Reliance.FULL else mats,
+            _may_pass_in_full(mats, found) if reliance is Reliance.FULL else mats,
             [on_own_pad],
             copies=copies,
             layer_counts=layer_counts,
             below=copies * below,
-            standing=standing,
+            standing=reliance,
             one_kind=one_kind,
         )
 
     search = pads(mats, [on_own_pad], copies=copies, layer_counts=layer_counts)
-    sized = (counted(candidate_of(each.results[0])) for each in search)
+    sized = candidates_from(search)
     if first := next(sized, None):
         yield first
     misfits: tuple[Problem, ...] = ()
@@ -80,24 +83,24 @@ def with_pads(
     if not first and search.lacks_mats:
         any_number = [replace(each, on_hand=None) for each in mats]
         search = pads(any_number, [on_own_pad], layer_counts=layer_counts)
-        yield from (counted(candidate_of(each.results[0])) for each in search)
+        yield from candidates_from(search)
     if not any(each.result.passes for each in found):
         yield from map(counted, map(candidate_of, search.near_misses()))
     if not found:
         raise InputError(Problem("", "no-pad"), *misfits)
     is_cut_short = search.is_cut_short
-    for standing in (Reliance.PARTIAL, Reliance.FULL):
-        if not _may_do_better(found, standing):
+    for reliance in (Reliance.PARTIAL, Reliance.FULL):
+        if not _may_do_better(found, reliance):
             continue
-        search = lighter(standing, _least_weight(found, standing))
-        yield from (counted(candidate_of(each.results[0])) for each in search)
+        search = lighter(reliance, _least_weight(found, reliance))
+        yield from candidates_from(search)
         is_cut_short |= search.is_cut_short
         if reliance_of(found[-1].result) is Reliance.FULL:
             break
     if (best := ranked(found)[0]).is_mixed and best.result.passes and not best.short_by:
         below = MIXED_PAD_PENALTY * best.weight_per_load
         search = lighter(reliance_of(best.result), below, one_kind=True)
-        yield from (counted(candidate_of(each.results[0])) for each in search)
+        yield from candidates_from(search)
     if is_cut_short:
         yield replace(found[-1], is_cut_short=True)
 
@@ -114,23 +117,23 @@ def _may_pass_in_full(mats: Sequence[YardMat], found: Sequence[Candidate]) -> li
     return [each for each in mats if (each.mat.product, each.mat.name) not in assumed]
 
 
-def _least_weight(found: Sequence[Candidate], standing: Reliance) -> float:
-    as_good = (x for x in found if reliance_of(x.result) <= standing and not x.short_by)
+def _least_weight(found: Sequence[Candidate], reliance: Reliance) -> float:
+    as_good = (x for x in found if reliance_of(x.result) <= reliance and not x.short_by)
     return min((each.weight_per_load for each in as_good), default=inf)
 
 
-def _may_do_better(found: Sequence[Candidate], standing: Reliance) -> bool:
+def _may_do_better(found: Sequence[Candidate], reliance: Reliance) -> bool:
     """Whether to search again for a heavier pad whose pass is more reliable.
 
     A stouter pad can always do without Duerr's method. A full pass is sought if one was seen, or
     if a pass is partial only for assumptions that a stouter pad would not need.
     """
     passing = [each for each in found if each.result.passes and not each.short_by]
-    standings = [reliance_of(x.result) for x in sorted(passing, key=lambda x: x.weight_per_load)]
-    if not standings or standings[0] <= standing:
+    reliances = [reliance_of(x.result) for x in sorted(passing, key=lambda x: x.weight_per_load)]
+    if not reliances or reliances[0] <= reliance:
         return False
-    if standing is Reliance.FULL:
+    if reliance is Reliance.FULL:
         return any(
             {gap.what for gap in each.result.gaps} <= _NEEDED_BY_LIGHT_PADS for each in passing
         )
-    return Reliance.FULL not in standings
+    return Reliance.FULL not in reliances
